@@ -1,0 +1,85 @@
+// Package phrase words the parts that messages share: counts, lists and users' text.
+package phrase
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+	"unicode"
+)
+
+const (
+	mostListed = 12
+	mostQuoted = 60 // characters
+)
+
+// Count returns "1 zero" or "12 zeros".
+func Count(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}
+
+// List joins items with commas, and counts those past a dozen.
+func List(items []string) string {
+	if len(items) > mostListed {
+		return fmt.Sprintf("%s and %d more", strings.Join(items[:mostListed], ", "), len(items)-mostListed)
+	}
+	return strings.Join(items, ", ")
+}
+
+// Quote puts a user's text in quotes, cut short if it is long.
+func Quote(text string) string {
+	if runes := []rune(text); len(runes) > mostQuoted {
+		text = string(runes[:mostQuoted]) + "…"
+	}
+	return strconv.Quote(text)
+}
+
+// Printable drops the characters that would steer a terminal or break a layout.
+func Printable(text string) string {
+	return strings.Map(func(r rune) rune {
+		switch {
+		case unicode.IsSpace(r):
+			return ' '
+		case unicode.IsControl(r), unicode.Is(unicode.Bidi_Control, r), r == 0xFFFE, r == 0xFFFF:
+			return -1
+		}
+		return r
+	}, text)
+}
+
+// Nearest returns the name with the smallest edit distance to a mistyped one.
+func Nearest(typed string, names []string) string {
+	best, bestDistance := "", 0
+	for _, name := range names {
+		if d := editDistance(strings.ToLower(typed), strings.ToLower(name)); best == "" || d < bestDistance {
+			best, bestDistance = name, d
+		}
+	}
+	return best
+}
+
+// editDistance counts insertions, deletions, changes and swaps of neighbours.
+func editDistance(a, b string) int {
+	before, previous, row := make([]int, len(b)+1), make([]int, len(b)+1), make([]int, len(b)+1)
+	for j := range row {
+		row[j] = j
+	}
+	for i := range len(a) {
+		before, previous, row = previous, row, before
+		row[0] = i + 1
+		for j := range len(b) {
+			change := previous[j]
+			if a[i] != b[j] {
+				change++
+			}
+			row[j+1] = min(change, previous[j+1]+1, row[j]+1)
+			if i > 0 && j > 0 && a[i] == b[j-1] && a[i-1] == b[j] {
+				row[j+1] = min(row[j+1], before[j-1]+1)
+			}
+		}
+	}
+	return row[len(b)]
+}
