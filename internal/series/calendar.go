@@ -1,0 +1,161 @@
+package series
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"time"
+)
+
+// Lengths of time, in seconds.
+const (
+	Minute = 60
+	Hour   = 60 * Minute
+	Day    = 24 * Hour
+)
+
+// Zone is the offset from UTC of a series' clock, if its file gave one.
+type Zone struct {
+	Known  bool
+	Offset int64 // seconds east
+}
+
+// Date returns the midnight that starts a day. Months and days out of range roll over.
+func Date(year, month, day int) int64 {
+	return time.Date(year, time.Month(month), day, 0, 0, 0, 0, time.UTC).Unix()
+}
+
+// Civil returns the date on which a time falls.
+func Civil(t int64) (year, month, day int) {
+	y, m, d := time.Unix(t, 0).UTC().Date()
+	return y, int(m), d
+}
+
+// Clock writes times as dates, or else as RFC 3339.
+type Clock struct {
+	Zone     Zone
+	DateOnly bool
+}
+
+// ClockFor returns a Clock that writes dates if every time is a midnight.
+func ClockFor(zone Zone, times ...[]int64) Clock {
+	for _, column := range times {
+		if slices.ContainsFunc(column, func(t int64) bool { return t%Day != 0 }) {
+			return Clock{Zone: zone}
+		}
+	}
+	return Clock{Zone: zone, DateOnly: true}
+}
+
+// Format writes one time.
+func (c Clock) Format(t int64) string {
+	switch {
+	case c.DateOnly:
+		return time.Unix(t, 0).UTC().Format(time.DateOnly)
+	case !c.Zone.Known:
+		return time.Unix(t, 0).UTC().Format("2006-01-02T15:04:05")
+	}
+	return time.Unix(t-c.Zone.Offset, 0).In(time.FixedZone("", int(c.Zone.Offset))).Format(time.RFC3339)
+}
+
+// Interval is a length on the calendar: a number of seconds or of months.
+// The zero Interval is no interval.
+type Interval struct {
+	Seconds    int64
+	Months     int
+	StartMonth int // where intervals of several months begin
+}
+
+// Daily and Monthly are the calendar day and month.
+var (
+	Daily   = Interval{Seconds: Day}
+	Monthly = Interval{Months: 1, StartMonth: 1}
+)
+
+// Yearly returns the year that begins with a month.
+func Yearly(startMonth int) Interval {
+	return Interval{Months: 12, StartMonth: startMonth}
+}
+
+// IsZero reports whether there is no interval.
+func (iv Interval) IsZero() bool { return iv.Seconds == 0 && iv.Months == 0 }
+
+// Length returns the interval's mean length in seconds.
+func (iv Interval) Length() int64 {
+	const meanMonth = 2629746 // of the Gregorian calendar
+	return iv.Seconds + int64(iv.Months)*meanMonth
+}
+
+// Floor returns the start of the interval that holds t.
+func (iv Interval) Floor(t int64) int64 {
+	if iv.Months == 0 {
+		return t - (t%iv.Seconds+iv.Seconds)%iv.Seconds
+	}
+	year, month, _ := Civil(t)
+	return Date(year, month-(month-iv.StartMonth+12)%iv.Months, 1)
+}
+
+// Next returns the start of the interval after the one that begins at start.
+func (iv Interval) Next(start int64) int64 {
+	if iv.Months == 0 {
+		return start + iv.Seconds
+	}
+	year, month, _ := Civil(start)
+	return Date(year, month+iv.Months, 1)
+}
+
+// String names the interval as --resample takes it.
+func (iv Interval) String() string {
+	switch {
+	case iv.Months == 12:
+		return "year"
+	case iv.Months == 1:
+		return "month"
+	case iv.Seconds == Day:
+		return "day"
+	}
+	return FormatDuration(iv.Seconds)
+}
+
+// FormatDuration writes seconds in the largest unit that divides them.
+func FormatDuration(seconds int64) string {
+	switch {
+	case seconds%Day == 0:
+		return fmt.Sprintf("%dd", seconds/Day)
+	case seconds%Hour == 0:
+		return fmt.Sprintf("%dh", seconds/Hour)
+	case seconds%Minute == 0:
+		return fmt.Sprintf("%dmin", seconds/Minute)
+	}
+	return fmt.Sprintf("%ds", seconds)
+}
+
+// Span is the rows from First up to End, which fall into the interval that begins at Start.
+type Span struct {
+	Start      int64
+	First, End int
+}
+
+// Spans cuts ascending times into the intervals that hold any.
+func (iv Interval) Spans(times []int64) []Span {
+	var spans []Span
+	for first := 0; first < len(times); {
+		start := iv.Floor(times[first])
+		next, end := iv.Next(start), first+1
+		for end < len(times) && times[end] < next {
+			end++
+		}
+		spans = append(spans, Span{start, first, end})
+		first = end
+	}
+	return spans
+}
+
+// YearLabel names the year that begins at start: "1981", or "1980/81" unless it begins in January.
+func YearLabel(start int64) string {
+	year, month, _ := Civil(start)
+	if month == 1 {
+		return strconv.Itoa(year)
+	}
+	return fmt.Sprintf("%d/%02d", year, (year+1)%100)
+}

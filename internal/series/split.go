@@ -1,0 +1,74 @@
+package series
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+)
+
+// Grouping is a way to split a Pair by the calendar. The empty Grouping does not split.
+type Grouping string
+
+// The groupings.
+const (
+	ByYear   Grouping = "year"
+	BySeason Grouping = "season"
+	ByMonth  Grouping = "month"
+)
+
+// Group is a named part of a Pair.
+type Group struct {
+	Label string
+	Pair
+}
+
+// Split returns the groups that hold any pairs, in calendar order.
+func (p *Pair) Split(by Grouping, startMonth int) []Group {
+	if by == "" || p.Len() == 0 {
+		return []Group{{Pair: *p}}
+	}
+	rows, dropped := map[int64][]int{}, map[int64]int{}
+	for _, month := range Monthly.Spans(p.Time) {
+		key := by.key(month.Start, startMonth)
+		members := rows[key]
+		for row := month.First; row < month.End; row++ {
+			members = append(members, row)
+		}
+		rows[key] = members
+	}
+	for _, t := range p.DroppedAt {
+		dropped[by.key(t, startMonth)]++
+	}
+	var groups []Group
+	for _, key := range slices.Sorted(maps.Keys(rows)) {
+		members := rows[key]
+		groups = append(groups, Group{by.label(key), Pair{
+			Time: Gather(p.Time, members), Sim: Gather(p.Sim, members), Obs: Gather(p.Obs, members), Base: Gather(p.Base, members),
+			Zone: p.Zone, Dropped: dropped[key], Epsilon: p.Epsilon, Warnings: slices.Clip(p.Warnings), owned: true,
+		}})
+	}
+	return groups
+}
+
+func (by Grouping) key(t int64, startMonth int) int64 {
+	_, month, _ := Civil(t)
+	switch by {
+	case BySeason:
+		return int64(month % 12 / 3)
+	case ByMonth:
+		return int64(month)
+	default:
+		return Yearly(startMonth).Floor(t)
+	}
+}
+
+func (by Grouping) label(key int64) string {
+	switch by {
+	case BySeason:
+		return [...]string{"DJF", "MAM", "JJA", "SON"}[key]
+	case ByMonth:
+		return fmt.Sprintf("%02d", key)
+	default:
+		return YearLabel(key)
+	}
+}

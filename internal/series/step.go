@@ -1,0 +1,92 @@
+package series
+
+import "hydroeval/internal/numeric"
+
+// Step is the usual distance between the times of a series.
+type Step struct {
+	Median int64 // seconds; 0 with fewer than two distinct times
+	// Calendar is the day, month or year, if most times are that far apart.
+	// Such a series is taken to hold means over that interval.
+	Calendar Interval
+}
+
+// StepOf finds the step of ascending times.
+func StepOf(times []int64) Step {
+	var total, days, months, years int
+	var leader, lead int64 // Boyer–Moore vote: a majority is the median, and needs no sort
+	for i := 1; i < len(times); i++ {
+		gap := times[i] - times[i-1]
+		switch {
+		case gap == 0:
+			continue
+		case gap < Day-Hour: // clock changes move a stamp by an hour
+		case gap <= Day+Hour:
+			days++
+		case gap >= 28*Day-Hour && gap <= 31*Day+Hour:
+			months++
+		case gap >= 365*Day-Hour && gap <= 366*Day+Hour:
+			years++
+		}
+		total++
+		switch {
+		case lead == 0:
+			leader, lead = gap, 1
+		case gap == leader:
+			lead++
+		default:
+			lead--
+		}
+	}
+	step := Step{Median: leader}
+	if 2*int(lead) <= total && total > 0 {
+		step.Median = medianGap(times)
+	}
+	switch {
+	case 2*days > total:
+		step.Calendar = Daily
+	case 2*months > total && oncePer(Monthly, times):
+		step.Calendar = Monthly
+	case 2*years > total:
+		step.Calendar = Yearly(1)
+	}
+	return step
+}
+
+func medianGap(times []int64) int64 {
+	gaps := make([]float64, 0, len(times))
+	for i := 1; i < len(times); i++ {
+		if gap := times[i] - times[i-1]; gap > 0 {
+			gaps = append(gaps, float64(gap))
+		}
+	}
+	return int64(numeric.Median(gaps))
+}
+
+// oncePer tells months from a fixed step of four weeks, which visits some months twice.
+func oncePer(interval Interval, times []int64) bool {
+	twice := 0
+	spans := interval.Spans(times)
+	for _, span := range spans {
+		if times[span.End-1]-times[span.First] >= 28*Day {
+			twice++
+		}
+	}
+	return twice == 0
+}
+
+// Interval returns the calendar interval if there is one, else the median step.
+func (s Step) Interval() Interval {
+	if !s.Calendar.IsZero() {
+		return s.Calendar
+	}
+	return Interval{Seconds: s.Median}
+}
+
+// holdsMeansOver reports whether s holds means over intervals in which other has several values.
+func (s Step) holdsMeansOver(other Step) bool {
+	return !s.Calendar.IsZero() && other.Median > 0 && other.Calendar != s.Calendar &&
+		other.Median < s.Calendar.Length()
+}
+
+// String names the step for people.
+func (s Step) String() string { return s.Interval().String() }
