@@ -1,0 +1,96 @@
+package storms
+
+import (
+	"errors"
+	"math"
+
+	"hydroeval/internal/numeric"
+)
+
+// Causes of undefined storm metrics.
+var (
+	ErrNoStorms = errors.New("no observed storm is above the threshold")
+	ErrNoHits   = errors.New("no simulated peak matches an observed one")
+	ErrZeroPeak = errors.New("an observed peak is zero")
+)
+
+// Metric is one number that describes a Result.
+type Metric struct {
+	Name, Title, Ideal string
+	Normalised         bool // a fraction of the observed peak
+	Count              bool
+	Of                 func(Result) (float64, error)
+}
+
+// Metrics holds every storm metric in the order of the output.
+var Metrics = []Metric{
+	{Name: "db_match", Title: "Hits over hits, misses and false alarms", Ideal: "1", Of: Result.matchRate},
+	{Name: "R1_norm", Title: "Relative error on the largest peak", Ideal: "0", Normalised: true, Of: meanOver(1, Event.NormError)},
+	{Name: "R1", Title: "Error on the largest peak", Ideal: "0", Of: meanOver(1, Event.AbsError)},
+	{Name: "R3_norm", Title: "Mean relative error on the three largest", Ideal: "0", Normalised: true, Of: meanOver(3, Event.NormError)},
+	{Name: "R3", Title: "Mean error on the three largest", Ideal: "0", Of: meanOver(3, Event.AbsError)},
+	{Name: "error", Title: "Mean relative error on all compared peaks", Ideal: "0", Normalised: true, Of: meanOver(all, Event.NormError)},
+	{Name: "error_metric", Title: "Mean error on all compared peaks", Ideal: "0", Of: meanOver(all, Event.AbsError)},
+	{Name: "hits", Title: "Storms in both series", Count: true, Of: counting(Hit)},
+	{Name: "misses", Title: "Storms only in obs", Ideal: "0", Count: true, Of: counting(Miss)},
+	{Name: "false_alarms", Title: "Storms only in sim", Ideal: "0", Count: true, Of: counting(FalseAlarm)},
+	{Name: "peak_bias", Title: "Mean of sim - obs at the peaks", Ideal: "0",
+		Of: meanOver(all, func(e Event) float64 { return e.Sim.Value - e.Obs.Value })},
+	{Name: "timing_error", Title: "Mean absolute lag, in hours", Ideal: "0",
+		Of: meanOver(all, func(e Event) float64 { return math.Abs(e.LagHours()) })},
+	{Name: "obs_threshold", Title: "Threshold of obs", Of: func(r Result) (float64, error) { return r.ObsThreshold, nil }},
+	{Name: "sim_threshold", Title: "Threshold of sim", Of: func(r Result) (float64, error) { return r.SimThreshold, nil }},
+}
+
+const all = math.MaxInt
+
+// Count returns the number of events with a status.
+func (r Result) Count(status Status) int {
+	count := 0
+	for _, event := range r.Events {
+		if event.Status == status {
+			count++
+		}
+	}
+	return count
+}
+
+func counting(status Status) func(Result) (float64, error) {
+	return func(r Result) (float64, error) { return float64(r.Count(status)), nil }
+}
+
+// matchRate is undefined without a hit, as in seastats.
+func (r Result) matchRate() (float64, error) {
+	hits := r.Count(Hit)
+	if hits == 0 {
+		return 0, r.whyNoHits()
+	}
+	return float64(hits) / float64(len(r.Events)), nil
+}
+
+func (r Result) whyNoHits() error {
+	if r.Count(Miss) == 0 {
+		return ErrNoStorms
+	}
+	return ErrNoHits
+}
+
+// meanOver averages a measure over the largest compared events.
+func meanOver(largest int, measure func(Event) float64) func(Result) (float64, error) {
+	return func(r Result) (float64, error) {
+		sum, count := 0.0, 0
+		for _, event := range r.Events {
+			if event.Compared() && count < largest {
+				sum += measure(event)
+				count++
+			}
+		}
+		switch {
+		case count == 0:
+			return 0, r.whyNoHits()
+		case !numeric.IsFinite(sum):
+			return 0, ErrZeroPeak
+		}
+		return sum / float64(count), nil
+	}
+}
