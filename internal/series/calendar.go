@@ -20,6 +20,14 @@ type Zone struct {
 	Offset int64 // seconds east
 }
 
+// String returns "UTC+01:00", or "" for no zone.
+func (z Zone) String() string {
+	if !z.Known {
+		return ""
+	}
+	return "UTC" + time.Unix(0, 0).In(time.FixedZone("", int(z.Offset))).Format("-07:00")
+}
+
 // Date returns the midnight that starts a day. Months and days out of range roll over.
 func Date(year, month, day int) int64 {
 	return time.Date(year, time.Month(month), day, 0, 0, 0, 0, time.UTC).Unix()

@@ -88,5 +88,8 @@ func (s Step) holdsMeansOver(other Step) bool {
 		other.Median < s.Calendar.Length()
 }
 
+// IsGap reports whether two neighbouring times are so far apart that a step is missing between them.
+func (s Step) IsGap(distance int64) bool { return 2*distance > 3*s.Median }
+
 // String names the step for people.
 func (s Step) String() string { return s.Interval().String() }

@@ -1,0 +1,94 @@
+package ingest
+
+import (
+	"path"
+	"slices"
+	"strconv"
+	"strings"
+
+	"hydroeval/internal/phrase"
+)
+
+// lookUp returns the columns that a name stands for: by the name as written, then
+// ignoring case, then ignoring a unit, and failing that as a position from 1.
+func (l *Layout) lookUp(name string) []int {
+	name = strings.TrimSpace(name)
+	bare := wordsOf(name).bare
+	for _, test := range []func(ColumnInfo) bool{
+		func(c ColumnInfo) bool { return c.Name == name },
+		func(c ColumnInfo) bool { return strings.EqualFold(c.Name, name) },
+		func(c ColumnInfo) bool { return c.bare == bare && (Unit(name) == "" || Unit(c.Name) == "") },
+	} {
+		if found := l.where(test); len(found) > 0 && name != "" {
+			return found
+		}
+	}
+	if position, err := strconv.Atoi(name); err == nil && position >= 1 && position <= len(l.Columns) && name[0] != '0' {
+		return []int{position - 1}
+	}
+	return nil
+}
+
+// find returns the one column that a flag names.
+func (l *Layout) find(file, flag, name string) (int, error) {
+	switch found := l.lookUp(name); len(found) {
+	case 0:
+		return -1, errorAt(file, l.HeaderLine, "no column %s among %s; correct %s",
+			phrase.Quote(name), l.labels(l.where(func(ColumnInfo) bool { return true })), flag)
+	case 1:
+		return found[0], nil
+	default:
+		return -1, errorAt(file, l.HeaderLine, "%s fits columns %d and %d; give %s a position", phrase.Quote(name), found[0]+1, found[1]+1, flag)
+	}
+}
+
+// findAll resolves names, comma lists and globs. A glob passes over times, ids, text and the columns to avoid.
+func (l *Layout) findAll(file, flag string, lists []string, avoid func(ColumnInfo) bool) ([]int, error) {
+	var columns []int
+	for _, list := range lists {
+		names := []string{list}
+		if l.lookUp(list) == nil {
+			names = strings.Split(list, ",")
+		}
+		for _, name := range names {
+			var found []int
+			if strings.ContainsAny(name, "*?[") && l.lookUp(name) == nil {
+				found = l.where(func(c ColumnInfo) bool { return l.mayHoldValues(c) && !avoid(c) && matchesGlob(name, c) })
+			}
+			if found == nil {
+				c, err := l.find(file, flag, name)
+				if err != nil {
+					return nil, err
+				}
+				found = []int{c}
+			}
+			columns = append(columns, found...)
+		}
+	}
+	seen := map[int]bool{}
+	return slices.DeleteFunc(columns, func(c int) bool {
+		repeated := seen[c]
+		seen[c] = true
+		return repeated
+	}), nil
+}
+
+// noSlash lets * span the slash of m3/s.
+var noSlash = strings.NewReplacer("/", "∕")
+
+func matchesGlob(pattern string, c ColumnInfo) bool {
+
+	pattern = noSlash.Replace(strings.ToLower(strings.TrimSpace(pattern)))
+	return slices.ContainsFunc([]string{strings.ToLower(c.Title()), c.bare}, func(name string) bool {
+		matched, _ := path.Match(pattern, noSlash.Replace(name)) // a bad pattern matches nothing
+		return matched
+	})
+}
+
+// mayHoldValues reports whether a column could be a series, as far as the sample shows.
+func (l *Layout) mayHoldValues(c ColumnInfo) bool {
+	if c.Part != NoPart || c.Index == l.ID || c.Kind == Date || c.Kind == Clock {
+		return false
+	}
+	return c.Kind != Text || c.hasNumbers || c.role != noRole && !c.weak
+}

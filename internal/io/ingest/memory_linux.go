@@ -1,0 +1,25 @@
+package ingest
+
+import (
+	"fmt"
+	"os"
+	"syscall"
+)
+
+// checkMemory refuses an allocation that would pass the process's limit (ulimit -v,
+// as cluster schedulers set it). The Go runtime would crash instead.
+func checkMemory(wanted int) error {
+	const small, margin = 16 << 20, 192 << 20
+	var limit syscall.Rlimit
+	if wanted < small || syscall.Getrlimit(syscall.RLIMIT_AS, &limit) != nil {
+		return nil
+	}
+	var pages uint64
+	if status, err := os.ReadFile("/proc/self/statm"); err == nil {
+		_, _ = fmt.Sscan(string(status), &pages) // unknown use counts as none
+	}
+	if pages*uint64(os.Getpagesize())+uint64(wanted)+margin > limit.Cur {
+		return fmt.Errorf("does not fit into this process's memory limit of %d MiB; raise it (ulimit -v), or split the file", limit.Cur>>20)
+	}
+	return nil
+}

@@ -1,0 +1,150 @@
+package ingest
+
+import (
+	"slices"
+	"strings"
+
+	"hydroeval/internal/phrase"
+)
+
+// Matches pairs the columns of a file that holds both sides. It never goes by position.
+func (s *Selected) Matches() (matches []Match, warnings []string, err error) {
+	sims, observed, others := s.sims, []*Column{s.obs}, s.unnamed()
+	if sims == nil {
+		sims = preferring(s.named(simRole), (*Column).hasValues)
+	}
+	if s.obs == nil {
+		observed = s.named(obsRole)
+	}
+	candidates := sims
+	if s.sims == nil {
+		candidates = slices.Concat(sims, others)
+		slices.SortFunc(candidates, func(a, b *Column) int { return a.Index - b.Index })
+	}
+	byName := matchByRest(candidates, observed)
+	severalObs := len(observed) > 1 || s.obs != nil && s.sims == nil && len(s.named(obsRole)) > 0
+	if len(byName) > 0 && (severalObs || len(sims) == 0) {
+		return s.matchedByName(byName, sims)
+	}
+
+	observed = preferring(observed, (*Column).hasValues)
+	switch {
+	case len(observed) == 0 && len(sims) > 0 && len(others) == 1:
+		observed = others
+	case len(sims) == 0 && len(observed) == 1 && len(others) == 1:
+		sims = others
+	}
+	switch {
+	case len(observed) == 0 && len(sims) == 0:
+		return nil, nil, s.cannotTell("simulated and which is observed", others, "them with --sim and --obs")
+	case len(observed) == 0:
+		return nil, nil, s.cannotTell("observed", others, "it with --obs")
+	case len(observed) > 1 && len(sims) == 0:
+		return nil, nil, s.cannotTell("observed", observed, "it with --obs, and the other with --sim")
+	case len(observed) > 1:
+		return nil, nil, s.cannotTell("observed", observed, "it with --obs")
+	case len(sims) == 0:
+		return nil, nil, s.cannotTell("simulated", others, "it with --sim")
+	}
+	return against(sims, observed[0]), nil, nil
+}
+
+// matchedByName keeps the matches that have observations, and reports the simulations that are left over.
+func (s *Selected) matchedByName(matches []Match, sims []*Column) ([]Match, []string, error) {
+	matched := map[*Column]bool{}
+	for _, match := range matches {
+		matched[match.Sim] = true
+	}
+	left := slices.DeleteFunc(slices.Clone(sims), func(c *Column) bool { return matched[c] })
+	switch {
+	case len(left) == 0 || s.obs != nil:
+		return matches, nil, nil
+	case s.sims != nil:
+		return nil, nil, errorAt(s.Name, s.Layout.HeaderLine, "no observed column goes with %s; name one with --obs", labelsOf(left))
+	}
+	return matches, []string{located(s.Name, s.Layout.HeaderLine, "no observed column goes with %s; --sim and --obs pair columns by hand", labelsOf(left))}, nil
+}
+
+func (s *Selected) cannotTell(what string, among []*Column, cure string) error {
+	if len(among) == 0 {
+		return errorAt(s.Name, 0, "cannot tell which column is %s, as %s leave no other numbers; name %s, or a second file with --obs-file",
+			what, s.Layout.labels(s.Layout.where(func(ColumnInfo) bool { return true })), cure)
+	}
+	return errorAt(s.Name, 0, "cannot tell which column is %s among %s; name %s", what, labelsOf(among), cure)
+}
+
+func against(sims []*Column, obs *Column) []Match {
+	matches := make([]Match, len(sims))
+	for i, sim := range sims {
+		matches[i] = Match{sim, obs}
+	}
+	return matches
+}
+
+// matchByRest pairs each simulation with the one observed column whose name is the same but for
+// the role's word. A simulation's name may go on after that, as in Qsim_398_a.
+func matchByRest(sims, observed []*Column) []Match {
+	byRest := map[string][]*Column{}
+	for _, obs := range observed {
+		byRest[obs.rest] = append(byRest[obs.rest], obs)
+	}
+	var matches []Match
+	for _, sim := range sims {
+		rest := sim.rest
+		for byRest[rest] == nil && sim.role == simRole && strings.Contains(rest, " ") {
+			rest = rest[:strings.LastIndexByte(rest, ' ')]
+		}
+		if found := byRest[rest]; len(found) == 1 && sim.Name != "" && (rest != "" || sim.role == simRole) {
+			matches = append(matches, Match{sim, found[0]})
+		}
+	}
+	return matches
+}
+
+func labelsOf(columns []*Column) string {
+	labels := make([]string, len(columns))
+	for i, column := range columns {
+		labels[i] = column.Label()
+	}
+	return phrase.List(labels)
+}
+
+// MatchesWith pairs the columns of a file of simulations with those of a file of observations.
+func (s *Selected) MatchesWith(other *Selected) ([]Match, error) {
+	sims, observed, simsNamed := s.sims, []*Column{other.obs}, true
+	if sims == nil {
+		sims = preferring(s.named(simRole), (*Column).hasValues)
+	}
+	if len(sims) == 0 {
+		sims, simsNamed = s.unnamed(), false
+	}
+	if other.obs == nil {
+		if observed = other.named(obsRole); len(observed) == 0 {
+			observed = other.unnamed()
+		}
+	}
+	if len(observed) > 1 || !simsNamed {
+		if matches := matchByRest(sims, observed); len(matches) > 0 && (s.sims == nil || len(matches) == len(sims)) {
+			return matches, nil
+		}
+	}
+	if observed = other.measurements(observed); !simsNamed {
+		sims = s.measurements(sims)
+	}
+	switch {
+	case len(observed) != 1:
+		return nil, other.cannotTell("observed", observed, "it with --obs")
+	case len(sims) == 0, len(sims) > 1 && !simsNamed:
+		return nil, s.cannotTell("simulated", sims, "it with --sim")
+	}
+	return against(sims, observed[0]), nil
+}
+
+// measurements passes over empty and constant columns, and over unnamed ones of single digits, which are flags.
+func (s *Selected) measurements(columns []*Column) []*Column {
+	columns = preferring(columns, (*Column).hasValues)
+	columns = preferring(columns, func(c *Column) bool { return !isConstant(c.Values) })
+	return preferring(columns, func(c *Column) bool {
+		return c.Name != "" || slices.ContainsFunc(c.Values, func(v float64) bool { return v < 0 || v > 9 || v > float64(int(v)) })
+	})
+}

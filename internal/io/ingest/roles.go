@@ -1,0 +1,156 @@
+package ingest
+
+import (
+	"math"
+	"slices"
+)
+
+// Selection is the columns that the user named. Whatever is left out is found by its name.
+type Selection struct {
+	Sim      []string // names, comma lists or globs
+	Obs      string
+	Baseline string // a column of the simulations' file
+}
+
+// Side says what a file holds.
+type Side uint8
+
+// The sides.
+const (
+	SimSide Side = 1 << iota
+	ObsSide
+	EveryColumn // read all that may hold values, whatever their role
+	BothSides   = SimSide | ObsSide
+)
+
+// Match is a simulated column and the observed one that it is compared with.
+type Match struct {
+	Sim, Obs *Column
+}
+
+// Selected is a table with the columns that the user named.
+type Selected struct {
+	*Table
+	Baseline *Column
+	sims     []*Column
+	obs      *Column
+}
+
+// Load reads the columns of a file that may play a role on the given side, and no others.
+func Load(path string, options Options, selection Selection, side Side) (*Selected, error) {
+	f, err := Open(path, options)
+	if err != nil {
+		return nil, err
+	}
+	defer f.Close()
+	obs, baseline := -1, -1
+	var sims []int
+	if selection.Obs != "" && side&ObsSide != 0 {
+		obs, err = f.find(f.Name, "--obs", selection.Obs)
+	}
+	if err == nil && selection.Baseline != "" && side&SimSide != 0 {
+		baseline, err = f.find(f.Name, "--baseline (mean, climatology, persistence or a column)", selection.Baseline)
+	}
+	if err == nil && side&SimSide != 0 {
+		sims, err = f.findAll(f.Name, "--sim", selection.Sim, func(c ColumnInfo) bool { return c.Index == obs || c.role == obsRole })
+	}
+	if err != nil {
+		return nil, err
+	}
+
+	wanted := slices.Concat(sims, []int{obs, baseline})
+	if side&SimSide != 0 && sims == nil {
+		wanted = append(wanted, f.candidates(simRole, side)...)
+	}
+	if side&ObsSide != 0 && obs < 0 {
+		wanted = append(wanted, f.candidates(obsRole, side)...)
+	}
+	if side&EveryColumn != 0 {
+		wanted = append(wanted, f.where(f.mayHoldValues)...)
+	}
+	slices.Sort(wanted)
+	table, err := f.Read(slices.DeleteFunc(slices.Compact(wanted), func(c int) bool { return c < 0 }))
+	if err != nil {
+		return nil, err
+	}
+	selected := &Selected{Table: table, obs: table.Column(obs), Baseline: table.Column(baseline)}
+	for _, c := range sims {
+		selected.sims = append(selected.sims, table.Column(c))
+	}
+	return selected, nil
+}
+
+// candidates returns the columns named for a role or, if there are none or that may not settle it, all that may hold values.
+func (l *Layout) candidates(wanted role, side Side) []int {
+	named := l.where(func(c ColumnInfo) bool { return l.mayHoldValues(c) && c.role == wanted })
+	isSettled := slices.ContainsFunc(named, func(c int) bool { return !l.Columns[c].isBareWord() && l.Columns[c].hasNumbers })
+	if severalObs := len(l.where(func(c ColumnInfo) bool { return c.role == obsRole })) > 1; isSettled && (side != BothSides || !severalObs) {
+		return named
+	}
+	return l.where(l.mayHoldValues)
+}
+
+// isBareWord reports a column called just "gauge" or "model", which may as well hold their numbers.
+func (c ColumnInfo) isBareWord() bool { return c.weak && c.role != noRole && c.rest == "" }
+
+// filter returns the columns that were read and pass a test, in the order of the file.
+func (t *Table) filter(test func(*Column) bool) []*Column {
+	var found []*Column
+	for c := range t.Layout.Columns {
+		if column := t.columns[c]; column != nil && test(column) {
+			found = append(found, column)
+		}
+	}
+	return found
+}
+
+// named returns the columns whose name gives a role, empty ones too. A column of text counts only if none has numbers.
+func (s *Selected) named(wanted role) []*Column {
+	named := s.filter(func(c *Column) bool {
+		return c.role == wanted && s.Layout.mayHoldValues(c.ColumnInfo) && !s.isTaken(c) && (!c.isBareWord() || !s.isIdentifier(c))
+	})
+	return preferring(named, func(c *Column) bool { return !c.isText })
+}
+
+func (s *Selected) isTaken(c *Column) bool {
+	return c == s.obs || c == s.Baseline || slices.Contains(s.sims, c)
+}
+
+// isIdentifier reports whether a column is text, or one whole number for each station.
+func (s *Selected) isIdentifier(c *Column) bool {
+	return c.isText || s.Rows > 2 && c.Values[0] == math.Trunc(c.Values[0]) && !slices.ContainsFunc(s.Stations, func(station Station) bool {
+		return !isConstant(c.Values[station.first:station.end])
+	}) && len(s.filter(func(other *Column) bool { return other.hasValues() && !other.isText })) > 2
+}
+
+// unnamed returns the number columns without a role that are no counters, flags or parts of a date.
+func (s *Selected) unnamed() []*Column {
+	return s.filter(func(c *Column) bool {
+		isIndex := c.Name == "" && isCounter(c.Values) && (c.Index == 0 && s.Layout.HeaderLine > 0 || s.Rows > 9)
+		isCalendar := c.isTimeName() || c.part() != NoPart && c.bare != "min" && c.bare != "mm"
+		return c.role == noRole && s.Layout.mayHoldValues(c.ColumnInfo) && !s.isTaken(c) &&
+			!c.isText && !c.label && !isIndex && !isCalendar && c.hasValues()
+	})
+}
+
+// preferring keeps the columns that pass a test, unless none does.
+func preferring(columns []*Column, test func(*Column) bool) []*Column {
+	if passing := slices.DeleteFunc(slices.Clone(columns), func(c *Column) bool { return !test(c) }); len(passing) > 0 {
+		return passing
+	}
+	return columns
+}
+
+func isConstant(values []float64) bool {
+	first := slices.IndexFunc(values, func(v float64) bool { return !math.IsNaN(v) })
+	return first < 0 || !slices.ContainsFunc(values, func(v float64) bool { return v != values[first] && !math.IsNaN(v) })
+}
+
+func isCounter(values []float64) bool {
+	for i, v := range values {
+		if v != values[0]+float64(i) {
+			return false
+		}
+	}
+	return len(values) > 1 && values[0] == math.Trunc(values[0])
+}

@@ -1,0 +1,277 @@
+package ingest
+
+import (
+	"bytes"
+	"math"
+	"slices"
+	"strings"
+
+	"hydroeval/internal/series"
+)
+
+// rowParser converts blocks of text to values. It allocates nothing per row.
+type rowParser struct {
+	layout  *Layout
+	options Options
+	slots   []slot // one per column of the file
+	wanted  []int  // the value columns
+	careful [256]bool
+	clock   timeReader
+	month   monthCache
+	cells   [][]byte
+	ids     idCache
+
+	*chunk
+	line int
+
+	// These count over all the blocks of this parser.
+	columns                 []columnTally
+	misshapen, badTime      tally
+	dayFirst, monthFirst    tally
+	zonedRows, zonelessRows tally
+}
+
+// chunk holds the rows of one block until they join the table.
+type chunk struct {
+	rows    int
+	values  []float64 // row by row
+	times   []int64   // in UTC, if they have a zone
+	idRows  []int32   // indices into the parser's ids
+	lines   runs      // line − row
+	offsets runs      // of the zones
+	swaps   []swap
+
+	// Lines that are no rows matter only if rows follow: otherwise they are a footer.
+	inner, trailing strays
+}
+
+// swap is the month-first reading of a row that was stored day-first.
+type swap struct {
+	row  int
+	time int64
+}
+
+type strays struct{ notes, headers tally }
+
+func (s *strays) merge(other strays) {
+	s.notes.merge(other.notes)
+	s.headers.merge(other.headers)
+}
+
+type columnTally struct {
+	text tally
+	marks
+}
+
+func newRowParser(layout *Layout, wanted []int, options Options) *rowParser {
+	p := &rowParser{
+		layout: layout, options: options, wanted: wanted,
+		clock:   timeReader{columns: layout.Time, format: layout.format},
+		columns: make([]columnTally, len(wanted)),
+	}
+	p.planFastRows()
+	return p
+}
+
+// parse converts a block whose first line has the given number and which has so many lines.
+func (p *rowParser) parse(block []byte, line, lines int) {
+	c := p.chunk
+	*c = chunk{values: c.values, times: c.times, idRows: c.idRows, lines: c.lines[:0], offsets: c.offsets[:0], swaps: c.swaps[:0]}
+	most := min(lines, len(block)/len(p.slots)+1) // a row has a byte per cell at least
+	c.values = slices.Grow(c.values[:0], most*len(p.wanted))[:most*len(p.wanted)]
+	c.times, c.idRows = slices.Grow(c.times[:0], most)[:most], slices.Grow(c.idRows[:0], most)[:most]
+	p.line = line
+	for i := 0; i < len(block); {
+		if !p.careful[block[i]] && c.rows < most {
+			if next := p.fastRow(block, i); next > 0 {
+				i = next
+				p.line++
+				continue
+			}
+		}
+		length, lines := nextRecord(block[i:])
+		p.anyRow(block[i : i+length])
+		i, p.line = i+length, p.line+lines
+	}
+}
+
+// keepRow completes the row whose values have been stored.
+func (p *rowParser) keepRow() {
+	c := p.chunk
+	c.lines.set(c.rows, int64(p.line-c.rows))
+	c.rows++
+	if c.trailing.notes.count > 0 {
+		c.inner.merge(c.trailing)
+		c.trailing = strays{}
+	}
+}
+
+// anyRow handles every record that fastRow does not.
+func (p *rowParser) anyRow(record []byte) {
+	record = bytes.TrimPrefix(record, byteOrderMark)
+	text := bytes.TrimSpace(record)
+	width := len(p.slots)
+	if len(text) == 0 && width == 1 {
+		p.trailing.notes.add(p.line, text) // it may stand for a missing value
+	}
+	if len(text) == 0 || isComment(text) {
+		return
+	}
+	p.cells = splitCells(p.cells[:0], record, p.layout.Delimiter)
+	cells := p.cells
+	switch {
+	case filled(cells) == 0 && width > 1:
+		return
+	case len(cells) < width || filled(cells) > width:
+		p.leaveOut(text, &p.misshapen, text, p.startsLikeRow(cells))
+		return
+	case len(p.layout.Time) > 0:
+		st, ok := p.clock.read(cells)
+		if !ok || !p.storeTime(st, cells[p.layout.Time[0].Column]) {
+			p.leaveOut(text, &p.badTime, cells[p.layout.Time[0].Column], !p.isSummary(cells) && !p.isHeader(cells) && (p.hasNumber(cells) || p.startsLikeRow(cells)))
+			return
+		}
+	case p.isSummary(cells), !p.hasNumber(cells) && (p.isHeader(cells) || p.layout.preamble[string(text)]):
+		p.leaveOut(text, nil, nil, false)
+		return
+	}
+	values := p.values[p.rows*len(p.wanted):]
+	for i, c := range p.wanted {
+		values[i] = p.value(cells[c], p.layout.Columns[c].Decimal, &p.columns[i])
+	}
+	if p.layout.ID >= 0 {
+		p.idRows[p.rows] = p.ids.index(cells[p.layout.ID])
+	}
+	p.keepRow()
+}
+
+// leaveOut counts a line as a broken row, or else as a note.
+func (p *rowParser) leaveOut(text []byte, broken *tally, example []byte, isRow bool) {
+	switch {
+	case p.layout.preamble[string(text)], p.repeatsHeader(p.cells):
+	case isRow:
+		broken.add(p.line, example)
+	default:
+		p.trailing.notes.add(p.line, text)
+		if p.isHeader(p.cells) {
+			p.trailing.headers.add(p.line, text)
+		}
+	}
+}
+
+func (p *rowParser) value(cell []byte, decimal byte, tally *columnTally) float64 {
+	if isMissing(cell, p.options.NA) {
+		return math.NaN()
+	}
+	value, how, ok := parseNumber(cell, otherMark(decimal))
+	if given := p.options.Decimal; ok && given != 0 {
+		ok = how.decimal != otherMark(given) && how.group != given || p.options.workbook && how.group == 0
+	}
+	if !ok {
+		tally.text.add(p.line, cell)
+		return math.NaN()
+	}
+	tally.note(how, p.line, cell)
+	return value
+}
+
+// storeTime stores a time. Where day and month could be swapped it stores both readings, for the whole column to settle.
+func (p *rowParser) storeTime(st stamp, cell []byte) bool {
+	if order := p.options.DateOrder; st.unordered {
+		switch other := st.swapped(); {
+		case order == MonthFirst:
+			st = other
+		case order == DayFirst, st.day == st.month:
+		case !other.valid():
+			p.dayFirst.add(p.line, cell)
+		case !st.valid():
+			p.monthFirst.add(p.line, cell)
+			st = other
+		default:
+			p.swaps = append(p.swaps, swap{p.rows, other.local() - st.zone.Offset})
+		}
+		if !st.valid() {
+			return false
+		}
+	}
+	p.storeInstant(st.local(), st.zone)
+	return true
+}
+
+func (p *rowParser) storeInstant(local int64, zone series.Zone) {
+	p.times[p.rows] = local - zone.Offset
+	if zone.Known {
+		p.offsets.set(p.rows, zone.Offset)
+		if p.zonedRows.count == 0 {
+			p.zonedRows.add(p.line, nil)
+		}
+	} else if p.zonelessRows.count == 0 {
+		p.zonelessRows.add(p.line, nil)
+	}
+}
+
+func (p *rowParser) hasNumber(cells [][]byte) bool {
+	return slices.ContainsFunc(p.wanted, func(c int) bool {
+		_, _, ok := parseNumber(cells[c], 0)
+		return ok
+	})
+}
+
+// startsLikeRow reports whether a line has a digit where the table has its first number or time.
+func (p *rowParser) startsLikeRow(cells [][]byte) bool {
+	c := slices.IndexFunc(p.layout.Columns, func(c ColumnInfo) bool { return isTyped(c.Kind) })
+	cell := cells[max(0, min(c, len(cells)-1))]
+	cell = bytes.TrimLeft(cell, "+-.")
+	return len(cell) > 0 && isDigit(cell[0]) && (c < len(cells) || len(cells) > 1)
+}
+
+var summaryWords = strings.Fields("total totals sum summe mean average avg median min minimum max maximum count std stdev")
+
+func (p *rowParser) isSummary(cells [][]byte) bool {
+	return p.layout.ID != 0 && equalsAny(bytes.TrimRight(cells[0], ":"), summaryWords)
+}
+
+func (p *rowParser) repeatsHeader(cells [][]byte) bool {
+	return p.layout.HeaderLine > 0 && len(cells) >= len(p.slots) && !slices.ContainsFunc(p.layout.Columns, func(c ColumnInfo) bool {
+		return !strings.EqualFold(cellText(cells[c.Index]), c.Name)
+	})
+}
+
+// isHeader reports whether a line names columns: those of the table, or others.
+func (p *rowParser) isHeader(cells [][]byte) bool {
+	if filled(cells) < min(2, len(p.slots)) || p.layout.HeaderLine == 0 || p.layout.Delimiter == Blanks && len(cells) != len(p.slots) {
+		return false
+	}
+	same := 0
+	for _, cell := range cells {
+		if len(cell) > 0 && !isDigit(cell[0]) && slices.ContainsFunc(p.layout.Columns, func(c ColumnInfo) bool { return strings.EqualFold(view(cell), c.Name) }) {
+			same++
+		}
+	}
+	return same >= 2 || len(cells) == len(p.slots) && (same == 1 || knownNames(textsOf(cells)) >= 2)
+}
+
+// idCache numbers the station ids that one parser has seen.
+type idCache struct {
+	names   []string
+	indices map[string]int32
+	last    int32
+	inTable []int32 // each one's number in the table, plus 1
+}
+
+func (c *idCache) index(cell []byte) int32 {
+	if len(c.names) > 0 && c.names[c.last] == string(cell) {
+		return c.last
+	}
+	index, known := c.indices[string(cell)]
+	if !known {
+		if c.indices == nil {
+			c.indices = map[string]int32{}
+		}
+		index = int32(len(c.names))
+		c.names, c.inTable = append(c.names, string(cell)), append(c.inTable, 0)
+		c.indices[c.names[index]] = index
+	}
+	c.last = index
+	return index
+}

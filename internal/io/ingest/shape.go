@@ -1,0 +1,161 @@
+package ingest
+
+import (
+	"bytes"
+	"slices"
+)
+
+// shape is what the rows of a table have in common.
+type shape struct {
+	delimiter byte
+	rows      []sampleRow // every sampled line, cut at the delimiter
+	kinds     []Kind      // of most cells in each column
+	score     float64     // the rows of that width, each counted by how much of it is numbers and times
+}
+
+// bestShape tries each delimiter. The rarer ones go first, and win unless another does clearly better.
+func bestShape(lines []sampleLine, given byte, cells classifier) shape {
+	if given != 0 {
+		return shapeOf(cells.rows(lines, given), given)
+	}
+	var best shape
+	for _, delimiter := range []byte{'\t', ';', '|', ',', Blanks} {
+		present := 0
+		for _, line := range lines {
+			if !line.comment && (delimiter == Blanks || bytes.IndexByte(line.text, delimiter) >= 0) {
+				present++
+			}
+		}
+		if float64(present) <= best.score*1.25 {
+			continue
+		}
+		candidate := shapeOf(cells.rows(lines, delimiter), delimiter)
+		isCut := len(candidate.kinds) > 1 || delimiter == Blanks
+		if isCut && candidate.score > best.score*1.25 {
+			best = candidate
+		}
+	}
+	return best
+}
+
+func shapeOf(rows []sampleRow, delimiter byte) shape {
+	s, width := shape{delimiter: delimiter, rows: rows}, 0
+	scores := map[int]float64{}
+	for _, row := range rows {
+		n := len(row.cells)
+		if scores[n] += row.typedShare(); scores[n] > s.score {
+			width, s.score = n, scores[n]
+		}
+	}
+	counts := make([][Text + 1]int, width)
+	for _, row := range rows {
+		if row.hasWidth(width) && row.hasData() {
+			for c, kind := range row.kinds[:width] {
+				counts[c][kind]++
+			}
+		}
+	}
+	s.kinds = make([]Kind, width)
+	for c, count := range counts {
+		count[Empty] = 0
+		s.kinds[c] = Kind(slices.Index(count[:], slices.Max(count[:])))
+	}
+	// Separators at the end of a row make no column. A header with names there brings them back.
+	for len(s.kinds) > 1 && s.kinds[len(s.kinds)-1] == Empty && !slices.ContainsFunc(rows, func(r sampleRow) bool {
+		return len(r.cells) >= len(s.kinds) && len(r.cells[len(s.kinds)-1]) > 0
+	}) {
+		s.kinds = s.kinds[:len(s.kinds)-1]
+	}
+	return s
+}
+
+// fits reports whether a row is surely data: it has its date or, in a table without, no text for a number.
+func (s shape) fits(row sampleRow) bool {
+	if !row.hasWidth(len(s.kinds)) || !row.hasData() {
+		return false
+	}
+	if c := slices.Index(s.kinds, Date); c >= 0 {
+		return row.kinds[c] == Date
+	}
+	for c, kind := range s.kinds {
+		if kind == Number && row.kinds[c] != Number && row.kinds[c] != Empty {
+			return false
+		}
+	}
+	return true
+}
+
+// isSure reports whether the sample shows one table that goes on through the probes.
+func (s shape) isSure() bool {
+	fitting, probed, probesFitting := 0, 0, 0
+	for _, row := range s.rows {
+		fits := s.fits(row)
+		if row.number == 0 {
+			probed++
+		}
+		if fits && row.number == 0 {
+			probesFitting++
+		} else if fits {
+			fitting++
+		}
+	}
+	return fitting >= 16 && 4*probesFitting >= 3*probed
+}
+
+// firstRow returns the index of the first row of the table: the start of the longest run of rows,
+// or of an earlier one, unless that is a short stretch of metadata above the header.
+func (s shape) firstRow() int {
+	type run struct{ start, length int }
+	var runs []run
+	for i, row := range s.rows {
+		if row.number == 0 || !s.fits(row) {
+			continue
+		}
+		if last := len(runs) - 1; last >= 0 && runs[last].start+runs[last].length == i {
+			runs[last].length++
+		} else {
+			runs = append(runs, run{i, 1})
+		}
+	}
+	if len(runs) == 0 {
+		return -1
+	}
+	first := slices.Index(runs, slices.MaxFunc(runs, func(a, b run) int { return a.length - b.length }))
+	for ; first > 0; first-- {
+		earlier := runs[first-1]
+		between := s.rows[earlier.start+earlier.length : runs[first].start]
+		if slices.ContainsFunc(between, s.isHeaderLike) && !slices.ContainsFunc(s.rows[:earlier.start], s.namesColumns) {
+			break
+		}
+	}
+	return runs[first].start
+}
+
+// isHeaderLike reports whether a row has the table's width and text where its rows have data.
+func (s shape) isHeaderLike(row sampleRow) bool {
+	if !row.hasWidth(len(s.kinds)) {
+		return false
+	}
+	names, columns := 0, 0
+	for c, kind := range s.kinds {
+		if isTyped(kind) {
+			columns++
+			if row.kinds[c] == Text {
+				names++
+			}
+		}
+	}
+	return names == columns || names > 0 && knownNames(textsOf(row.cells)) > 0
+}
+
+func (s shape) namesColumns(row sampleRow) bool {
+	return s.isHeaderLike(row) && knownNames(textsOf(row.cells)) >= min(2, len(s.kinds)-1)
+}
+
+func textsOf(cells [][]byte) []string {
+	texts := make([]string, len(cells))
+	for i, cell := range cells {
+		texts[i] = cellText(cell)
+	}
+	return texts
+}

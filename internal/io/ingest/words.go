@@ -1,0 +1,203 @@
+package ingest
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+type role uint8
+
+const (
+	noRole role = iota
+	simRole
+	obsRole
+)
+
+// words is what a column's name says about it.
+type words struct {
+	bare  string // in lower case, without a unit
+	rest  string // the words of bare besides the role's
+	role  role
+	weak  bool // the role rests on a word that also names stations and runs
+	label bool // an id, a count or a flag rather than a measurement
+}
+
+func setOf(list string) map[string]bool {
+	set := map[string]bool{}
+	for _, word := range strings.Fields(list) {
+		set[word] = true
+	}
+	return set
+}
+
+var (
+	strongWords = map[role]map[string]bool{
+		obsRole: setOf("obs observed observation observations measured meas measurement verified gauged gaged"),
+		simRole: setOf("sim simulated simulation simulations modelled modeled predicted prediction pred"),
+	}
+	weakWords = map[role]map[string]bool{obsRole: setOf("gauge"), simRole: setOf("model mod")}
+
+	quantities = setOf("q h y z t w wl sl flow runoff level stage discharge surge ssh")
+	labelWords = setOf("id no nr number name flag flags qc qa cd code quality qualifier status sym count index idx unnamed param parameter")
+	labelNames = setOf("station site basin gage row step timestep n t lat lon latitude longitude")
+	timeWords  = setOf("date time datetime timestamp datum zeit zeitpunkt zeitstempel fecha dates yyyymmdd")
+
+	partNames = map[Part]map[string]bool{
+		PartYear:       setOf("year yr yyyy yy iyr jahr année annee año ano"),
+		PartMonth:      setOf("month mon mnth mth mo mm imo monat mois mes"),
+		PartDay:        setOf("day dy dd da tag jour día dia"),
+		PartDayOfYear:  setOf("doy jday yday dayofyear day_of_year julian_day"),
+		PartHour:       setOf("hour hr hh stunde heure hora"),
+		PartMinute:     setOf("minute min mi mn"),
+		PartSecond:     setOf("second sec ss"),
+		PartHourMinute: setOf("hhmm hrmn"),
+		PartZone:       setOf("tz tz_cd zone timezone time_zone utc_offset"),
+	}
+
+	unitNames = setOf("unit units m cm mm km ft feet in cfs cms m3s cumecs l % - deg degc degt °c c k s h d min hpa pa utc gmt lst " +
+		"yyyy-mm-dd yyyymmdd dd.mm.yyyy hh:mm hh:mm:ss string float double int integer numeric ts rn avg smp tot")
+)
+
+func wordsOf(name string) words {
+	lower := strings.ToLower(norm.NFKC.String(name))
+	w := words{bare: withoutUnit(lower)}
+	var rest []string
+	var strong, weak [obsRole + 1]int
+	var weakAt []int
+	for _, token := range tokens(w.bare) {
+		w.label = w.label || labelWords[token]
+		if role, quantity := roleOf(token, strongWords); role != noRole {
+			strong[role]++
+			token = quantity
+		} else if role, quantity := roleOf(token, weakWords); role != noRole {
+			weak[role]++
+			weakAt, rest, token = append(weakAt, len(rest)), append(rest, token), quantity
+		}
+		if token != "" {
+			rest = append(rest, token)
+		}
+	}
+	w.label = w.label || labelNames[w.bare]
+	if w.weak = strong[simRole]+strong[obsRole] == 0; w.weak {
+		strong = weak
+		for _, i := range slices.Backward(weakAt) {
+			rest = slices.Delete(rest, i, i+1)
+		}
+	}
+	w.rest = strings.Join(rest, " ")
+	switch {
+	case w.label || w.isTimeName():
+	case strong[simRole] > 0 && strong[obsRole] == 0:
+		w.role = simRole
+	case strong[obsRole] > 0 && strong[simRole] == 0:
+		w.role = obsRole
+	}
+	return w
+}
+
+// roleOf knows a role's word alone, or joined to a quantity as in qobs, which it returns.
+func roleOf(token string, vocabulary map[role]map[string]bool) (role, string) {
+	for _, role := range []role{simRole, obsRole} {
+		if vocabulary[role][token] {
+			return role, ""
+		}
+		for cut := 1; cut < len(token); cut++ {
+			if left, right := token[:cut], token[cut:]; quantities[left] && vocabulary[role][right] {
+				return role, left
+			} else if quantities[right] && vocabulary[role][left] {
+				return role, right
+			}
+		}
+	}
+	return noRole, ""
+}
+
+// tokens cuts a name into runs of letters and runs of digits.
+func tokens(name string) []string {
+	var found []string
+	for _, field := range strings.FieldsFunc(name, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }) {
+		start := 0
+		for i := 1; i <= len(field); i++ {
+			if i == len(field) || isDigit(field[i]) != isDigit(field[i-1]) {
+				found, start = append(found, field[start:i]), i
+			}
+		}
+	}
+	return found
+}
+
+// withoutUnit removes a last part in brackets, unless it gives the role as in "Sub36 (observed)".
+func withoutUnit(name string) string {
+	name = strings.TrimSpace(name)
+	open := strings.LastIndexAny(name, "[(")
+	if open <= 0 || !strings.HasSuffix(name, "]") && !strings.HasSuffix(name, ")") {
+		return name
+	}
+	for _, token := range tokens(name[open:]) {
+		strong, _ := roleOf(token, strongWords)
+		if weak, _ := roleOf(token, weakWords); strong != noRole || weak != noRole {
+			return name
+		}
+	}
+	return strings.TrimRight(name[:open], " _")
+}
+
+// Unit returns the unit that a column's name gives in brackets, or "".
+func Unit(name string) string {
+	name = strings.TrimSpace(name)
+	if bare := withoutUnit(strings.ToLower(name)); bare == strings.ToLower(name) {
+		return ""
+	}
+	return strings.TrimSpace(name[strings.LastIndexAny(name, "[(")+1 : len(name)-1])
+}
+
+func (w words) isTimeName() bool {
+	return slices.ContainsFunc(tokens(w.bare), func(token string) bool { return timeWords[token] })
+}
+
+func (w words) part() Part {
+	for part, names := range partNames {
+		if names[w.bare] {
+			return part
+		}
+	}
+	return NoPart
+}
+
+// knownNames counts the names that give a role or a time: the sign of a header.
+func knownNames(names []string) int {
+	known, parts := 0, 0
+	for _, name := range names {
+		switch w := wordsOf(name); {
+		case w.role != noRole, w.isTimeName():
+			known++
+		case w.part() != NoPart && w.bare != "mm" && w.bare != "min":
+			parts++
+		}
+	}
+	return known + parts
+}
+
+func roleNames(names []string) int {
+	return len(slices.DeleteFunc(slices.Clone(names), func(name string) bool { return wordsOf(name).role == noRole }))
+}
+
+// unitShare returns the share of the given cells that look like units, or like the formats under a USGS header.
+func unitShare(cells []string) float64 {
+	units, given := 0, 0
+	for _, cell := range cells {
+		if cell = strings.ToLower(cell); cell == "" {
+			continue
+		}
+		given++
+		isFormat := len(cell) > 1 && allDigits([]byte(cell[:len(cell)-1])) && strings.IndexByte("sdn", cell[len(cell)-1]) >= 0
+		isRatio := strings.Contains(cell, "/") && len(cell) <= 10 && !strings.ContainsAny(cell, " [(")
+		if unitNames[cell] || isFormat || isRatio || cell[0] == '[' || cell[0] == '(' || strings.Trim(cell, "-=:") == "" {
+			units++
+		}
+	}
+	return float64(units) / float64(max(1, given))
+}
