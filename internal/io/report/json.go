@@ -1,0 +1,179 @@
+package report
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"io"
+	"strings"
+)
+
+// object is a JSON object that keeps the order of its members, and has null for what is not finite.
+type object []member
+
+type member struct {
+	key   string
+	value any
+}
+
+func (o *object) add(key string, value any) { *o = append(*o, member{key, value}) }
+
+func (o object) MarshalJSON() ([]byte, error) {
+	var out bytes.Buffer
+	err := o.write(&out, newEncoder(&out))
+	return out.Bytes(), err
+}
+
+func (o object) write(out *bytes.Buffer, encoder *json.Encoder) (err error) {
+	out.WriteByte('{')
+	for i, m := range o {
+		if i > 0 {
+			out.WriteByte(',')
+		}
+		err = errors.Join(err, encoder.Encode(m.key))
+		out.WriteByte(':')
+		switch value := m.value.(type) {
+		case object:
+			err = errors.Join(err, value.write(out, encoder))
+		case float64:
+			if isDefined(value) {
+				out.WriteString(fullPrecision(value))
+			} else {
+				out.WriteString("null")
+			}
+		default:
+			err = errors.Join(err, encoder.Encode(value))
+		}
+	}
+	out.WriteByte('}')
+	return err
+}
+
+func newEncoder(out io.Writer) *json.Encoder {
+	encoder := json.NewEncoder(out)
+	encoder.SetEscapeHTML(false)
+	return encoder
+}
+
+// WriteJSON writes any value, indented.
+func WriteJSON(out io.Writer, value any) error {
+	encoder := newEncoder(out)
+	encoder.SetIndent("", "  ")
+	return encoder.Encode(value)
+}
+
+func (d *Document) object() object {
+	results := make([]object, len(d.Results))
+	for i, result := range d.Results {
+		results[i] = d.resultObject(result)
+	}
+	o := object{{"command", d.Command}, {"results", results}, {"errors", append([]Failure{}, d.Errors...)}}
+	if d.Summary != nil {
+		o.add("summary", d.summaryObject())
+	}
+	return o
+}
+
+func (d *Document) writeLines(out io.Writer) (err error) {
+	encoder := newEncoder(out)
+	for _, result := range d.Results {
+		err = errors.Join(err, encoder.Encode(d.resultObject(result)))
+	}
+	if d.Summary != nil {
+		err = errors.Join(err, encoder.Encode(object{{"summary", d.summaryObject()}}))
+	}
+	return err
+}
+
+func (d *Document) resultObject(r Result) object {
+	var o object
+	for _, k := range d.keys() {
+		if k.name == quantileKey.name {
+			o.add(k.name, r.Quantile)
+		} else {
+			o.add(k.name, k.of(r))
+		}
+	}
+	o = append(o, member{"n", r.N}, member{"dropped", r.Dropped}, member{"start", orNull(r.Start)}, member{"end", orNull(r.End)})
+	if r.Epsilon != nil {
+		o.add("epsilon", *r.Epsilon)
+	}
+	o.add("metrics", d.perMetric(r, NumberField))
+	o.add("undefined", d.causes(r, func(v Value) string { return v.Cause }))
+	if d.Confidence > 0 {
+		o.add("intervals", d.intervalsObject(r))
+	}
+	if d.Baseline != "" {
+		o.add("baseline", d.baselineObject(r))
+	}
+	if r.Diagnosis != nil {
+		o = append(o, member{"diagnosis", r.Diagnosis}, member{"summary", r.Sentence})
+	}
+	if d.Detail != nil {
+		rows := make([]object, len(r.Rows))
+		for i, row := range r.Rows {
+			for c, column := range d.Detail.Columns {
+				rows[i].add(column.Name, row[c])
+			}
+		}
+		o.add(d.Detail.Key, rows)
+	}
+	return append(o, member{"warnings", append([]string{}, r.Warnings...)})
+}
+
+func orNull(text string) any {
+	if text == "" {
+		return nil
+	}
+	return text
+}
+
+func (d *Document) perMetric(r Result, field Field) object {
+	var o object
+	for i, metric := range d.Metrics {
+		o.add(metric.Name, field.Of(r.Values[i]))
+	}
+	return o
+}
+
+func (d *Document) causes(r Result, of func(Value) string) object {
+	var o object
+	for i, metric := range d.Metrics {
+		if cause := of(r.Values[i]); cause != "" {
+			o.add(metric.Name, cause)
+		}
+	}
+	return o
+}
+
+func (d *Document) intervalsObject(r Result) object {
+	var o object
+	for i, metric := range d.Metrics {
+		var interval object
+		for _, field := range IntervalFields {
+			interval.add(strings.TrimPrefix(field.Suffix, "_"), field.Of(r.Values[i]))
+		}
+		o.add(metric.Name, interval)
+	}
+	return o
+}
+
+func (d *Document) baselineObject(r Result) object {
+	o := object{{"name", d.Baseline}, {"metrics", d.perMetric(r, baselineField)}, {"skill", d.perMetric(r, SkillField)}}
+	if d.Confidence > 0 {
+		o.add("p_better", d.perMetric(r, BetterField))
+	}
+	return append(o, member{"undefined", d.causes(r, func(v Value) string { return v.BaselineCause })})
+}
+
+func (d *Document) summaryObject() object {
+	var o object
+	for _, distribution := range d.Summary {
+		var numbers object
+		for i, number := range distribution.numbers() {
+			numbers.add(distributionKeys[i], number)
+		}
+		o.add(distribution.Name, numbers)
+	}
+	return o
+}

@@ -1,0 +1,108 @@
+package report
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+)
+
+func (d *Document) writeTables(page *Page, digits int) {
+	page.Facts(d.sharedFacts(digits)...)
+	if len(d.Results) == 1 {
+		d.writeOne(page, digits)
+	} else {
+		d.writeMany(page, digits)
+	}
+	page.Prose(d.footnotes()...)
+	page.Prose(d.sentences()...)
+	if d.Detail != nil {
+		if columns := d.detailColumns(digits); len(columns[0].Cells) > 0 {
+			page.Table(min(2, len(d.Results)), columns...)
+		}
+	}
+	if d.Summary != nil {
+		page.Table(1, d.summaryColumns(digits)...)
+	}
+}
+
+// sharedFacts says once what all results have in common.
+func (d *Document) sharedFacts(digits int) []Fact {
+	first := d.Results[0]
+	var facts []Fact
+	for _, k := range append(d.keys(), key{"obs file", func(r Result) string { return r.ObsFile }}) {
+		switch {
+		case !d.varies(k):
+			facts = append(facts, Fact{k.name, k.of(first)})
+		case k.name == "file":
+			facts = append(facts, Fact{"folder", d.folder()})
+		}
+	}
+	if !d.varies(startKey) && !d.varies(endKey) && first.Start != "" {
+		facts = append(facts, Fact{"period", first.Start + " to " + first.End})
+	}
+	if !d.varies(nKey) && !d.varies(droppedKey) {
+		facts = append(facts, Fact{cmp.Or(d.Counts, "pairs"), fmt.Sprintf("%d used, %d dropped", first.N, first.Dropped)})
+	}
+	if epsilon := epsilonKey(digits); !d.varies(epsilon) {
+		facts = append(facts, Fact{epsilon.name, epsilon.of(first)})
+	}
+	facts = append(facts, Fact{"baseline", d.Baseline})
+	if d.Confidence > 0 && len(d.Results) > 1 {
+		facts = append(facts, Fact{"intervals", d.confidenceText()})
+	}
+	for i, fact := range facts {
+		facts[i].Name = strings.ToUpper(fact.Name[:1]) + fact.Name[1:]
+	}
+	return facts
+}
+
+func epsilonKey(digits int) key {
+	return key{"epsilon", func(r Result) string {
+		if r.Epsilon == nil {
+			return ""
+		}
+		return Rounded(*r.Epsilon, digits)
+	}}
+}
+
+// writeOne gives each metric a row.
+func (d *Document) writeOne(page *Page, digits int) {
+	column := func(head string, right bool, cell func(Metric, Value) string) Column {
+		c := Column{Head: head, Right: right}
+		for m, metric := range d.Metrics {
+			c.Cells = append(c.Cells, cell(metric, d.Results[0].Values[m]))
+		}
+		return c
+	}
+	columns := []Column{column("metric", false, func(m Metric, _ Value) string { return m.Name })}
+	for _, v := range d.views(digits) {
+		columns = append(columns, column(v.head, !strings.HasSuffix(v.head, "interval"), v.show))
+	}
+	columns = append(columns,
+		column("ideal", true, func(m Metric, _ Value) string { return m.Ideal }),
+		column("name", false, func(m Metric, _ Value) string { return m.Title }))
+	if !page.fits(columns) {
+		columns = columns[:len(columns)-1]
+	}
+	page.Table(1, columns...)
+}
+
+// writeMany gives each result a row.
+func (d *Document) writeMany(page *Page, digits int) {
+	var columns []Column
+	for _, k := range append([]key{d.shortFileKey()}, d.keys()[1:]...) {
+		if d.varies(k) {
+			columns = append(columns, d.keyColumn(k))
+		}
+	}
+	repeated := len(columns)
+	for _, together := range [][]key{{startKey, endKey}, {nKey, droppedKey}, {epsilonKey(digits)}} {
+		if slices.ContainsFunc(together, d.varies) {
+			for _, k := range together {
+				columns = append(columns, d.keyColumn(k))
+			}
+		}
+	}
+	page.Table(repeated, append(columns, d.metricColumns(digits)...)...)
+}
