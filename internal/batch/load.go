@@ -1,0 +1,134 @@
+package batch
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"hydroeval/internal/io/ingest"
+	"hydroeval/internal/phrase"
+)
+
+// loader turns a file into tasks.
+type loader struct {
+	*Plan
+	sharedObs func() (*ingest.Selected, error) // set if all files have one file of observations
+}
+
+func (p *Plan) read(path string, side ingest.Side) (*ingest.Selected, error) {
+	table, err := ingest.Load(path, p.Reading, p.Columns, side)
+	if err != nil {
+		return nil, err
+	}
+	needsTime := cmp.Or(p.NeedsTime, p.Recipe.TimeFlag())
+	switch {
+	case table.Unsettled && (needsTime != "" || p.UsesTime || side != ingest.BothSides):
+		return nil, table.NoTime
+	case table.NoTime != nil && needsTime != "":
+		return nil, fmt.Errorf("%s: has no time column, which %s needs; name one with --time", table.Name, needsTime)
+	}
+	return table, nil
+}
+
+// load returns a file's tasks in the order of the output, and a function that frees their memory.
+func (l loader) load(path string) (tasks []*Task, release func(), err error) {
+	var owned []*ingest.Selected
+	release = func() {
+		for _, table := range owned {
+			if table != nil && !l.KeepData {
+				table.Release()
+			}
+		}
+	}
+	if l.ObsFile == "" {
+		table, err := l.read(path, ingest.BothSides)
+		if owned = append(owned, table); err != nil {
+			return nil, release, err
+		}
+		matches, warnings, err := table.Matches()
+		if err != nil {
+			return nil, release, err
+		}
+		if table.Unsettled {
+			warnings = append(warnings, table.NoTime.Error()+" (the scores do not need the times)")
+		}
+		tasks, err = l.tasks(path, table, table, matches, slices.Concat(table.Warnings, warnings))
+		return tasks, release, err
+	}
+
+	sim, err := l.read(path, ingest.SimSide)
+	if owned = append(owned, sim); err != nil {
+		return nil, release, err
+	}
+	var obs *ingest.Selected
+	if l.sharedObs != nil {
+		obs, err = l.sharedObs()
+	} else {
+		obs, err = l.read(l.ObsPath(path), ingest.ObsSide)
+		owned = append(owned, obs)
+	}
+	if err == nil {
+		tasks, err = l.joinedTasks(path, sim, obs)
+	}
+	return tasks, release, err
+}
+
+func (l loader) joinedTasks(path string, sim, obs *ingest.Selected) ([]*Task, error) {
+	if unfit := sim.Layout.TimeFlagsUnfit; unfit != nil && obs.Layout.TimeFlagsUnfit != nil {
+		return nil, unfit
+	}
+	matches, err := sim.MatchesWith(obs)
+	if err != nil {
+		return nil, err
+	}
+	return l.tasks(path, sim, obs, matches, slices.Concat(sim.Warnings, obs.Warnings))
+}
+
+func (l loader) tasks(path string, sim, obs *ingest.Selected, matches []ingest.Match, warnings []string) ([]*Task, error) {
+	columnWarnings := make([][]string, len(matches))
+	for i, match := range matches {
+		columnWarnings[i] = slices.Clone(warnings)
+		for _, column := range slices.Compact([]*ingest.Column{match.Sim, match.Obs, cmp.Or(sim.Baseline, match.Obs)}) {
+			if column.Err != nil {
+				return nil, column.Err
+			}
+			columnWarnings[i] = append(columnWarnings[i], column.Warnings...)
+		}
+	}
+	observed := make(map[string]ingest.Station, len(obs.Stations))
+	for _, station := range obs.Stations {
+		observed[station.ID] = station
+	}
+	var tasks []*Task
+	for _, station := range sim.Stations {
+		repeats, err := checkRepeats(sim, obs, station, matches[0].Obs)
+		for i, match := range matches {
+			task := &Task{
+				File: path, ObsFile: l.ObsPath(path), ID: station.ID, Sim: match.Sim.Title(), Obs: match.Obs.Title(),
+				warnings: slices.Concat(columnWarnings[i], repeats), recipe: l.Recipe, sameRows: sim == obs,
+			}
+			if err != nil {
+				return nil, task.located(err)
+			}
+			if other, ok := observed[station.ID]; ok {
+				task.setSeries(sim, obs, station, other, match, sim == obs && len(matches) == 1)
+			} else {
+				task.whyEmpty = fmt.Errorf("%w: %s has no id %s; check that both files spell ids alike", errNoStation, obs.Name, phrase.Quote(station.ID))
+			}
+			tasks = append(tasks, task)
+		}
+	}
+	return tasks, nil
+}
+
+// checkRepeats looks once per station for repeated times within a single file.
+func checkRepeats(sim, obs *ingest.Selected, station ingest.Station, column *ingest.Column) ([]string, error) {
+	if sim != obs {
+		return nil, nil
+	}
+	warning, err := sim.Series(station, column).CheckRepeats()
+	if warning == "" {
+		return nil, err
+	}
+	return []string{warning}, err
+}
