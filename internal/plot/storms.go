@@ -1,0 +1,94 @@
+package plot
+
+import (
+	"fmt"
+	"math"
+
+	"hydroeval/internal/series"
+	"hydroeval/internal/storms"
+)
+
+// Storms shows both series with their thresholds and storms, and the observed against the simulated peaks.
+type Storms struct {
+	Gauge
+	Run
+	Series *series.Apart // not empty
+	Result *storms.Result
+}
+
+// stormMark differs in shape as well as in colour.
+func (s *sheet) stormMark(status storms.Status, at point) {
+	switch status {
+	case storms.Hit:
+		s.shape(circle(at, 2.2), green, edgeLine)
+	case storms.Miss:
+		s.shape(polygon(at, 3, 3, -math.Pi/2), vermilion, edgeLine)
+	case storms.FalseAlarm:
+		s.shape(polygon(at, 2.8, 4, 0), orange, edgeLine)
+	}
+}
+
+var (
+	obsThreshold = stroke{colour: observed, width: 0.6, dashed: true}
+	simThreshold = stroke{colour: blue, width: 0.6, dashed: true}
+)
+
+func (st Storms) layOut(s *sheet, width float64) block {
+	entries := []entry{s.lineEntry(obsThreshold, "Observed threshold"), s.lineEntry(simThreshold, "Simulated threshold")}
+	for _, kind := range []struct {
+		status storms.Status
+		name   string
+	}{{storms.Hit, "Hits"}, {storms.Miss, "Misses"}, {storms.FalseAlarm, "False alarms"}} {
+		entries = append(entries, entry{func(at point) { s.stormMark(kind.status, at) }, fmt.Sprintf("%s: %d", kind.name, st.Result.Count(kind.status))})
+	}
+	return stack(gap,
+		stack(1, st.legend(s, width, []Run{st.Run}), s.legend(width, entries...)),
+		s.split(width, 0.65,
+			func(width float64) block { return panel(max(120, 0.5*width), func(area box) { st.record(s, area) }) },
+			func(width float64) block { return panel(min(0.95*width, 160), func(area box) { st.peaks(s, area) }) }),
+		s.scoresOf([]Run{st.Run}, width))
+}
+
+func (st Storms) record(s *sheet, area box) {
+	sim, obs, result := st.Series.Sim, st.Series.Obs, st.Result
+	low, high := extent(sim.Values, obs.Values, []float64{result.ObsThreshold, result.SimThreshold})
+	times := timeAxis(min(sim.Time[0], obs.Time[0]), max(sim.Time[len(sim.Time)-1], obs.Time[len(obs.Time)-1]))
+	f := s.frame(area, times, linearAxis(withUnit("Value", st.Unit), low, high), false)
+	f.timeSeries(stroke{colour: observed, width: seriesWidth(len(obs.Time))}, obs.Time, obs.Values)
+	f.timeSeries(stroke{colour: translucent(blue, 0.8), width: seriesWidth(len(sim.Time))}, sim.Time, sim.Values)
+	f.horizontal(result.ObsThreshold, obsThreshold)
+	f.horizontal(result.SimThreshold, simThreshold)
+	drawn := map[[2]int]storms.Status{} // thousands of storms share few places
+	for _, event := range result.Events {
+		peak := event.Obs
+		if peak == nil {
+			peak = event.Sim
+		}
+		at := f.at(float64(peak.Time), peak.Value)
+		if place := [2]int{int(at.x), int(at.y)}; drawn[place] != event.Status {
+			drawn[place] = event.Status
+			s.stormMark(event.Status, at)
+		}
+	}
+}
+
+func (st Storms) peaks(s *sheet, area box) {
+	values := []float64{st.Result.ObsThreshold, st.Result.SimThreshold}
+	for _, event := range st.Result.Events {
+		if event.Compared() {
+			values = append(values, event.Obs.Value, event.Sim.Value)
+		}
+	}
+	low, high := extent(values)
+	f := s.frame(area, linearAxis(withUnit("Observed peak", st.Unit), low, high), linearAxis(withUnit("Simulated peak", st.Unit), low, high), true)
+	if len(values) == 2 {
+		s.write(s.shorten("No peaks to compare", f.width(), s.size), f.centre(), s.pen().centred().muted())
+		return
+	}
+	f.diagonal()
+	for _, event := range st.Result.Events {
+		if event.Compared() {
+			s.stormMark(event.Status, f.at(event.Obs.Value, event.Sim.Value))
+		}
+	}
+}
