@@ -1,0 +1,81 @@
+package evaluate
+
+import (
+	"errors"
+	"fmt"
+	"math"
+
+	"hydroeval/internal/batch"
+	"hydroeval/internal/diag"
+	"hydroeval/internal/io/report"
+	"hydroeval/internal/metrics"
+	"hydroeval/internal/phrase"
+	"hydroeval/internal/series"
+)
+
+// APFB computes the bias of the annual peaks.
+type APFB struct {
+	StartMonth  int
+	MinCoverage float64
+	PerYear     bool
+}
+
+// Describe implements Command.
+func (a *APFB) Describe(plan *batch.Plan) report.Document {
+	plan.NeedsTime = "apfb"
+	document := report.Document{Command: "apfb", Metrics: []report.Metric{
+		{Name: "apfb", Title: "Annual peak flow bias", Ideal: "0"},
+		{Name: "peak_bias", Title: "The same with its sign; positive is too high", Ideal: "0"},
+		{Name: "mean_peak_sim", Title: "Mean annual peak of sim"},
+		{Name: "mean_peak_obs", Title: "Mean annual peak of obs"},
+		{Name: "n_years", Title: "Years counted", Whole: true},
+	}}
+	if a.PerYear {
+		document.Detail = &report.Detail{Key: "years", Columns: []report.Metric{
+			{Name: "year"}, {Name: "obs"}, {Name: "sim"}, {Name: "obs_time"}, {Name: "sim_time"}, {Name: "apfb"}, {Name: "coverage"},
+		}}
+	}
+	return document
+}
+
+func (a *APFB) evaluate(task *batch.Task) ([]evaluation, error) {
+	pair, err := task.Pair()
+	if err != nil {
+		return nil, err
+	}
+	result := newResult(task, &pair)
+	peaks := metrics.AnnualPeaks(metrics.NewSample(pair.Sim, pair.Obs, pair.Time, a.StartMonth), a.MinCoverage)
+	sim, obs := peaks.Means()
+	var noPeaks, noBias error
+	switch {
+	case pair.Len() == 0:
+		noPeaks = diag.ErrNoPairs
+	case len(peaks) == 0:
+		noPeaks = errors.New("no year reaches --min-coverage")
+	}
+	if noBias = noPeaks; obs == 0 {
+		noBias = metrics.ErrZeroPeaks
+	}
+	result.Values = []report.Value{
+		valueOf(math.Abs(peaks.Bias()), noBias), valueOf(peaks.Bias(), noBias),
+		valueOf(sim, noPeaks), valueOf(obs, noPeaks), valueOf(float64(len(peaks)), nil),
+	}
+
+	var partYears []string
+	clock := series.ClockFor(pair.Zone, pair.Time)
+	for _, year := range peaks {
+		if year.IsPart() {
+			partYears = append(partYears, year.Label())
+		}
+		if a.PerYear {
+			result.Rows = append(result.Rows, []any{
+				year.Label(), year.Obs, year.Sim, clock.Format(year.ObsTime), clock.Format(year.SimTime), year.Bias(), year.Coverage,
+			})
+		}
+	}
+	if partYears != nil {
+		result.Warnings = append(result.Warnings, fmt.Sprintf("%s with a coverage below %g may lack the real peak (%s); --min-coverage %[2]g leaves such years out",
+			phrase.Count(len(partYears), "year"), metrics.FullCoverage, phrase.List(partYears)))
+	}
+	return []evaluation{{Result: result, peaks: peaks}}, nil
+}

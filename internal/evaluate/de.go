@@ -1,0 +1,67 @@
+package evaluate
+
+import (
+	"hydroeval/internal/batch"
+	"hydroeval/internal/diag"
+	"hydroeval/internal/io/report"
+)
+
+// DE computes the Diagnostic Efficiency and its diagnosis.
+type DE struct {
+	Calendar
+	diag.Options
+	Limit float64
+	Curve bool // report the relative bias along the curve
+
+	keepCurve bool
+}
+
+// Describe implements Command.
+func (d *DE) Describe(plan *batch.Plan) report.Document {
+	document := report.Document{Command: "de"}
+	for _, term := range diag.TermList {
+		document.Metrics = append(document.Metrics, report.Metric{Name: term.Name, Title: term.Title, Ideal: term.Ideal, Whole: term.Name == "b_dir"})
+	}
+	if d.Curve {
+		document.Detail = &report.Detail{Key: "curve", Columns: []report.Metric{{Name: "exceedance"}, {Name: "brel"}, {Name: "brel_res"}}}
+	}
+	plan.UsesTime, d.keepCurve = d.NoSort, plan.KeepData
+	return d.describe(plan, document)
+}
+
+func (d *DE) evaluate(task *batch.Task) ([]evaluation, error) {
+	pair, err := task.Pair()
+	if err != nil {
+		return nil, err
+	}
+	var found []evaluation
+	for _, group := range pair.Split(d.By, d.StartMonth) {
+		result := newResult(task, &group.Pair)
+		result.Group = group.Label
+		de, cause := diag.Evaluate(group.Sim, group.Obs, d.Options)
+		found = append(found, d.shape(result, de, cause))
+	}
+	return found, nil
+}
+
+func (d *DE) shape(result report.Result, de diag.Result, cause error) evaluation {
+	for _, term := range diag.TermList {
+		result.Values = append(result.Values, valueOf(*term.Of(&de.Terms), cause))
+	}
+	if result.Diagnosis = []string{}; cause != nil {
+		return evaluation{Result: result}
+	}
+	for _, code := range de.Diagnosis(d.Limit) {
+		result.Diagnosis = append(result.Diagnosis, string(code))
+	}
+	result.Sentence, result.Warnings = de.Summary(d.Limit), append(result.Warnings, de.Warnings...)
+	if d.Curve {
+		for i, brel := range de.Brel {
+			result.Rows = append(result.Rows, []any{de.Exceedance(i), brel, de.Residual(i)})
+		}
+	}
+	if !d.keepCurve {
+		de.Brel = nil
+	}
+	return evaluation{Result: result, de: &de}
+}

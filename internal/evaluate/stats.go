@@ -1,0 +1,134 @@
+package evaluate
+
+import (
+	"fmt"
+	"strings"
+
+	"hydroeval/internal/batch"
+	"hydroeval/internal/io/report"
+	"hydroeval/internal/metrics"
+	"hydroeval/internal/phrase"
+	"hydroeval/internal/series"
+	"hydroeval/internal/skill"
+)
+
+// Stats computes metrics of the catalogue.
+type Stats struct {
+	Calendar
+	Requests  []metrics.Request
+	Bootstrap skill.Bootstrap // none without Resamples
+	Baseline  string
+
+	onLogs bool
+}
+
+// Describe implements Command.
+func (s *Stats) Describe(plan *batch.Plan) report.Document {
+	document := report.Document{Command: "stats", Baseline: s.Baseline}
+	for _, request := range s.Requests {
+		document.Metrics = append(document.Metrics, report.Metric{Name: request.Label, Title: request.Title, Ideal: request.IdealText()})
+		plan.UsesTime = plan.UsesTime || request.Has(metrics.NeedsTime)
+	}
+	switch s.Baseline {
+	case "", skill.Mean:
+	case skill.Climatology:
+		plan.NeedsTime = "--baseline climatology"
+	case skill.Persistence:
+		plan.UsesTime = true
+	default:
+		plan.Columns.Baseline = s.Baseline
+	}
+	if s.Bootstrap.Resamples > 0 {
+		document.Confidence, plan.NeedsTime = s.Bootstrap.Confidence, "--bootstrap"
+	}
+	s.onLogs = plan.Recipe.Transform != nil && plan.Recipe.Transform.Logarithmic
+	return s.describe(plan, document)
+}
+
+func (s *Stats) evaluate(task *batch.Task) ([]evaluation, error) {
+	pair, err := task.Pair()
+	if err != nil {
+		return nil, err
+	}
+	switch s.Baseline { // these come from the whole record, also for a group
+	case skill.Persistence:
+		skill.AddPersistence(&pair)
+	case skill.Climatology:
+		if skill.AddClimatology(&pair) > 0.5 {
+			pair.Warnings = append(pair.Warnings, "most calendar days occur in one year only, so the climatology repeats the observations")
+		}
+	}
+	var found []evaluation
+	for _, group := range pair.Split(s.By, s.StartMonth) {
+		if s.Baseline == skill.Mean {
+			skill.AddMean(&group.Pair)
+		}
+		result := newResult(task, &group.Pair)
+		result.Group = group.Label
+		s.score(&result, &group.Pair, task.Workers)
+		found = append(found, evaluation{Result: result, pair: &group.Pair})
+	}
+	return found, nil
+}
+
+func (s *Stats) score(result *report.Result, pair *series.Pair, workers int) {
+	sample := metrics.NewSample(pair.Sim, pair.Obs, pair.Time, s.StartMonth)
+	result.Values = make([]report.Value, len(s.Requests))
+	for i, request := range s.Requests {
+		result.Values[i] = valueOf(request.Compute(sample))
+		if s.Baseline != "" || s.Bootstrap.Resamples > 0 {
+			result.Values[i].Extras = report.NewExtras()
+		}
+	}
+	if pair.Len() == 0 {
+		return
+	}
+	result.Warnings = append(result.Warnings, s.cautions(sample, result.Values)...)
+	if s.Baseline != "" {
+		s.compare(result.Values, pair)
+	}
+	if bootstrap := s.Bootstrap; bootstrap.Resamples > 0 {
+		bootstrap.StartMonth, bootstrap.Workers = s.StartMonth, workers
+		intervals, warnings := bootstrap.Run(pair, s.Requests, s.Baseline == skill.Mean)
+		for i, interval := range intervals {
+			if value := result.Values[i]; value.Cause == "" { // resamples that miss the cause would mislead
+				value.Low, value.High, value.SE, value.Better = interval.Low, interval.High, interval.SE, interval.Better
+			}
+		}
+		result.Warnings = append(result.Warnings, warnings...)
+	}
+}
+
+func (s *Stats) compare(values []report.Value, pair *series.Pair) {
+	base := metrics.NewSample(pair.Base, pair.Obs, pair.Time, s.StartMonth)
+	base.Uncorrelated = s.Baseline == skill.Mean
+	for i, request := range s.Requests {
+		baseline := valueOf(request.Compute(base))
+		values[i].Baseline = baseline.Number
+		values[i].BaselineCause = strings.Replace(baseline.Cause, "sim ", "the baseline ", 1)
+		values[i].Skill = skill.Score(request.Scale, values[i].Number, baseline.Number)
+	}
+}
+
+// cautions warns of values that are defined, but say less than they seem to.
+func (s *Stats) cautions(sample *metrics.Sample, values []report.Value) []string {
+	having := func(trait metrics.Trait) []string {
+		var labels []string
+		for i, request := range s.Requests {
+			if request.Has(trait) && values[i].Cause == "" {
+				labels = append(labels, request.Label)
+			}
+		}
+		return labels
+	}
+	var warnings []string
+	if labels := having(metrics.DividesByMean); labels != nil && sample.MeanNearZero() {
+		warnings = append(warnings, fmt.Sprintf(
+			"the mean of obs is near zero, so dividing by it says little in %s; prefer me and kge_2021", phrase.List(labels)))
+	}
+	if labels := having(metrics.ShiftsOnLogs); labels != nil && s.onLogs {
+		warnings = append(warnings, fmt.Sprintf(
+			"on logarithms a KGE depends on the unit of the data (%s); prefer --transform sqrt or inverse", phrase.List(labels)))
+	}
+	return warnings
+}

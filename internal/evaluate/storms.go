@@ -1,0 +1,83 @@
+package evaluate
+
+import (
+	"slices"
+
+	"hydroeval/internal/batch"
+	"hydroeval/internal/diag"
+	"hydroeval/internal/io/report"
+	"hydroeval/internal/series"
+	"hydroeval/internal/storms"
+)
+
+// Storms measures the errors on storm peaks.
+type Storms struct {
+	storms.Options
+	Quantiles []float64 // a result each; unused with a Threshold
+	Events    bool
+}
+
+// Describe implements Command.
+func (s *Storms) Describe(plan *batch.Plan) report.Document {
+	plan.NeedsTime = "storms"
+	document := report.Document{Command: "storms", Counts: "obs values", HasQuantile: s.Threshold == nil}
+	for _, m := range storms.Metrics {
+		document.Metrics = append(document.Metrics, report.Metric{Name: m.Name, Title: m.Title, Ideal: m.Ideal, Percent: m.Normalised, Whole: m.Count})
+	}
+	if s.Events {
+		document.Detail = &report.Detail{Key: "events", Columns: []report.Metric{
+			{Name: "status"}, {Name: "obs_time"}, {Name: "obs"}, {Name: "sim_time"}, {Name: "sim"},
+			{Name: "error"}, {Name: "error_norm", Percent: true}, {Name: "lag_hours", Whole: true},
+		}}
+	}
+	return document
+}
+
+func (s *Storms) evaluate(task *batch.Task) ([]evaluation, error) {
+	apart, err := task.Apart()
+	if err != nil {
+		return nil, err
+	}
+	quantiles := s.Quantiles
+	if s.Threshold != nil {
+		quantiles = []float64{0}
+	}
+	observed := series.Pair{Time: apart.Obs.Time, Obs: apart.Obs.Values, Zone: apart.Obs.Zone, Dropped: apart.Dropped, Epsilon: apart.Epsilon}
+	clock := series.ClockFor(apart.Obs.Zone, apart.Obs.Time, apart.Sim.Time)
+	var found []evaluation
+	for _, quantile := range quantiles {
+		options, result := s.Options, newResult(task, &observed)
+		options.Quantile, result.Quantile = quantile, quantile
+		matched := storms.Evaluate(apart.Sim, apart.Obs, options)
+		result.Warnings = slices.Concat(apart.Warnings, matched.Warnings)
+		for _, metric := range storms.Metrics {
+			value, cause := metric.Of(matched)
+			if result.N == 0 {
+				cause = diag.ErrNoPairs
+			}
+			result.Values = append(result.Values, valueOf(value, cause))
+		}
+		if s.Events {
+			for _, event := range matched.Events {
+				result.Rows = append(result.Rows, eventRow(event, clock))
+			}
+		}
+		found = append(found, evaluation{Result: result, apart: &apart, storms: &matched})
+	}
+	return found, nil
+}
+
+func eventRow(event storms.Event, clock series.Clock) []any {
+	row := []any{string(event.Status)}
+	for _, peak := range []*storms.Peak{event.Obs, event.Sim} {
+		if peak == nil {
+			row = append(row, nil, nil)
+		} else {
+			row = append(row, clock.Format(peak.Time), peak.Value)
+		}
+	}
+	if !event.Compared() {
+		return append(row, nil, nil, nil)
+	}
+	return append(row, event.AbsError(), event.NormError(), event.LagHours())
+}

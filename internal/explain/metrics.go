@@ -1,0 +1,175 @@
+// Package explain describes, for people and as JSON, the catalogue of metrics and how a file is understood.
+package explain
+
+import (
+	"bytes"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"hydroeval/internal/io/report"
+	"hydroeval/internal/metrics"
+)
+
+const notation = "s is simulated, o observed and e = s − o. A bar is a mean, σ the sample standard deviation, r Pearson's correlation " +
+	"and Qo(p) the type 7 quantile of obs. Ranges hold for positive values."
+
+// Metrics describes the metrics asked for, or lists the catalogue if there are none.
+func Metrics(requests []metrics.Request, style report.Style) ([]byte, error) {
+	var chosen []*metrics.Metric
+	for _, request := range requests {
+		if !slices.Contains(chosen, request.Metric) {
+			chosen = append(chosen, request.Metric)
+		}
+	}
+	whole := chosen == nil
+	if whole {
+		chosen = metrics.All()
+	}
+	page := report.Page{Width: style.Width}
+	switch {
+	case style.Format == report.JSON:
+		return metricsJSON(chosen)
+	case style.Format == report.Markdown:
+		return metricsMarkdown(chosen, whole), nil
+	case whole:
+		listCatalogue(&page)
+	default:
+		for _, metric := range chosen {
+			page.Facts(append([]report.Fact{{Name: metric.Name, Text: metric.Title}}, factsOf(metric, "  ")...)...)
+		}
+		page.Prose(notation)
+	}
+	return page.Bytes()
+}
+
+func listCatalogue(page *report.Page) {
+	for _, family := range metrics.Families() {
+		names, ideals, titles := report.Column{Head: "name"}, report.Column{Head: "ideal", Right: true}, report.Column{Head: family.Name}
+		for _, metric := range family.Metrics {
+			name := metric.Name
+			if metric.Aliases != nil {
+				name += " (" + strings.Join(metric.Aliases, ", ") + ")"
+			}
+			names.Cells, ideals.Cells, titles.Cells = append(names.Cells, name), append(ideals.Cells, metric.IdealText()), append(titles.Cells, metric.Title)
+		}
+		names.Least, titles.Least = 22, 42 // the same in every family
+		page.Table(3, names, ideals, titles)
+	}
+	page.Table(3, setColumns()...)
+	page.Prose("'hydroeval metrics NAME' gives a metric's formula, parameters and origin.")
+}
+
+func setColumns() []report.Column {
+	columns := []report.Column{{Head: "set"}, {Head: "size", Right: true}, {Head: "what it holds"}}
+	for _, set := range metrics.Sets {
+		for c, cell := range []string{set.Name, fmt.Sprint(len(set.Members())), set.Title} {
+			columns[c].Cells = append(columns[c].Cells, cell)
+		}
+	}
+	return columns
+}
+
+func setsOf(metric *metrics.Metric) []string {
+	var names []string
+	for _, set := range metrics.Sets {
+		if slices.Contains(set.Members(), metric) {
+			names = append(names, set.Name)
+		}
+	}
+	return names
+}
+
+func factsOf(metric *metrics.Metric, indent string) []report.Fact {
+	facts := []report.Fact{
+		{Name: "Aliases", Text: strings.Join(metric.Aliases, ", ")},
+		{Name: "Formula", Text: metric.Formula},
+		{Name: "Range", Text: metric.RangeText()},
+		{Name: "Ideal", Text: metric.IdealText()},
+	}
+	for _, param := range metric.Params {
+		name := param.Name
+		if !math.IsNaN(param.Default) {
+			name += fmt.Sprint("=", param.Default)
+		}
+		facts = append(facts, report.Fact{Name: "Parameter", Text: fmt.Sprintf("%s: %s (%s)", name, param.Meaning, param.Domain.Text)})
+	}
+	if metric.Has(metrics.NeedsTime) {
+		facts = append(facts, report.Fact{Name: "Needs", Text: "a time column"})
+	}
+	facts = append(facts, report.Fact{Name: "Use", Text: metric.Use}, report.Fact{Name: "Origin", Text: metric.Origin},
+		report.Fact{Name: "Sets", Text: strings.Join(setsOf(metric), ", ")})
+	for i := range facts {
+		facts[i].Name = indent + facts[i].Name
+	}
+	return slices.DeleteFunc(facts, func(f report.Fact) bool { return f.Text == "" })
+}
+
+func metricsMarkdown(chosen []*metrics.Metric, whole bool) []byte {
+	var out bytes.Buffer
+	fmt.Fprintf(&out, "# Metrics\n\n%s\n", notation)
+	if whole {
+		out.WriteString("\n`stats -m` takes names, aliases and sets, with parameters after colons: `-m nse,dmod:j=1.5,kge`.\n\n")
+		report.WriteMarkdownTable(&out, setColumns()...)
+	}
+	family := ""
+	for _, metric := range chosen {
+		if whole && metric.Family != family {
+			family = metric.Family
+			fmt.Fprintf(&out, "\n## %s\n", family)
+		}
+		fmt.Fprintf(&out, "\n### %s\n\n%s.\n\n", metric.Name, metric.Title)
+		for _, fact := range factsOf(metric, "") {
+			fmt.Fprintf(&out, "- %s: %s\n", fact.Name, report.EscapeMarkdown(fact.Text))
+		}
+	}
+	return out.Bytes()
+}
+
+func metricsJSON(chosen []*metrics.Metric) ([]byte, error) {
+	type parameter struct {
+		Name    string   `json:"name"`
+		Default *float64 `json:"default"`
+		Meaning string   `json:"meaning"`
+		Domain  string   `json:"domain"`
+	}
+	type entry struct {
+		Name       string      `json:"name"`
+		Aliases    []string    `json:"aliases"`
+		Title      string      `json:"title"`
+		Formula    string      `json:"formula"`
+		Range      string      `json:"range"`
+		Ideal      *float64    `json:"ideal"`
+		Min        *float64    `json:"min"`
+		Max        *float64    `json:"max"`
+		Parameters []parameter `json:"parameters"`
+		NeedsTime  bool        `json:"needs_time"`
+		Family     string      `json:"family"`
+		Sets       []string    `json:"sets"`
+		Use        string      `json:"use"`
+		Origin     string      `json:"origin"`
+	}
+	entries := make([]entry, len(chosen))
+	for i, m := range chosen {
+		entries[i] = entry{
+			Name: m.Name, Aliases: append([]string{}, m.Aliases...), Title: m.Title, Formula: m.Formula,
+			Range: m.RangeText(), Ideal: finite(m.Ideal), Min: finite(m.Low), Max: finite(m.High), Parameters: []parameter{},
+			NeedsTime: m.Has(metrics.NeedsTime), Family: m.Family, Sets: setsOf(m), Use: m.Use, Origin: m.Origin,
+		}
+		for _, p := range m.Params {
+			entries[i].Parameters = append(entries[i].Parameters, parameter{p.Name, finite(p.Default), p.Meaning, p.Domain.Text})
+		}
+	}
+	var out bytes.Buffer
+	err := report.WriteJSON(&out, map[string]any{"metrics": entries})
+	return out.Bytes(), err
+}
+
+// finite gives JSON a null for what it cannot hold.
+func finite(v float64) *float64 {
+	if math.IsNaN(v) || math.IsInf(v, 0) {
+		return nil
+	}
+	return &v
+}
