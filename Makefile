@@ -1,0 +1,58 @@
+GO ?= go
+TOOLS := $(CURDIR)/.tools
+LINT_VERSION := v2.15.0
+GORELEASER_VERSION := v2.17.0
+LINT := $(TOOLS)/golangci-lint-$(LINT_VERSION)/golangci-lint
+GORELEASER := $(TOOLS)/goreleaser-$(GORELEASER_VERSION)/goreleaser
+
+# -buildvcs=auto records the version of the checkout, even where GOFLAGS turns that off.
+BUILD_FLAGS := -trimpath -buildvcs=auto
+
+.PHONY: build install test race lint cross fuzz bench docs figures dist clean
+
+build:
+	CGO_ENABLED=0 $(GO) build $(BUILD_FLAGS) -o bin/hydroeval ./cmd/hydroeval
+
+install:
+	CGO_ENABLED=0 $(GO) install $(BUILD_FLAGS) ./cmd/hydroeval
+
+test:
+	$(GO) test ./...
+
+race:
+	$(GO) test -race ./...
+
+lint: $(LINT)
+	$(LINT) run ./...
+
+cross:
+	CGO_ENABLED=0 GOOS=windows GOARCH=amd64 $(GO) build -o /dev/null ./cmd/hydroeval
+	CGO_ENABLED=0 GOOS=darwin GOARCH=arm64 $(GO) build -o /dev/null ./cmd/hydroeval
+
+FUZZ_TIME ?= 2m
+fuzz:
+	for target in FuzzNumber FuzzTime FuzzReader; do \
+		$(GO) test ./internal/io/ingest -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZ_TIME) || exit; \
+	done
+
+bench: build
+	$(GO) run ./testdata/bench -binary bin/hydroeval -data build/bench
+
+docs:
+	$(GO) test ./cmd/hydroeval -run 'TestGeneratedDocs|TestDocExamples' -update
+
+figures: build
+	sh docs/figures/draw.sh bin/hydroeval docs/figures
+
+dist: $(GORELEASER)
+	$(GORELEASER) release --snapshot --clean
+
+clean:
+	rm -rf bin build dist
+
+# The tools are installed at pinned versions, outside go.mod.
+$(LINT):
+	GOBIN=$(@D) $(GO) install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
+
+$(GORELEASER):
+	GOBIN=$(@D) $(GO) install github.com/goreleaser/goreleaser/v2@$(GORELEASER_VERSION)

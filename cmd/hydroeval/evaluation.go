@@ -1,0 +1,254 @@
+package main
+
+import (
+	"fmt"
+	"math"
+	"runtime"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"hydroeval/internal/batch"
+	"hydroeval/internal/evaluate"
+	"hydroeval/internal/io/report"
+	"hydroeval/internal/phrase"
+	"hydroeval/internal/plot"
+)
+
+// evaluation holds the flags that the five evaluating commands share, and the steps that they share.
+type evaluation struct {
+	app *app
+	inputOptions
+	recipeOptions
+	output *outputOptions // nil if the figure is the only output
+	figure figureOptions
+
+	jobs                               int
+	require                            []string
+	config                             string
+	summary, skipErrors, strict, quiet bool
+
+	// draw replaces the usual figure of an outcome.
+	draw func(*evaluate.Outcome) (plot.Figure, error)
+}
+
+// features says which of the shared flags a command has a use for.
+type features struct{ groups, tables bool }
+
+// addSharedFlags declares the shared flags, after the command's own.
+func (e *evaluation) addSharedFlags(cmd *cobra.Command, has features) {
+	e.addColumnFlags(cmd)
+	e.addFileFlags(cmd)
+	e.addReadingFlags(cmd)
+	e.addPeriodFlags(cmd, has.groups)
+	e.addValueFlags(cmd)
+	if has.tables {
+		e.output = &outputOptions{}
+		e.output.addFlags(cmd)
+	}
+	flagGroup{cmd, "Output"}.toggle("-q, --quiet", "show no warnings and no progress", &e.quiet)
+
+	g := flagGroup{cmd, "Batch"}
+	e.jobs = runtime.GOMAXPROCS(0)
+	g.add("-j, --jobs N", "", "work on N things at a time (default: all cores)", into(&e.jobs, wholeFrom(1, math.MaxInt)))
+	if has.tables {
+		g.toggle("--summary", "add the distribution of each metric over all results", &e.summary)
+	}
+	g.add("--require EXPR", "", "exit with 3 unless this holds for every result, such as 'n > 365'; repeat it for more", each(&e.require, false, someText))
+	g.toggle("--skip-errors", "exit with 0 if any input could be evaluated", &e.skipErrors)
+	g.toggle("--strict", "exit with 1 on any warning", &e.strict)
+	addConfigFlag(g, &e.config)
+	cmd.PreRunE = e.prepare
+}
+
+func addConfigFlag(g flagGroup, target *string) {
+	g.add("--config FILE", "", "take defaults for the flags from this YAML file (default: ./"+defaultConfig+", if it exists)", into(target, someText))
+}
+
+// prepare completes the flags from the configuration, and checks them against each other.
+func (e *evaluation) prepare(cmd *cobra.Command, _ []string) (err error) {
+	var found bool
+	if e.config, found, err = configure(cmd, e.config); err != nil {
+		return err
+	}
+	if found && !e.quiet {
+		e.app.say("note: using the settings in " + e.config)
+	}
+	e.jobs = min(e.jobs, 16*runtime.NumCPU())
+	if err := e.recipeOptions.finish(cmd, e.reading.DateOrder); err != nil {
+		return err
+	}
+	if e.output != nil {
+		if err := e.output.finish(e.app, cmd); err != nil {
+			return err
+		}
+		if e.figure.path == "-" && e.output.path == "" {
+			return usagef("--plot - needs standard output for itself; send the results to a file with -o")
+		}
+	}
+	return e.figure.finish(cmd)
+}
+
+// run evaluates the inputs and delivers the outcome.
+func (e *evaluation) run(cmd *cobra.Command, args []string, command evaluate.Command) error {
+	shown := command.Describe(&batch.Plan{})
+	if err := e.checkDetail(shown.Detail); err != nil {
+		return err
+	}
+	gates, err := e.gates(command)
+	if err != nil {
+		return err
+	}
+	files, err := e.files(e.app, args)
+	if err != nil {
+		return err
+	}
+	if files == nil {
+		return cmd.Help()
+	}
+	plan := batch.Plan{Files: files, ObsFile: e.obsFile, Reading: e.reading, Columns: e.columns, Recipe: e.recipe, Jobs: e.jobs}
+	plan.KeepData = e.figure.path != "" && len(files) <= plot.MostRuns*evaluate.MostGauges
+	inputs := slices.Concat(files, []string{e.filesFrom})
+	for _, file := range files {
+		inputs = append(inputs, plan.ObsPath(file))
+	}
+	if err := e.checkTargets(slices.Compact(inputs)); err != nil {
+		return err
+	}
+
+	finish := func() {}
+	if !e.quiet && isTerminal(e.app.err) {
+		plan.OnFile, finish = e.app.showProgress(len(files))
+	}
+	outcome := evaluate.Run(command, plan)
+	finish()
+	return e.deliver(outcome, gates, len(shown.Metrics))
+}
+
+// checkDetail refuses formats that have no room for rows such as --events.
+func (e *evaluation) checkDetail(detail *report.Detail) error {
+	switch {
+	case detail == nil:
+	case e.output.style.Format == report.Values:
+		return usagef("--format value has no room for the %s; use csv or json", detail.Key)
+	case e.output.style.Format == report.CSV && e.summary:
+		return usagef("CSV holds either the %s or the summary; drop one, or use json", detail.Key)
+	}
+	return nil
+}
+
+func (e *evaluation) gates(command evaluate.Command) ([]*evaluate.Gate, error) {
+	var gates []*evaluate.Gate
+	for _, text := range e.require {
+		gate, err := evaluate.NewGate(text, command)
+		if err != nil {
+			return nil, usagef("--require %s: %v", phrase.Quote(text), err)
+		}
+		gates = append(gates, gate)
+	}
+	return gates, nil
+}
+
+func (e *evaluation) checkTargets(inputs []string) error {
+	targets := []string{e.figure.path}
+	if e.output != nil {
+		targets = append(targets, e.output.path)
+	}
+	return checkTargets(targets, append(inputs, e.config))
+}
+
+// deliver reports an outcome. Only the first shown metrics were asked for; the others serve the gates.
+func (e *evaluation) deliver(outcome *evaluate.Outcome, gates []*evaluate.Gate, shown int) error {
+	var unmet []string
+	for _, gate := range gates {
+		unmet = append(unmet, gate.Failures(&outcome.Document)...)
+	}
+	if outcome.Metrics = outcome.Metrics[:shown]; e.summary {
+		outcome.Summarise()
+	}
+	failed := len(outcome.Results) == 0 || len(outcome.Errors) > 0 && !e.skipErrors
+	var outputs []report.Output
+	if e.figure.path != "" && !failed {
+		picture, err := e.render(outcome)
+		if err != nil {
+			return err
+		}
+		outputs = append(outputs, report.Output{Path: e.figure.path, Data: picture})
+	}
+	if e.output != nil {
+		text, err := report.Render(&outcome.Document, e.output.style)
+		if err != nil {
+			return err
+		}
+		outputs = append(outputs, report.Output{Path: e.output.path, Data: text})
+	}
+
+	warnings := outcome.Warnings()
+	failed = failed || e.strict && len(warnings) > 0
+	err := e.write(outputs, failed)
+	e.complain(outcome, warnings, unmet)
+	switch {
+	case err != nil:
+		return err
+	case failed:
+		return reported(exitFailure)
+	case len(unmet) > 0:
+		return reported(exitGate)
+	}
+	return nil
+}
+
+func (e *evaluation) render(outcome *evaluate.Outcome) ([]byte, error) {
+	if e.draw == nil {
+		transform := ""
+		if e.recipe.Transform != nil {
+			transform = e.recipe.Transform.Name
+		}
+		return plot.Render(outcome.Figure(e.output.style.Digits, transform), e.figure.Options)
+	}
+	figure, err := e.draw(outcome)
+	if err != nil {
+		return nil, err
+	}
+	return plot.Render(figure, e.figure.Options)
+}
+
+// write serves standard output first, so that no file appears if that fails. A failed run leaves no file.
+func (e *evaluation) write(outputs []report.Output, failed bool) error {
+	var files []report.Output
+	for _, output := range outputs {
+		if output.Path == "" || output.Path == "-" && !failed {
+			if err := e.app.print(output.Data); err != nil {
+				return err
+			}
+		} else if output.Path != "-" && (!failed || report.IsDevice(output.Path)) {
+			files = append(files, output)
+		}
+	}
+	return e.app.files.Write(files...)
+}
+
+// complain comes after the results, where a long table cannot push it out of sight.
+func (e *evaluation) complain(outcome *evaluate.Outcome, warnings, unmet []string) {
+	if !e.quiet || e.strict {
+		for _, warning := range warnings {
+			e.app.say("warning: " + warning)
+		}
+	}
+	shown := map[string]bool{} // a shared file of observations fails for every input
+	for _, failure := range outcome.Errors {
+		if !shown[failure.Message] {
+			shown[failure.Message] = true
+			e.app.say("hydroeval: " + failure.Message)
+		}
+	}
+	for _, line := range unmet {
+		e.app.say("hydroeval: " + line)
+	}
+	switch n := len(outcome.Errors); {
+	case n > 0 && len(outcome.Results) > 0 && !e.skipErrors:
+		e.app.say(fmt.Sprintf("hydroeval: %s could not be evaluated; --skip-errors accepts the rest", phrase.Count(n, "file")))
+	case e.strict && len(warnings) > 0:
+		e.app.say("hydroeval: --strict allows no warning")
+	}
+}

@@ -1,0 +1,56 @@
+package main
+
+import (
+	"github.com/spf13/cobra"
+
+	"hydroeval/internal/explain"
+	"hydroeval/internal/io/report"
+)
+
+func newInspectCommand(a *app) *cobra.Command {
+	var input inputOptions
+	var config string
+	format := report.Table
+	cmd := &cobra.Command{
+		Use:   "inspect FILE...",
+		Short: "Show how a file is understood",
+		Long: "Show every decision that the reader makes about a file: its encoding, separator and header, " +
+			"what each column is taken for, and its period, step and gaps.",
+		Example: `hydroeval inspect flow.csv
+hydroeval inspect flow.csv --na 0 -f json`,
+		RunE: func(cmd *cobra.Command, args []string) error {
+			path, found, err := configure(cmd, config)
+			if err != nil {
+				return err
+			}
+			if found {
+				a.say("note: using the settings in " + path)
+			}
+			files, err := input.files(a, args)
+			if err != nil {
+				return err
+			}
+			if files == nil {
+				return cmd.Help()
+			}
+			inspection := explain.Inspect(files, input.reading, input.columns)
+			text, err := inspection.Render(report.Style{Format: format, Width: terminalWidth(a.out)})
+			if err == nil {
+				err = a.print(text)
+			}
+			for _, failure := range inspection.Errors {
+				a.say("hydroeval: " + failure.Message)
+			}
+			if err == nil && len(inspection.Errors) > 0 {
+				return reported(exitFailure)
+			}
+			return err
+		},
+	}
+	input.addColumnFlags(cmd)
+	input.addReadingFlags(cmd)
+	g := flagGroup{cmd, "Output"}
+	g.annotate(choice(g, "-f, --format FORMAT", "how to write it", &format, report.Table, report.JSON), ownKey, "")
+	addConfigFlag(flagGroup{cmd, "Other"}, &config)
+	return cmd
+}

@@ -1,0 +1,116 @@
+package main
+
+import (
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"hydroeval/internal/io/report"
+	"hydroeval/internal/plot"
+)
+
+// outputOptions are the flags that say how and where results are written.
+type outputOptions struct {
+	style report.Style
+	path  string // "" or "-" is standard output
+}
+
+func (o *outputOptions) addFlags(cmd *cobra.Command) {
+	g := flagGroup{cmd, "Output"}
+	o.style.Format = report.Table
+	choice(g, "-f, --format FORMAT", "how to write the results", &o.style.Format, report.Formats...)
+	g.add("-o, --output FILE", "", "write to this file; its extension sets the format", into(&o.path, someText))
+	g.add("--digits N", "", "significant digits in tables (default 4) and bare values; JSON and CSV keep all", into(&o.style.Digits, wholeFrom(1, 17)))
+}
+
+// otherFormats are extensions under which a text table would mislead.
+var otherFormats = []string{".xlsx", ".xls", ".ods", ".tsv", ".png", ".svg", ".pdf", ".gz", ".html", ".xml", ".yaml", ".yml", ".nc", ".parquet"}
+
+func (o *outputOptions) finish(a *app, cmd *cobra.Command) error {
+	if o.path == "-" {
+		o.path = ""
+	}
+	if o.path == "" {
+		o.style.Width = terminalWidth(a.out)
+	}
+	switch format := report.FormatOf(o.path); {
+	case cmd.Flags().Changed("format"):
+	case format != "":
+		o.style.Format = format
+	case slices.Contains(otherFormats, strings.ToLower(filepath.Ext(o.path))):
+		return usagef("-o %s: results are written as .csv, .json, .jsonl, .md or .txt; for another name give --format, and for a figure --plot", o.path)
+	}
+	return nil
+}
+
+// figureOptions are the flags of a figure.
+type figureOptions struct {
+	plot.Options
+	path string
+}
+
+var figureFlags = []string{"title", "width", "height", "dpi"}
+
+func (o *figureOptions) addPlotFlag(cmd *cobra.Command, shows string) {
+	flagGroup{cmd, "Figure"}.add("--plot FILE", "", "draw "+shows+" into a .png, .svg or .pdf file", into(&o.path, someText))
+	o.addFlags(cmd)
+}
+
+func (o *figureOptions) addFlags(cmd *cobra.Command) {
+	g := flagGroup{cmd, "Figure"}
+	o.Width, o.DPI = plot.DefaultWidth, plot.DefaultDPI
+	g.add("--title TEXT", "", "a title above the figure", into(&o.Title, anyText))
+	g.add("--width LENGTH", "17cm", "the width, such as 8cm or 6in", into(&o.Width, length))
+	g.add("--height LENGTH", "", "the height (default: what the content needs)", into(&o.Height, length))
+	g.add("--dpi N", "200", "pixels per inch of a PNG", into(&o.DPI, wholeFrom(10, 1_000_000)))
+}
+
+func (o *figureOptions) finish(cmd *cobra.Command) error {
+	if o.path == "" {
+		return needs(cmd, "--plot", figureFlags...)
+	}
+	var known bool
+	switch o.Format, known = plot.FormatOf(o.path); {
+	case known:
+	case o.path == "-" || report.IsDevice(o.path):
+		o.Format = plot.PNG
+	default:
+		return usagef("%s: a figure is a .png, .svg or .pdf file; change the extension", o.path)
+	}
+	return o.CheckSize()
+}
+
+// checkTargets refuses, before any work is done, to write over an input, or twice to one file.
+func checkTargets(targets, inputs []string) error {
+	targets = slices.DeleteFunc(slices.Clone(targets), func(path string) bool { return path == "" || path == "-" || report.IsDevice(path) })
+	if len(targets) == 2 && absolute(targets[0]) == absolute(targets[1]) {
+		return usagef("%s is named for both the results and the figure; give them different files", targets[0])
+	}
+	for _, target := range targets {
+		if existing, err := os.Stat(target); err == nil && slices.ContainsFunc(inputs, func(input string) bool { return isFile(input, existing) }) {
+			return usagef("%s is an input, and would be overwritten; choose another name for the output", target)
+		}
+		if err := report.CheckTarget(target); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func isFile(input string, file os.FileInfo) bool {
+	info, err := os.Stat(input)
+	if input == "-" {
+		info, err = os.Stdin.Stat()
+	}
+	return err == nil && os.SameFile(info, file)
+}
+
+func absolute(path string) string {
+	if full, err := filepath.Abs(path); err == nil {
+		return full
+	}
+	return path
+}
