@@ -36,11 +36,11 @@ func (t Terms) findings(limit float64) []finding {
 		return nil
 	}
 	constant := finding{ConstantPositive, math.Abs(t.BrelMean),
-		fmt.Sprintf("flows are %s too high on average", percent(t.BrelMean)),
+		fmt.Sprintf("flows are too high (mean relative bias +%s)", percent(t.BrelMean)),
 		"the water balance (too much input, or too little loss)"}
 	if t.BrelMean < 0 {
 		constant.code = ConstantNegative
-		constant.symptom = fmt.Sprintf("flows are %s too low on average", percent(t.BrelMean))
+		constant.symptom = fmt.Sprintf("flows are too low (mean relative bias -%s)", percent(t.BrelMean))
 		constant.suspect = "the water balance (too little input, or too much loss)"
 	}
 	dynamic := finding{DynamicMixed, t.BArea, "the bias changes with the flow, in no one direction", "storage and runoff parameters"}
@@ -59,7 +59,7 @@ func (t Terms) findings(limit float64) []finding {
 
 func percent(share float64) string {
 	share = 100 * math.Abs(share)
-	if share >= 100 && share < 1e6 {
+	if share >= 99.5 && share < 1e6 {
 		return fmt.Sprintf("%.0f%%", share)
 	}
 	return fmt.Sprintf("%.2g%%", share)

@@ -31,7 +31,7 @@ func (a *APFB) Describe(plan *batch.Plan) report.Document {
 		{Name: "n_years", Title: "Years counted", Whole: true},
 	}}
 	if a.PerYear {
-		document.Detail = &report.Detail{Key: "years", Columns: []report.Metric{
+		document.Detail = &report.Detail{Key: "years", Lead: 1, Columns: []report.Metric{
 			{Name: "year"}, {Name: "obs"}, {Name: "sim"}, {Name: "obs_time"}, {Name: "sim_time"}, {Name: "apfb"}, {Name: "coverage"},
 		}}
 	}

@@ -23,7 +23,7 @@ func (d *DE) Describe(plan *batch.Plan) report.Document {
 		document.Metrics = append(document.Metrics, report.Metric{Name: term.Name, Title: term.Title, Ideal: term.Ideal, Whole: term.Name == "b_dir"})
 	}
 	if d.Curve {
-		document.Detail = &report.Detail{Key: "curve", Columns: []report.Metric{{Name: "exceedance"}, {Name: "brel"}, {Name: "brel_res"}}}
+		document.Detail = &report.Detail{Key: "curve", Lead: 1, Columns: []report.Metric{{Name: "exceedance"}, {Name: "brel"}, {Name: "brel_res"}}}
 	}
 	plan.UsesTime, d.keepCurve = d.NoSort, plan.KeepData
 	return d.describe(plan, document)

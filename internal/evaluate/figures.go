@@ -60,7 +60,7 @@ func (o *Outcome) Figure(digits int, transform string) plot.Figure {
 		if transform != "" {
 			gauge.Unit = transform
 		}
-		if len(gauges) > 1 {
+		if a, b := gauges[0][0], gauges[len(gauges)-1][0]; a.File != b.File || a.ID != b.ID {
 			gauge.Heading = cmp.Or(first.ID, first.File)
 		}
 		sections = append(sections, o.sections(gauge, found, digits)...)

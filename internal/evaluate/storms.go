@@ -25,7 +25,7 @@ func (s *Storms) Describe(plan *batch.Plan) report.Document {
 		document.Metrics = append(document.Metrics, report.Metric{Name: m.Name, Title: m.Title, Ideal: m.Ideal, Percent: m.Normalised, Whole: m.Count})
 	}
 	if s.Events {
-		document.Detail = &report.Detail{Key: "events", Columns: []report.Metric{
+		document.Detail = &report.Detail{Key: "events", Lead: 2, Columns: []report.Metric{
 			{Name: "status"}, {Name: "obs_time"}, {Name: "obs"}, {Name: "sim_time"}, {Name: "sim"},
 			{Name: "error"}, {Name: "error_norm", Percent: true}, {Name: "lag_hours", Whole: true},
 		}}

@@ -136,7 +136,7 @@ func (s *sheet) frame(area box, x, y axis, square bool) frame {
 
 // xTicks returns as many ticks as have room for their labels.
 func (f frame) xTicks() []tick {
-	for most := min(10, int(f.width()/(3*f.size))); most > 0; most-- {
+	for most := min(10, int(f.width()/(1.8*f.size))); most > 0; most-- {
 		ticks, end := f.x.ticks(f.x.low, f.x.high, most), math.Inf(-1)
 		if !slices.ContainsFunc(ticks, func(t tick) bool {
 			label := f.bounds(t.label, f.at(t.value, 0), f.pen().centred())

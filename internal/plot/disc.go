@@ -109,8 +109,11 @@ func (d disc) labelRings(places []point) {
 		return cmp.Compare(crowdingA, crowdingB)
 	}))
 	for _, l := range labels {
-		p := d.pen().centred().muted()
-		d.fill(d.bounds(l.text, l.at, p).inset(-0.7).outline(), translucent(paper, 0.9))
+		p := d.pen().centred()
+		if len(places) <= mostNamed {
+			p = p.muted() // sets the scale apart from the numbers of the runs
+		}
+		d.fill(d.bounds(l.text, l.at, p).inset(-0.7).outline(), paper)
 		d.write(l.text, l.at, p)
 	}
 }

@@ -26,6 +26,40 @@ func (p Polar) labels() (labels []string, needsKey bool) {
 	return labels, needsKey
 }
 
+func (p Polar) names() []string {
+	names := make([]string, len(p.Runs))
+	for i, run := range p.Runs {
+		names[i] = clean(run.Name)
+	}
+	return names
+}
+
+// withoutSharedEnds cuts what all names begin or end with, so that shortening them keeps what tells them apart.
+func withoutSharedEnds(names []string) []string {
+	const context = 8 // characters that stay
+	runes := make([][]rune, len(names))
+	for i, name := range names {
+		runes[i] = []rune(name)
+	}
+	for range 2 { // the start, and then the end, reversed
+		shared := 0
+		for !slices.ContainsFunc(runes, func(r []rune) bool { return shared >= len(r) || r[shared] != runes[0][shared] }) {
+			shared++
+		}
+		for i := range runes {
+			if shared > context+1 {
+				runes[i] = append([]rune{'…'}, runes[i][shared-context:]...)
+			}
+			slices.Reverse(runes[i])
+		}
+	}
+	short := make([]string, len(names))
+	for i := range runes {
+		short[i] = string(runes[i])
+	}
+	return short
+}
+
 // labelRuns puts each label in the nearest free place, with a leader where its marker could be mistaken.
 func (d disc) labelRuns(places []point, labels []string, markerReach float64) {
 	p := d.pen().centred()

@@ -15,7 +15,7 @@ func fixed(height float64, draw func(box)) block { return block{height, height, 
 
 // panel is a block that takes up whatever height the figure has to spare, or to give.
 func panel(height float64, draw func(box)) block {
-	return block{height, min(height*0.9, max(0.55*height, 75)), draw}
+	return block{height, min(0.9*height, 70), draw}
 }
 
 // stack puts blocks under each other, leaving out the empty ones.

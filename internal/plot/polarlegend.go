@@ -61,13 +61,17 @@ func (p Polar) describeRuns(s *sheet, width float64, numbered bool) block {
 	var rows []block
 	var entries []entry
 	indent := s.widthOf("00", s.size) + 4
+	names := p.names()
+	if slices.ContainsFunc(names, func(name string) bool { return s.widthOf(name, s.size) > width-indent-6*s.size }) {
+		names = withoutSharedEnds(names)
+	}
 	for i, run := range p.Runs {
 		value := "DE " + term(run.DE)
 		if !numbered {
-			entries = append(entries, entry{text: clean(run.Name) + ": " + value})
+			entries = append(entries, entry{text: names[i] + ": " + value})
 			continue
 		}
-		name := s.shorten(clean(run.Name), width-indent-s.widthOf(value, s.size)-s.size, s.size)
+		name := s.shorten(names[i], width-indent-s.widthOf(value, s.size)-s.size, s.size)
 		rows = append(rows, fixed(s.lineHeight(), func(area box) {
 			y := area.centre().y
 			s.write(strconv.Itoa(i+1), point{area.left + indent - 4, y}, s.pen().ending())

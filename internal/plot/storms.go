@@ -22,15 +22,15 @@ func (s *sheet) stormMark(status storms.Status, at point) {
 	case storms.Hit:
 		s.shape(circle(at, 2.2), green, edgeLine)
 	case storms.Miss:
-		s.shape(polygon(at, 3, 3, -math.Pi/2), vermilion, edgeLine)
+		s.shape(polygon(at, 3, 3, -math.Pi/2), sky, edgeLine)
 	case storms.FalseAlarm:
-		s.shape(polygon(at, 2.8, 4, 0), orange, edgeLine)
+		s.shape(polygon(at, 2.8, 4, 0), yellow, edgeLine)
 	}
 }
 
 var (
 	obsThreshold = stroke{colour: observed, width: 0.6, dashed: true}
-	simThreshold = stroke{colour: blue, width: 0.6, dashed: true}
+	simThreshold = stroke{colour: runColours[0], width: 0.6, dashed: true}
 )
 
 func (st Storms) layOut(s *sheet, width float64) block {
@@ -43,10 +43,10 @@ func (st Storms) layOut(s *sheet, width float64) block {
 	}
 	return stack(gap,
 		stack(1, st.legend(s, width, []Run{st.Run}), s.legend(width, entries...)),
-		s.split(width, 0.65,
-			func(width float64) block { return panel(max(120, 0.5*width), func(area box) { st.record(s, area) }) },
-			func(width float64) block { return panel(min(0.95*width, 160), func(area box) { st.peaks(s, area) }) }),
-		s.scoresOf([]Run{st.Run}, width))
+		panel(max(130, 0.36*width), func(area box) { st.record(s, area) }),
+		s.split(width, 0.4,
+			func(width float64) block { return panel(min(0.9*width, 160), func(area box) { st.peaks(s, area) }) },
+			func(width float64) block { return middle(s.scoresOf([]Run{st.Run}, width)) }))
 }
 
 func (st Storms) record(s *sheet, area box) {
@@ -55,7 +55,7 @@ func (st Storms) record(s *sheet, area box) {
 	times := timeAxis(min(sim.Time[0], obs.Time[0]), max(sim.Time[len(sim.Time)-1], obs.Time[len(obs.Time)-1]))
 	f := s.frame(area, times, linearAxis(withUnit("Value", st.Unit), low, high), false)
 	f.timeSeries(stroke{colour: observed, width: seriesWidth(len(obs.Time))}, obs.Time, obs.Values)
-	f.timeSeries(stroke{colour: translucent(blue, 0.8), width: seriesWidth(len(sim.Time))}, sim.Time, sim.Values)
+	f.timeSeries(stroke{colour: translucent(runColours[0], 0.8), width: seriesWidth(len(sim.Time))}, sim.Time, sim.Values)
 	f.horizontal(result.ObsThreshold, obsThreshold)
 	f.horizontal(result.SimThreshold, simThreshold)
 	drawn := map[[2]int]storms.Status{} // thousands of storms share few places

@@ -12,8 +12,9 @@ var (
 	green      = rgb(0x009E73)
 	orange     = rgb(0xE69F00)
 	purple     = rgb(0xCC79A7)
+	yellow     = rgb(0xF0E442)
 	sky        = rgb(0x56B4E9)
-	runColours = []color.NRGBA{blue, vermilion, green, orange, purple, sky}
+	runColours = []color.NRGBA{vermilion, blue, green, orange, purple, sky}
 
 	observed = rgb(0x000000)
 	ink      = rgb(0x1A1A1A)

@@ -71,8 +71,10 @@ func (f frame) timeSeries(style stroke, times []int64, values []float64) {
 // cloud draws a dot per pair. Dots that would coincide are drawn once, and darker.
 func (f frame) cloud(x, y []float64, colour color.NRGBA) {
 	radius, opacity := 1.8, 0.7
-	if len(x) > 300 {
-		radius, opacity = 0.9, 0.3
+	if len(x) > 3000 {
+		radius, opacity = 0.9, 0.4
+	} else if len(x) > 300 {
+		radius, opacity = 1.2, 0.5
 	}
 	cell := 0.8 * radius
 	columns := int(f.width()/cell) + 1

@@ -24,13 +24,14 @@ type Document struct {
 type Metric struct {
 	Name, Title, Ideal string
 	Percent            bool // tables show the fraction as a percentage
-	Whole              bool
+	Whole              bool // mostly a whole number, so tables show no trailing zeros
 }
 
 // Detail describes the rows that each result may carry, such as its events.
 type Detail struct {
 	Key     string
 	Columns []Metric
+	Lead    int // the first columns, which identify a row
 }
 
 // Result is one evaluation.

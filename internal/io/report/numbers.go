@@ -50,6 +50,9 @@ func (m Metric) Show(v float64, digits int) string {
 		return Rounded(100*v, digits) + "%"
 	case m.Whole && v == math.Trunc(v):
 		return fullPrecision(v)
+	case m.Whole:
+		rounded, _ := strconv.ParseFloat(Rounded(v, digits), 64)
+		return fullPrecision(rounded)
 	}
 	return Rounded(v, digits)
 }

@@ -18,7 +18,7 @@ func (d *Document) writeTables(page *Page, digits int) {
 	page.Prose(d.sentences()...)
 	if d.Detail != nil {
 		if columns := d.detailColumns(digits); len(columns[0].Cells) > 0 {
-			page.Table(min(2, len(d.Results)), columns...)
+			page.Table(len(columns)-len(d.Detail.Columns)+d.Detail.Lead, columns...)
 		}
 	}
 	if d.Summary != nil {
@@ -97,12 +97,13 @@ func (d *Document) writeMany(page *Page, digits int) {
 		}
 	}
 	repeated := len(columns)
-	for _, together := range [][]key{{startKey, endKey}, {nKey, droppedKey}, {epsilonKey(digits)}} {
+	columns = append(columns, d.metricColumns(digits)...)
+	for _, together := range [][]key{{nKey, droppedKey}, {startKey, endKey}, {epsilonKey(digits)}} {
 		if slices.ContainsFunc(together, d.varies) {
 			for _, k := range together {
 				columns = append(columns, d.keyColumn(k))
 			}
 		}
 	}
-	page.Table(repeated, append(columns, d.metricColumns(digits)...)...)
+	page.Table(repeated, columns...)
 }
