@@ -36,7 +36,7 @@ fuzz:
 	done
 
 bench: build
-	$(GO) run ./testdata/bench -binary bin/hydroeval -data build/bench
+	$(GO) run ./internal/bench -binary bin/hydroeval -data build/bench
 
 docs:
 	$(GO) test ./cmd/hydroeval -run 'TestGeneratedDocs|TestDocExamples' -update

@@ -55,7 +55,7 @@ func (s timeSearch) clockByName() []TimeColumn {
 	return columns
 }
 
-// partsByValue finds year, month and day columns in a file without a header.
+// partsByValue finds year, month and day columns among columns without names.
 func (s timeSearch) partsByValue() []TimeColumn {
 	for year := range s.Columns {
 		if !s.within(year, 1500, 2500) {
@@ -65,6 +65,7 @@ func (s timeSearch) partsByValue() []TimeColumn {
 			{{year, PartYear}, {year + 1, PartMonth}, {year + 2, PartDay}},
 			{{year, PartYear}, {year - 2, PartDayOrMonth}, {year - 1, PartMonthOrDay}},
 			{{year, PartYear}, {year - 1, PartMonth}, {year - 2, PartDay}}, // with the month's name
+			{{year, PartYear}, {year - 2, PartMonth}, {year - 1, PartDay}},
 			{{year, PartYear}, {year + 1, PartMonth}},
 			{{year, PartYear}, {year + 1, PartDayOfYear}},
 		} {

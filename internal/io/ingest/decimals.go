@@ -1,7 +1,7 @@
 package ingest
 
 import (
-	"bytes"
+	"math"
 
 	"hydroeval/internal/phrase"
 )
@@ -74,12 +74,9 @@ func (l *Layout) chooseDecimals(rows []sampleRow, options Options) {
 	for c := range l.Columns {
 		column := &l.Columns[c]
 		for _, row := range rows {
-			if cell := row.cells[c]; row.kinds[c] == Number {
+			if row.kinds[c] == Number {
 				own[c].note(row.spellings[c], 0, nil)
-				if row.spellings[c] == (spelling{}) {
-					column.hasWhole = true
-					column.hasHundreds = column.hasHundreds || len(bytes.TrimLeft(cell, "+-")) == 3 && !isCode(row.values[c])
-				}
+				column.hasWhole = column.hasWhole || row.spellings[c] == (spelling{})
 			}
 		}
 		file.merge(own[c])
@@ -93,7 +90,7 @@ func (l *Layout) chooseDecimals(rows []sampleRow, options Options) {
 			column.Decimal = own[c].proven()
 		case file.proven() != 0:
 			column.Decimal = file.proven()
-		case file.either[0].count > 0 && file.either[1].count == 0 && (l.Delimiter == ',' || options.workbook || !column.hasHundreds):
+		case file.either[0].count > 0 && file.either[1].count == 0 && (l.Delimiter == ',' || options.workbook):
 			column.Decimal = '.'
 		}
 		i := markIndex(column.Decimal)
@@ -101,8 +98,29 @@ func (l *Layout) chooseDecimals(rows []sampleRow, options Options) {
 	}
 }
 
+// looksGrouped reports whether a column mixes numbers such as 1.234 with numbers such as 987, as thousands marks do.
+func looksGrouped(values []float64, own marks) bool {
+	marked := own.either[0].count + own.either[1].count
+	if marked == 0 || own.proven() != 0 {
+		return false
+	}
+	numbers, hasTens := 0, false
+	for _, v := range values {
+		if size := math.Abs(v); size > 0 && size < hugeFill && !isCode(v) {
+			numbers, hasTens = numbers+1, hasTens || size >= 10 && size < 1000 && size == math.Trunc(size)
+		}
+	}
+	return hasTens && numbers > marked
+}
+
+// fileMarks is how all the columns of a file use their marks.
+type fileMarks struct {
+	marks
+	looksGrouped bool
+}
+
 // checkMarks returns an error if, over the whole file, some number of a column may have been misread.
-func (l *Layout) checkMarks(name string, column ColumnInfo, own, file marks) error {
+func (l *Layout) checkMarks(name string, column ColumnInfo, own marks, file fileMarks) error {
 	mixed := func(odd tally) error {
 		return errorAt(name, odd.line, "%s has both decimal points and decimal commas, such as %s; use one, or name the right one with --decimal",
 			column.Label(), phrase.Quote(odd.example))
@@ -125,7 +143,7 @@ func (l *Layout) checkMarks(name string, column ColumnInfo, own, file marks) err
 	for i, mark := range markBytes {
 		contrary := own.proof(1 - i)
 		contrary.merge(own.either[1-i])
-		usual := mark == '.' && (l.Delimiter == ',' || !column.hasHundreds) || mark == ',' && l.Delimiter == ';' && !column.hasHundreds
+		usual := mark == '.' && l.Delimiter == ',' || !file.looksGrouped && (mark == '.' || l.Delimiter == ';')
 		switch {
 		case own.proof(i).count > 0 && own.proof(1-i).count > 0:
 			return mixed(contrary)

@@ -130,7 +130,7 @@ func (s shape) dataStart(found header, first int) sampleLine {
 }
 
 func (l *Layout) describeColumns(name string, kinds []Kind, names []string, rows []sampleRow) {
-	if len(names) > len(kinds) {
+	if l.sideNotes = len(names) > len(kinds) && names[len(kinds)] == ""; len(names) > len(kinds) && !l.sideNotes {
 		l.SpareNames = names[len(kinds):]
 		l.Warnings = append(l.Warnings, located(name, l.HeaderLine,
 			"the header has %d names but the rows have %d cells; the names are matched from the left", len(names), len(kinds)))

@@ -18,7 +18,7 @@ type header struct {
 func (s shape) findHeader(name string, lines []sampleLine, first sampleRow, cells classifier) (header, error) {
 	var candidates []header // the nearest first
 	var fallback header
-	reach := headerReach
+	reach, pastProse := headerReach, false
 	for i := slices.IndexFunc(lines, func(l sampleLine) bool { return l.offset == first.offset }) - 1; i >= 0 && reach > 0; i-- {
 		line := lines[i]
 		text := line.text
@@ -26,20 +26,22 @@ func (s shape) findHeader(name string, lines []sampleLine, first sampleRow, cell
 			text = bytes.TrimLeft(text, "#!% ")
 		}
 		row := cells.row(line, splitCells(nil, text, s.delimiter))
-		names := s.align(row, text, first)
-		known := knownNames(textsOf(row.cells))
+		texts := textsOf(row.cells)
+		names, known := s.align(row, text, first), knownNames(texts)
 		switch {
-		case line.comment && (names == nil || known == 0 || len(names) != len(s.kinds)):
+		case line.comment && (known == 0 || len(names) != len(s.kinds)):
 		case !line.comment && known == 0 && s.isBrokenRow(row):
-			if names != nil && row.kinds[0] == Text {
+			if names != nil && row.kinds[0] == Text && !pastProse {
 				fallback = header{line, names} // such as "step,3587,3588", unless there is a header above
 			}
 			continue
-		case names == nil && !line.comment && len(candidates) == 0 && s.isShortHeader(row, known):
+		case pastProse && known < 2: // far from the rows, only a clear header counts
+		case names == nil && len(candidates) == 0 && !pastProse && s.isShortHeader(row, known):
 			return header{}, errorAt(name, line.number,
 				"the header has %d names but the rows have %d cells; quote numbers with a decimal comma, name the --delimiter, or pass over the line with --skip",
 				len(row.cells), len(s.kinds))
 		case names == nil:
+			pastProse = pastProse || unitShare(texts) < 0.25
 		case known == 0 && unitShare(names) >= 0.5:
 			fallback = header{line, names}
 		default:
@@ -71,9 +73,13 @@ func chooseHeader(candidates []header) header {
 			best = above
 		case roleNames(above.names) >= 2 && roleNames(best.names) == 0: // "Observed" over "flow"
 			for c, name := range above.names {
-				if wordsOf(name).role != noRole {
-					best.names[c] = strings.TrimSpace(name + " " + best.names[c])
+				if wordsOf(name).role == noRole {
+					continue
 				}
+				if unitShare(best.names[c:c+1]) == 0 {
+					name = strings.TrimSpace(name + " " + best.names[c])
+				}
+				best.names[c] = name
 			}
 		}
 	}
@@ -86,7 +92,10 @@ func (s shape) isBrokenRow(row sampleRow) bool {
 		return !slices.Contains(row.kinds, Text)
 	}
 	c := slices.Index(s.kinds, Date)
-	return c < 0 || c >= len(row.cells) || len(row.cells[c]) == 0 || isDigit(row.cells[c][0]) || !row.hasWidth(len(s.kinds))
+	if c >= 0 && c < len(row.cells) {
+		return len(row.cells[c]) == 0 && row.hasWidth(len(s.kinds)) || len(row.cells[c]) > 0 && isDigit(row.cells[c][0])
+	}
+	return row.hasWidth(len(s.kinds)) || isTyped(row.kinds[0])
 }
 
 // isShortHeader reports whether a line has names, but too few: its rows may be cut in the wrong places.
@@ -98,80 +107,4 @@ func (s shape) isShortHeader(row sampleRow, known int) bool {
 		return s.delimiter == ',' && slices.Equal(s.kinds, []Kind{Number, Number}) && !bytes.Contains(row.cells[0], []byte(" "))
 	}
 	return s.delimiter == ',' && !row.hasData() || known > 0
-}
-
-// align returns a name for each column, or nil if the line's cells cannot be matched to the columns.
-func (s shape) align(row sampleRow, text []byte, first sampleRow) []string {
-	width, names := len(s.kinds), textsOf(row.cells)
-	if s.delimiter == Blanks {
-		names = s.alignBlanks(names, text, first)
-	}
-	for len(names) > width && names[len(names)-1] == "" {
-		names = names[:len(names)-1]
-	}
-	if len(names) == width-1 && s.hasRowNames(first, names) {
-		names = append([]string{""}, names...)
-	}
-	given := len(slices.DeleteFunc(slices.Clone(names), func(name string) bool { return name == "" }))
-	used := len(slices.DeleteFunc(slices.Clone(s.kinds), func(kind Kind) bool { return kind == Empty }))
-	switch {
-	case len(names) < width, 2*given <= used && knownNames(names) == 0 && (width > 2 || names[width-1] == ""), given == 1 && used > 2:
-		return nil
-	case len(names) > width && (s.delimiter == Blanks || knownNames(names) == 0):
-		return nil
-	}
-	return names
-}
-
-// alignBlanks mends what blanks do to a header: they cut "Q [m3/s]" in two, and a time into two cells under one name.
-func (s shape) alignBlanks(tokens []string, text []byte, first sampleRow) []string {
-	var withUnits []string
-	for _, token := range tokens {
-		if last := len(withUnits) - 1; last >= 0 && (strings.IndexAny(token, "[(") == 0 || isOpen(withUnits[last])) {
-			withUnits[last] += " " + token
-		} else {
-			withUnits = append(withUnits, token)
-		}
-	}
-	var wide []string
-	for name := range strings.SplitSeq(strings.ReplaceAll(decodeText(text), "\t", "  "), "  ") {
-		if name = strings.TrimSpace(name); name != "" {
-			wide = append(wide, name)
-		}
-	}
-	for _, names := range [][]string{withUnits, tokens, wide} {
-		for c := 1; c < len(s.kinds) && c <= len(names) && len(names) < len(s.kinds); c++ {
-			if s.kinds[c] == Clock && s.kinds[c-1] == Date || s.kinds[c-1] == Clock && suffixPart(first.cells[c]) != NoPart {
-				names = slices.Insert(slices.Clone(names), c, "")
-			}
-		}
-		if len(names) == len(s.kinds) {
-			return names
-		}
-	}
-	return withUnits
-}
-
-func isOpen(name string) bool {
-	return strings.Count(name, "[")+strings.Count(name, "(") > strings.Count(name, "]")+strings.Count(name, ")")
-}
-
-// hasRowNames reports whether the first column is the unnamed one that R writes: quoted, a date, or a count.
-func (s shape) hasRowNames(first sampleRow, names []string) bool {
-	if s.kinds[0] == Date {
-		return s.delimiter != ',' && knownNames(names) > 0 && !wordsOf(names[0]).isTimeName()
-	}
-	if first.text[0] == '"' && !bytes.HasPrefix(first.cells[1], quote) && s.kinds[0] == Number {
-		return true
-	}
-	next := first.values[0]
-	for _, row := range s.rows {
-		if row.offset >= first.offset && row.number > 0 && s.fits(row) {
-			if row.kinds[0] != Number || row.values[0] != next {
-				return false
-			}
-			next++
-		}
-	}
-	return first.values[0] <= 1 && next > 2
 }

@@ -42,6 +42,7 @@ type Layout struct {
 
 	format     timeFormat
 	noTime     string          // why there are no times, if a column looked like them
+	sideNotes  bool            // the header shows notes beside the table, past an empty column
 	isISO      bool            // the first time is written as the fast row loop reads it
 	dataOffset int             // of DataLine, in bytes
 	rowBytes   int             // the mean length of a row
@@ -57,9 +58,8 @@ type ColumnInfo struct {
 	Decimal byte // 0 if the sample leaves it open
 
 	words
-	hasNumbers   bool // in the sample, as are the next three
+	hasNumbers   bool // in the sample, as are the next two
 	hasWhole     bool // a number without any mark
-	hasHundreds  bool // such a number of three digits, the usual neighbour of 1,234
 	hasFractions bool
 }
 

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/width"
+
 	"hydroeval/internal/series"
 )
 
@@ -122,7 +124,7 @@ func (p *rowParser) anyRow(record []byte) {
 	switch {
 	case filled(cells) == 0 && width > 1:
 		return
-	case len(cells) < width || filled(cells) > width:
+	case len(cells) < width || filled(cells) > width && (!p.layout.sideNotes || len(cells[width]) > 0):
 		p.leaveOut(text, &p.misshapen, text, p.startsLikeRow(cells))
 		return
 	case len(p.layout.Time) > 0:
@@ -164,6 +166,9 @@ func (p *rowParser) value(cell []byte, decimal byte, tally *columnTally) float64
 		return math.NaN()
 	}
 	value, how, ok := parseNumber(cell, otherMark(decimal))
+	if !ok && len(cell) > 0 && cell[0] == 0xef { // full-width digits
+		value, how, ok = parseNumber(width.Narrow.Bytes(cell), otherMark(decimal))
+	}
 	if given := p.options.Decimal; ok && given != 0 {
 		ok = how.decimal != otherMark(given) && how.group != given || p.options.workbook && how.group == 0
 	}

@@ -87,12 +87,12 @@ func (c classifier) classify(cell []byte) (Kind, float64, spelling) {
 		return Number, value, how
 	}
 	var st stamp
-	_, isDate := parseStamp(cell)
-	if !isDate && c.format != "" {
-		_, isDate = c.format.parse(cell)
+	formatted := false
+	if c.format != "" {
+		_, formatted = c.format.parse(cell)
 	}
 	switch s := scanner(cell); {
-	case isDate:
+	case formatted, isDate(cell):
 		return Date, 0, spelling{}
 	case s.timeOfDay(&st, false):
 		return Clock, 0, spelling{}

@@ -11,7 +11,11 @@ type shape struct {
 	rows      []sampleRow // every sampled line, cut at the delimiter
 	kinds     []Kind      // of most cells in each column
 	score     float64     // the rows of that width, each counted by how much of it is numbers and times
+	weight    float64     // of each of those rows
 }
+
+// headedWeight lets a short table under known names outweigh a longer list of numbered metadata.
+const headedWeight = 4
 
 // bestShape tries each delimiter. The rarer ones go first, and win unless another does clearly better.
 func bestShape(lines []sampleLine, given byte, cells classifier) shape {
@@ -26,7 +30,7 @@ func bestShape(lines []sampleLine, given byte, cells classifier) shape {
 				present++
 			}
 		}
-		if float64(present) <= best.score*1.25 {
+		if present == 0 || best.weight == headedWeight && float64(present)*headedWeight <= best.score*1.25 {
 			continue
 		}
 		candidate := shapeOf(cells.rows(lines, delimiter), delimiter)
@@ -40,23 +44,34 @@ func bestShape(lines []sampleLine, given byte, cells classifier) shape {
 
 func shapeOf(rows []sampleRow, delimiter byte) shape {
 	s, width := shape{delimiter: delimiter, rows: rows}, 0
-	scores := map[int]float64{}
-	for _, row := range rows {
+	scores, headed, weights := map[int]float64{}, map[int]bool{}, make([]float64, len(rows))
+	for i, row := range rows {
 		n := len(row.cells)
-		if scores[n] += row.typedShare(); scores[n] > s.score {
-			width, s.score = n, scores[n]
+		if !headed[n] && row.hasData() {
+			headed[n] = slices.ContainsFunc(rows[max(0, i-2):i], func(above sampleRow) bool {
+				return n > 1 && len(above.cells) == n && !above.hasData() && knownNames(textsOf(above.cells)) > 0
+			})
+		}
+		if weights[i] = 1; headed[n] {
+			weights[i] = headedWeight
+		}
+		if scores[n] += weights[i] * row.typedShare(); scores[n] > s.score {
+			width, s.score, s.weight = n, scores[n], weights[i]
 		}
 	}
-	counts := make([][Text + 1]int, width)
-	for _, row := range rows {
+	counts := make([][Text + 1]float64, width)
+	for i, row := range rows {
 		if row.hasWidth(width) && row.hasData() {
 			for c, kind := range row.kinds[:width] {
-				counts[c][kind]++
+				counts[c][kind] += weights[i]
 			}
 		}
 	}
 	s.kinds = make([]Kind, width)
 	for c, count := range counts {
+		if 2*count[Date] < count[Empty] { // a date in the metadata, above a column without values
+			count[Date] = 0
+		}
 		count[Empty] = 0
 		s.kinds[c] = Kind(slices.Index(count[:], slices.Max(count[:])))
 	}

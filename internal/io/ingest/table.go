@@ -96,9 +96,10 @@ func (s *store) table(parsers []*rowParser) (*Table, error) {
 	if err := t.settleTimes(total, s); err != nil {
 		return nil, err
 	}
-	var file marks
-	for _, tally := range total.columns {
+	var file fileMarks
+	for i, tally := range total.columns {
 		file.merge(tally.marks)
+		file.looksGrouped = file.looksGrouped || looksGrouped(s.values[i], tally.marks)
 	}
 	for i, c := range s.wanted {
 		t.columns[c] = t.finishColumn(&Column{ColumnInfo: t.Layout.Columns[c], Values: s.values[i]}, total.columns[i], file, s.file.options)
@@ -149,7 +150,7 @@ func (t *Table) checkLines(total *rowParser, inner strays) error {
 	return nil
 }
 
-func (t *Table) finishColumn(column *Column, tally columnTally, file marks, options Options) *Column {
+func (t *Table) finishColumn(column *Column, tally columnTally, file fileMarks, options Options) *Column {
 	if text := tally.text; text.count > 0 {
 		if column.isText = text.count > column.Count(); column.isText {
 			column.Err = errorAt(t.Name, text.line, "%s is mostly text, such as %s; choose a column of numbers, or declare the text with --na or the mark with --decimal",

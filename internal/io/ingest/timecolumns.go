@@ -128,13 +128,13 @@ func (s timeSearch) byFormat() []TimeColumn {
 }
 
 func (s timeSearch) guess(file string) []TimeColumn {
-	dates := s.where(s.isDate)
+	dates := s.where(s.holdsDates)
 	if varying := slices.DeleteFunc(slices.Clone(dates), s.isConstant); len(varying) > 0 {
 		dates = varying
 	}
 	parts := s.partsByName()
 	if len(dates) == 0 || s.Columns[dates[0]].Kind == Number && len(parts) >= 3 {
-		if parts == nil && s.HeaderLine == 0 {
+		if parts == nil && len(s.where(func(c ColumnInfo) bool { return c.Name == "" })) >= 2 {
 			parts = s.partsByValue()
 		}
 		if len(parts) >= 3 {
@@ -142,14 +142,24 @@ func (s timeSearch) guess(file string) []TimeColumn {
 		}
 		return parts
 	}
-	if len(dates) > 1 {
+	if len(dates) == 2 && s.refines(dates[1], dates[0]) {
+		dates = dates[1:]
+	}
+	if len(dates) > 2 || len(dates) == 2 && !s.refines(dates[0], dates[1]) {
 		s.Warnings = append(s.Warnings, located(file, 0, "several columns hold times (%s); the first is used, and --time names another", s.labels(dates)))
 	}
 	return s.withClock([]TimeColumn{{dates[0], PartDate}})
 }
 
-// isDate also knows numbers such as 20010203, by their name or by years and steps that make sense.
-func (s timeSearch) isDate(c ColumnInfo) bool {
+// refines reports whether one column has the times of another, or the same days with a time of day.
+func (s timeSearch) refines(fine, coarse int) bool {
+	return slices.EqualFunc(s.stamps([]TimeColumn{{fine, PartDate}}), s.stamps([]TimeColumn{{coarse, PartDate}}), func(a, b stamp) bool {
+		return a == b || b.covers == series.Daily && a.local()-a.clock == b.local()
+	})
+}
+
+// holdsDates also knows numbers such as 20010203, by their name or by years and steps that make sense.
+func (s timeSearch) holdsDates(c ColumnInfo) bool {
 	if c.Index == s.ID || c.Kind != Number {
 		return c.Index != s.ID && c.Kind == Date
 	}

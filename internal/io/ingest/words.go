@@ -40,7 +40,7 @@ var (
 	}
 	weakWords = map[role]map[string]bool{obsRole: setOf("gauge"), simRole: setOf("model mod")}
 
-	quantities = setOf("q h y z t w wl sl flow runoff level stage discharge surge ssh")
+	quantities = setOf("q h y z t w wl sl flow streamflow runoff level waterlevel sealevel height tide value stage discharge surge ssh")
 	labelWords = setOf("id no nr number name flag flags qc qa cd code quality qualifier status sym count index idx unnamed param parameter")
 	labelNames = setOf("station site basin gage row step timestep n t lat lon latitude longitude")
 	timeWords  = setOf("date time datetime timestamp datum zeit zeitpunkt zeitstempel fecha dates yyyymmdd")
@@ -136,9 +136,9 @@ func withoutUnit(name string) string {
 	if open <= 0 || !strings.HasSuffix(name, "]") && !strings.HasSuffix(name, ")") {
 		return name
 	}
-	for _, token := range tokens(name[open:]) {
-		strong, _ := roleOf(token, strongWords)
-		if weak, _ := roleOf(token, weakWords); strong != noRole || weak != noRole {
+	if inside := tokens(name[open:]); len(inside) > 0 {
+		strong, _ := roleOf(inside[0], strongWords)
+		if weak, _ := roleOf(inside[0], weakWords); strong != noRole || weak != noRole {
 			return name
 		}
 	}
