@@ -7,8 +7,7 @@ import (
 	"fmt"
 	"strings"
 	"sync"
-
-	"golang.org/x/sync/errgroup"
+	"sync/atomic"
 
 	"hydroeval/internal/io/ingest"
 	"hydroeval/internal/series"
@@ -56,22 +55,20 @@ func Run[R any](plan Plan, evaluate func(*Task) ([]R, error)) []Outcome[R] {
 	return outcomes
 }
 
+// inParallel keeps its workers for all items: a goroutine per item would grow a new stack each time.
 func inParallel(count, workers int, work func(i int)) {
-	if count == 1 || workers == 1 {
-		for i := range count {
-			work(i)
+	var next atomic.Int64
+	loop := func() {
+		for i := next.Add(1) - 1; i < int64(count); i = next.Add(1) - 1 {
+			work(int(i))
 		}
-		return
 	}
-	var group errgroup.Group
-	group.SetLimit(workers)
-	for i := range count {
-		group.Go(func() error {
-			work(i)
-			return nil
-		})
+	var helpers sync.WaitGroup
+	for range min(count, workers) - 1 {
+		helpers.Go(loop)
 	}
-	_ = group.Wait() // errors travel in the outcomes
+	loop()
+	helpers.Wait()
 }
 
 func runFile[R any](l loader, file string, workers int, evaluate func(*Task) ([]R, error)) ([]R, error) {

@@ -3,8 +3,8 @@ package series
 import (
 	"fmt"
 	"math"
-	"slices"
 
+	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/stat"
 
 	"hydroeval/internal/numeric"
@@ -90,10 +90,10 @@ func (c Cleaning) transform(p *Pair, epsilon *float64, noun string) {
 	}
 }
 
-// keepFinite scans whole columns first: most pairs are clean, and that is the faster way to find out.
+// keepFinite sums the columns first: most are clean, and a finite sum is the fastest proof.
 func (p *Pair) keepFinite() int {
 	for _, column := range p.columns() {
-		if slices.ContainsFunc(*column, func(v float64) bool { return !numeric.IsFinite(v) }) {
+		if !numeric.IsFinite(floats.Sum(*column)) {
 			return p.keepValues(numeric.IsFinite)
 		}
 	}

@@ -29,7 +29,7 @@ func (s shape) align(row sampleRow, text []byte, first sampleRow) []string {
 		return nil
 	case 2*len(given) <= used && known == 0 && (width > 2 || names[width-1] == ""), len(given) == 1 && used > 2:
 		return nil // a title
-	case len(names) > width && (s.delimiter == Blanks || known == 0 || row.hasData() || date >= 0 && !wordsOf(names[date]).isTimeName()):
+	case len(names) > width && (s.delimiter == Blanks || known == 0 || row.hasData() || date >= 0 && !wordsOf(names[date]).isTimeName):
 		return nil
 	}
 	return names
@@ -53,7 +53,7 @@ func (s shape) alignBlanks(tokens []string, text []byte, first sampleRow) []stri
 	}
 	for _, names := range [][]string{withUnits, tokens, wide} {
 		for c := 1; c < len(s.kinds) && c <= len(names) && len(names) < len(s.kinds); c++ {
-			if c+1 < len(s.kinds) && wordsOf(names[c-1]).isTimeName() && isDate(bytes.Join(first.cells[c-1:c+2], []byte(" "))) && s.kinds[c-1] != Date {
+			if c+1 < len(s.kinds) && wordsOf(names[c-1]).isTimeName && isDate(bytes.Join(first.cells[c-1:c+2], []byte(" "))) && s.kinds[c-1] != Date {
 				names = slices.Insert(slices.Clone(names), c, "", "") // 3 Feb 2001
 			} else if s.kinds[c] == Clock && (s.kinds[c-1] == Date || names[c-1] == "") || s.kinds[c-1] == Clock && suffixPart(first.cells[c]) != NoPart {
 				names = slices.Insert(slices.Clone(names), c, "")
@@ -78,7 +78,7 @@ func isOpen(name string) bool {
 // hasRowNames reports whether the first column is the unnamed one that R writes: quoted, a date, or a count.
 func (s shape) hasRowNames(first sampleRow, names []string) bool {
 	if s.kinds[0] == Date {
-		return s.delimiter != ',' && knownNames(names) > 0 && !wordsOf(names[0]).isTimeName()
+		return s.delimiter != ',' && knownNames(names) > 0 && !wordsOf(names[0]).isTimeName
 	}
 	if first.text[0] == '"' && !bytes.HasPrefix(first.cells[1], quote) && s.kinds[0] == Number {
 		return true

@@ -3,7 +3,7 @@ package ingest
 import "slices"
 
 func (s timeSearch) firstNamed(part Part) int {
-	return slices.IndexFunc(s.Columns, func(c ColumnInfo) bool { return c.part() == part && c.Index != s.ID && c.Kind != Empty })
+	return slices.IndexFunc(s.Columns, func(c ColumnInfo) bool { return c.namedPart == part && c.Index != s.ID && c.Kind != Empty })
 }
 
 // partsByName finds year, month and day columns by their names.
@@ -47,7 +47,7 @@ func (s timeSearch) clockByName() []TimeColumn {
 	columns := []TimeColumn{{hour, PartHour}}
 	for i, part := range []Part{PartMinute, PartSecond} {
 		c := hour + 1 + i
-		if !s.within(c, 0, 59) || s.Columns[c].part() != part && (part != PartMinute || s.Columns[c].bare != "mm") {
+		if !s.within(c, 0, 59) || s.Columns[c].namedPart != part && (part != PartMinute || s.Columns[c].bare != "mm") {
 			break
 		}
 		columns = append(columns, TimeColumn{c, part})

@@ -8,7 +8,7 @@ import (
 	"unicode/utf8"
 )
 
-const firstSample = 40 // lines; most files need no more
+const firstSample = 24 // lines; most files need no more
 
 // errNeedMore asks for a longer start of the file.
 var errNeedMore = errors.New("the start of the file does not show its table")
@@ -84,7 +84,7 @@ func (s shape) layout(name string, head []byte, lines []sampleLine, whole bool, 
 		return nil, err
 	}
 	l := &Layout{Delimiter: s.delimiter, HeaderLine: found.number, ID: -1, Encoding: "UTF-8", preamble: map[string]bool{}}
-	if !utf8.Valid(head) {
+	if slices.ContainsFunc(lines, func(line sampleLine) bool { return !utf8.Valid(line.text) }) {
 		l.Encoding = "Windows-1252"
 	}
 	start := s.dataStart(found, first)

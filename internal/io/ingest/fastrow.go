@@ -2,137 +2,177 @@ package ingest
 
 import (
 	"bytes"
-	"encoding/binary"
 	"math"
 	"slices"
-
-	"hydroeval/internal/series"
 )
 
-// slot says what fastRow does with a column.
+// slot says what fastRows does with a column.
 type slot struct {
 	action action
-	mark   byte // the decimal mark; for an open column, a byte that no text has
-	value  int  // the index among the wanted columns
+	mark   byte      // the decimal mark; for an open column, a digit, which cannot follow the digits
+	end    byte      // what follows the cell
+	values []float64 // the column's part of the chunk
+
+	number, earlier numberPattern
+	mayHoldCodes    bool // some value is negative or huge
+	nextColumn      int
+	endsRow         int // 1 in the last column
 }
 
 type action uint8
 
 const (
-	skipCell action = iota
+	keepCell action = iota // for the time reader or the id, or for nobody
 	readNumber
-	readISO  // the whole time
-	keepCell // for the time reader or the id
+	readISO // the whole time
 )
 
 func (p *rowParser) planFastRows() {
 	l := p.layout
-	p.slots, p.cells = make([]slot, len(l.Columns)), make([][]byte, len(l.Columns))
-	for _, column := range l.Time {
-		p.slots[column.Column].action = keepCell
+	p.slots, p.kept = make([]slot, len(l.Columns)), make([][]byte, len(l.Columns))
+	for c := range p.slots {
+		none := numberPattern{pattern: matchless}
+		p.slots[c] = slot{end: l.Delimiter, nextColumn: c + 1, number: none, earlier: none}
 	}
-	if len(l.Time) == 1 && l.isISO && p.clock.format == "" {
+	last := &p.slots[len(p.slots)-1]
+	last.end, last.nextColumn, last.endsRow = '\n', 0, 1
+	isISO := len(l.Time) == 1 && l.isISO && l.format == "" && l.Time[0].Column != l.ID
+	if p.keepsCells = l.ID >= 0 || len(l.Time) > 0 && !isISO; isISO {
 		p.slots[l.Time[0].Column].action = readISO
 	}
-	if l.ID >= 0 {
-		p.slots[l.ID].action = keepCell
-	}
-	shared := false
-	for i, c := range p.wanted {
-		shared = shared || p.slots[c].action != skipCell
-		p.slots[c] = slot{readNumber, l.Columns[c].Decimal, i}
-		if mark := l.Columns[c].Decimal; mark == 0 || mark == l.Delimiter {
-			p.slots[c].mark = 0xff
+	readTwice := false
+	for _, c := range p.wanted {
+		column := l.Columns[c]
+		readTwice = readTwice || column.Part != NoPart || c == l.ID
+		if p.slots[c].action, p.slots[c].mark = readNumber, column.Decimal; column.Decimal == 0 || column.Decimal == l.Delimiter {
+			p.slots[c].mark = '0'
 		}
 	}
 	for b := range p.careful {
 		// Without a time to vouch for a row, a line that starts with a word may be a total or a header.
 		doubtful := len(l.Time) == 0 && (isLetter(byte(b)) || byte(b) == l.Delimiter && l.Delimiter != Blanks)
-		p.careful[b] = shared || doubtful || slices.Contains([]byte("#!%\r\n\xef"), byte(b))
+		p.careful[b] = readTwice || doubtful || slices.Contains([]byte("#!%\r\n\xef"), byte(b))
 	}
 }
 
-// fastRow converts the line at text[i] if it is an ordinary row, and returns the start of the
-// next. On anything else it returns 0 and leaves the line to anyRow, which decides what it is.
-func (p *rowParser) fastRow(text []byte, i int) int {
-	delimiter, last := p.layout.Delimiter, len(p.slots)-1
-	values := p.values[p.rows*len(p.wanted):]
-	var local int64
-	var zone series.Zone
-	hasTime, hasValue := false, false
-	for c, slot := range p.slots {
-		for text[i] == ' ' || text[i] == '\t' && delimiter == Blanks {
-			i++
+// fastRows converts ordinary rows from text[i] on, and returns the start of the first line
+// that is anything else. That line is left to anyRow, which decides what it is.
+func (p *rowParser) fastRows(text []byte, i int) int {
+	p.time.pattern = matchless // anyRow may have changed the zone
+	row, c := p.rows, 0
+	for {
+		if slot := &p.slots[c]; slot.action == readISO || slot.number.digits != 0 {
+			i, row, c = p.alikeCells(text, i, row, c)
 		}
-		switch slot.action {
-		case readNumber:
-			value, end := plainNumber(text, i, slot.mark)
-			if end < 0 {
-				if end = p.missingEnd(text, i); end < 0 {
-					return 0
-				}
-				value = math.NaN()
-			} else {
-				hasValue = true
-			}
-			values[slot.value], i = value, end
-		case readISO:
-			if local, zone, i = p.month.readISO(text, i, delimiter); i < 0 {
-				return 0
-			}
-			hasTime = true
-		default:
-			var cell []byte
-			if cell, i = plainCell(text, i, delimiter); i < 0 {
-				return 0
-			}
-			if slot.action == keepCell {
-				p.cells[:last+1][c] = trim(cell)
-			}
-		}
-		if c == last {
+		next := p.fastCell(text, i, row, c)
+		if next < 0 {
 			break
 		}
-		if text[i] != delimiter && (delimiter != Blanks || text[i] != '\t') {
-			for text[i] == ' ' {
-				i++
-			}
-			if text[i] != delimiter {
-				return 0
-			}
+		i, row, c = next, row+p.slots[c].endsRow, p.slots[c].nextColumn
+	}
+	count := row - p.rows
+	p.keepRows(count)
+	p.line += count
+	if c == 0 {
+		return i
+	}
+	return bytes.LastIndexByte(text[:i], '\n') + 1
+}
+
+// fastCell converts the cell at text[start], and learns its spelling. It returns the start of the next, or −1.
+func (p *rowParser) fastCell(text []byte, start, row, c int) int {
+	slot, delimiter := &p.slots[c], p.layout.Delimiter
+	if start == len(text) || c == 0 && p.careful[text[start]] {
+		return -1
+	}
+	i := skipPadding(text, start, delimiter)
+	if len(text)-i < len(window{}) {
+		return -1
+	}
+	cell, end := (*window)(text[i:]), -1
+	var length uint // of a number or a time
+	switch slot.action {
+	case readNumber:
+		var value float64
+		if value, length = plainNumber(cell, slot.mark); length == 0 {
+			value, end = math.NaN(), p.missingEnd(text, i)
 		}
+		slot.store(row, value)
+	case readISO:
+		p.times[row], length = p.month.read(cell, delimiter, p.zone)
+	case keepCell:
+		p.kept[c], end = plainCell(text, i, delimiter)
+	}
+	if length > 0 {
+		end = i + int(length)
+	} else if end < 0 {
+		return -1
+	}
+	next := afterCell(text, end, delimiter, slot.end)
+	if slot.endsRow == 1 && p.keepsCells {
+		if next < 0 || !p.storeKept(row, p.line+row-p.rows) {
+			return -1
+		}
+	} else if length > 0 && i == start && (next == end+1 || text[end] == '\r' && next > 0) {
+		if slot.action == readISO {
+			p.time.learn(cell, length, next-start, p.times[row], p.month.days)
+		} else if length <= 8 {
+			slot.earlier = slot.number
+			slot.number.learn(cell, length, next-start, slot.mark)
+		}
+	}
+	return next
+}
+
+// store notes the values that could be codes. A pattern's values need no such look: they
+// are small, and negative only if the one that it was learnt from was, if only as −0.
+func (s *slot) store(row int, value float64) {
+	s.values[row] = value
+	s.mayHoldCodes = s.mayHoldCodes || math.Signbit(value) || value >= hugeFill
+}
+
+func skipPadding(text []byte, i int, delimiter byte) int {
+	for text[i] == ' ' || text[i] == '\t' && delimiter == Blanks {
 		i++
 	}
-	for ; text[i] != '\n'; i++ {
-		if text[i] != '\r' && text[i] != ' ' && text[i] != delimiter {
-			return 0
+	return i
+}
+
+// afterCell passes padding, or the empty cells and the carriage return that end a row.
+// It returns the start of the next cell or line, or −1.
+func afterCell(text []byte, i int, delimiter, end byte) int {
+	if end == Blanks && text[i] == '\t' {
+		return i + 1
+	}
+	for ; text[i] != end; i++ {
+		if text[i] != ' ' && (end != '\n' || text[i] != '\r' && text[i] != delimiter) {
+			return -1
 		}
 	}
-	if hasTime {
-		p.storeInstant(local, zone)
-	} else if !p.storeKeptTime(hasValue) {
-		return 0
-	}
-	if p.layout.ID >= 0 {
-		p.idRows[p.rows] = p.ids.index(p.cells[:last+1][p.layout.ID])
-	}
-	p.keepRow()
 	return i + 1
 }
 
-func (p *rowParser) storeKeptTime(hasValue bool) bool {
-	if len(p.layout.Time) == 0 {
-		return hasValue
+// storeKept reads the id, and a time that is not plain ISO, from the cells that fastRows kept.
+func (p *rowParser) storeKept(row, line int) bool {
+	if columns := p.layout.Time; len(columns) > 0 && p.slots[columns[0].Column].action != readISO {
+		for _, column := range columns {
+			p.kept[column.Column] = trim(p.kept[column.Column])
+		}
+		if st, ok := p.clock.read(p.kept); !ok || !p.storeTime(st, row, line, p.kept[columns[0].Column]) {
+			return false
+		}
 	}
-	cells := p.cells[:len(p.slots)]
-	st, ok := p.clock.read(cells)
-	return ok && p.storeTime(st, cells[p.layout.Time[0].Column])
+	if p.layout.ID >= 0 {
+		p.idRows[row] = p.ids.index(trim(p.kept[p.layout.ID]))
+	}
+	return true
 }
 
 // missingEnd returns the end of a cell that is empty or a word for missing, or −1.
+// Without times, such a row may be a blank one, which anyRow must judge.
 func (p *rowParser) missingEnd(text []byte, i int) int {
 	cell, end := plainCell(text, i, p.layout.Delimiter)
-	if end < 0 || len(cell) > 0 && !isMissing(cell, p.options.NA) {
+	if end < 0 || len(p.layout.Time) == 0 || len(cell) > 0 && !isMissing(cell, p.options.NA) {
 		return -1
 	}
 	return end
@@ -159,78 +199,4 @@ func plainCell(text []byte, i int, delimiter byte) ([]byte, int) {
 		return nil, -1
 	}
 	return text[start:i], i
-}
-
-// monthCache remembers the month of the last ISO date, since the next is most likely in it too.
-type monthCache struct {
-	prefix uint64 // the bytes of "2001-02-"
-	start  int64
-	days   uint
-}
-
-// readISO reads 2001-02-03, with 12:30[:00] and Z or an offset if they follow. The position is −1 for anything else.
-func (m *monthCache) readISO(text []byte, i int, delimiter byte) (local int64, zone series.Zone, end int) {
-	const longest = len("2001-02-03T12:30:00+01:00,")
-	if len(text)-i < longest {
-		return 0, zone, -1
-	}
-	t := (*[longest]byte)(text[i:])
-	if prefix := binary.LittleEndian.Uint64(t[:]); prefix != m.prefix && !m.load(t[:8], prefix) {
-		return 0, zone, -1
-	}
-	day := twoDigits(t[8], t[9]) - 1
-	if day >= m.days {
-		return 0, zone, -1
-	}
-	local = m.start + int64(day)*series.Day
-	if t[10] != 'T' && (t[10] != ' ' || delimiter == Blanks) || t[13] != ':' {
-		return local, zone, i + 10
-	}
-	hour, minute, second, n := twoDigits(t[11], t[12]), twoDigits(t[14], t[15]), uint(0), 16
-	if t[16] == ':' {
-		second, n = twoDigits(t[17], t[18]), 19
-	}
-	if hour > 23 || minute > 59 || second > 59 {
-		return 0, zone, -1
-	}
-	local += int64(hour*series.Hour + minute*series.Minute + second)
-	switch sign := t[n]; sign {
-	case 'Z':
-		return local, series.Zone{Known: true}, i + n + 1
-	case '+', '-':
-		hour, minute = twoDigits(t[n+1], t[n+2]), twoDigits(t[n+4], t[n+5])
-		if hour > 14 || minute > 59 || t[n+3] != ':' {
-			return 0, zone, -1
-		}
-		zone = series.Zone{Known: true, Offset: int64(hour*series.Hour + minute*series.Minute)}
-		if n += 6; sign == '-' {
-			zone.Offset = -zone.Offset
-		}
-	}
-	return local, zone, i + n
-}
-
-func (m *monthCache) load(text []byte, prefix uint64) bool {
-	century, year, month := twoDigits(text[0], text[1]), twoDigits(text[2], text[3]), twoDigits(text[5], text[6])
-	st := stamp{year: int(century*100 + year), month: int(month), day: 1}
-	if year > 99 || text[4] != text[7] || text[4] != '-' && text[4] != '/' || !st.valid() {
-		return false
-	}
-	*m = monthCache{prefix, st.local(), uint(daysIn(st.year, st.month))}
-	return true
-}
-
-// twoDigits returns a number above 99 unless both bytes are digits.
-func twoDigits(tens, ones byte) uint {
-	if tens-'0' > 9 || ones-'0' > 9 {
-		return 1000
-	}
-	return uint(tens-'0')*10 + uint(ones-'0')
-}
-
-// isPlainISO reports whether readISO reads the whole of a sampled cell, as it stands in its line.
-func isPlainISO(cell, line []byte) bool {
-	var cache monthCache
-	_, _, end := cache.readISO(append(slices.Clone(cell), make([]byte, 32)...), 0, ',')
-	return end == len(cell) && !bytes.Contains(line, append([]byte{'"'}, cell...))
 }

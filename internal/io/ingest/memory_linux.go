@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"syscall"
+	"unsafe"
 )
 
 // checkMemory refuses an allocation that would pass the process's limit (ulimit -v,
@@ -22,4 +23,11 @@ func checkMemory(wanted int) error {
 		return fmt.Errorf("does not fit into this process's memory limit of %d MiB; raise it (ulimit -v), or split the file", limit.Cur>>20)
 	}
 	return nil
+}
+
+// preferHugePages spares a large column most of its page faults, which otherwise take a third of the time of reading it.
+func preferHugePages[T int64 | float64](column []T) {
+	if size := 8 * len(column); size >= 8<<20 { // so large an allocation starts on a page
+		_ = syscall.Madvise(unsafe.Slice((*byte)(unsafe.Pointer(&column[0])), size), syscall.MADV_HUGEPAGE) // only a hint
+	}
 }

@@ -4,62 +4,10 @@ import (
 	"bytes"
 	"errors"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 )
-
-var powersOfTen = [...]float64{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15}
-
-// plainNumber reads a minus, digits and one decimal mark at text[i], and returns the position
-// after them, or −1. The text must not end within the number.
-func plainNumber(text []byte, i int, mark byte) (float64, int) {
-	start := i
-	if text[i] == '-' {
-		i++
-	}
-	first := i
-	var mantissa uint64
-	for ; text[i]-'0' <= 9; i++ {
-		mantissa = mantissa*10 + uint64(text[i]-'0')
-	}
-	digits, decimals := i-first, 0
-	if text[i] == mark {
-		for i++; text[i]-'0' <= 9; i++ {
-			mantissa = mantissa*10 + uint64(text[i]-'0')
-			decimals++
-		}
-		digits += decimals
-	}
-	if digits == 0 {
-		return 0, -1
-	}
-	if digits >= len(powersOfTen) || text[i]|0x20 == 'e' {
-		return longNumber(text, start, i)
-	}
-	// Both operands are exact, so the one rounding gives what strconv gives.
-	value := float64(int64(mantissa)) / powersOfTen[decimals]
-	if start != first {
-		value = -value
-	}
-	return value, i
-}
-
-// longNumber finishes a number that has an exponent, or too many digits for one division.
-func longNumber(text []byte, start, end int) (float64, int) {
-	if text[end]|0x20 == 'e' {
-		for end++; isDigit(text[end]) || text[end] == '-' || text[end] == '+'; {
-			end++
-		}
-	}
-	if bytes.IndexByte(text[start:end], ',') >= 0 {
-		return 0, -1
-	}
-	value, err := strconv.ParseFloat(view(text[start:end]), 64)
-	if err != nil {
-		return 0, -1
-	}
-	return value, end
-}
 
 // spelling is how a number uses points and commas.
 type spelling struct {
@@ -87,7 +35,7 @@ func parseNumber(cell []byte, thousands byte) (value float64, how spelling, ok b
 		return math.Inf(1), how, equalsAny(cell, infinities)
 	}
 	mantissa, exponent := cell, cell[len(cell):]
-	if i := bytes.IndexAny(cell, "eEdD"); i >= 0 {
+	if i := slices.IndexFunc(cell, isLetter); i >= 0 {
 		mantissa, exponent = cell[:i], cell[i:]
 	}
 	if how, ok = spellingOf(mantissa, len(exponent) > 0); !ok {
@@ -101,7 +49,7 @@ func parseNumber(cell []byte, thousands byte) (value float64, how spelling, ok b
 		}
 	}
 	if len(exponent) > 0 {
-		if !allDigits(bytes.TrimLeft(exponent[1:], "+-")) {
+		if letter := exponent[0] | 0x20; letter != 'e' && letter != 'd' || !allDigits(bytes.TrimLeft(exponent[1:], "+-")) {
 			return 0, how, false
 		}
 		plain = append(append(plain, 'e'), exponent[1:]...)
@@ -112,7 +60,7 @@ func parseNumber(cell []byte, thousands byte) (value float64, how spelling, ok b
 
 func spellingOf(mantissa []byte, hasExponent bool) (how spelling, ok bool) {
 	whole := mantissa
-	if last := bytes.LastIndexAny(mantissa, ".,"); last >= 0 && bytes.IndexByte(mantissa, mantissa[last]) == last {
+	if last := max(bytes.LastIndexByte(mantissa, '.'), bytes.LastIndexByte(mantissa, ',')); last >= 0 && bytes.IndexByte(mantissa, mantissa[last]) == last {
 		fraction := mantissa[last+1:]
 		whole, how.decimal = mantissa[:last], mantissa[last]
 		if !allDigits(fraction) || len(whole)+len(fraction) == 0 {

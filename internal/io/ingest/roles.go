@@ -127,7 +127,7 @@ func (s *Selected) isIdentifier(c *Column) bool {
 func (s *Selected) unnamed() []*Column {
 	return s.filter(func(c *Column) bool {
 		isIndex := c.Name == "" && isCounter(c.Values) && (c.Index == 0 && s.Layout.HeaderLine > 0 || s.Rows > 9)
-		isCalendar := c.isTimeName() || c.part() != NoPart && c.bare != "min" && c.bare != "mm"
+		isCalendar := c.isTimeName || c.namedPart != NoPart && c.bare != "min" && c.bare != "mm"
 		return c.role == noRole && s.Layout.mayHoldValues(c.ColumnInfo) && !s.isTaken(c) &&
 			!c.isText && !c.label && !isIndex && !isCalendar && c.hasValues()
 	})

@@ -13,15 +13,19 @@ import (
 
 // rowParser converts blocks of text to values. It allocates nothing per row.
 type rowParser struct {
-	layout  *Layout
-	options Options
-	slots   []slot // one per column of the file
-	wanted  []int  // the value columns
-	careful [256]bool
-	clock   timeReader
-	month   monthCache
-	cells   [][]byte
-	ids     idCache
+	layout     *Layout
+	options    Options
+	slots      []slot    // one per column of the file
+	wanted     []int     // the value columns
+	careful    [256]bool // first bytes of lines that are no business of fastRows
+	kept       [][]byte
+	keepsCells bool
+	zone       series.Zone // of the last row
+	clock      timeReader
+	time       timePattern
+	month      monthCache
+	cells      [][]byte
+	ids        idCache
 
 	*chunk
 	line int
@@ -36,7 +40,8 @@ type rowParser struct {
 // chunk holds the rows of one block until they join the table.
 type chunk struct {
 	rows    int
-	values  []float64 // row by row
+	stride  int       // the most rows that the block can hold
+	values  []float64 // column by column, each of that length
 	times   []int64   // in UTC, if they have a zone
 	idRows  []int32   // indices into the parser's ids
 	lines   runs      // line − row
@@ -79,36 +84,38 @@ func newRowParser(layout *Layout, wanted []int, options Options) *rowParser {
 func (p *rowParser) parse(block []byte, line, lines int) {
 	c := p.chunk
 	*c = chunk{values: c.values, times: c.times, idRows: c.idRows, lines: c.lines[:0], offsets: c.offsets[:0], swaps: c.swaps[:0]}
-	most := min(lines, len(block)/len(p.slots)+1) // a row has a byte per cell at least
-	c.values = slices.Grow(c.values[:0], most*len(p.wanted))[:most*len(p.wanted)]
-	c.times, c.idRows = slices.Grow(c.times[:0], most)[:most], slices.Grow(c.idRows[:0], most)[:most]
-	p.line = line
-	for i := 0; i < len(block); {
-		if !p.careful[block[i]] && c.rows < most {
-			if next := p.fastRow(block, i); next > 0 {
-				i = next
-				p.line++
-				continue
-			}
-		}
+	c.stride = min(lines, len(block)/len(p.slots)+1) // a row has a byte per cell at least
+	c.values = resized(c.values, c.stride*len(p.wanted))
+	c.times, c.idRows = resized(c.times, c.stride), resized(c.idRows, c.stride)
+	for i, column := range p.wanted {
+		p.slots[column].values = c.values[i*c.stride:][:c.stride]
+	}
+	p.line, p.zone = line, series.Zone{Offset: -1} // no row has this zone, so the first is noted
+	for i := p.fastRows(block, 0); i < len(block); {
 		length, lines := nextRecord(block[i:])
 		p.anyRow(block[i : i+length])
-		i, p.line = i+length, p.line+lines
+		p.line += lines
+		i = p.fastRows(block, i+length)
 	}
 }
 
-// keepRow completes the row whose values have been stored.
-func (p *rowParser) keepRow() {
+func resized[T any](buffer []T, length int) []T { return slices.Grow(buffer[:0], length)[:length] }
+
+// keepRows completes rows on successive lines, whose values have been stored.
+func (p *rowParser) keepRows(count int) {
+	if count == 0 {
+		return
+	}
 	c := p.chunk
 	c.lines.set(c.rows, int64(p.line-c.rows))
-	c.rows++
+	c.rows += count
 	if c.trailing.notes.count > 0 {
 		c.inner.merge(c.trailing)
 		c.trailing = strays{}
 	}
 }
 
-// anyRow handles every record that fastRow does not.
+// anyRow handles every record that fastRows does not.
 func (p *rowParser) anyRow(record []byte) {
 	record = bytes.TrimPrefix(record, byteOrderMark)
 	text := bytes.TrimSpace(record)
@@ -129,7 +136,7 @@ func (p *rowParser) anyRow(record []byte) {
 		return
 	case len(p.layout.Time) > 0:
 		st, ok := p.clock.read(cells)
-		if !ok || !p.storeTime(st, cells[p.layout.Time[0].Column]) {
+		if !ok || !p.storeTime(st, p.rows, p.line, cells[p.layout.Time[0].Column]) {
 			p.leaveOut(text, &p.badTime, cells[p.layout.Time[0].Column], !p.isSummary(cells) && !p.isHeader(cells) && (p.hasNumber(cells) || p.startsLikeRow(cells)))
 			return
 		}
@@ -137,14 +144,13 @@ func (p *rowParser) anyRow(record []byte) {
 		p.leaveOut(text, nil, nil, false)
 		return
 	}
-	values := p.values[p.rows*len(p.wanted):]
 	for i, c := range p.wanted {
-		values[i] = p.value(cells[c], p.layout.Columns[c].Decimal, &p.columns[i])
+		p.slots[c].store(p.rows, p.value(cells[c], p.layout.Columns[c].Decimal, &p.columns[i]))
 	}
 	if p.layout.ID >= 0 {
 		p.idRows[p.rows] = p.ids.index(cells[p.layout.ID])
 	}
-	p.keepRow()
+	p.keepRows(1)
 }
 
 // leaveOut counts a line as a broken row, or else as a note.
@@ -181,38 +187,33 @@ func (p *rowParser) value(cell []byte, decimal byte, tally *columnTally) float64
 }
 
 // storeTime stores a time. Where day and month could be swapped it stores both readings, for the whole column to settle.
-func (p *rowParser) storeTime(st stamp, cell []byte) bool {
+func (p *rowParser) storeTime(st stamp, row, line int, cell []byte) bool {
 	if order := p.options.DateOrder; st.unordered {
 		switch other := st.swapped(); {
 		case order == MonthFirst:
 			st = other
 		case order == DayFirst, st.day == st.month:
 		case !other.valid():
-			p.dayFirst.add(p.line, cell)
+			p.dayFirst.add(line, cell)
 		case !st.valid():
-			p.monthFirst.add(p.line, cell)
+			p.monthFirst.add(line, cell)
 			st = other
 		default:
-			p.swaps = append(p.swaps, swap{p.rows, other.local() - st.zone.Offset})
+			p.swaps = append(p.swaps, swap{row, other.local() - st.zone.Offset})
 		}
 		if !st.valid() {
 			return false
 		}
 	}
-	p.storeInstant(st.local(), st.zone)
-	return true
-}
-
-func (p *rowParser) storeInstant(local int64, zone series.Zone) {
-	p.times[p.rows] = local - zone.Offset
-	if zone.Known {
-		p.offsets.set(p.rows, zone.Offset)
-		if p.zonedRows.count == 0 {
-			p.zonedRows.add(p.line, nil)
+	if p.times[row] = st.local() - st.zone.Offset; st.zone != p.zone {
+		if p.zone = st.zone; st.zone.Known {
+			p.offsets.set(row, st.zone.Offset)
+			p.zonedRows.add(line, nil)
+		} else {
+			p.zonelessRows.add(line, nil)
 		}
-	} else if p.zonelessRows.count == 0 {
-		p.zonelessRows.add(p.line, nil)
 	}
+	return true
 }
 
 func (p *rowParser) hasNumber(cells [][]byte) bool {

@@ -5,7 +5,7 @@ import (
 	"slices"
 )
 
-const probes = 16 // lines from further down that check what the first lines suggest
+const probes = 12 // lines from further down that check what the first lines suggest
 
 // sampleLine is a record from the start of a file. Probes have no number.
 type sampleLine struct {

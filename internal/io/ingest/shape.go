@@ -114,7 +114,7 @@ func (s shape) isSure() bool {
 			fitting++
 		}
 	}
-	return fitting >= 16 && 4*probesFitting >= 3*probed
+	return fitting >= firstSample/2 && 4*probesFitting >= 3*probed
 }
 
 // firstRow returns the index of the first row of the table: the start of the longest run of rows,

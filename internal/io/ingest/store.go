@@ -2,6 +2,7 @@ package ingest
 
 import (
 	"math"
+	"slices"
 	"sync"
 )
 
@@ -35,13 +36,8 @@ func (s *store) add(p *rowParser, b block) error {
 	if err := s.reserve(s.rows+p.rows, b); err != nil {
 		return err
 	}
-	width := len(s.wanted)
 	for i := range s.values {
-		s.values[i] = s.values[i][:s.rows+p.rows]
-		column, from := s.values[i][s.rows:], p.values[min(i, len(p.values)):]
-		for row := range column {
-			column[row] = from[row*width]
-		}
+		s.values[i] = append(s.values[i], p.values[i*p.stride:][:p.rows]...)
 	}
 	if len(s.file.Time) > 0 {
 		s.times = append(s.times, p.times[:p.rows]...)
@@ -109,7 +105,7 @@ func (s *store) reserve(rows int, b block) error {
 	case s.counted > 0:
 		s.capacity = max(rows, s.counted)
 	case b.progress > 0:
-		s.capacity = max(rows+rows/4, int(1.08*float64(rows)/b.progress))
+		s.capacity = max(rows+rows/4, int(1.25*float64(rows)/b.progress)) // pages that stay untouched cost nothing
 	}
 	s.capacity = min(s.capacity, most)
 	if err := checkMemory(8 * perRow * s.capacity); err != nil {
@@ -121,15 +117,20 @@ func (s *store) reserve(rows int, b block) error {
 	if len(s.file.Time) > 0 {
 		s.times = grown(&timeBuffers, s.times, s.capacity)
 	}
+	if s.file.ID >= 0 {
+		s.idRows = slices.Grow(s.idRows, s.capacity-len(s.idRows))
+	}
 	return nil
 }
 
-func grown[T any](pool *sync.Pool, column []T, capacity int) []T {
+func grown[T int64 | float64](pool *sync.Pool, column []T, capacity int) []T {
 	if cap(column) >= capacity {
 		return column
 	}
 	if reused, ok := pool.Get().(*[]T); ok && cap(*reused) >= capacity {
 		return append((*reused)[:0], column...)
 	}
-	return append(make([]T, 0, capacity), column...)
+	fresh := make([]T, capacity)
+	preferHugePages(fresh)
+	return append(fresh[:0], column...)
 }

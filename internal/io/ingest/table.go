@@ -102,7 +102,12 @@ func (s *store) table(parsers []*rowParser) (*Table, error) {
 		file.looksGrouped = file.looksGrouped || looksGrouped(s.values[i], tally.marks)
 	}
 	for i, c := range s.wanted {
-		t.columns[c] = t.finishColumn(&Column{ColumnInfo: t.Layout.Columns[c], Values: s.values[i]}, total.columns[i], file, s.file.options)
+		column := &Column{ColumnInfo: t.Layout.Columns[c], Values: s.values[i]}
+		t.finishColumn(column, total.columns[i], file, s.file.options)
+		if !s.file.options.NoAutoNA && slices.ContainsFunc(parsers, func(p *rowParser) bool { return p.slots[c].mayHoldCodes }) {
+			column.Warnings = append(column.Warnings, t.blankCodes(column)...)
+		}
+		t.columns[c] = column
 	}
 	t.arrange(s)
 	return t, nil
@@ -150,12 +155,12 @@ func (t *Table) checkLines(total *rowParser, inner strays) error {
 	return nil
 }
 
-func (t *Table) finishColumn(column *Column, tally columnTally, file fileMarks, options Options) *Column {
+func (t *Table) finishColumn(column *Column, tally columnTally, file fileMarks, options Options) {
 	if text := tally.text; text.count > 0 {
 		if column.isText = text.count > column.Count(); column.isText {
 			column.Err = errorAt(t.Name, text.line, "%s is mostly text, such as %s; choose a column of numbers, or declare the text with --na or the mark with --decimal",
 				column.Label(), phrase.Quote(text.example))
-			return column
+			return
 		}
 		column.Warnings = append(column.Warnings, located(t.Name, text.line, "%s of text in %s taken as missing (first %s); --na declares such a mark",
 			phrase.Count(text.count, "cell"), column.Label(), phrase.Quote(text.example)))
@@ -164,8 +169,4 @@ func (t *Table) finishColumn(column *Column, tally columnTally, file fileMarks, 
 		column.Err = t.Layout.checkMarks(t.Name, column.ColumnInfo, tally.marks, file)
 	}
 	blankMarks(column.Values, options.NA)
-	if !options.NoAutoNA {
-		column.Warnings = append(column.Warnings, t.blankCodes(column)...)
-	}
-	return column
 }

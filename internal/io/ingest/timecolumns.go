@@ -84,7 +84,7 @@ func (s timeSearch) named(file string, names []string) ([]TimeColumn, error) {
 		if err != nil {
 			return nil, err
 		}
-		part := s.Columns[c].part()
+		part := s.Columns[c].namedPart
 		switch {
 		case s.format != "" && part != PartZone, len(columns) == 0 && s.reads([]TimeColumn{{c, PartDate}}):
 			part, next = PartDate, next[min(3, len(next)):]
@@ -101,7 +101,7 @@ func (s timeSearch) named(file string, names []string) ([]TimeColumn, error) {
 		columns = append(columns, TimeColumn{c, part})
 	}
 	slices.SortStableFunc(columns, func(a, b TimeColumn) int { return cmp.Compare(a.Part, b.Part) })
-	isCounter := len(columns) == 1 && columns[0].Part == PartYear && s.Columns[columns[0].Column].part() != PartYear && !s.within(columns[0].Column, 1000, 9999)
+	isCounter := len(columns) == 1 && columns[0].Part == PartYear && s.Columns[columns[0].Column].namedPart != PartYear && !s.within(columns[0].Column, 1000, 9999)
 	if isCounter || !s.reads(columns) {
 		first := s.Columns[columns[0].Column]
 		return nil, errorAt(file, s.rows[0].number, "cannot read %s in %s as a time; %s",
@@ -112,7 +112,7 @@ func (s timeSearch) named(file string, names []string) ([]TimeColumn, error) {
 
 // byFormat finds the fewest neighbouring columns that the format reads, those with a time's name first.
 func (s timeSearch) byFormat() []TimeColumn {
-	starts := append(s.where(func(c ColumnInfo) bool { return c.isTimeName() }), s.where(func(c ColumnInfo) bool { return c.role == noRole })...)
+	starts := append(s.where(func(c ColumnInfo) bool { return c.isTimeName }), s.where(func(c ColumnInfo) bool { return c.role == noRole })...)
 	for count := 1; count <= 7; count++ {
 		for _, start := range starts {
 			var columns []TimeColumn
@@ -163,7 +163,7 @@ func (s timeSearch) holdsDates(c ColumnInfo) bool {
 	if c.Index == s.ID || c.Kind != Number {
 		return c.Index != s.ID && c.Kind == Date
 	}
-	named := c.isTimeName() || c.part() == PartDay || c.part() == PartMonth
+	named := c.isTimeName || c.namedPart == PartDay || c.namedPart == PartMonth
 	return (named || c.Index < 3 && c.role == noRole && !c.label && !s.isConstant(c.Index)) && s.all(c.Index, func(cell []byte) bool {
 		st, ok := parseStamp(cell)
 		return ok && (named && len(cell) >= 8 || (named || len(cell) >= 8) && st.year >= 1700 && st.year <= 2300)
@@ -183,13 +183,13 @@ func (s timeSearch) withClock(date []TimeColumn) []TimeColumn {
 	for _, c := range s.Columns {
 		beside := c.Index == last+1 || c.Index == first-1
 		switch {
-		case c.Kind == Clock && (beside || c.isTimeName() || c.part() == PartHour):
+		case c.Kind == Clock && (beside || c.isTimeName || c.namedPart == PartHour):
 			date = append(date, TimeColumn{c.Index, PartClock})
 			if s.all(c.Index+1, func(cell []byte) bool { return suffixPart(cell) == PartMeridiem }) {
 				date = append(date, TimeColumn{c.Index + 1, PartMeridiem})
 			}
 			return date
-		case c.Index == last+1 && (c.isTimeName() || c.part() == PartHourMinute) && s.all(c.Index, isHourMinute):
+		case c.Index == last+1 && (c.isTimeName || c.namedPart == PartHourMinute) && s.all(c.Index, isHourMinute):
 			return append(date, TimeColumn{c.Index, PartHourMinute})
 		}
 	}
@@ -218,7 +218,7 @@ func (s timeSearch) withZone(columns []TimeColumn) []TimeColumn {
 	last := columns[len(columns)-1]
 	for _, c := range s.Columns {
 		follows := c.Index == last.Column+1 && c.Name == "" && last.Part >= PartClock
-		if last.Part != PartZone && (c.part() == PartZone || follows) && c.Kind == Text {
+		if last.Part != PartZone && (c.namedPart == PartZone || follows) && c.Kind == Text {
 			if s.all(c.Index, func(cell []byte) bool { return suffixPart(cell) == PartZone }) {
 				return append(columns, TimeColumn{c.Index, PartZone})
 			}
@@ -231,7 +231,7 @@ func (s timeSearch) withZone(columns []TimeColumn) []TimeColumn {
 func (s timeSearch) explainAbsence(file string) {
 	for _, c := range s.Columns {
 		isCounter := c.Kind == Number && c.bare != "date" && c.bare != "datum" && c.bare != "datetime" && c.bare != "timestamp"
-		if c.isTimeName() && c.Kind != Empty && !isCounter {
+		if c.isTimeName && c.Kind != Empty && !isCounter {
 			s.noTime = located(file, s.rows[0].number, "cannot read %s in %s as a time; %s",
 				phrase.Quote(cellText(s.rows[0].cells[c.Index])), c.Label(), formatCure(c))
 			return

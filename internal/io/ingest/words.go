@@ -18,44 +18,50 @@ const (
 
 // words is what a column's name says about it.
 type words struct {
-	bare  string // in lower case, without a unit
-	rest  string // the words of bare besides the role's
-	role  role
-	weak  bool // the role rests on a word that also names stations and runs
-	label bool // an id, a count or a flag rather than a measurement
+	bare       string // in lower case, without a unit
+	rest       string // the words of bare besides the role's
+	role       role
+	namedPart  Part // of a time, whatever the column holds
+	isTimeName bool
+	weak       bool // the role rests on a word that also names stations and runs
+	label      bool // an id, a count or a flag rather than a measurement
 }
 
-func setOf(list string) map[string]bool {
-	set := map[string]bool{}
-	for _, word := range strings.Fields(list) {
-		set[word] = true
+func setOf(list string) map[string]bool { return byWord(map[bool]string{true: list}) }
+
+func byWord[T comparable](lists map[T]string) map[string]T {
+	meanings := map[string]T{}
+	for meaning, list := range lists {
+		for _, word := range strings.Fields(list) {
+			meanings[word] = meaning
+		}
 	}
-	return set
+	return meanings
 }
 
 var (
-	strongWords = map[role]map[string]bool{
-		obsRole: setOf("obs observed observation observations measured meas measurement verified gauged gaged"),
-		simRole: setOf("sim simulated simulation simulations modelled modeled predicted prediction pred"),
-	}
-	weakWords = map[role]map[string]bool{obsRole: setOf("gauge"), simRole: setOf("model mod")}
+	strongWords = byWord(map[role]string{
+		obsRole: "obs observed observation observations measured meas measurement verified gauged gaged",
+		simRole: "sim simulated simulation simulations modelled modeled predicted prediction pred",
+	})
+	weakWords = byWord(map[role]string{obsRole: "gauge", simRole: "model mod"})
 
 	quantities = setOf("q h y z t w wl sl flow streamflow runoff level waterlevel sealevel height tide value stage discharge surge ssh")
 	labelWords = setOf("id no nr number name flag flags qc qa cd code quality qualifier status sym count index idx unnamed param parameter")
 	labelNames = setOf("station site basin gage row step timestep n t lat lon latitude longitude")
 	timeWords  = setOf("date time datetime timestamp datum zeit zeitpunkt zeitstempel fecha dates yyyymmdd")
 
-	partNames = map[Part]map[string]bool{
-		PartYear:       setOf("year yr yyyy yy iyr jahr année annee año ano"),
-		PartMonth:      setOf("month mon mnth mth mo mm imo monat mois mes"),
-		PartDay:        setOf("day dy dd da tag jour día dia"),
-		PartDayOfYear:  setOf("doy jday yday dayofyear day_of_year julian_day"),
-		PartHour:       setOf("hour hr hh stunde heure hora"),
-		PartMinute:     setOf("minute min mi mn"),
-		PartSecond:     setOf("second sec ss"),
-		PartHourMinute: setOf("hhmm hrmn"),
-		PartZone:       setOf("tz tz_cd zone timezone time_zone utc_offset"),
-	}
+	partNames = byWord(map[Part]string{
+		PartYear:       "year yr yyyy yy iyr jahr année annee año ano",
+		PartMonth:      "month mon mnth mth mo mm imo monat mois mes",
+		PartDay:        "day dy dd da tag jour día dia",
+		PartDayOfYear:  "doy jday yday dayofyear day_of_year julian_day",
+		PartHour:       "hour hr hh stunde heure hora",
+		PartMinute:     "minute min mi mn",
+		PartSecond:     "second sec ss",
+		PartHourMinute: "hhmm hrmn",
+		PartZone:       "tz tz_cd zone timezone time_zone utc_offset",
+	})
 
 	unitNames = setOf("unit units m cm mm km ft feet in cfs cms m3s cumecs l % - deg degc degt °c c k s h d min hpa pa utc gmt lst " +
 		"yyyy-mm-dd yyyymmdd dd.mm.yyyy hh:mm hh:mm:ss string float double int integer numeric ts rn avg smp tot")
@@ -64,11 +70,12 @@ var (
 func wordsOf(name string) words {
 	lower := strings.ToLower(norm.NFKC.String(name))
 	w := words{bare: withoutUnit(lower)}
+	w.namedPart = partNames[w.bare]
 	var rest []string
 	var strong, weak [obsRole + 1]int
 	var weakAt []int
 	for _, token := range tokens(w.bare) {
-		w.label = w.label || labelWords[token]
+		w.label, w.isTimeName = w.label || labelWords[token], w.isTimeName || timeWords[token]
 		if role, quantity := roleOf(token, strongWords); role != noRole {
 			strong[role]++
 			token = quantity
@@ -89,7 +96,7 @@ func wordsOf(name string) words {
 	}
 	w.rest = strings.Join(rest, " ")
 	switch {
-	case w.label || w.isTimeName():
+	case w.label || w.isTimeName:
 	case strong[simRole] > 0 && strong[obsRole] == 0:
 		w.role = simRole
 	case strong[obsRole] > 0 && strong[simRole] == 0:
@@ -99,17 +106,15 @@ func wordsOf(name string) words {
 }
 
 // roleOf knows a role's word alone, or joined to a quantity as in qobs, which it returns.
-func roleOf(token string, vocabulary map[role]map[string]bool) (role, string) {
-	for _, role := range []role{simRole, obsRole} {
-		if vocabulary[role][token] {
-			return role, ""
-		}
-		for cut := 1; cut < len(token); cut++ {
-			if left, right := token[:cut], token[cut:]; quantities[left] && vocabulary[role][right] {
-				return role, left
-			} else if quantities[right] && vocabulary[role][left] {
-				return role, right
-			}
+func roleOf(token string, vocabulary map[string]role) (role, string) {
+	if role := vocabulary[token]; role != noRole {
+		return role, ""
+	}
+	for cut := 1; cut < len(token); cut++ {
+		if left, right := token[:cut], token[cut:]; vocabulary[right] != noRole && quantities[left] {
+			return vocabulary[right], left
+		} else if vocabulary[left] != noRole && quantities[right] {
+			return vocabulary[left], right
 		}
 	}
 	return noRole, ""
@@ -154,27 +159,14 @@ func Unit(name string) string {
 	return strings.TrimSpace(name[strings.LastIndexAny(name, "[(")+1 : len(name)-1])
 }
 
-func (w words) isTimeName() bool {
-	return slices.ContainsFunc(tokens(w.bare), func(token string) bool { return timeWords[token] })
-}
-
-func (w words) part() Part {
-	for part, names := range partNames {
-		if names[w.bare] {
-			return part
-		}
-	}
-	return NoPart
-}
-
 // knownNames counts the names that give a role or a time: the sign of a header.
 func knownNames(names []string) int {
 	known, parts := 0, 0
 	for _, name := range names {
 		switch w := wordsOf(name); {
-		case w.role != noRole, w.isTimeName():
+		case w.role != noRole, w.isTimeName:
 			known++
-		case w.part() != NoPart && w.bare != "mm" && w.bare != "min":
+		case w.namedPart != NoPart && w.bare != "mm" && w.bare != "min":
 			parts++
 		}
 	}
