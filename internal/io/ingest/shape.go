@@ -75,13 +75,21 @@ func shapeOf(rows []sampleRow, delimiter byte) shape {
 		count[Empty] = 0
 		s.kinds[c] = Kind(slices.Index(count[:], slices.Max(count[:])))
 	}
-	// Separators at the end of a row make no column. A header with names there brings them back.
-	for len(s.kinds) > 1 && s.kinds[len(s.kinds)-1] == Empty && !slices.ContainsFunc(rows, func(r sampleRow) bool {
-		return len(r.cells) >= len(s.kinds) && len(r.cells[len(s.kinds)-1]) > 0
-	}) {
-		s.kinds = s.kinds[:len(s.kinds)-1]
-	}
+	s.trimColumns()
 	return s
+}
+
+// trimColumns cuts off what is no column: notes beside some rows, past an empty column, and separators at the end of a row.
+func (s *shape) trimColumns() {
+	isUnused := func(c int) bool {
+		return !slices.ContainsFunc(s.rows, func(r sampleRow) bool { return len(r.cells) > c && len(r.cells[c]) > 0 && len(r.cells) >= len(s.kinds) })
+	}
+	for c := len(s.kinds) - 1; c > 0 && !isTyped(s.kinds[c]); c-- {
+		endsRows := slices.ContainsFunc(s.rows, func(r sampleRow) bool { return len(r.cells) == c && r.hasData() })
+		if isUnused(c) && (c == len(s.kinds)-1 || endsRows) {
+			s.kinds = s.kinds[:c]
+		}
+	}
 }
 
 // fits reports whether a row is surely data: it has its date or, in a table without, no text for a number.

@@ -1,0 +1,120 @@
+package ingest
+
+import (
+	"archive/zip"
+	"compress/gzip"
+	"errors"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/xuri/excelize/v2"
+)
+
+func gzipped(text string) string {
+	var packed strings.Builder
+	w := gzip.NewWriter(&packed)
+	if _, err := w.Write([]byte(text)); errors.Join(err, w.Close()) != nil {
+		panic("cannot pack in memory")
+	}
+	return packed.String()
+}
+
+func zipped(t *testing.T, parts map[string]string) string {
+	t.Helper()
+	var packed strings.Builder
+	archive := zip.NewWriter(&packed)
+	for name, text := range parts {
+		w, err := archive.Create(name)
+		must(t, err)
+		_, err = w.Write([]byte(text))
+		must(t, err)
+	}
+	must(t, archive.Close())
+	return packed.String()
+}
+
+func must(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+// book has a cover sheet, and then a table that starts at B3 and shows its numbers rounded and its dates ambiguously.
+func book(t *testing.T, date1904 bool, sheets ...string) string {
+	t.Helper()
+	file := excelize.NewFile()
+	must(t, file.SetWorkbookProps(&excelize.WorkbookPropsOptions{Date1904: &date1904}))
+	must(t, file.SetCellValue("Sheet1", "A1", "Notes"))
+	for _, sheet := range sheets {
+		_, err := file.NewSheet(sheet)
+		must(t, err)
+		must(t, file.SetSheetRow(sheet, "B3", &[]any{"day", "clock", "obs", "sim"}))
+		must(t, file.SetSheetRow(sheet, "B4", &[]any{time.Date(2001, 2, 3, 0, 0, 0, 0, time.UTC), 0.25, 0, 1234.5}))
+		must(t, file.SetCellDefault(sheet, "D4", "0.33333333333333331"))
+		must(t, file.SetSheetRow(sheet, "B5", &[]any{time.Date(2001, 2, 4, 0, 0, 0, 0, time.UTC), 0.5, 2.125}))
+		for column, format := range map[string]string{"B": "dd/mm/yy", "C": "h:mm AM/PM", "D": `0.0 "days"`, "E": "#,##0"} {
+			style, err := file.NewStyle(&excelize.Style{CustomNumFmt: &format})
+			must(t, errors.Join(err, file.SetCellStyle(sheet, column+"4", column+"5", style)))
+		}
+	}
+	packed, err := file.WriteToBuffer()
+	must(t, err)
+	return packed.String()
+}
+
+func TestWorkbooksGiveStoredValuesAndRealDates(t *testing.T) {
+	for _, date1904 := range []bool{false, true} {
+		g := mustLoad(t, book(t, date1904, "Data"), Options{})
+		if !slices.Equal(g.obs, []float64{1.0 / 3, 2.125}) || g.sim[0] != 1234.5 || g.warnings != "" || g.Layout.HeaderLine != 3 ||
+			!slices.Equal(g.times, []string{"2001-02-03 06:00:00", "2001-02-04 12:00:00"}) {
+			t.Errorf("1904 %t: obs %v, sim %v at %v; warnings %q", date1904, g.obs, g.sim, g.times, g.warnings)
+		}
+	}
+}
+
+func TestChoosingASheet(t *testing.T) {
+	text := book(t, false, "Run A", "Run B")
+	wantText(t, mustLoad(t, text, Options{}).warnings, `"Run A", "Run B"`, "--sheet")
+	for _, name := range []string{"run b", "3"} {
+		if g := mustLoad(t, text, Options{Sheet: name}); g.Layout.Sheet != "Run B" || g.warnings != "" {
+			t.Errorf("--sheet %s reads %s, with warnings %q", name, g.Layout.Sheet, g.warnings)
+		}
+	}
+	_, err := load(text, Options{Sheet: "C"}, Selection{})
+	wantError(t, err, `"Run A"`, "--sheet")
+}
+
+func TestLimitsAreNamed(t *testing.T) {
+	rows := "obs,sim\n" + strings.Repeat("1,2\n", 400_000)
+	for name, c := range map[string]struct {
+		text    string
+		options Options
+		want    string
+	}{
+		"line":           {gzipped("obs,sim\n1,2\n" + strings.Repeat("1", maxLineBytes+1) + "\n"), Options{}, ":3: a line is past the limit of 16 MiB"},
+		"preamble":       {strings.Repeat("note\n", maxPreamble+1) + rows, Options{}, "10,000 lines"},
+		"comments":       {strings.Repeat("# note\n", maxPreamble+1) + rows, Options{}, "10,000 lines"},
+		"values":         {"obs,sim\n1,2\n3,4\n5,6\n", Options{MaxValues: 5}, "--max-values"},
+		"values in gzip": {gzipped(rows), Options{MaxValues: 500_000}, "--max-values"},
+		"blank lines":    {gzipped(rows[:800] + strings.Repeat("\n", 2_000_000)), Options{MaxValues: 500_000}, "--max-values"},
+		"workbook":       {zipped(t, map[string]string{"xl/workbook.xml": strings.Repeat(" ", 2*smallWorkbook)}), Options{}, "256 MiB"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			_, err := load(c.text, c.options, Selection{})
+			wantError(t, err, c.want)
+		})
+	}
+}
+
+func TestFilesJustWithinTheLimitsAreRead(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "q.csv")
+	must(t, os.WriteFile(path, []byte(strings.Repeat("note\n", maxPreamble-1)+"obs,sim\n"+strings.Repeat("1,2\n", 200_000)), 0o600))
+	if table, err := Load(path, Options{MaxValues: 400_000}, Selection{}, BothSides); err != nil || table.Rows != 200_000 {
+		t.Fatal(table, err)
+	}
+}
