@@ -75,7 +75,7 @@ func (e *evaluation) prepare(cmd *cobra.Command, _ []string) (err error) {
 		e.app.say("note: using the settings in " + e.config)
 	}
 	e.jobs = min(e.jobs, 16*runtime.NumCPU())
-	if err := e.recipeOptions.finish(cmd, e.reading.DateOrder); err != nil {
+	if err := e.finishRecipe(cmd, e.reading.DateOrder); err != nil {
 		return err
 	}
 	if e.output != nil {

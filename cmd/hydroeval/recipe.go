@@ -73,8 +73,8 @@ func interval(text string) (series.Interval, error) {
 	return series.Interval{Seconds: seconds}, nil
 }
 
-// finish settles what depends on several flags.
-func (o *recipeOptions) finish(cmd *cobra.Command, order ingest.DateOrder) error {
+// finishRecipe settles what depends on several flags.
+func (o *recipeOptions) finishRecipe(cmd *cobra.Command, order ingest.DateOrder) error {
 	r := &o.recipe
 	if r.Resample.Months == 12 {
 		r.Resample.StartMonth = o.calendar.StartMonth

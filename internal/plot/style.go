@@ -19,7 +19,6 @@ var (
 	observed = rgb(0x000000)
 	ink      = rgb(0x1A1A1A)
 	muted    = rgb(0x555555)
-	rule     = rgb(0x999999)
 	faint    = rgb(0xE2E2E2)
 	paper    = rgb(0xFFFFFF)
 )

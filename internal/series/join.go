@@ -16,7 +16,7 @@ func (r Recipe) Join(sim, obs Series) (Pair, error) {
 		return r.joinByRow(sim, obs)
 	}
 	simStep, obsStep := StepOf(sim.Time), StepOf(obs.Time)
-	if err := r.checkMeans(sim, obs, simStep, obsStep); err != nil {
+	if err := r.checkMeans(obs, simStep, obsStep); err != nil {
 		return Pair{}, err
 	}
 	var by Interval
@@ -54,7 +54,7 @@ func (r Recipe) joinByRow(sim, obs Series) (Pair, error) {
 }
 
 // checkMeans refuses to compare means over a day, month or year with the values within it.
-func (r Recipe) checkMeans(sim, obs Series, simStep, obsStep Step) error {
+func (r Recipe) checkMeans(obs Series, simStep, obsStep Step) error {
 	for _, steps := range [][2]Step{{simStep, obsStep}, {obsStep, simStep}} {
 		coarse := steps[0].Calendar
 		if steps[0].holdsMeansOver(steps[1]) && r.Resample.Length() < coarse.Length() {

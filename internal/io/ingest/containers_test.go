@@ -85,7 +85,7 @@ func TestChoosingASheet(t *testing.T) {
 			t.Errorf("--sheet %s reads %s, with warnings %q", name, g.Layout.Sheet, g.warnings)
 		}
 	}
-	_, err := load(text, Options{Sheet: "C"}, Selection{})
+	_, err := load(text, Options{Sheet: "C"})
 	wantError(t, err, `"Run A"`, "--sheet")
 }
 
@@ -105,7 +105,7 @@ func TestLimitsAreNamed(t *testing.T) {
 		"workbook":       {zipped(t, map[string]string{"xl/workbook.xml": strings.Repeat(" ", 2*smallWorkbook)}), Options{}, "256 MiB"},
 	} {
 		t.Run(name, func(t *testing.T) {
-			_, err := load(c.text, c.options, Selection{})
+			_, err := load(c.text, c.options)
 			wantError(t, err, c.want)
 		})
 	}

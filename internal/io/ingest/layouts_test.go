@@ -142,7 +142,7 @@ func TestDoubtIsAnErrorThatNamesTheCure(t *testing.T) {
 	}
 	for name, c := range cases {
 		t.Run(name, func(t *testing.T) {
-			_, err := load(c.text, Options{}, Selection{})
+			_, err := load(c.text, Options{})
 			wantError(t, err, c.wants...)
 		})
 	}

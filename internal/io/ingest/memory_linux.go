@@ -2,6 +2,7 @@ package ingest
 
 import (
 	"fmt"
+	"math"
 	"os"
 	"syscall"
 	"unsafe"
@@ -11,10 +12,11 @@ import (
 // as cluster schedulers set it). The Go runtime would crash instead.
 func checkMemory(wanted int) error {
 	const small, margin = 16 << 20, 192 << 20
-	var limit syscall.Rlimit
-	if wanted < small || syscall.Getrlimit(syscall.RLIMIT_AS, &limit) != nil {
+	if wanted < small {
 		return nil
 	}
+	limit := syscall.Rlimit{Cur: math.MaxUint64}
+	_ = syscall.Getrlimit(syscall.RLIMIT_AS, &limit) // an unknown limit counts as none
 	var pages uint64
 	if status, err := os.ReadFile("/proc/self/statm"); err == nil {
 		_, _ = fmt.Sscan(string(status), &pages) // unknown use counts as none

@@ -102,7 +102,7 @@ func TestRandomLayoutsReadBackExactly(t *testing.T) {
 		lines = slices.Insert(lines, rapid.IntRange(0, rows).Draw(t, "blank row"), s.lineEnd)
 		text += strings.Join(lines, "") + rapid.SampledFrom([]string{"", "Source: the regional office"}).Draw(t, "footer")
 
-		g, err := load(stored(t, text), Options{NoAutoNA: true}, Selection{})
+		g, err := load(stored(t, text), Options{NoAutoNA: true})
 		if err != nil || !sameBits(g.obs, obs) || !sameBits(g.sim, sim) || !slices.Equal(g.times, times) || g.warnings != "" {
 			t.Fatalf("error %v, warnings %q, in\n%.600s", err, g.warnings, text)
 		}

@@ -26,9 +26,9 @@ type got struct {
 	warnings string
 }
 
-func load(text string, options Options, selection Selection) (got, error) {
+func load(text string, options Options) (got, error) {
 	options.Stdin = strings.NewReader(text)
-	table, err := Load("-", options, selection, BothSides)
+	table, err := Load("-", options, Selection{}, BothSides)
 	if err != nil {
 		return got{}, err
 	}
@@ -57,7 +57,7 @@ func describe(table *Selected, match Match, warnings []string) (got, error) {
 
 func mustLoad(t *testing.T, text string, options Options) got {
 	t.Helper()
-	g, err := load(text, options, Selection{})
+	g, err := load(text, options)
 	if err != nil {
 		t.Fatal(err)
 	}
