@@ -2,8 +2,10 @@ GO ?= go
 TOOLS := $(CURDIR)/.tools
 LINT_VERSION := v2.15.0
 GORELEASER_VERSION := v2.17.0
+GOJQ_VERSION := v0.12.20
 LINT := $(TOOLS)/golangci-lint-$(LINT_VERSION)/golangci-lint
 GORELEASER := $(TOOLS)/goreleaser-$(GORELEASER_VERSION)/goreleaser
+JQ := $(TOOLS)/gojq-$(GOJQ_VERSION)/jq
 
 # -buildvcs=auto records the version of the checkout, even where GOFLAGS turns that off.
 BUILD_FLAGS := -trimpath -buildvcs=auto
@@ -16,11 +18,11 @@ build:
 install:
 	CGO_ENABLED=0 $(GO) install $(BUILD_FLAGS) ./cmd/hydroeval
 
-test:
-	$(GO) test ./...
+test: $(JQ)
+	PATH="$(dir $(JQ)):$$PATH" $(GO) test ./...
 
-race:
-	$(GO) test -race ./...
+race: $(JQ)
+	PATH="$(dir $(JQ)):$$PATH" $(GO) test -race ./...
 
 lint: $(LINT)
 	$(LINT) run ./...
@@ -38,8 +40,8 @@ fuzz:
 bench: build
 	$(GO) run ./internal/bench -binary bin/hydroeval -data build/bench
 
-docs:
-	$(GO) test ./cmd/hydroeval -run 'TestGeneratedDocs|TestDocExamples' -update
+docs: $(JQ)
+	PATH="$(dir $(JQ)):$$PATH" $(GO) test ./cmd/hydroeval -run 'TestGeneratedDocs|TestDocExamples' -update
 
 figures: build
 	sh docs/figures/draw.sh bin/hydroeval docs/figures
@@ -56,3 +58,8 @@ $(LINT):
 
 $(GORELEASER):
 	GOBIN=$(@D) $(GO) install github.com/goreleaser/goreleaser/v2@$(GORELEASER_VERSION)
+
+# The recipes in the docs use jq, and run as tests.
+$(JQ):
+	GOBIN=$(@D) $(GO) install github.com/itchyny/gojq/cmd/gojq@$(GOJQ_VERSION)
+	mv $(@D)/gojq $@
