@@ -15,6 +15,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"git.sr.ht/~sbinet/gg"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/vgimg"
 	"gonum.org/v1/plot/vg/vgsvg"
@@ -147,5 +148,8 @@ func newPicture(options Options) picture {
 	}
 	pixels := func(length float64) int { return max(1, int(math.Round(length/Inch*float64(options.DPI)))) }
 	raster := image.NewRGBA(image.Rect(0, 0, pixels(options.Width), pixels(options.Height)))
-	return vgimg.PngCanvas{Canvas: vgimg.NewWith(vgimg.UseImage(raster), vgimg.UseDPI(options.DPI))}
+	context := gg.NewContextForRGBA(raster) // vgimg would make its own on a copy
+	context.SetLineCapButt()
+	context.InvertY()
+	return vgimg.PngCanvas{Canvas: vgimg.NewWith(vgimg.UseImageWithContext(raster, context), vgimg.UseDPI(options.DPI))}
 }

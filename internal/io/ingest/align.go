@@ -83,14 +83,15 @@ func (s shape) hasRowNames(first sampleRow, names []string) bool {
 	if first.text[0] == '"' && !bytes.HasPrefix(first.cells[1], quote) && s.kinds[0] == Number {
 		return true
 	}
-	next := first.values[0]
+	start, _ := wholeNumber(first.cells[0])
+	next := start
 	for _, row := range s.rows {
 		if row.offset >= first.offset && row.number > 0 && s.fits(row) {
-			if row.kinds[0] != Number || row.values[0] != next {
+			if number, ok := wholeNumber(row.cells[0]); !ok || number != next {
 				return false
 			}
 			next++
 		}
 	}
-	return first.values[0] <= 1 && next > 2
+	return start <= 1 && next > 2
 }

@@ -74,7 +74,7 @@ func splitCells(cells [][]byte, record []byte, delimiter byte) [][]byte {
 			cell = trim(cell[1:closing])
 		}
 		cells = append(cells, cell)
-		if end == len(record) {
+		if end == len(record) || len(cells) > maxColumns {
 			return cells
 		}
 		record = record[end+1:]

@@ -102,6 +102,8 @@ func TestLimitsAreNamed(t *testing.T) {
 		"values":         {"obs,sim\n1,2\n3,4\n5,6\n", Options{MaxValues: 5}, "--max-values"},
 		"values in gzip": {gzipped(rows), Options{MaxValues: 500_000}, "--max-values"},
 		"blank lines":    {gzipped(rows[:800] + strings.Repeat("\n", 2_000_000)), Options{MaxValues: 500_000}, "--max-values"},
+		"columns":        {strings.Repeat(strings.Repeat("1,", maxColumns)+"1\n", 2), Options{}, "200,000 columns"},
+		"notes":          {rows[:800] + strings.Repeat(strings.Repeat("x", 1<<20)+"\n", 66), Options{}, "64 MiB"},
 		"workbook":       {zipped(t, map[string]string{"xl/workbook.xml": strings.Repeat(" ", 2*smallWorkbook)}), Options{}, "256 MiB"},
 	} {
 		t.Run(name, func(t *testing.T) {

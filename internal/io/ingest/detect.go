@@ -27,6 +27,9 @@ func detect(name string, head []byte, final bool, options Options) (*Layout, err
 		most = min(most, maxPreamble+2*firstSample)
 		lines, whole := sampleLines(head, from, most)
 		table := bestShape(lines, delimiter, cells)
+		if len(table.kinds) > maxColumns {
+			return nil, errorAt(name, 0, "is past the limit of 200,000 columns; split the file, or name its --delimiter")
+		}
 		switch exhausted := !whole && (most > maxPreamble || allComments(lines)); {
 		case table.isSure(), whole && final, exhausted:
 			return table.layout(name, head, lines, whole, cells, options)

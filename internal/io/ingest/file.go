@@ -6,8 +6,6 @@ import (
 	"sync"
 )
 
-const maxHeadBytes = 64 << 20
-
 // File is an open input whose layout is known.
 type File struct {
 	Name string // for messages
@@ -62,14 +60,14 @@ func Open(path string, options Options) (*File, error) {
 func (f *File) detect() (err error) {
 	*f.head = (*f.head)[:0]
 	for wanted := 1; ; wanted = 4 * len(*f.head) {
-		for len(*f.head) < min(wanted, maxHeadBytes) && !f.blocks.done {
+		for len(*f.head) < min(wanted, maxRowless) && !f.blocks.done {
 			longer, err := f.blocks.next(*f.head)
 			if err != nil {
 				return f.readError(bytes.Count(*f.head, lineFeed)+1, err)
 			}
 			*f.head = longer
 		}
-		f.Layout, err = detect(f.Name, *f.head, f.blocks.done || len(*f.head) >= maxHeadBytes, f.options)
+		f.Layout, err = detect(f.Name, *f.head, f.blocks.done || len(*f.head) >= maxRowless, f.options)
 		if !errors.Is(err, errNeedMore) {
 			return err
 		}

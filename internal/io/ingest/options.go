@@ -15,7 +15,9 @@ const (
 	DefaultMaxValues = 500_000_000
 
 	maxLineBytes = 16 << 20
-	maxPreamble  = 10_000 // lines before the first data row
+	maxColumns   = 200_000
+	maxRowless   = 64 << 20 // bytes without a row
+	maxPreamble  = 10_000   // lines before the first data row
 )
 
 // Blanks is the Delimiter of tables whose cells are parted by runs of spaces and tabs.

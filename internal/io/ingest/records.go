@@ -12,6 +12,8 @@ import (
 	"hydroeval/internal/phrase"
 )
 
+const maxRecordsBytes = 64 << 20
+
 // Record is one row of a table of results, by the lower-case names of its columns.
 type Record struct {
 	File  string
@@ -55,7 +57,7 @@ func (r Record) Errorf(format string, args ...any) error {
 // ReadRecords reads results back: a table with its header on top, or JSON as this program writes it.
 func ReadRecords(path string, options Options) ([]Record, error) {
 	name := DisplayName(path)
-	text, err := ReadText(path, maxHeadBytes, options)
+	text, err := ReadText(path, maxRecordsBytes, options)
 	if err != nil {
 		return nil, err
 	}

@@ -5,7 +5,10 @@ import (
 	"slices"
 )
 
-const probes = 12 // lines from further down that check what the first lines suggest
+const (
+	probes      = 12             // lines from further down that check what the first lines suggest
+	sampleCells = 5 * maxColumns // bounds the memory that a very wide file takes
+)
 
 // sampleLine is a record from the start of a file. Probes have no number.
 type sampleLine struct {
@@ -19,7 +22,6 @@ type sampleRow struct {
 	sampleLine
 	cells     [][]byte
 	kinds     []Kind
-	values    []float64
 	spellings []spelling
 }
 
@@ -61,30 +63,31 @@ type classifier struct {
 // rows cuts and classifies the lines that are not comments.
 func (c classifier) rows(lines []sampleLine, delimiter byte) []sampleRow {
 	rows := make([]sampleRow, 0, len(lines))
-	width := 4
+	width, budget := 4, sampleCells
 	for _, line := range lines {
-		if !line.comment {
+		if !line.comment && budget > 0 {
 			rows = append(rows, c.row(line, splitCells(make([][]byte, 0, width), line.text, delimiter)))
 			width = len(rows[len(rows)-1].cells)
+			budget -= width
 		}
 	}
 	return rows
 }
 
 func (c classifier) row(line sampleLine, cells [][]byte) sampleRow {
-	row := sampleRow{line, cells, make([]Kind, len(cells)), make([]float64, len(cells)), make([]spelling, len(cells))}
+	row := sampleRow{line, cells, make([]Kind, len(cells)), make([]spelling, len(cells))}
 	for i, cell := range cells {
-		row.kinds[i], row.values[i], row.spellings[i] = c.classify(cell)
+		row.kinds[i], row.spellings[i] = c.classify(cell)
 	}
 	return row
 }
 
-func (c classifier) classify(cell []byte) (Kind, float64, spelling) {
+func (c classifier) classify(cell []byte) (Kind, spelling) {
 	if isMissing(cell, c.na) {
-		return Empty, 0, spelling{}
+		return Empty, spelling{}
 	}
-	if value, how, ok := parseNumber(cell, 0); ok {
-		return Number, value, how
+	if _, how, ok := parseNumber(cell, 0); ok {
+		return Number, how
 	}
 	var st stamp
 	formatted := false
@@ -93,11 +96,11 @@ func (c classifier) classify(cell []byte) (Kind, float64, spelling) {
 	}
 	switch s := scanner(cell); {
 	case formatted, isDate(cell):
-		return Date, 0, spelling{}
+		return Date, spelling{}
 	case s.timeOfDay(&st, false):
-		return Clock, 0, spelling{}
+		return Clock, spelling{}
 	}
-	return Text, 0, spelling{}
+	return Text, spelling{}
 }
 
 func isTyped(kind Kind) bool { return kind != Empty && kind != Text }

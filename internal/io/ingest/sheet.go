@@ -88,8 +88,11 @@ func (w workbook) text(sheet string, most int) ([]byte, error) {
 		}
 		lines = append(lines, strings.Join(cells, "\t"))
 		width, size = max(width, len(cells)), size+len(lines[len(lines)-1])
-		if size+width*len(lines) > maxWorkbookBytes {
+		if size > maxWorkbookBytes {
 			return nil, errWorkbookSize
+		}
+		if width*len(lines) > maxSheetCells {
+			return nil, errors.New("the sheet spans more than the limit of 30 million cells; clear the cells far from the table, or save it as CSV")
 		}
 	}
 	var text bytes.Buffer
@@ -110,6 +113,9 @@ func (w workbook) row(raw, shown *excelize.Rows) ([]string, error) {
 		looks, err = shown.Columns()
 	}
 	for i, cell := range cells {
+		if cell == "" {
+			continue
+		}
 		serial, notNumber := strconv.ParseFloat(cell, 64)
 		switch {
 		case notNumber == nil && i < len(looks) && strings.Contains(looks[i], ":"):

@@ -12,6 +12,7 @@ type store struct {
 	wanted   []int
 	rows     int
 	capacity int
+	rowless  int // bytes since the last block with a row
 	counted  int // the file's lines, if they had to be counted
 
 	values  [][]float64
@@ -33,6 +34,11 @@ func newStore(file *File, wanted []int) *store {
 }
 
 func (s *store) add(p *rowParser, b block) error {
+	if s.rowless += len(b.text); p.rows > 0 {
+		s.rowless = 0
+	} else if s.rowless > maxRowless {
+		return errorAt(s.file.Name, b.line, "is past the limit of 64 MiB of text without a row; cut off what follows the table")
+	}
 	if err := s.reserve(s.rows+p.rows, b); err != nil {
 		return err
 	}

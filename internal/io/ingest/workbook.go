@@ -21,6 +21,7 @@ const (
 	maxWorkbookBytes = 256 << 20
 	maxExpansion     = 100
 	smallWorkbook    = 8 << 20
+	maxSheetCells    = 30_000_000 // with the empty ones, which cost a workbook nothing
 	previewRows      = 300
 )
 
@@ -84,6 +85,9 @@ func (w workbook) chooseSheet(options Options) (sheet string, warnings []string,
 			return sheets[position-1], nil, nil
 		}
 		return "", nil, fmt.Errorf("no sheet %s among %s; correct --sheet", phrase.Quote(options.Sheet), quotedList(sheets))
+	}
+	if len(sheets) == 1 {
+		return sheets[0], nil, nil
 	}
 	best, bestRating := sheets[:1], 0
 	for _, name := range sheets {
