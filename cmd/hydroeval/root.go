@@ -83,6 +83,9 @@ func explainFlagError(cmd *cobra.Command, err error) error {
 		return usageError{err}
 	}
 	name := unknown.GetSpecifiedName()
+	if name == "plot" && cmd.Name() == "polar" {
+		return usagef("polar has no --plot; name its file with -o")
+	}
 	var offering []string
 	for _, other := range cmd.Root().Commands() {
 		if other.Flags().Lookup(name) != nil {
@@ -90,7 +93,7 @@ func explainFlagError(cmd *cobra.Command, err error) error {
 		}
 	}
 	if offering != nil {
-		return usagef("%s has no --%s; it is a flag of %s", cmd.CommandPath(), name, phrase.List(offering))
+		return usagef("%s has no --%s; it is a flag of %s", cmd.Name(), name, phrase.List(offering))
 	}
 	return usagef("unknown flag --%s; did you mean --%s?", name, phrase.Nearest(name, flagNames(cmd)))
 }

@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"math"
+	"os"
 	"slices"
 	"strings"
 
@@ -35,6 +36,9 @@ hydroeval stats 'runs/*.csv' --summary --require 'nse > 0.5'`,
 			} else if shared.calendar.By == "year" && stats.Bootstrap.Block == 0 {
 				return usagef("--by year leaves --bootstrap one year to draw from; choose shorter blocks, such as --block 30d")
 			}
+			if i := slices.IndexFunc(args, isMetricAndNoFile); i >= 0 {
+				return usagef("%s is a metric, not a file; part the names after -m with commas, as in -m nse,kge", args[i])
+			}
 			if names == nil {
 				names = []string{"default"}
 			}
@@ -56,6 +60,15 @@ hydroeval stats 'runs/*.csv' --summary --require 'nse > 0.5'`,
 	shared.figure.addPlotFlag(cmd, "the series, or the spread of many results,")
 	shared.addSharedFlags(cmd, features{groups: true, tables: true})
 	return cmd
+}
+
+func isMetricAndNoFile(arg string) bool {
+	if strings.ContainsAny(arg, "./") {
+		return false
+	}
+	_, notMetric := metrics.Parse([]string{arg})
+	_, noFile := os.Stat(arg)
+	return notMetric == nil && noFile != nil
 }
 
 func resamples(text string) (int, error) {

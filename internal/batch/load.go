@@ -77,11 +77,11 @@ func (l loader) joinedTasks(path string, sim, obs *ingest.Selected) ([]*Task, er
 	if unfit := sim.Layout.TimeFlagsUnfit; unfit != nil && obs.Layout.TimeFlagsUnfit != nil {
 		return nil, unfit
 	}
-	matches, err := sim.MatchesWith(obs)
+	matches, warnings, err := sim.MatchesWith(obs)
 	if err != nil {
 		return nil, err
 	}
-	return l.tasks(path, sim, obs, matches, slices.Concat(sim.Warnings, obs.Warnings))
+	return l.tasks(path, sim, obs, matches, slices.Concat(sim.Warnings, obs.Warnings, warnings))
 }
 
 func (l loader) tasks(path string, sim, obs *ingest.Selected, matches []ingest.Match, warnings []string) ([]*Task, error) {

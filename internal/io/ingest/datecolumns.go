@@ -24,6 +24,9 @@ func (s timeSearch) partsByName() []TimeColumn {
 		if slices.ContainsFunc(columns, func(c TimeColumn) bool { return c.Column < 0 }) || !s.reads(columns) {
 			continue
 		}
+		if len(columns) == 1 && s.ID < 0 && s.repeats(columns) && s.where(func(c ColumnInfo) bool { return c.label || c.Kind == Text }) == nil {
+			return nil // a label on rows of a finer step, with no station to explain it
+		}
 		if len(columns) == 2 && columns[1].Part == PartDayOfYear {
 			return s.withClock(columns)
 		}
@@ -39,7 +42,7 @@ func (s timeSearch) clockByName() []TimeColumn {
 	}
 	hour := s.firstNamed(PartHour)
 	if !s.within(hour, 0, 24) {
-		if s.within(hour, 0, 2400) {
+		if s.all(hour, func(cell []byte) bool { return new(stamp).apply(PartHourMinute, cell) }) && !s.within(hour, 0, 99) {
 			return []TimeColumn{{hour, PartHourMinute}}
 		}
 		return nil

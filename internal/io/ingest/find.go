@@ -33,6 +33,9 @@ func (l *Layout) lookUp(name string) []int {
 func (l *Layout) find(file, flag, name string) (int, error) {
 	switch found := l.lookUp(name); len(found) {
 	case 0:
+		if flag == "--obs" && slices.Contains([]string{".csv", ".txt", ".tsv", ".xlsx", ".gz", ".rdb", ".dat"}, strings.ToLower(path.Ext(name))) {
+			return -1, errorAt(file, 0, "no column %s; --obs names a column, and --obs-file a file", phrase.Quote(name))
+		}
 		return -1, errorAt(file, l.HeaderLine, "no column %s among %s; correct %s",
 			phrase.Quote(name), l.labels(l.where(func(ColumnInfo) bool { return true })), flag)
 	case 1:

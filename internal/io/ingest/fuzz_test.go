@@ -25,7 +25,7 @@ func FuzzReader(f *testing.F) {
 		options.Stdin = bytes.NewReader(text)
 		if table, err := Load("-", options, Selection{}, BothSides|EveryColumn); err == nil {
 			_, _, _ = table.Matches()
-			_, _ = table.MatchesWith(table)
+			_, _, _ = table.MatchesWith(table)
 		}
 		options.Stdin = bytes.NewReader(text)
 		file, err := Open("-", options)

@@ -102,7 +102,7 @@ func TestGaugeFilesShowTheirOneValueColumn(t *testing.T) {
 			if errSim != nil || errObs != nil {
 				t.Fatal(errSim, errObs)
 			}
-			matches, err := sim.MatchesWith(obs)
+			matches, _, err := sim.MatchesWith(obs)
 			if err != nil || len(matches) != 1 {
 				t.Fatal(matches, err)
 			}
@@ -239,5 +239,34 @@ func TestFlagsOverrideGuesses(t *testing.T) {
 		if g := mustLoad(t, c.text, c.options); !slices.Equal(g.obs, sixObs) || g.times[0] != "2001-01-29 00:00:00" {
 			t.Errorf("%s: obs %v at %v", name, g.obs, g.times)
 		}
+	}
+}
+
+func TestTwoFilesPairTheirColumns(t *testing.T) {
+	for _, c := range []struct{ sim, obs, want, warning string }{
+		{"gauge_1,gauge_2,outlet", "outlet,gauge_2", "gauge_2=gauge_2 outlet=outlet", ""},
+		{"ID_1,ID_2", "ID_2,ID_1", "ID_1=ID_1 ID_2=ID_2", ""},
+		{"Qsim_7,Qsim_8", "Qobs_8,Qobs_7", "Qsim_7=Qobs_7 Qsim_8=Qobs_8", ""},
+		{"rain,sim_a,sim_b", "rain,Qobs", "sim_a=Qobs sim_b=Qobs", ""},
+		{"q", "rain,gauge_flow", "q=gauge_flow", ""},
+		{"T", "T", "T=T", ""},
+		{"a,b", "a,B2", "a=a", `"B2"`},
+		{"Qobs", "Qsim", "Qobs=Qsim", "--obs-file"},
+	} {
+		read := func(names string, side Side) *Selected {
+			text := "date," + names + "\n" + six("{2006-01-02}"+strings.Repeat(",{o}", strings.Count(names, ",")+1))
+			table, err := Load("-", Options{Stdin: strings.NewReader(text)}, Selection{}, side)
+			must(t, err)
+			return table
+		}
+		matches, warnings, err := read(c.sim, SimSide).MatchesWith(read(c.obs, ObsSide))
+		var got []string
+		for _, match := range matches {
+			got = append(got, match.Sim.Name+"="+match.Obs.Name)
+		}
+		if err != nil || strings.Join(got, " ") != c.want || (c.warning == "") != (warnings == nil) {
+			t.Errorf("%s and %s give %v, %q, %v", c.sim, c.obs, got, warnings, err)
+		}
+		wantText(t, strings.Join(warnings, ""), c.warning)
 	}
 }

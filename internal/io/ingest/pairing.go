@@ -35,6 +35,9 @@ func (s *Selected) Matches() (matches []Match, warnings []string, err error) {
 		sims = others
 	}
 	switch {
+	case len(observed)+len(sims)+len(others) == 1:
+		return nil, nil, errorAt(s.Name, 0, "holds one series, %s; give the simulations as FILE and the observations with --obs-file, or name both columns with --sim and --obs",
+			labelsOf(slices.Concat(observed, sims, others)))
 	case len(observed) == 0 && len(sims) == 0:
 		return nil, nil, s.cannotTell("simulated and which is observed", others, "them with --sim and --obs")
 	case len(observed) == 0:
@@ -107,44 +110,4 @@ func labelsOf(columns []*Column) string {
 		labels[i] = column.Label()
 	}
 	return phrase.List(labels)
-}
-
-// MatchesWith pairs the columns of a file of simulations with those of a file of observations.
-func (s *Selected) MatchesWith(other *Selected) ([]Match, error) {
-	sims, observed, simsNamed := s.sims, []*Column{other.obs}, true
-	if sims == nil {
-		sims = preferring(s.named(simRole), (*Column).hasValues)
-	}
-	if len(sims) == 0 {
-		sims, simsNamed = s.unnamed(), false
-	}
-	if other.obs == nil {
-		if observed = other.named(obsRole); len(observed) == 0 {
-			observed = other.unnamed()
-		}
-	}
-	if len(observed) > 1 || !simsNamed {
-		if matches := matchByRest(sims, observed); len(matches) > 0 && (s.sims == nil || len(matches) == len(sims)) {
-			return matches, nil
-		}
-	}
-	if observed = other.measurements(observed); !simsNamed {
-		sims = s.measurements(sims)
-	}
-	switch {
-	case len(observed) != 1:
-		return nil, other.cannotTell("observed", observed, "it with --obs")
-	case len(sims) == 0, len(sims) > 1 && !simsNamed:
-		return nil, s.cannotTell("simulated", sims, "it with --sim")
-	}
-	return against(sims, observed[0]), nil
-}
-
-// measurements passes over empty and constant columns, and over unnamed ones of single digits, which are flags.
-func (s *Selected) measurements(columns []*Column) []*Column {
-	columns = preferring(columns, (*Column).hasValues)
-	columns = preferring(columns, func(c *Column) bool { return !isConstant(c.Values) })
-	return preferring(columns, func(c *Column) bool {
-		return c.Name != "" || slices.ContainsFunc(c.Values, func(v float64) bool { return v < 0 || v > 9 || v > float64(int(v)) })
-	})
 }

@@ -83,7 +83,10 @@ func Load(path string, options Options, selection Selection, side Side) (*Select
 // candidates returns the columns named for a role or, if there are none or that may not settle it, all that may hold values.
 func (l *Layout) candidates(wanted role, side Side) []int {
 	named := l.where(func(c ColumnInfo) bool { return l.mayHoldValues(c) && c.role == wanted })
-	isSettled := slices.ContainsFunc(named, func(c int) bool { return !l.Columns[c].isBareWord() && l.Columns[c].hasNumbers })
+	isSettled := slices.ContainsFunc(named, func(c int) bool {
+		column := l.Columns[c]
+		return column.hasNumbers && !column.isBareWord() && (!column.weak || wanted == simRole)
+	})
 	if severalObs := len(l.where(func(c ColumnInfo) bool { return c.role == obsRole })) > 1; isSettled && (side != BothSides || !severalObs) {
 		return named
 	}
@@ -126,8 +129,9 @@ func (s *Selected) isIdentifier(c *Column) bool {
 // unnamed returns the number columns without a role that are no counters, flags or parts of a date.
 func (s *Selected) unnamed() []*Column {
 	return s.filter(func(c *Column) bool {
-		isIndex := c.Name == "" && isCounter(c.Values) && (c.Index == 0 && s.Layout.HeaderLine > 0 || s.Rows > 9)
-		isCalendar := c.isTimeName || c.namedPart != NoPart && c.bare != "min" && c.bare != "mm"
+		mayCount := counterNames[c.bare] || c.Name == "" && (c.Index == 0 && s.Layout.HeaderLine > 0 || s.Rows > 9)
+		isIndex := mayCount && isCounter(c.Values)
+		isCalendar := c.isTimeName || c.namedPart != NoPart && !c.hasFractions && c.bare != "min" && c.bare != "mm"
 		return c.role == noRole && s.Layout.mayHoldValues(c.ColumnInfo) && !s.isTaken(c) &&
 			!c.isText && !c.label && !isIndex && !isCalendar && c.hasValues()
 	})

@@ -36,6 +36,9 @@ func (l *Layout) findTime(name string, rows []sampleRow, options Options) (err e
 		return err
 	}
 	l.Time = search.withZone(l.Time)
+	if stamps := (timeSearch{l, rows[:min(3, len(rows))], l.format}).stamps(l.Time); len(stamps) > 1 && !slices.ContainsFunc(stamps, func(st stamp) bool { return st.clock != series.Day }) {
+		l.Warnings = append(l.Warnings, located(name, rows[0].number, "24:00 is the midnight that starts the next day, so each value counts for that day; --shift moves a simulation"))
+	}
 	l.isISO = isPlainISO(rows[0].cells[l.Time[0].Column], rows[0].text)
 	for _, column := range l.Time {
 		l.Columns[column.Column].Part = column.Part

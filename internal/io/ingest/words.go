@@ -46,10 +46,12 @@ var (
 	})
 	weakWords = byWord(map[role]string{obsRole: "gauge", simRole: "model mod"})
 
-	quantities = setOf("q h y z t w wl sl flow streamflow runoff level waterlevel sealevel height tide value stage discharge surge ssh")
-	labelWords = setOf("id no nr number name flag flags qc qa cd code quality qualifier status sym count index idx unnamed param parameter")
-	labelNames = setOf("station site basin gage row step timestep n t lat lon latitude longitude")
-	timeWords  = setOf("date time datetime timestamp datum zeit zeitpunkt zeitstempel fecha dates yyyymmdd")
+	quantities   = setOf("q h y z t w wl sl flow streamflow runoff level waterlevel sealevel height tide value stage discharge surge ssh")
+	labelWords   = setOf("id no nr number name flag flags qc qa cd code quality qualifier status sym count index idx unnamed param parameter")
+	labelNames   = setOf("station site basin gage row step timestep lat lon latitude longitude")
+	counterNames = setOf("i n t x")
+	numberWords  = setOf("id no nr number")
+	timeWords    = setOf("date time datetime timestamp datum zeit zeitpunkt zeitstempel fecha dates yyyymmdd")
 
 	partNames = byWord(map[Part]string{
 		PartYear:       "year yr yyyy yy iyr jahr année annee año ano",
@@ -74,8 +76,10 @@ func wordsOf(name string) words {
 	var rest []string
 	var strong, weak [obsRole + 1]int
 	var weakAt []int
-	for _, token := range tokens(w.bare) {
-		w.label, w.isTimeName = w.label || labelWords[token], w.isTimeName || timeWords[token]
+	all := tokens(w.bare)
+	for i, token := range all {
+		namesStation := numberWords[token] && i+1 < len(all) && isDigit(all[i+1][0]) // as in ID_42
+		w.label, w.isTimeName = w.label || labelWords[token] && !namesStation, w.isTimeName || timeWords[token]
 		if role, quantity := roleOf(token, strongWords); role != noRole {
 			strong[role]++
 			token = quantity
