@@ -121,10 +121,10 @@ func draw(figure Figure, options Options) (*sheet, picture, error) {
 	canvas := newPicture(options)
 	canvas.Scale(scale, scale)
 	s.canvas, s.page = canvas, box{0, 0, width, options.Height / scale}
-	if s.pixel = Inch / float64(options.DPI) / scale; options.Format == PNG {
+	s.pixel = Inch / float64(options.DPI) / scale
+	if s.raster = options.Format == PNG; s.raster {
 		s.lineScale = scale // the raster canvas does not scale its lines
-	}
-	if options.Format != PNG {
+	} else {
 		s.fill(s.page.outline(), color.White)
 	}
 	content.draw(s.page.inset(margin))

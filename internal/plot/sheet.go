@@ -18,6 +18,7 @@ type sheet struct {
 	pixel     float64
 	lineScale float64
 	face      font.Face
+	raster    bool
 	anyGlyph  bool // the viewer has fonts of its own for letters that ours lacks
 
 	texts []placedText // labels avoid them

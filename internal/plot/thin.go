@@ -48,11 +48,17 @@ func thinned(n int, pixel float64, at func(i int) point, breaks func(i int) bool
 
 // curve draws a line through points that run from left to right, and a dot for one that stands alone.
 func (f frame) curve(style stroke, n int, at func(i int) point, breaks func(i int) bool) {
+	piece := n + 1
+	if f.raster {
+		piece = 48
+	}
 	for _, line := range thinned(n, f.pixel, at, breaks) {
 		if len(line) == 1 {
 			f.fill(circle(line[0], 1.6*style.width), style.colour)
-		} else {
-			f.line(style, line...)
+		}
+		// The rasteriser's time grows with the square of a path's zigzags, so long ones go in pieces.
+		for ; len(line) > 1; line = line[min(len(line), piece)-1:] {
+			f.line(style, line[:min(len(line), piece)]...)
 		}
 	}
 }
