@@ -34,7 +34,7 @@ func main() {
 	exact.decimals = -1
 	gauges := generate(daily, "daily", 671)
 
-	fmt.Println("| workload | hydroeval | memory | data.table | pandas | `wc -l` |\n|---|--:|--:|--:|--:|--:|")
+	fmt.Println("| workload | hydroeval | memory | data.table | the same, forked | pandas | `wc -l` |\n|---|--:|--:|--:|--:|--:|--:|")
 	compare("one daily file", gauges[:1])
 	compare("671 daily files", gauges)
 	compare("10 million rows", generate(long, "long", 1))
@@ -79,12 +79,13 @@ func stats(files []string) []string {
 func compare(name string, files []string) {
 	commands := [][]string{
 		stats(files),
-		append([]string{"Rscript", filepath.Join(*scripts, "peer.R")}, files...),
+		append([]string{"Rscript", filepath.Join(*scripts, "peer.R"), "threads"}, files...),
+		append([]string{"Rscript", filepath.Join(*scripts, "peer.R"), "forks"}, files...),
 		append([]string{*python, filepath.Join(*scripts, "peer.py")}, files...),
 		append([]string{"wc", "-l"}, files...),
 	}
 	ours := execute(commands[0]).output
-	for _, peer := range commands[1:3] {
+	for _, peer := range commands[1:4] {
 		if !agree(ours, execute(peer).output) {
 			log.Fatalf("%s: the answers of %s differ from ours", name, peer[1])
 		}
@@ -93,7 +94,7 @@ func compare(name string, files []string) {
 	times := func(peer int) string {
 		return fmt.Sprintf("%s (%.1f×)", m[peer].duration(), m[peer].seconds/m[0].seconds)
 	}
-	fmt.Printf("| %s | %s | %d MB | %s | %s | %s |\n", name, m[0].duration(), m[0].megabytes, times(1), times(2), m[3].duration())
+	fmt.Printf("| %s | %s | %d MB | %s | %s | %s | %s |\n", name, m[0].duration(), m[0].megabytes, times(1), times(2), times(3), m[4].duration())
 }
 
 func scale(name string, whole, tenth []string) {

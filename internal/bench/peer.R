@@ -1,6 +1,8 @@
 # NSE, KGE and RMSE of each file with data.table, on all cores: a line per file.
 suppressMessages(library(data.table))
-files <- commandArgs(trailingOnly = TRUE)
+# The first argument says how to use them: "threads" within fread, or "forks" over the files.
+mode <- commandArgs(trailingOnly = TRUE)[1]
+files <- commandArgs(trailingOnly = TRUE)[-1]
 cores <- parallel::detectCores()
 
 score <- function(file, threads) {
@@ -13,9 +15,8 @@ score <- function(file, threads) {
   sprintf("%.17g %.17g %.17g", 1 - mse * n / (var(o) * (n - 1)), kge, sqrt(mse))
 }
 
-# Many files go faster with a process per core than with threads within each file.
-if (length(files) == 1) {
-  writeLines(score(files, cores))
+if (mode == "threads" || length(files) == 1) {
+  writeLines(vapply(files, score, "", threads = cores))
 } else {
   writeLines(unlist(parallel::mclapply(files, score, threads = 1, mc.cores = cores)))
 }

@@ -15,8 +15,9 @@ type slot struct {
 
 	number, earlier numberPattern
 	mayHoldCodes    bool // some value is negative or huge
-	nextColumn      int
-	endsRow         int // 1 in the last column
+	column          int
+	following       *slot // the first, after the last
+	endsRow         int   // 1 in the last column
 }
 
 type action uint8
@@ -32,10 +33,10 @@ func (p *rowParser) planFastRows() {
 	p.slots, p.kept = make([]slot, len(l.Columns)), make([][]byte, len(l.Columns))
 	for c := range p.slots {
 		none := numberPattern{pattern: matchless}
-		p.slots[c] = slot{end: l.Delimiter, nextColumn: c + 1, number: none, earlier: none}
+		p.slots[c] = slot{end: l.Delimiter, column: c, following: &p.slots[(c+1)%len(p.slots)], number: none, earlier: none}
 	}
 	last := &p.slots[len(p.slots)-1]
-	last.end, last.nextColumn, last.endsRow = '\n', 0, 1
+	last.end, last.endsRow = '\n', 1
 	isISO := len(l.Time) == 1 && l.isISO && l.format == "" && l.Time[0].Column != l.ID
 	if p.keepsCells = l.ID >= 0 || len(l.Time) > 0 && !isISO; isISO {
 		p.slots[l.Time[0].Column].action = readISO
@@ -68,7 +69,7 @@ func (p *rowParser) fastRows(text []byte, i int) int {
 		if next < 0 {
 			break
 		}
-		i, row, c = next, row+p.slots[c].endsRow, p.slots[c].nextColumn
+		i, row, c = next, row+p.slots[c].endsRow, p.slots[c].following.column
 	}
 	count := row - p.rows
 	p.keepRows(count)

@@ -21,15 +21,13 @@ type pattern struct {
 
 var matchless = pattern{headroom: 0x80, checked: 0x80} // every byte has the top bit before or after
 
-func patternOf(text []byte, advance int) (p pattern) {
-	for i := min(len(text), 8) - 1; i >= 0; i-- {
-		template, headroom, digit := uint64(text[i]), uint64(0x7F), uint64(0)
-		if isDigit(text[i]) {
-			template, headroom, digit = '0', 0x7F-9, 0x0F
-		}
-		p = pattern{p.template<<8 | template, p.headroom<<8 | headroom, p.checked<<8 | 0x80, p.digits<<8 | digit, advance}
-	}
-	return p
+// patternOf takes the spelling of the first bytes of a text, up to eight.
+func patternOf(text []byte, length uint, advance int) pattern {
+	word := binary.LittleEndian.Uint64(text)
+	checked := uint64(0x80*eachByte) >> (64 - 8*min(length, 8))
+	difference := word ^ '0'*eachByte
+	ones := (^(difference&(0x7F*eachByte) + 0x76*eachByte | difference) & checked) >> 7 // 1 for each digit
+	return pattern{word &^ (ones * 0x0F), 0x7F*eachByte - ones*9, checked, ones * 0x0F, advance}
 }
 
 // match returns the values of the digits in their places.
@@ -61,7 +59,7 @@ func (p *numberPattern) learn(cell *window, length uint, advance int, mark byte)
 	if cell[0] == '-' {
 		p.divisor = -p.divisor
 	}
-	p.pattern, p.align, p.length, p.next = patternOf(cell[:length], advance), 1<<(64-8*length), length, cell[length]
+	p.pattern, p.align, p.length, p.next = patternOf(cell[:], length, advance), 1<<(64-8*length), length, cell[length]
 }
 
 func (p *numberPattern) matchCell(cell *window) (digits uint64, ok bool) {
@@ -85,7 +83,7 @@ type timePattern struct {
 
 // learn takes the spelling of a time of the given length, and of the byte after it.
 func (p *timePattern) learn(cell *window, length uint, advance int, instant int64, days uint) {
-	p.month, p.pattern, p.days = binary.LittleEndian.Uint64(cell[:]), patternOf(cell[8:length+1], advance), uint64(days)
+	p.month, p.pattern, p.days = binary.LittleEndian.Uint64(cell[:]), patternOf(cell[8:], length+1-8, advance), uint64(days)
 	for i := range p.rest {
 		start := uint(16 + 8*i)
 		p.used[i] = 1<<(8*(max(length+1, start)-start)) - 1
@@ -107,30 +105,38 @@ func sinceOrigin(day, hour, minute uint64) int64 {
 // alikeCells converts cells for as long as they match their columns' patterns, and returns where the first other one is.
 // It calls nothing that is not inlined, so its variables stay in registers.
 func (p *rowParser) alikeCells(text []byte, i, row, c int) (int, int, int) {
-	for last := len(text) - len(window{}); i <= last; {
-		slot, cell := &p.slots[c], (*window)(text[i:i+len(window{}):i+len(window{})])
-		if slot.action == readISO {
-			t := &p.time
-			digits, ok := t.match(cell[8:])
-			day, hour, minute := dayHourMinute(digits)
-			if !ok || binary.LittleEndian.Uint64(cell[:]) != t.month || day-1 >= t.days || hour > 23 || minute > 59 ||
-				binary.LittleEndian.Uint64(cell[16:])&t.used[0] != t.rest[0] || binary.LittleEndian.Uint64(cell[24:])&t.used[1] != t.rest[1] {
-				break
-			}
-			p.times[row] = t.origin + sinceOrigin(day, hour, minute)
-			i += t.advance
-		} else {
+	text = text[:len(text):len(text)]
+	for slot := &p.slots[c]; ; row, slot = row+slot.endsRow, slot.following {
+		if uint(i) > uint(len(text)) || len(text)-i < len(window{}) {
+			return i, row, slot.column
+		}
+		cell := (*window)(text[i:])
+		if slot.action != readISO {
 			digits, ok := slot.number.matchCell(cell)
 			if !ok { // values mostly go back and forth between two lengths
 				if digits, ok = slot.earlier.matchCell(cell); !ok {
-					break
+					return i, row, slot.column
 				}
 				slot.number, slot.earlier = slot.earlier, slot.number
 			}
 			slot.values[row] = slot.number.value(digits)
 			i += slot.number.advance
+			continue
 		}
-		row, c = row+slot.endsRow, slot.nextColumn
+		t := &p.time
+		digits, ok := t.match(cell[8:])
+		day, hour, minute := dayHourMinute(digits)
+		if !ok || binary.LittleEndian.Uint64(cell[:]) != t.month || day-1 >= t.days {
+			return i, row, slot.column
+		}
+		if t.used[0] == 0 { // a date alone
+			p.times[row] = t.origin + sinceOrigin(day, 0, 0)
+		} else if hour <= 23 && minute <= 59 &&
+			binary.LittleEndian.Uint64(cell[16:])&t.used[0] == t.rest[0] && binary.LittleEndian.Uint64(cell[24:])&t.used[1] == t.rest[1] {
+			p.times[row] = t.origin + sinceOrigin(day, hour, minute)
+		} else {
+			return i, row, slot.column
+		}
+		i += t.advance
 	}
-	return i, row, c
 }
