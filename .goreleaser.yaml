@@ -45,6 +45,9 @@ nfpms:
       - { src: build/completions/hydroeval.zsh, dst: /usr/share/zsh/site-functions/_hydroeval, packager: rpm }
       - { src: LICENSE, dst: /usr/share/doc/hydroeval/copyright }
 
+snapshot:
+  version_template: '{{ envOrDefault "VERSION" .Version }}'
+
 checksum:
   name_template: checksums.txt
 

@@ -46,8 +46,10 @@ docs: $(JQ)
 figures: build
 	sh docs/figures/draw.sh bin/hydroeval docs/figures
 
+# The last tag and the commits since, or else the commit.
+VERSION ?= $(patsubst v%,%,$(shell git describe --tags --dirty 2>/dev/null || echo 0.0.0-g$$(git describe --always --dirty)))
 dist: $(GORELEASER)
-	$(GORELEASER) release --snapshot --clean
+	VERSION=$(VERSION) $(GORELEASER) release --snapshot --clean
 
 clean:
 	rm -rf bin build dist
