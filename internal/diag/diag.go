@@ -172,28 +172,3 @@ func (r Result) Exceedance(i int) float64 {
 
 // Residual returns the relative bias of point i less its mean.
 func (r Result) Residual(i int) float64 { return r.Brel[i] - r.MeanBrel }
-
-// Completed derives the terms that are NaN from the others, where it can. The shares of high and low flows default to 0.
-func (t Terms) Completed() Terms {
-	fill := func(term *float64, value float64) {
-		if math.IsNaN(*term) {
-			*term = value
-		}
-	}
-	fill(&t.BSlope, t.BArea*t.BDir)
-	fill(&t.BArea, math.Abs(t.BSlope))
-	fill(&t.Phi, math.Atan2(t.BrelMean, t.BSlope))
-	fill(&t.DE, math.Sqrt(t.BrelMean*t.BrelMean+t.BArea*t.BArea+(t.R-1)*(t.R-1)))
-	bias := math.Sqrt(max(0, t.DE*t.DE-(t.R-1)*(t.R-1)))
-	fill(&t.BrelMean, bias*math.Sin(t.Phi))
-	fill(&t.BArea, math.Sqrt(max(0, bias*bias-t.BrelMean*t.BrelMean)))
-	fill(&t.BDir, math.Copysign(1, math.Cos(t.Phi)))
-	fill(&t.BSlope, t.BArea*t.BDir)
-	if t.BTotal > 0 {
-		fill(&t.ErrHigh, t.BHigh/t.BTotal)
-		fill(&t.ErrLow, t.BLow/t.BTotal)
-	}
-	fill(&t.ErrHigh, 0)
-	fill(&t.ErrLow, 0)
-	return t
-}

@@ -1,9 +1,6 @@
 package metrics
 
-import (
-	"math"
-	"slices"
-)
+import "math"
 
 // hKind is one way to make an error relative (Törnqvist et al. 1985).
 type hKind struct {
@@ -69,7 +66,7 @@ func hMetrics() []*Metric {
 		for _, summary := range summaries {
 			metrics = append(metrics, &Metric{
 				Name: kind.name + summary.suffix, Title: summary.title + kind.name[1:] + " error",
-				Formula: summary.formula + ", with h = " + kind.formula, Scale: summary.scale, Traits: traits, Params: slices.Clone(kind.params),
+				Formula: summary.formula + ", with h = " + kind.formula, Scale: summary.scale, Traits: traits, Params: kind.params,
 				Use: summary.use + " relative to " + kind.against + ".", Origin: "Törnqvist et al. 1985",
 				sets: hydroErr, compute: ofH(kind, summary.of), causes: kind.causes,
 			})

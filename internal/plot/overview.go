@@ -106,9 +106,9 @@ func (o Overview) hydrograph(s *sheet, area box, values axis) {
 		x = timeAxis(first, last)
 	}
 	f := s.frame(area, x, values, false)
-	for i, pair := range o.Pairs {
+	for _, pair := range o.Pairs {
 		if pair == fullest || !slices.Equal(pair.Time, fullest.Time) {
-			f.timeSeries(stroke{colour: observed, width: seriesWidth(pair.Len())}, o.Pairs[i].Time, pair.Obs)
+			f.timeSeries(stroke{colour: observed, width: seriesWidth(pair.Len())}, pair.Time, pair.Obs)
 		}
 	}
 	for i, pair := range o.Pairs {

@@ -1,6 +1,10 @@
 package series
 
-import "hydroeval/internal/numeric"
+import (
+	"slices"
+
+	"hydroeval/internal/numeric"
+)
 
 // Step is the usual distance between the times of a series.
 type Step struct {
@@ -44,7 +48,7 @@ func StepOf(times []int64) Step {
 	switch {
 	case 2*days > total:
 		step.Calendar = Daily
-	case 2*months > total && oncePer(Monthly, times):
+	case 2*months > total && oncePerMonth(times):
 		step.Calendar = Monthly
 	case 2*years > total:
 		step.Calendar = Yearly(1)
@@ -62,16 +66,9 @@ func medianGap(times []int64) int64 {
 	return int64(numeric.Median(gaps))
 }
 
-// oncePer tells months from a fixed step of four weeks, which visits some months twice.
-func oncePer(interval Interval, times []int64) bool {
-	twice := 0
-	spans := interval.Spans(times)
-	for _, span := range spans {
-		if times[span.End-1]-times[span.First] >= 28*Day {
-			twice++
-		}
-	}
-	return twice == 0
+// oncePerMonth tells months from a fixed step of four weeks, which visits some months twice.
+func oncePerMonth(times []int64) bool {
+	return !slices.ContainsFunc(Monthly.Spans(times), func(month Span) bool { return times[month.End-1]-times[month.First] >= 28*Day })
 }
 
 // Interval returns the calendar interval if there is one, else the median step.

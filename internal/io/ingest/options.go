@@ -6,6 +6,7 @@
 package ingest
 
 import (
+	"errors"
 	"fmt"
 	"io"
 )
@@ -63,7 +64,7 @@ func located(file string, line int, format string, args ...any) string {
 }
 
 func errorAt(file string, line int, format string, args ...any) error {
-	return fmt.Errorf("%s", located(file, line, format, args...))
+	return errors.New(located(file, line, format, args...))
 }
 
 // tally counts the occurrences of something, and keeps the first.

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"math"
 	"slices"
-	"strings"
 
 	"golang.org/x/text/width"
 
@@ -15,11 +14,11 @@ import (
 type rowParser struct {
 	layout     *Layout
 	options    Options
-	slots      []slot    // one per column of the file
-	wanted     []int     // the value columns
-	careful    [256]bool // first bytes of lines that are no business of fastRows
-	kept       [][]byte
-	keepsCells bool
+	slots      []slot      // one per column of the file
+	wanted     []int       // the value columns
+	careful    [256]bool   // first bytes of lines that are no business of fastRows
+	kept       [][]byte    // the cells of the current row that fastRows did not convert
+	keepsCells bool        // some of those are needed, for the time or the id
 	zone       series.Zone // of the last row
 	clock      timeReader
 	time       timePattern
@@ -56,13 +55,6 @@ type chunk struct {
 type swap struct {
 	row  int
 	time int64
-}
-
-type strays struct{ notes, headers tally }
-
-func (s *strays) merge(other strays) {
-	s.notes.merge(other.notes)
-	s.headers.merge(other.headers)
 }
 
 type columnTally struct {
@@ -137,7 +129,8 @@ func (p *rowParser) anyRow(record []byte) {
 	case len(p.layout.Time) > 0:
 		st, ok := p.clock.read(cells)
 		if !ok || !p.storeTime(st, p.rows, p.line, cells[p.layout.Time[0].Column]) {
-			p.leaveOut(text, &p.badTime, cells[p.layout.Time[0].Column], !p.isSummary(cells) && !p.isHeader(cells) && (p.hasNumber(cells) || p.startsLikeRow(cells)))
+			isRow := !p.isSummary(cells) && !p.isHeader(cells) && (p.hasNumber(cells) || p.startsLikeRow(cells))
+			p.leaveOut(text, &p.badTime, cells[p.layout.Time[0].Column], isRow)
 			return
 		}
 	case p.isSummary(cells), !p.hasNumber(cells) && (p.isHeader(cells) || p.layout.preamble[string(text)]):
@@ -151,20 +144,6 @@ func (p *rowParser) anyRow(record []byte) {
 		p.idRows[p.rows] = p.ids.index(cells[p.layout.ID])
 	}
 	p.keepRows(1)
-}
-
-// leaveOut counts a line as a broken row, or else as a note.
-func (p *rowParser) leaveOut(text []byte, broken *tally, example []byte, isRow bool) {
-	switch {
-	case p.layout.preamble[string(text)], p.repeatsHeader(p.cells):
-	case isRow:
-		broken.add(p.line, example)
-	default:
-		p.trailing.notes.add(p.line, text)
-		if p.isHeader(p.cells) {
-			p.trailing.headers.add(p.line, text)
-		}
-	}
 }
 
 func (p *rowParser) value(cell []byte, decimal byte, tally *columnTally) float64 {
@@ -214,70 +193,4 @@ func (p *rowParser) storeTime(st stamp, row, line int, cell []byte) bool {
 		}
 	}
 	return true
-}
-
-func (p *rowParser) hasNumber(cells [][]byte) bool {
-	return slices.ContainsFunc(p.wanted, func(c int) bool {
-		_, _, ok := parseNumber(cells[c], 0)
-		return ok
-	})
-}
-
-// startsLikeRow reports whether a line has a digit where the table has its first number or time.
-func (p *rowParser) startsLikeRow(cells [][]byte) bool {
-	c := slices.IndexFunc(p.layout.Columns, func(c ColumnInfo) bool { return isTyped(c.Kind) })
-	cell := cells[max(0, min(c, len(cells)-1))]
-	cell = bytes.TrimLeft(cell, "+-.")
-	return len(cell) > 0 && isDigit(cell[0]) && (c < len(cells) || len(cells) > 1)
-}
-
-var summaryWords = strings.Fields("total totals sum summe mean average avg median min minimum max maximum count std stdev")
-
-func (p *rowParser) isSummary(cells [][]byte) bool {
-	return p.layout.ID != 0 && equalsAny(bytes.TrimRight(cells[0], ":"), summaryWords)
-}
-
-func (p *rowParser) repeatsHeader(cells [][]byte) bool {
-	return p.layout.HeaderLine > 0 && len(cells) >= len(p.slots) && !slices.ContainsFunc(p.layout.Columns, func(c ColumnInfo) bool {
-		return !strings.EqualFold(cellText(cells[c.Index]), c.Name)
-	})
-}
-
-// isHeader reports whether a line names columns: those of the table, or others.
-func (p *rowParser) isHeader(cells [][]byte) bool {
-	if filled(cells) < min(2, len(p.slots)) || p.layout.HeaderLine == 0 || p.layout.Delimiter == Blanks && len(cells) != len(p.slots) {
-		return false
-	}
-	same := 0
-	for _, cell := range cells {
-		if len(cell) > 0 && !isDigit(cell[0]) && slices.ContainsFunc(p.layout.Columns, func(c ColumnInfo) bool { return strings.EqualFold(view(cell), c.Name) }) {
-			same++
-		}
-	}
-	return same >= 2 || len(cells) == len(p.slots) && (same == 1 || knownNames(textsOf(cells)) >= 2)
-}
-
-// idCache numbers the station ids that one parser has seen.
-type idCache struct {
-	names   []string
-	indices map[string]int32
-	last    int32
-	inTable []int32 // each one's number in the table, plus 1
-}
-
-func (c *idCache) index(cell []byte) int32 {
-	if len(c.names) > 0 && c.names[c.last] == string(cell) {
-		return c.last
-	}
-	index, known := c.indices[string(cell)]
-	if !known {
-		if c.indices == nil {
-			c.indices = map[string]int32{}
-		}
-		index = int32(len(c.names))
-		c.names, c.inTable = append(c.names, string(cell)), append(c.inTable, 0)
-		c.indices[c.names[index]] = index
-	}
-	c.last = index
-	return index
 }

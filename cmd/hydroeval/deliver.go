@@ -1,0 +1,106 @@
+package main
+
+import (
+	"fmt"
+
+	"hydroeval/internal/evaluate"
+	"hydroeval/internal/io/report"
+	"hydroeval/internal/phrase"
+	"hydroeval/internal/plot"
+)
+
+// deliver reports an outcome. Only the first shown metrics were asked for; the others serve the gates.
+func (e *evaluation) deliver(outcome *evaluate.Outcome, gates []*evaluate.Gate, shown int) error {
+	var unmet []string
+	for _, gate := range gates {
+		unmet = append(unmet, gate.Failures(&outcome.Document)...)
+	}
+	if outcome.Metrics = outcome.Metrics[:shown]; e.summary {
+		outcome.Summarise()
+	}
+	failed := len(outcome.Results) == 0 || len(outcome.Errors) > 0 && !e.skipErrors
+	var outputs []report.Output
+	if e.figure.path != "" && !failed {
+		picture, err := e.render(outcome)
+		if err != nil {
+			return err
+		}
+		outputs = append(outputs, report.Output{Path: e.figure.path, Data: picture})
+	}
+	if e.output != nil {
+		text, err := report.Render(&outcome.Document, e.output.style)
+		if err != nil {
+			return err
+		}
+		outputs = append(outputs, report.Output{Path: e.output.path, Data: text})
+	}
+
+	warnings := outcome.Warnings()
+	failed = failed || e.strict && len(warnings) > 0
+	err := e.write(outputs, failed)
+	e.complain(outcome, warnings, unmet)
+	switch {
+	case err != nil:
+		return err
+	case failed:
+		return reported(exitFailure)
+	case len(unmet) > 0:
+		return reported(exitGate)
+	}
+	return nil
+}
+
+func (e *evaluation) render(outcome *evaluate.Outcome) ([]byte, error) {
+	if e.draw == nil {
+		transform := ""
+		if e.recipe.Transform != nil {
+			transform = e.recipe.Transform.Name
+		}
+		return plot.Render(outcome.Figure(e.output.style.Digits, transform), e.figure.Options)
+	}
+	figure, err := e.draw(outcome)
+	if err != nil {
+		return nil, err
+	}
+	return plot.Render(figure, e.figure.Options)
+}
+
+// write serves standard output first, so that no file appears if that fails. A failed run leaves no file.
+func (e *evaluation) write(outputs []report.Output, failed bool) error {
+	var files []report.Output
+	for _, output := range outputs {
+		if output.Path == "" || output.Path == "-" && !failed {
+			if err := e.app.print(output.Data); err != nil {
+				return err
+			}
+		} else if output.Path != "-" && (!failed || report.IsDevice(output.Path)) {
+			files = append(files, output)
+		}
+	}
+	return e.app.files.Write(files...)
+}
+
+// complain comes after the results, where a long table cannot push it out of sight.
+func (e *evaluation) complain(outcome *evaluate.Outcome, warnings, unmet []string) {
+	if !e.quiet || e.strict {
+		for _, warning := range warnings {
+			e.app.say("warning: " + warning)
+		}
+	}
+	shown := map[string]bool{} // a shared file of observations fails for every input
+	for _, failure := range outcome.Errors {
+		if !shown[failure.Message] {
+			shown[failure.Message] = true
+			e.app.say("hydroeval: " + failure.Message)
+		}
+	}
+	for _, line := range unmet {
+		e.app.say("hydroeval: " + line)
+	}
+	switch n := len(outcome.Errors); {
+	case n > 0 && len(outcome.Results) > 0 && !e.skipErrors:
+		e.app.say(fmt.Sprintf("hydroeval: %s could not be evaluated; --skip-errors accepts the rest", phrase.Count(n, "file")))
+	case e.strict && len(warnings) > 0:
+		e.app.say("hydroeval: --strict allows no warning")
+	}
+}
