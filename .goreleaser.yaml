@@ -3,6 +3,7 @@ project_name: hydroeval
 
 before:
   hooks:
+    - rm -rf build/man
     - mkdir -p build/man build/completions
     - go run -tags manpages ./cmd/hydroeval man build/man
     - sh -c 'gzip -9nf build/man/*.1'

@@ -29,12 +29,11 @@ func newRootCommand(a *app) *cobra.Command {
 		Example: `hydroeval stats flow.csv
 hydroeval stats sim.csv --obs-file obs.csv -m nse,kge
 hydroeval polar runs/*.csv -o polar.pdf`,
-		Version:           buildVersion(),
-		SilenceErrors:     true,
-		SilenceUsage:      true,
-		DisableAutoGenTag: true,
-		Args:              refuseUnknownCommand,
-		RunE:              func(cmd *cobra.Command, _ []string) error { return cmd.Help() },
+		Version:       buildVersion(),
+		SilenceErrors: true,
+		SilenceUsage:  true,
+		Args:          refuseUnknownCommand,
+		RunE:          func(cmd *cobra.Command, _ []string) error { return cmd.Help() },
 	}
 	root.Flags().SetInterspersed(false) // a mistyped command is the thing to report, not its flags
 	root.SetIn(a.in)
