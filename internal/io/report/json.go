@@ -12,7 +12,7 @@ import (
 type object []member
 
 type member struct {
-	key   string
+	key   string // a name of ours or of a metric, which needs no escapes
 	value any
 }
 
@@ -30,11 +30,19 @@ func (o object) write(out *bytes.Buffer, encoder *json.Encoder) (err error) {
 		if i > 0 {
 			out.WriteByte(',')
 		}
-		err = errors.Join(err, encoder.Encode(m.key))
-		out.WriteByte(':')
+		out.WriteString(`"` + m.key + `":`)
 		switch value := m.value.(type) {
 		case object:
 			err = errors.Join(err, value.write(out, encoder))
+		case []object: // here, since the encoder would scan each one's text again
+			out.WriteByte('[')
+			for j, item := range value {
+				if j > 0 {
+					out.WriteByte(',')
+				}
+				err = errors.Join(err, item.write(out, encoder))
+			}
+			out.WriteByte(']')
 		case float64:
 			if isDefined(value) {
 				out.WriteString(fullPrecision(value))
@@ -112,6 +120,7 @@ func (d *Document) resultObject(r Result) object {
 	if d.Detail != nil {
 		rows := make([]object, len(r.Rows))
 		for i, row := range r.Rows {
+			rows[i] = make(object, 0, len(row))
 			for c, column := range d.Detail.Columns {
 				rows[i].add(column.Name, row[c])
 			}
