@@ -129,12 +129,13 @@ func (p *rowParser) alikeCells(text []byte, i, row, c int) (int, int, int) {
 		if !ok || binary.LittleEndian.Uint64(cell[:]) != t.month || day-1 >= t.days {
 			return i, row, slot.column
 		}
-		if t.used[0] == 0 { // a date alone
+		switch {
+		case t.used[0] == 0: // a date alone
 			p.times[row] = t.origin + sinceOrigin(day, 0, 0)
-		} else if hour <= 23 && minute <= 59 &&
-			binary.LittleEndian.Uint64(cell[16:])&t.used[0] == t.rest[0] && binary.LittleEndian.Uint64(cell[24:])&t.used[1] == t.rest[1] {
+		case hour <= 23 && minute <= 59 &&
+			binary.LittleEndian.Uint64(cell[16:])&t.used[0] == t.rest[0] && binary.LittleEndian.Uint64(cell[24:])&t.used[1] == t.rest[1]:
 			p.times[row] = t.origin + sinceOrigin(day, hour, minute)
-		} else {
+		default:
 			return i, row, slot.column
 		}
 		i += t.advance
