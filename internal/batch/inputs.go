@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"hydroeval/internal/io/ingest"
+	"hydroeval/internal/phrase"
 )
 
 const (
@@ -59,7 +60,7 @@ func ReadList(path string, stdin io.Reader) ([]string, error) {
 		}
 	}
 	if names == nil {
-		return nil, fmt.Errorf("%s: lists no files; put one name on each line", ingest.DisplayName(path))
+		return nil, fmt.Errorf("%s: lists no files; put one name on each line", phrase.File(path))
 	}
 	return names, nil
 }

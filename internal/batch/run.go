@@ -10,6 +10,7 @@ import (
 	"sync/atomic"
 
 	"hydroeval/internal/io/ingest"
+	"hydroeval/internal/phrase"
 	"hydroeval/internal/series"
 )
 
@@ -98,7 +99,7 @@ func runFile[R any](l loader, file string, workers int, evaluate func(*Task) ([]
 
 func (t *Task) located(err error) error {
 	if t.ID != "" && !errors.Is(err, errNoStation) {
-		return fmt.Errorf("%s: id %s: %w", ingest.DisplayName(t.File), t.ID, err)
+		return fmt.Errorf("%s: id %s: %w", phrase.File(t.File), t.ID, err)
 	}
-	return fmt.Errorf("%s: %w", ingest.DisplayName(t.File), err)
+	return fmt.Errorf("%s: %w", phrase.File(t.File), err)
 }

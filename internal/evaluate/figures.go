@@ -35,7 +35,7 @@ func (o *Outcome) Polar(limit float64, extended bool) (plot.Figure, error) {
 	switch {
 	case len(figure.Runs) == 0:
 		first := o.Results[0]
-		return nil, errors.New(ingest.DisplayName(first.File) + ": nothing to draw, as DE is undefined: " + first.Values[0].Cause)
+		return nil, errors.New(phrase.File(first.File) + ": nothing to draw, as DE is undefined: " + first.Values[0].Cause)
 	case len(undefined) > 0:
 		figure.Notes = []string{"Not drawn, as DE is undefined: " + phrase.Count(len(undefined), "run") + "."}
 	}

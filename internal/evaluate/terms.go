@@ -10,6 +10,7 @@ import (
 	"hydroeval/internal/diag"
 	"hydroeval/internal/io/ingest"
 	"hydroeval/internal/io/report"
+	"hydroeval/internal/phrase"
 )
 
 // FromTerms reads terms that were computed before, such as de writes them.
@@ -19,7 +20,7 @@ func (d *DE) FromTerms(path string, options ingest.Options) (*Outcome, error) {
 		return nil, err
 	}
 	if len(records) == 0 {
-		return nil, fmt.Errorf("%s: has no rows of terms; write them with de -f csv", ingest.DisplayName(path))
+		return nil, fmt.Errorf("%s: has no rows of terms; write them with de -f csv", phrase.File(path))
 	}
 	outcome := &Outcome{Document: d.Describe(&batch.Plan{})}
 	outcome.HasID, outcome.HasGroup = true, true

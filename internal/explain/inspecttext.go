@@ -81,7 +81,7 @@ func (f fileFacts) pairingFacts() []report.Fact {
 	for _, pair := range f.Pairs {
 		pairs = append(pairs, pair.Sim+" against "+pair.Obs)
 	}
-	_, why, _ := strings.Cut(strings.TrimPrefix(f.NoPairs, ingest.DisplayName(f.File)), ": ")
+	_, why, _ := strings.Cut(strings.TrimPrefix(f.NoPairs, phrase.File(f.File)), ": ")
 	return []report.Fact{{Name: "Pairs", Text: cmp.Or(phrase.List(pairs), why)}}
 }
 

@@ -37,6 +37,14 @@ func Quote(text string) string {
 	return strconv.Quote(text)
 }
 
+// File returns how messages call a path.
+func File(path string) string {
+	if path == "-" {
+		return "standard input"
+	}
+	return path
+}
+
 // Printable drops the characters that would steer a terminal or break a layout.
 func Printable(text string) string {
 	return strings.Map(func(r rune) rune {

@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"errors"
 	"sync"
+
+	"hydroeval/internal/phrase"
 )
 
 // File is an open input whose layout is known.
@@ -19,20 +21,12 @@ type File struct {
 
 var blockBuffers = sync.Pool{New: func() any { return new([]byte) }}
 
-// DisplayName returns how messages call a path.
-func DisplayName(path string) string {
-	if path == "-" {
-		return "standard input"
-	}
-	return path
-}
-
 // Open finds the layout of a file, or of standard input for "-". The caller closes the File.
 func Open(path string, options Options) (*File, error) {
 	if options.MaxValues == 0 {
 		options.MaxValues = DefaultMaxValues
 	}
-	name := DisplayName(path)
+	name := phrase.File(path)
 	source, err := openSource(path, options)
 	if err != nil {
 		return nil, explain(name, err)

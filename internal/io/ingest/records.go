@@ -56,7 +56,7 @@ func (r Record) Errorf(format string, args ...any) error {
 
 // ReadRecords reads results back: a table with its header on top, or JSON as this program writes it.
 func ReadRecords(path string, options Options) ([]Record, error) {
-	name := DisplayName(path)
+	name := phrase.File(path)
 	text, err := ReadText(path, maxRecordsBytes, options)
 	if err != nil {
 		return nil, err

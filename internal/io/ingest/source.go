@@ -8,6 +8,8 @@ import (
 	"io"
 	"io/fs"
 	"os"
+
+	"hydroeval/internal/phrase"
 )
 
 const (
@@ -164,7 +166,7 @@ func explain(name string, err error) error {
 
 // ReadText returns a small file whole, unpacked and decoded, with a line feed after each line.
 func ReadText(path string, limit int, options Options) ([]byte, error) {
-	name := DisplayName(path)
+	name := phrase.File(path)
 	source, err := openSource(path, options)
 	if err != nil {
 		return nil, explain(name, err)
