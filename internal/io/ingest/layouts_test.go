@@ -231,6 +231,7 @@ func TestFlagsOverrideGuesses(t *testing.T) {
 		"decimal":     {"date\tobs\tsim\n" + six("{2006-01-02}\t{O}\t{S}"), Options{Decimal: ','}},
 		"skip":        {"a,obs,sim\n" + strings.Repeat("1,2,3\n", 9) + "date,obs,sim\n" + six(isoRow), Options{Skip: 10}},
 		"time":        {"a,b,c,obs,sim\n" + six("{2},{2006},{1},{o},{s}"), Options{Time: []string{"b", "c", "a"}}},
+		"clock first": {"a,b,obs,sim\n" + six("00:00,"+isoRow), Options{Time: []string{"a", "b"}}},
 		"time format": {"when,obs,sim\n" + six("{02/01/06},{o},{s}"), Options{TimeFormat: "%d/%m/%y"}},
 		"day numbers": {"date,obs,sim\n" + regexp.MustCompile(`(?m)^\d`).ReplaceAllStringFunc(six("{i},{o},{s}"), func(i string) string { return fmt.Sprint(36919 + int(i[0]-'0')) }), Options{TimeFormat: "excel"}},
 		"date order":  {"date,obs,sim\n" + six("{01/02/2006},{o},{s}"), Options{DateOrder: MonthFirst}},

@@ -89,7 +89,7 @@ func (s timeSearch) named(file string, names []string) ([]TimeColumn, error) {
 		}
 		part := s.Columns[c].namedPart
 		switch {
-		case s.format != "" && part != PartZone, len(columns) == 0 && s.reads([]TimeColumn{{c, PartDate}}):
+		case s.format != "" && part != PartZone, s.Columns[c].Kind == Date, len(columns) == 0 && s.reads([]TimeColumn{{c, PartDate}}):
 			part, next = PartDate, next[min(3, len(next)):]
 		case s.Columns[c].Kind == Clock:
 			part = PartClock
