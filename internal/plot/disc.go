@@ -134,10 +134,10 @@ func (p Polar) drawSingle(d disc, look markerLook) {
 
 func (p Polar) drawSeveral(d disc, look markerLook) {
 	for _, run := range p.Runs {
+		d.marker(d.at(run), run, p.symbolOf(run), look)
 		if run.DE > d.rim() {
 			d.pin(d.centre.towards(run.Phi, d.radius+look.radius+2), run.Phi)
 		}
-		d.marker(d.at(run), run, p.symbolOf(run), look)
 	}
 }
 
