@@ -80,7 +80,7 @@ func (s shape) hasRowNames(first sampleRow, names []string) bool {
 	if s.kinds[0] == Date {
 		return s.delimiter != ',' && knownNames(names) > 0 && !wordsOf(names[0]).isTimeName
 	}
-	if first.text[0] == '"' && !bytes.HasPrefix(first.cells[1], quote) && s.kinds[0] == Number {
+	if first.text[0] == '"' && s.kinds[0] == Number {
 		return true
 	}
 	start, _ := wholeNumber(first.cells[0])

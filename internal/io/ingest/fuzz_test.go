@@ -11,6 +11,7 @@ import (
 )
 
 var readerSeeds = []string{
+	"#\n\"1.5\"\n\"2.5\"\n",
 	"date,obs,sim\n" + six(isoRow) + six(isoRow),
 	"Titel\nDatum;Qobs [m³/s];Qsim\n;m;m\n" + six("{02.01.2006};{O};{S}") + six("{02.01.2006};NA;\"{S}\""),
 	"# x\n" + six("0123 {2006 01 02} 12  {o} A") + six("0123 {2006 01 02} 13\t-{s} A"),

@@ -135,6 +135,7 @@ func TestDoubtIsAnErrorThatNamesTheCure(t *testing.T) {
 		"no roles":                {"north,south\n1,2\n3,5\n", []string{`"north", "south"`, "--obs"}},
 		"two candidates for sim":  {"obs,a,b\n1,2,3\n4,5,7\n", []string{`"a", "b"`, "--sim"}},
 		"two candidates for obs":  {"gauge_a,gauge_b\n1,2\n4,5\n", []string{`"gauge_a", "gauge_b"`, "--obs"}},
+		"one quoted column":       {"#\n\"1.5\"\n\"2.5\"\n", []string{"one series", "--obs-file"}},
 		"only a header":           {"date,obs,sim\n", []string{"no rows"}},
 		"NetCDF":                  {"CDF\x01\x00\x00", []string{"NetCDF"}},
 		"gzip that breaks off":    {gzipped("obs,sim\n" + strings.Repeat("1,2\n", 99))[:30], []string{"cut short"}},
