@@ -1,7 +1,6 @@
 package ingest
 
 import (
-	"errors"
 	"slices"
 
 	"hydroeval/internal/phrase"
@@ -12,8 +11,8 @@ import (
 func (t *Table) settleTimes(total *rowParser, s *store) error {
 	dayFirst, monthFirst := total.dayFirst, total.monthFirst
 	switch {
-	case t.Layout.noTime != "":
-		t.NoTime, t.Unsettled = errors.New(t.Layout.noTime), true
+	case t.Layout.noTime != nil:
+		t.NoTime, t.Unsettled = t.Layout.noTime, true
 	case len(t.Layout.Time) == 0:
 		t.NoTime = errorAt(t.Name, 0, "has no time column; name one with --time")
 	case total.zonedRows.count > 0 && total.zonelessRows.count > 0:

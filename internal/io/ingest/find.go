@@ -37,7 +37,7 @@ func (l *Layout) find(file, flag, name string) (int, error) {
 			return -1, errorAt(file, 0, "no column %s; --obs names a column, and --obs-file a file", phrase.Quote(name))
 		}
 		return -1, errorAt(file, l.HeaderLine, "no column %s among %s; correct %s",
-			phrase.Quote(name), l.labels(l.where(func(ColumnInfo) bool { return true })), flag)
+			phrase.Quote(name), labelsOf(l.Columns), flag)
 	case 1:
 		return found[0], nil
 	default:

@@ -41,7 +41,7 @@ type Layout struct {
 	TimeFlagsUnfit error
 
 	format     timeFormat
-	noTime     string          // why there are no times, if a column looked like them
+	noTime     error           // why there are no times, if a column looked like them
 	sideNotes  bool            // the header shows notes beside the table, past an empty column
 	isISO      bool            // the first time is written as the fast row loop reads it
 	dataOffset int             // of DataLine, in bytes
@@ -79,10 +79,10 @@ func (c ColumnInfo) Label() string {
 	return phrase.Quote(c.Name)
 }
 
-func (l *Layout) labels(columns []int) string {
+func labelsOf[C interface{ Label() string }](columns []C) string {
 	labels := make([]string, len(columns))
-	for i, c := range columns {
-		labels[i] = l.Columns[c].Label()
+	for i, column := range columns {
+		labels[i] = column.Label()
 	}
 	return phrase.List(labels)
 }

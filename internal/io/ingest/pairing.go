@@ -3,8 +3,6 @@ package ingest
 import (
 	"slices"
 	"strings"
-
-	"hydroeval/internal/phrase"
 )
 
 // Matches pairs the columns of a file that holds both sides. It never goes by position.
@@ -18,8 +16,7 @@ func (s *Selected) Matches() (matches []Match, warnings []string, err error) {
 	}
 	candidates := sims
 	if s.sims == nil {
-		candidates = slices.Concat(sims, others)
-		slices.SortFunc(candidates, func(a, b *Column) int { return a.Index - b.Index })
+		candidates = inFileOrder(sims, others)
 	}
 	byName := matchByRest(candidates, observed)
 	severalObs := len(observed) > 1 || s.obs != nil && s.sims == nil && len(s.named(obsRole)) > 0
@@ -52,13 +49,9 @@ func (s *Selected) Matches() (matches []Match, warnings []string, err error) {
 	return against(sims, observed[0]), nil, nil
 }
 
-// matchedByName keeps the matches that have observations, and reports the simulations that are left over.
+// matchedByName reports the simulations that are left over.
 func (s *Selected) matchedByName(matches []Match, sims []*Column) ([]Match, []string, error) {
-	matched := map[*Column]bool{}
-	for _, match := range matches {
-		matched[match.Sim] = true
-	}
-	left := slices.DeleteFunc(slices.Clone(sims), func(c *Column) bool { return matched[c] })
+	left := leftOver(sims, matches, func(m Match) *Column { return m.Sim })
 	switch {
 	case len(left) == 0 || s.obs != nil:
 		return matches, nil, nil
@@ -68,10 +61,26 @@ func (s *Selected) matchedByName(matches []Match, sims []*Column) ([]Match, []st
 	return matches, []string{located(s.Name, s.Layout.HeaderLine, "no observed column goes with %s; --sim and --obs pair columns by hand", labelsOf(left))}, nil
 }
 
+// leftOver returns the columns that no match has on the given side.
+func leftOver(columns []*Column, matches []Match, side func(Match) *Column) []*Column {
+	matched := map[*Column]bool{}
+	for _, match := range matches {
+		matched[side(match)] = true
+	}
+	return slices.DeleteFunc(slices.Clone(columns), func(c *Column) bool { return matched[c] })
+}
+
+// inFileOrder merges two lists of columns.
+func inFileOrder(a, b []*Column) []*Column {
+	columns := slices.Concat(a, b)
+	slices.SortFunc(columns, func(x, y *Column) int { return x.Index - y.Index })
+	return columns
+}
+
 func (s *Selected) cannotTell(what string, among []*Column, cure string) error {
 	if len(among) == 0 {
 		return errorAt(s.Name, 0, "cannot tell which column is %s, as %s leave no other numbers; name %s, or a second file with --obs-file",
-			what, s.Layout.labels(s.Layout.where(func(ColumnInfo) bool { return true })), cure)
+			what, labelsOf(s.Layout.Columns), cure)
 	}
 	return errorAt(s.Name, 0, "cannot tell which column is %s among %s; name %s", what, labelsOf(among), cure)
 }
@@ -102,12 +111,4 @@ func matchByRest(sims, observed []*Column) []Match {
 		}
 	}
 	return matches
-}
-
-func labelsOf(columns []*Column) string {
-	labels := make([]string, len(columns))
-	for i, column := range columns {
-		labels[i] = column.Label()
-	}
-	return phrase.List(labels)
 }

@@ -131,7 +131,7 @@ func (s *Selected) unnamed() []*Column {
 	return s.filter(func(c *Column) bool {
 		mayCount := counterNames[c.bare] || c.Name == "" && (c.Index == 0 && s.Layout.HeaderLine > 0 || s.Rows > 9)
 		isIndex := mayCount && isCounter(c.Values)
-		isCalendar := c.isTimeName || c.namedPart != NoPart && !c.hasFractions && c.bare != "min" && c.bare != "mm"
+		isCalendar := c.isTimeName || c.isSurelyPart() && !c.hasFractions
 		return c.role == noRole && s.Layout.mayHoldValues(c.ColumnInfo) && !s.isTaken(c) &&
 			!c.isText && !c.label && !isIndex && !isCalendar && c.hasValues()
 	})

@@ -11,7 +11,6 @@ type shape struct {
 	rows      []sampleRow // every sampled line, cut at the delimiter
 	kinds     []Kind      // of most cells in each column
 	score     float64     // the rows of that width, each counted by how much of it is numbers and times
-	weight    float64     // of each of those rows
 }
 
 // headedWeight lets a short table under known names outweigh a longer list of numbered metadata.
@@ -30,8 +29,8 @@ func bestShape(lines []sampleLine, given byte, cells classifier) shape {
 				present++
 			}
 		}
-		if present == 0 || best.weight == headedWeight && float64(present)*headedWeight <= best.score*1.25 {
-			continue
+		if float64(present)*headedWeight <= best.score*1.25 {
+			continue // it cannot win
 		}
 		candidate := shapeOf(cells.rows(lines, delimiter), delimiter)
 		isCut := len(candidate.kinds) > 1 || delimiter == Blanks
@@ -56,7 +55,7 @@ func shapeOf(rows []sampleRow, delimiter byte) shape {
 			weights[i] = headedWeight
 		}
 		if scores[n] += weights[i] * row.typedShare(); scores[n] > s.score {
-			width, s.score, s.weight = n, scores[n], weights[i]
+			width, s.score = n, scores[n]
 		}
 	}
 	counts := make([][Text + 1]float64, width)

@@ -41,8 +41,9 @@ func newWorkbook(file *excelize.File) workbook {
 	}
 	custom := map[int]string{}
 	if file.Styles.NumFmts != nil {
+		literals := regexp.MustCompile(`"[^"]*"|[\\_*].|\[[^]]*\]|general`)
 		for _, format := range file.Styles.NumFmts.NumFmt {
-			custom[format.NumFmtID] = format.FormatCode
+			custom[format.NumFmtID] = literals.ReplaceAllString(strings.ToLower(format.FormatCode), "")
 		}
 		file.Styles.NumFmts = nil
 	}
@@ -56,9 +57,8 @@ func newWorkbook(file *excelize.File) workbook {
 	return w
 }
 
+// plainFormat takes a format's id and, for a custom one, its code in lower case without literal text.
 func plainFormat(id int, code string) int {
-	literals := regexp.MustCompile(`"[^"]*"|[\\_*].|\[[^]]*\]|general`)
-	code = literals.ReplaceAllString(strings.ToLower(code), "")
 	switch {
 	case strings.ContainsAny(code, "0#?") && !strings.Contains(code, "s.0"):
 		return formatGeneral

@@ -43,7 +43,7 @@ func (l *Layout) findTime(name string, rows []sampleRow, options Options) (err e
 	for _, column := range l.Time {
 		l.Columns[column.Column].Part = column.Part
 	}
-	return err
+	return nil
 }
 
 // reads reports whether most sampled rows give a time from these columns.
@@ -106,9 +106,7 @@ func (s timeSearch) named(file string, names []string) ([]TimeColumn, error) {
 	slices.SortStableFunc(columns, func(a, b TimeColumn) int { return cmp.Compare(a.Part, b.Part) })
 	isCounter := len(columns) == 1 && columns[0].Part == PartYear && s.Columns[columns[0].Column].namedPart != PartYear && !s.within(columns[0].Column, 1000, 9999)
 	if isCounter || !s.reads(columns) {
-		first := s.Columns[columns[0].Column]
-		return nil, errorAt(file, s.rows[0].number, "cannot read %s in %s as a time; %s",
-			phrase.Quote(cellText(s.rows[0].cells[first.Index])), first.Label(), formatCure(first))
+		return nil, s.unreadable(file, s.Columns[columns[0].Column])
 	}
 	return columns, nil
 }
@@ -149,7 +147,7 @@ func (s timeSearch) guess(file string) []TimeColumn {
 		dates = dates[1:]
 	}
 	if len(dates) > 2 || len(dates) == 2 && !s.refines(dates[0], dates[1]) {
-		s.Warnings = append(s.Warnings, located(file, 0, "several columns hold times (%s); the first is used, and --time names another", s.labels(dates)))
+		s.Warnings = append(s.Warnings, located(file, 0, "several columns hold times (%s); the first is used, and --time names another", labelsOf(series.Gather(s.Columns, dates))))
 	}
 	return s.withClock([]TimeColumn{{dates[0], PartDate}})
 }
@@ -235,16 +233,16 @@ func (s timeSearch) explainAbsence(file string) {
 	for _, c := range s.Columns {
 		isCounter := c.Kind == Number && c.bare != "date" && c.bare != "datum" && c.bare != "datetime" && c.bare != "timestamp"
 		if c.isTimeName && c.Kind != Empty && !isCounter {
-			s.noTime = located(file, s.rows[0].number, "cannot read %s in %s as a time; %s",
-				phrase.Quote(cellText(s.rows[0].cells[c.Index])), c.Label(), formatCure(c))
+			s.noTime = s.unreadable(file, c)
 			return
 		}
 	}
 }
 
-func formatCure(c ColumnInfo) string {
+func (s timeSearch) unreadable(file string, c ColumnInfo) error {
+	cure := `give its spelling with --time-format, such as "%d/%m/%y %H:%M"`
 	if c.Kind == Number {
-		return `--time-format excel reads a spreadsheet's day numbers, and --time-format %s Unix seconds`
+		cure = `--time-format excel reads a spreadsheet's day numbers, and --time-format %s Unix seconds`
 	}
-	return `give its spelling with --time-format, such as "%d/%m/%y %H:%M"`
+	return errorAt(file, s.rows[0].number, "cannot read %s in %s as a time; %s", phrase.Quote(cellText(s.rows[0].cells[c.Index])), c.Label(), cure)
 }

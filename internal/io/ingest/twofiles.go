@@ -48,8 +48,7 @@ func (s *Selected) offered(wanted role, given []*Column) (columns []*Column, nam
 	if len(columns) > 0 {
 		return columns, true
 	}
-	columns = append(s.unnamed(), s.filter(func(c *Column) bool { return isStation(c) && !s.isTaken(c) })...)
-	slices.SortFunc(columns, func(a, b *Column) int { return a.Index - b.Index })
+	columns = inFileOrder(s.unnamed(), s.filter(func(c *Column) bool { return isStation(c) && !s.isTaken(c) }))
 	if len(columns) == 0 {
 		columns = s.named(simRole + obsRole - wanted)
 	}
@@ -58,11 +57,7 @@ func (s *Selected) offered(wanted role, given []*Column) (columns []*Column, nam
 
 // unmatched names the gauges that no simulation goes with. Models write many more places than are gauged, so the reverse is usual.
 func (s *Selected) unmatched(other *Selected, matches []Match, observed []*Column) []string {
-	matched := map[*Column]bool{}
-	for _, match := range matches {
-		matched[match.Obs] = true
-	}
-	left := slices.DeleteFunc(slices.Clone(observed), func(c *Column) bool { return matched[c] })
+	left := leftOver(observed, matches, func(m Match) *Column { return m.Obs })
 	if len(left) == 0 || s.sims != nil || len(matches) == len(s.unnamed())+len(s.named(simRole)) {
 		return nil
 	}

@@ -165,17 +165,17 @@ func Unit(name string) string {
 
 // knownNames counts the names that give a role or a time: the sign of a header.
 func knownNames(names []string) int {
-	known, parts := 0, 0
+	known := 0
 	for _, name := range names {
-		switch w := wordsOf(name); {
-		case w.role != noRole, w.isTimeName:
+		if w := wordsOf(name); w.role != noRole || w.isTimeName || w.isSurelyPart() {
 			known++
-		case w.namedPart != NoPart && w.bare != "mm" && w.bare != "min":
-			parts++
 		}
 	}
-	return known + parts
+	return known
 }
+
+// isSurelyPart reports the name of a part of a time, but for two that are as often a unit and a minimum.
+func (w words) isSurelyPart() bool { return w.namedPart != NoPart && w.bare != "mm" && w.bare != "min" }
 
 func roleNames(names []string) int {
 	return len(slices.DeleteFunc(slices.Clone(names), func(name string) bool { return wordsOf(name).role == noRole }))
