@@ -23,20 +23,20 @@ const (
 )
 
 // configure gives the flags that are not on the command line their values from the environment,
-// or else from the configuration file. It returns that file's name, and whether it was found unnamed.
-func configure(cmd *cobra.Command, named string) (path string, found bool, err error) {
+// or else from the configuration file. It returns that file's name, and announces one that was found unnamed.
+func (a *app) configure(cmd *cobra.Command, named string) (path string, err error) {
 	env := viper.New()
 	env.SetEnvPrefix(envPrefix)
 	env.SetEnvKeyReplacer(strings.NewReplacer("-", "_"))
 	env.AutomaticEnv()
 
-	path = cmp.Or(named, env.GetString("config"))
+	path, found := cmp.Or(named, env.GetString("config")), false
 	if _, err := os.Stat(defaultConfig); path == "" && err == nil {
 		path, found = defaultConfig, true
 	}
 	settings, err := readConfig(cmd.Root(), path)
 	if err != nil {
-		return path, found, usagef("%s: %v", path, err)
+		return path, usagef("%s: %v", path, err)
 	}
 	own, _ := settings[cmd.Name()].(map[string]any)
 	cmd.Flags().VisitAll(func(flag *pflag.Flag) {
@@ -51,7 +51,10 @@ func configure(cmd *cobra.Command, named string) (path string, found bool, err e
 		}
 		err = apply(flag, setting, source)
 	})
-	return path, found, err
+	if quiet, _ := cmd.Flags().GetBool("quiet"); found && err == nil && !quiet { // false where there is no such flag
+		a.say("note: using the settings in " + path)
+	}
+	return path, err
 }
 
 func isSection(setting any) bool {

@@ -66,12 +66,8 @@ func addConfigFlag(g flagGroup, target *string) {
 
 // prepare completes the flags from the configuration, and checks them against each other.
 func (e *evaluation) prepare(cmd *cobra.Command, _ []string) (err error) {
-	var found bool
-	if e.config, found, err = configure(cmd, e.config); err != nil {
+	if e.config, err = e.app.configure(cmd, e.config); err != nil {
 		return err
-	}
-	if found && !e.quiet {
-		e.app.say("note: using the settings in " + e.config)
 	}
 	e.jobs = min(e.jobs, 16*runtime.NumCPU())
 	if err := e.finishRecipe(cmd, e.reading.DateOrder); err != nil {

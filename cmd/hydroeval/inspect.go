@@ -19,12 +19,8 @@ func newInspectCommand(a *app) *cobra.Command {
 		Example: `hydroeval inspect flow.csv
 hydroeval inspect flow.csv --na 0 -f json`,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			path, found, err := configure(cmd, config)
-			if err != nil {
+			if _, err := a.configure(cmd, config); err != nil {
 				return err
-			}
-			if found {
-				a.say("note: using the settings in " + path)
 			}
 			files, err := input.files(a, args)
 			if err != nil {

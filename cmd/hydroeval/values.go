@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"hydroeval/internal/numeric"
 	"hydroeval/internal/plot"
 	"hydroeval/internal/series"
 )
@@ -31,7 +32,7 @@ func checked(check func(string) error) func(string) (string, error) {
 func numberWhere(wanted string, holds func(float64) bool) func(string) (float64, error) {
 	return func(text string) (float64, error) {
 		number, err := strconv.ParseFloat(strings.TrimSpace(text), 64)
-		if err != nil || math.IsNaN(number) || math.IsInf(number, 0) || !holds(number) {
+		if err != nil || !numeric.IsFinite(number) || !holds(number) {
 			return 0, errors.New("use " + wanted)
 		}
 		return number, nil

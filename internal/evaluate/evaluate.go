@@ -9,6 +9,7 @@ import (
 	"hydroeval/internal/diag"
 	"hydroeval/internal/io/report"
 	"hydroeval/internal/metrics"
+	"hydroeval/internal/numeric"
 	"hydroeval/internal/series"
 	"hydroeval/internal/storms"
 )
@@ -94,7 +95,7 @@ func valueOf(number float64, cause error) report.Value {
 	switch {
 	case cause != nil:
 		return report.Value{Number: math.NaN(), Cause: cause.Error()}
-	case math.IsNaN(number) || math.IsInf(number, 0):
+	case !numeric.IsFinite(number):
 		return report.Value{Number: math.NaN(), Cause: "the values are too large to compute it"}
 	}
 	return report.Value{Number: number}

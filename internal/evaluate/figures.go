@@ -22,22 +22,20 @@ const mostStormPanels = 4
 // Polar returns the polar plot of an outcome of DE.
 func (o *Outcome) Polar(limit float64, extended bool) (plot.Figure, error) {
 	figure := plot.Polar{Limit: limit, Extended: extended}
-	var undefined []string
 	for i, label := range o.Labels() {
 		if de := o.evaluations[i].de; de != nil {
 			figure.Runs = append(figure.Runs, plot.PolarRun{Name: label, Result: *de})
 		} else {
-			undefined = append(undefined, label)
 			o.Results[i].Warnings = append(o.Results[i].Warnings,
 				fmt.Sprintf("%s is not drawn, as its DE is undefined: %s", phrase.Quote(label), o.Results[i].Values[0].Cause))
 		}
 	}
-	switch {
+	switch undefined := len(o.Results) - len(figure.Runs); {
 	case len(figure.Runs) == 0:
 		first := o.Results[0]
 		return nil, errors.New(phrase.File(first.File) + ": nothing to draw, as DE is undefined: " + first.Values[0].Cause)
-	case len(undefined) > 0:
-		figure.Notes = []string{"Not drawn, as DE is undefined: " + phrase.Count(len(undefined), "run") + "."}
+	case undefined > 0:
+		figure.Notes = []string{"Not drawn, as DE is undefined: " + phrase.Count(undefined, "run") + "."}
 	}
 	return figure, nil
 }
@@ -45,12 +43,8 @@ func (o *Outcome) Polar(limit float64, extended bool) (plot.Figure, error) {
 // Figure returns the picture of an outcome of stats, storms or apfb: the series themselves if
 // there are few, and else the distribution of each metric. transform names the scale of the values.
 func (o *Outcome) Figure(digits int, transform string) plot.Figure {
-	gauges, results := o.byGauge(), 0
-	for _, runs := range gauges {
-		results += len(runs)
-	}
-	if o.HasGroup || len(gauges) == 0 || len(gauges) > MostGauges || len(gauges[0]) > plot.MostRuns || len(gauges[len(gauges)-1]) > plot.MostRuns ||
-		gauges[0][0].storms != nil && results > mostStormPanels {
+	gauges := o.byGauge()
+	if o.HasGroup || !fitInDetail(gauges) {
 		return o.distributions()
 	}
 	var sections plot.Sections
@@ -66,6 +60,21 @@ func (o *Outcome) Figure(digits int, transform string) plot.Figure {
 		sections = append(sections, o.sections(gauge, found, digits)...)
 	}
 	return sections
+}
+
+// fitInDetail reports whether there are series to draw, and few enough.
+func fitInDetail(gauges [][]evaluation) bool {
+	if len(gauges) == 0 || len(gauges) > MostGauges {
+		return false
+	}
+	results := 0
+	for _, runs := range gauges {
+		if len(runs) > plot.MostRuns {
+			return false
+		}
+		results += len(runs)
+	}
+	return gauges[0][0].storms == nil || results <= mostStormPanels
 }
 
 func (o *Outcome) sections(gauge plot.Gauge, found []evaluation, digits int) plot.Sections {

@@ -10,6 +10,7 @@ import (
 
 	"hydroeval/internal/io/report"
 	"hydroeval/internal/metrics"
+	"hydroeval/internal/numeric"
 )
 
 const notation = "s is simulated, o observed and e = s − o. A bar is a mean, σ the sample standard deviation, r Pearson's correlation " +
@@ -168,7 +169,7 @@ func metricsJSON(chosen []*metrics.Metric) ([]byte, error) {
 
 // finite gives JSON a null for what it cannot hold.
 func finite(v float64) *float64 {
-	if math.IsNaN(v) || math.IsInf(v, 0) {
+	if !numeric.IsFinite(v) {
 		return nil
 	}
 	return &v
