@@ -83,7 +83,7 @@ func (p *rowParser) fastRows(text []byte, i int) int {
 // fastCell converts the cell at text[start], and learns its spelling. It returns the start of the next, or −1.
 func (p *rowParser) fastCell(text []byte, start, row, c int) int {
 	slot, delimiter := &p.slots[c], p.layout.Delimiter
-	if start == len(text) || c == 0 && p.careful[text[start]] {
+	if start == len(text) || c == 0 && p.needsCare(text, start) {
 		return -1
 	}
 	i := skipPadding(text, start, delimiter)
@@ -123,6 +123,11 @@ func (p *rowParser) fastCell(text []byte, start, row, c int) int {
 		}
 	}
 	return next
+}
+
+// needsCare judges a line by its first byte, and by the first after its indent: totals and comments may be indented.
+func (p *rowParser) needsCare(text []byte, start int) bool {
+	return p.careful[text[start]] || p.careful[text[skipPadding(text, start, Blanks)]]
 }
 
 // store notes the values that could be codes. A pattern's values need no such look: they

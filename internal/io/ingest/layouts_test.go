@@ -272,3 +272,15 @@ func TestTwoFilesPairTheirColumns(t *testing.T) {
 		wantText(t, strings.Join(warnings, ""), c.warning)
 	}
 }
+
+func TestIndentedTotalsAndCommentsAreNoRows(t *testing.T) {
+	const footer = "\nSource: the regional office, with thanks to all who helped\n" // the fast loop leaves the last bytes alone
+	for name, text := range map[string]string{
+		"total":   "    no obs sim\n" + six("     {i} {o} {s}") + " Total 21.75 21.25\n",
+		"comment": "site,date,obs,sim\n" + six("a,"+isoRow) + "  # a,2001-02-04,9,9\n",
+	} {
+		if g := mustLoad(t, text+footer, Options{}); !slices.Equal(g.obs, sixObs) {
+			t.Errorf("%s: obs %v", name, g.obs)
+		}
+	}
+}
