@@ -16,43 +16,48 @@ type loader struct {
 }
 
 func (p *Plan) read(path string, side ingest.Side) (*ingest.Selected, error) {
-	table, err := ingest.Load(path, p.Reading, p.Columns, side)
+	file, err := ingest.Open(path, p.Reading)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	read, err := ingest.Load(file, p.Columns, side)
 	if err != nil {
 		return nil, err
 	}
 	needsTime := cmp.Or(p.NeedsTime, p.Recipe.TimeFlag())
 	switch {
-	case table.Unsettled && (needsTime != "" || p.UsesTime || side != ingest.BothSides):
-		return nil, table.NoTime
-	case table.NoTime != nil && needsTime != "":
-		return nil, fmt.Errorf("%s: has no time column, which %s needs; name one with --time", table.Name, needsTime)
+	case read.Unsettled && (needsTime != "" || p.UsesTime || side != ingest.BothSides):
+		return nil, read.NoTime
+	case read.NoTime != nil && needsTime != "":
+		return nil, fmt.Errorf("%s: has no time column, which %s needs; name one with --time", read.Name, needsTime)
 	}
-	return table, nil
+	return read, nil
 }
 
 // load returns a file's tasks in the order of the output, and a function that frees their memory.
 func (l loader) load(path string) (tasks []*Task, release func(), err error) {
 	var owned []*ingest.Selected
 	release = func() {
-		for _, table := range owned {
-			if table != nil && !l.KeepData {
-				table.Release()
+		for _, read := range owned {
+			if read != nil && !l.KeepData {
+				read.Release()
 			}
 		}
 	}
 	if l.ObsFile == "" {
-		table, err := l.read(path, ingest.BothSides)
-		if owned = append(owned, table); err != nil {
+		read, err := l.read(path, ingest.BothSides)
+		if owned = append(owned, read); err != nil {
 			return nil, release, err
 		}
-		matches, warnings, err := table.Matches()
+		matches, warnings, err := read.Matches()
 		if err != nil {
 			return nil, release, err
 		}
-		if table.Unsettled {
-			warnings = append(warnings, table.NoTime.Error()+" (the scores do not need the times)")
+		if read.Unsettled {
+			warnings = append(warnings, read.NoTime.Error()+" (the scores do not need the times)")
 		}
-		tasks, err = l.tasks(path, table, table, matches, slices.Concat(table.Warnings, warnings))
+		tasks, err = l.tasks(path, read, read, matches, slices.Concat(read.Warnings, warnings))
 		return tasks, release, err
 	}
 
@@ -74,7 +79,7 @@ func (l loader) load(path string) (tasks []*Task, release func(), err error) {
 }
 
 func (l loader) joinedTasks(path string, sim, obs *ingest.Selected) ([]*Task, error) {
-	if unfit := sim.Layout.TimeFlagsUnfit; unfit != nil && obs.Layout.TimeFlagsUnfit != nil {
+	if unfit := sim.TimeFlagsUnfit; unfit != nil && obs.TimeFlagsUnfit != nil {
 		return nil, unfit
 	}
 	matches, warnings, err := sim.MatchesWith(obs)

@@ -18,22 +18,35 @@ type Inspection struct {
 }
 
 type fileFacts struct {
-	File       string        `json:"file"`
-	Container  string        `json:"container,omitempty"`
-	Sheet      string        `json:"sheet,omitempty"`
-	Encoding   string        `json:"encoding"`
-	Delimiter  string        `json:"delimiter"`
-	HeaderLine int           `json:"header_line"` // 0 without a header
-	SpareNames []string      `json:"spare_names,omitempty"`
-	DataLine   int           `json:"data_line"`
-	Rows       int           `json:"rows"`
-	Footer     int           `json:"footer_lines"`
-	Stations   int           `json:"stations"`
-	Time       *timeFacts    `json:"time"`
-	Columns    []columnFacts `json:"columns"`
-	Pairs      []pairFacts   `json:"pairs"`
-	NoPairs    string        `json:"no_pairs,omitempty"`
-	Warnings   []string      `json:"warnings"`
+	File     string
+	Reading  []ingest.Fact // as the reader gives them
+	Rows     int
+	Stations int
+	Time     *timeFacts
+	Columns  []columnFacts
+	Pairs    []pairFacts
+	NoPairs  string
+	Warnings []string
+}
+
+// MarshalJSON sets the reader's facts among the others.
+func (f fileFacts) MarshalJSON() ([]byte, error) {
+	var o report.Object
+	o.Add("file", f.File)
+	for _, fact := range f.Reading {
+		if fact.Key != "" {
+			o.Add(fact.Key, fact.Value)
+		}
+	}
+	o.Add("stations", f.Stations)
+	o.Add("time", f.Time)
+	o.Add("columns", f.Columns)
+	o.Add("pairs", f.Pairs)
+	if f.NoPairs != "" {
+		o.Add("no_pairs", f.NoPairs)
+	}
+	o.Add("warnings", f.Warnings)
+	return o.MarshalJSON()
 }
 
 type timeFacts struct {
@@ -67,45 +80,37 @@ type pairFacts struct {
 func Inspect(paths []string, options ingest.Options, selection ingest.Selection) Inspection {
 	inspection := Inspection{Command: "inspect", Files: []fileFacts{}, Errors: []report.Failure{}}
 	for _, path := range paths {
-		table, err := ingest.Load(path, options, selection, ingest.BothSides|ingest.EveryColumn)
+		whole, err := readWhole(path, options, selection)
 		if err != nil {
 			inspection.Errors = append(inspection.Errors, report.Failure{File: path, Message: err.Error()})
 			continue
 		}
-		inspection.Files = append(inspection.Files, describeFile(path, table))
-		table.Release()
+		inspection.Files = append(inspection.Files, describeFile(path, whole))
+		whole.Release()
 	}
 	return inspection
 }
 
-var markNames = map[byte]string{',': "comma", ';': "semicolon", '\t': "tab", '|': "pipe", ingest.Blanks: "blanks", '.': "point"}
-
-func describeFile(path string, table *ingest.Selected) fileFacts {
-	layout := table.Layout
-	facts := fileFacts{
-		File: path, Container: layout.Container, Sheet: layout.Sheet, Encoding: layout.Encoding,
-		Delimiter:  cmp.Or(markNames[layout.Delimiter], string(layout.Delimiter)),
-		HeaderLine: layout.HeaderLine, SpareNames: layout.SpareNames, DataLine: layout.DataLine,
-		Rows: table.Rows, Footer: table.Footer, Stations: len(table.Stations), Pairs: []pairFacts{},
-	}
-	roles := map[int]string{layout.ID: "id"}
-	matches, warnings, err := table.Matches()
+func describeFile(path string, whole *ingest.Selected) fileFacts {
+	facts := fileFacts{File: path, Reading: whole.Facts, Rows: whole.Rows, Stations: len(whole.Stations), Pairs: []pairFacts{}}
+	takenAs := map[int]string{whole.ID: "id"}
+	matches, warnings, err := whole.Matches()
 	if err != nil {
 		facts.NoPairs = err.Error()
 	}
 	for _, match := range matches {
-		roles[match.Sim.Index], roles[match.Obs.Index] = "sim", "obs"
+		takenAs[match.Sim.Index], takenAs[match.Obs.Index] = "sim", "obs"
 		facts.Pairs = append(facts.Pairs, pairFacts{match.Sim.Title(), match.Obs.Title()})
 	}
-	facts.Warnings = append(append([]string{}, table.Warnings...), warnings...)
-	if table.Unsettled {
-		facts.Warnings = append(facts.Warnings, table.NoTime.Error())
-	} else if table.NoTime == nil {
-		facts.Time = describeTime(table.Table)
+	facts.Warnings = append(append([]string{}, whole.Warnings...), warnings...)
+	if whole.Unsettled {
+		facts.Warnings = append(facts.Warnings, whole.NoTime.Error())
+	} else if whole.NoTime == nil {
+		facts.Time = describeTime(whole.Table)
 	}
-	for _, info := range layout.Columns {
-		column := columnFacts{Position: info.Index + 1, Name: info.Name, Kind: info.Kind.String(), Role: cmp.Or(roles[info.Index], info.Part.String())}
-		if read := table.Column(info.Index); read != nil {
+	for _, info := range whole.Columns {
+		column := columnFacts{Position: info.Index + 1, Name: info.Name, Kind: info.Kind.String(), Role: cmp.Or(takenAs[info.Index], info.Part.String())}
+		if read := whole.Column(info.Index); read != nil {
 			column.describeValues(read)
 			if facts.Warnings = append(facts.Warnings, read.Warnings...); read.Err != nil {
 				facts.Warnings = append(facts.Warnings, read.Err.Error())
@@ -119,19 +124,19 @@ func describeFile(path string, table *ingest.Selected) fileFacts {
 func (c *columnFacts) describeValues(column *ingest.Column) {
 	values := slices.DeleteFunc(slices.Clone(column.Values), math.IsNaN)
 	if c.Values = new(len(values)); len(values) > 0 {
-		c.Kind, c.Decimal, c.Min, c.Max = ingest.Number.String(), markNames[column.Decimal], finite(slices.Min(values)), finite(slices.Max(values))
+		c.Kind, c.Decimal, c.Min, c.Max = ingest.Number.String(), column.Notation, finite(slices.Min(values)), finite(slices.Max(values))
 	}
 }
 
 // describeTime gives the step and the zone of the first station, and counts the gaps of all.
-func describeTime(table *ingest.Table) *timeFacts {
-	first := table.Stations[0]
-	facts := &timeFacts{DateOrder: string(table.DateOrder)}
-	start, end := table.Times(first)[0], table.Times(first)[0]
+func describeTime(whole *ingest.Table) *timeFacts {
+	first := whole.Stations[0]
+	facts := &timeFacts{DateOrder: whole.DateOrder}
+	start, end := whole.Times(first)[0], whole.Times(first)[0]
 	var all [][]int64
 	var longest [2]int64
-	for _, station := range table.Stations {
-		times := table.Times(station)
+	for _, station := range whole.Stations {
+		times := whole.Times(station)
 		step := series.StepOf(times)
 		if facts.Step == "" && step.Median > 0 {
 			facts.Step = step.String()
@@ -154,4 +159,13 @@ func describeTime(table *ingest.Table) *timeFacts {
 		facts.Longest = clock.Format(longest[0]) + " to " + clock.Format(longest[1])
 	}
 	return facts
+}
+
+func readWhole(path string, options ingest.Options, selection ingest.Selection) (*ingest.Selected, error) {
+	file, err := ingest.Open(path, options)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	return ingest.Load(file, selection, ingest.BothSides|ingest.EveryColumn)
 }

@@ -30,28 +30,12 @@ func (in Inspection) Render(style report.Style) ([]byte, error) {
 }
 
 func (f fileFacts) layoutFacts() []report.Fact {
-	header, rows := "none", fmt.Sprintf("%d, from line %d", f.Rows, f.DataLine)
-	if f.HeaderLine > 0 {
-		header = fmt.Sprint("line ", f.HeaderLine)
-	}
-	if f.SpareNames != nil {
-		header += ", with no column for " + phrase.List(f.SpareNames)
-	}
-	if f.Footer > 0 {
-		rows += ", above " + phrase.Count(f.Footer, "line") + " of notes"
-	}
-	facts := []report.Fact{{Name: "File", Text: f.File}, {Name: "Packed as", Text: f.Container}, {Name: "Sheet", Text: f.Sheet}}
-	if f.Sheet == "" {
-		var marks []string
-		for _, column := range f.Columns {
-			if column.Decimal != "" && !slices.Contains(marks, column.Decimal) {
-				marks = append(marks, column.Decimal)
-			}
+	facts := []report.Fact{{Name: "File", Text: f.File}}
+	for _, fact := range f.Reading {
+		if fact.Name != "" {
+			facts = append(facts, report.Fact{Name: fact.Name, Text: fact.Text})
 		}
-		facts = append(facts, report.Fact{Name: "Encoding", Text: f.Encoding}, report.Fact{Name: "Separator", Text: f.Delimiter},
-			report.Fact{Name: "Decimals", Text: strings.Join(marks, " and ")})
 	}
-	facts = append(facts, report.Fact{Name: "Header", Text: header}, report.Fact{Name: "Rows", Text: rows})
 	if f.Stations > 1 {
 		facts = append(facts, report.Fact{Name: "Stations", Text: strconv.Itoa(f.Stations)})
 	}

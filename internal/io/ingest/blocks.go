@@ -7,7 +7,12 @@ import (
 	"slices"
 )
 
-const blockBytes = 256 << 10 // fits a core's cache together with its values
+// Sizes of text.
+const (
+	blockBytes     = 256 << 10 // fits a core's cache together with its values
+	maxLineBytes   = 16 << 20
+	maxRecordLines = 50 // that one quoted cell may span
+)
 
 var errLongLine = errors.New("a line is past the limit of 16 MiB; check that this is a table with a row on each line")
 
@@ -65,13 +70,13 @@ func mendReturns(text []byte) {
 // lastRecordEnd returns the end of the last line that is not within quotes, or 0 if there is no line.
 func lastRecordEnd(block []byte) int {
 	last := bytes.LastIndexByte(block, '\n') + 1
-	quotes := bytes.Count(block[:last], quote)
+	quotes := bytes.Count(block[:last], []byte{'"'})
 	for end, tries := last, 0; end > 0 && tries < maxRecordLines; tries++ {
 		if quotes%2 == 0 {
 			return end
 		}
 		previous := bytes.LastIndexByte(block[:end-1], '\n') + 1
-		quotes -= bytes.Count(block[previous:end], quote)
+		quotes -= bytes.Count(block[previous:end], []byte{'"'})
 		end = previous
 	}
 	return last // the odd quote is a stray one

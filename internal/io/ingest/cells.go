@@ -3,15 +3,9 @@ package ingest
 import (
 	"bytes"
 	"strings"
-	"unsafe"
 )
 
-const maxRecordLines = 50 // that one quoted cell may span
-
-var (
-	quote    = []byte{'"'}
-	lineFeed = []byte{'\n'}
-)
+var quote = []byte{'"'}
 
 // nextRecord returns the length of the first record, with its line feed, and
 // its number of lines: one, unless a quoted cell holds line breaks.
@@ -104,18 +98,6 @@ func cellEnd(record []byte, i int, delimiter byte) int {
 	return i
 }
 
-// trim removes outer white space, no-break spaces included.
-func trim(cell []byte) []byte {
-	if n := len(cell); n == 0 || cell[0] > ' ' && cell[0] < 0x80 && cell[n-1] > ' ' && cell[n-1] < 0x80 {
-		return cell
-	}
-	cell = bytes.TrimSpace(cell)
-	if n := len(cell); n > 1 && cell[n-1] == 0xa0 && cell[n-2] < 0x80 { // that of Windows-1252
-		cell = cell[:n-1]
-	}
-	return cell
-}
-
 // cellText decodes a cell that is used as text.
 func cellText(cell []byte) string {
 	return strings.ReplaceAll(decodeText(cell), `""`, `"`)
@@ -142,19 +124,4 @@ func filled(cells [][]byte) int {
 		n--
 	}
 	return n
-}
-
-func isDigit(b byte) bool  { return b-'0' <= 9 }
-func isLetter(b byte) bool { return (b|0x20)-'a' < 26 }
-
-// view shows bytes as a string without a copy. The string must not be kept.
-func view(b []byte) string { return unsafe.String(unsafe.SliceData(b), len(b)) }
-
-func equalsAny(cell []byte, words []string) bool {
-	for _, word := range words {
-		if len(word) == len(cell) && strings.EqualFold(view(cell), word) {
-			return true
-		}
-	}
-	return false
 }

@@ -23,26 +23,24 @@ func isCode(v float64) bool {
 		return false
 	}
 	var digits [32]byte
-	return strings.Trim(view(strconv.AppendFloat(digits[:0], -v, 'f', -1, 64)), "9.") == ""
+	return strings.Trim(string(strconv.AppendFloat(digits[:0], -v, 'f', -1, 64)), "9.") == ""
 }
 
 func isFill(v float64) bool { return math.Abs(v) >= hugeFill && !math.IsInf(v, 0) }
 
 // blankMarks makes the user's numeric --na marks missing.
-func blankMarks(values []float64, marks []string) {
+func blankMarks(values, marks []float64) {
 	for _, mark := range marks {
-		if number, _, ok := parseNumber([]byte(mark), 0); ok {
-			for i, v := range values {
-				if v == number {
-					values[i] = math.NaN()
-				}
+		for i, v := range values {
+			if v == mark {
+				values[i] = math.NaN()
 			}
 		}
 	}
 }
 
 // blankCodes makes the usual codes missing where they cannot be real values, and returns warnings.
-func (t *Table) blankCodes(column *Column) []string {
+func blankCodes(file string, column *Column, line func(row int) int) []string {
 	if !slices.ContainsFunc(column.Values, func(v float64) bool { return v <= highestCode || v >= hugeFill }) {
 		return nil
 	}
@@ -64,11 +62,11 @@ func (t *Table) blankCodes(column *Column) []string {
 	}
 	var warnings []string
 	if blanked.count > 0 {
-		warnings = append(warnings, located(t.Name, t.fileLine(blanked.row), "%s in %s taken as missing (%s); --no-auto-na keeps such values",
+		warnings = append(warnings, located(file, line(blanked.row), "%s in %s taken as missing (%s); --no-auto-na keeps such values",
 			phrase.Count(blanked.count, "value"), column.Label(), blanked))
 	}
 	if doubtful.count > 0 {
-		warnings = append(warnings, located(t.Name, t.fileLine(doubtful.row), "%s in %s kept (%s), as it has other negative values; --na marks a code as missing",
+		warnings = append(warnings, located(file, line(doubtful.row), "%s in %s kept (%s), as it has other negative values; --na marks a code as missing",
 			phrase.Count(doubtful.count, "possible missing-value code"), column.Label(), doubtful))
 	}
 	return warnings

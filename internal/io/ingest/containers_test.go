@@ -48,7 +48,7 @@ func must(t *testing.T, err error) {
 func book(t *testing.T, date1904 bool, sheets ...string) string {
 	t.Helper()
 	file := excelize.NewFile()
-	must(t, file.SetWorkbookProps(&excelize.WorkbookPropsOptions{Date1904: &date1904}))
+	must(t, file.SetWorkbookProps(&excelize.WorkbookPropsOptions{}))
 	must(t, file.SetCellValue("Sheet1", "A1", "Notes"))
 	for _, sheet := range sheets {
 		_, err := file.NewSheet(sheet)
@@ -70,7 +70,7 @@ func book(t *testing.T, date1904 bool, sheets ...string) string {
 func TestWorkbooksGiveStoredValuesAndRealDates(t *testing.T) {
 	for _, date1904 := range []bool{false, true} {
 		g := mustLoad(t, book(t, date1904, "Data"), Options{})
-		if !slices.Equal(g.obs, []float64{1.0 / 3, 2.125}) || g.sim[0] != 1234.5 || g.warnings != "" || g.Layout.HeaderLine != 3 ||
+		if !slices.Equal(g.obs, []float64{1.0 / 3, 2.125}) || g.sim[0] != 1234.5 || g.warnings != "" || g.Line != 3 ||
 			!slices.Equal(g.times, []string{"2001-02-03 06:00:00", "2001-02-04 12:00:00"}) {
 			t.Errorf("1904 %t: obs %v, sim %v at %v; warnings %q", date1904, g.obs, g.sim, g.times, g.warnings)
 		}
@@ -81,8 +81,8 @@ func TestChoosingASheet(t *testing.T) {
 	text := book(t, false, "Run A", "Run B")
 	wantText(t, mustLoad(t, text, Options{}).warnings, `"Run A", "Run B"`, "--sheet")
 	for _, name := range []string{"run b", "3"} {
-		if g := mustLoad(t, text, Options{Sheet: name}); g.Layout.Sheet != "Run B" || g.warnings != "" {
-			t.Errorf("--sheet %s reads %s, with warnings %q", name, g.Layout.Sheet, g.warnings)
+		if g := mustLoad(t, text, Options{Sheet: name}); g.fact("sheet") != "Run B" || g.warnings != "" {
+			t.Errorf("--sheet %s reads %s, with warnings %q", name, g.fact("sheet"), g.warnings)
 		}
 	}
 	_, err := load(text, Options{Sheet: "C"})
@@ -99,9 +99,9 @@ func TestLimitsAreNamed(t *testing.T) {
 		"line":           {gzipped("obs,sim\n1,2\n" + strings.Repeat("1", maxLineBytes+1) + "\n"), Options{}, ":3: a line is past the limit of 16 MiB"},
 		"preamble":       {strings.Repeat("note\n", maxPreamble+1) + rows, Options{}, "10,000 lines"},
 		"comments":       {strings.Repeat("# note\n", maxPreamble+1) + rows, Options{}, "10,000 lines"},
-		"values":         {"obs,sim\n1,2\n3,4\n5,6\n", Options{MaxValues: 5}, "--max-values"},
-		"values in gzip": {gzipped(rows), Options{MaxValues: 500_000}, "--max-values"},
-		"blank lines":    {gzipped(rows[:800] + strings.Repeat("\n", 2_000_000)), Options{MaxValues: 500_000}, "--max-values"},
+		"values":         {"obs,sim\n1,2\n3,4\n5,6\n", Options{Rules: Rules{MaxValues: 5}}, "--max-values"},
+		"values in gzip": {gzipped(rows), Options{Rules: Rules{MaxValues: 500_000}}, "--max-values"},
+		"blank lines":    {gzipped(rows[:800] + strings.Repeat("\n", 2_000_000)), Options{Rules: Rules{MaxValues: 500_000}}, "--max-values"},
 		"columns":        {strings.Repeat(strings.Repeat("1,", maxColumns)+"1\n", 2), Options{}, "200,000 columns"},
 		"notes":          {rows[:800] + strings.Repeat(strings.Repeat("x", 1<<20)+"\n", 66), Options{}, "64 MiB"},
 		"workbook":       {zipped(t, map[string]string{"xl/workbook.xml": strings.Repeat(" ", 2*smallWorkbook)}), Options{}, "256 MiB"},
@@ -116,7 +116,7 @@ func TestLimitsAreNamed(t *testing.T) {
 func TestFilesJustWithinTheLimitsAreRead(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "q.csv")
 	must(t, os.WriteFile(path, []byte(strings.Repeat("note\n", maxPreamble-1)+"obs,sim\n"+strings.Repeat("1,2\n", 200_000)), 0o600))
-	if table, err := Load(path, Options{MaxValues: 400_000}, Selection{}, BothSides); err != nil || table.Rows != 200_000 {
+	if table, err := read(path, Options{Rules: Rules{MaxValues: 400_000}}, Selection{}, BothSides); err != nil || table.Rows != 200_000 {
 		t.Fatal(table, err)
 	}
 }

@@ -42,7 +42,7 @@ func (s timeSearch) clockByName() []TimeColumn {
 	}
 	hour := s.firstNamed(PartHour)
 	if !s.within(hour, 0, 24) {
-		if s.all(hour, func(cell []byte) bool { return new(stamp).apply(PartHourMinute, cell) }) && !s.within(hour, 0, 99) {
+		if s.all(hour, func(cell []byte) bool { return apply(new(stamp), PartHourMinute, cell) }) && !s.within(hour, 0, 99) {
 			return []TimeColumn{{hour, PartHourMinute}}
 		}
 		return nil
@@ -128,4 +128,17 @@ func (s timeSearch) withFinerParts(columns []TimeColumn) []TimeColumn {
 		columns, next = append(columns, TimeColumn{next, finer.part}), next+1
 	}
 	return columns
+}
+
+// turns counts the steps against the prevailing direction.
+func turns(times []int64) int {
+	forward, backward := 0, 0
+	for i := 1; i < len(times); i++ {
+		if times[i] > times[i-1] {
+			forward++
+		} else if times[i] < times[i-1] {
+			backward++
+		}
+	}
+	return min(forward, backward)
 }

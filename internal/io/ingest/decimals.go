@@ -68,11 +68,12 @@ func (m *marks) proven() byte {
 
 // chooseDecimals gives each column the decimal mark that its sample proves, or
 // else the one that the other columns prove. 0 leaves it open until all is read.
-func (l *Layout) chooseDecimals(rows []sampleRow, options Options) {
+func (l *Layout) chooseDecimals(rows []sampleRow, hints Hints) {
 	var file marks
+	l.Numbers = make([]NumberStyle, len(l.Columns))
 	own := make([]marks, len(l.Columns))
 	for c := range l.Columns {
-		column := &l.Columns[c]
+		column := &l.Numbers[c]
 		for _, row := range rows {
 			if row.kinds[c] == Number {
 				own[c].note(row.spellings[c], 0, nil)
@@ -82,19 +83,20 @@ func (l *Layout) chooseDecimals(rows []sampleRow, options Options) {
 		file.merge(own[c])
 	}
 	for c := range l.Columns {
-		column := &l.Columns[c]
+		column := &l.Numbers[c]
 		switch {
-		case options.Decimal != 0:
-			column.Decimal = options.Decimal
+		case hints.Decimal != 0:
+			column.Decimal = hints.Decimal
 		case own[c].proven() != 0:
 			column.Decimal = own[c].proven()
 		case file.proven() != 0:
 			column.Decimal = file.proven()
-		case file.either[0].count > 0 && file.either[1].count == 0 && (l.Delimiter == ',' || options.workbook):
+		case file.either[0].count > 0 && file.either[1].count == 0 && (l.Delimiter == ',' || hints.workbook):
 			column.Decimal = '.'
 		}
 		i := markIndex(column.Decimal)
-		column.hasFractions = own[c].decimal[i].count+own[c].either[i].count > 0
+		l.Columns[c].Notation = markNames[column.Decimal]
+		l.Columns[c].hasFractions = own[c].decimal[i].count+own[c].either[i].count > 0
 	}
 }
 
@@ -120,21 +122,21 @@ type fileMarks struct {
 }
 
 // checkMarks returns an error if, over the whole file, some number of a column may have been misread.
-func (l *Layout) checkMarks(name string, column ColumnInfo, own marks, file fileMarks) error {
+func (l *Layout) checkMarks(column ColumnInfo, own marks, file fileMarks) error {
 	mixed := func(odd tally) error {
-		return errorAt(name, odd.line, "%s has both decimal points and decimal commas, such as %s; use one, or name the right one with --decimal",
+		return errorAt(l.Name, odd.line, "%s has both decimal points and decimal commas, such as %s; use one, or name the right one with --decimal",
 			column.Label(), phrase.Quote(odd.example))
 	}
 	unclear := func(first tally) error {
-		return errorAt(name, first.line, "cannot tell whether %s in %s has decimals or thousands; name the decimal mark with --decimal",
+		return errorAt(l.Name, first.line, "cannot tell whether %s in %s has decimals or thousands; name the decimal mark with --decimal",
 			phrase.Quote(first.example), column.Label())
 	}
-	if column.Decimal != 0 {
-		other := 1 - markIndex(column.Decimal)
+	if style := l.Numbers[column.Index]; style.Decimal != 0 {
+		other := 1 - markIndex(style.Decimal)
 		switch asThousands := own.either[other]; {
 		case own.proof(other).count > 0:
 			return mixed(own.proof(other))
-		case asThousands.count > 0 && file.group[other].count == 0 && (column.hasFractions || !column.hasWhole):
+		case asThousands.count > 0 && file.group[other].count == 0 && (column.hasFractions || !style.hasWhole):
 			return unclear(asThousands)
 		}
 		return nil
@@ -152,4 +154,18 @@ func (l *Layout) checkMarks(name string, column ColumnInfo, own marks, file file
 		}
 	}
 	return nil
+}
+
+// checkMarksOf returns, for each of the given columns, an error if some number of it may have been misread.
+func (l *Layout) checkMarksOf(columns []int, values [][]float64, seen []marks) []error {
+	var file fileMarks
+	for i := range columns {
+		file.merge(seen[i])
+		file.looksGrouped = file.looksGrouped || looksGrouped(values[i], seen[i])
+	}
+	errs := make([]error, len(columns))
+	for i, c := range columns {
+		errs[i] = l.checkMarks(l.Columns[c], seen[i], file)
+	}
+	return errs
 }

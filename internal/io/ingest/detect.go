@@ -14,25 +14,25 @@ const firstSample = 24 // lines; most files need no more
 var errNeedMore = errors.New("the start of the file does not show its table")
 
 // detect describes a file from its start, which must end with a line feed. final says that no more can be had.
-func detect(name string, head []byte, final bool, options Options) (*Layout, error) {
-	from, delimiter := skipLines(head, options.Skip), options.Delimiter
+func detect(name string, head []byte, final bool, hints Hints) (*Layout, error) {
+	from, delimiter := skipLines(head, hints.Skip), hints.Delimiter
 	if declared, length := separatorLine(head[from.offset:]); declared != 0 {
 		from.offset, from.number = from.offset+length, from.number+1
 		if delimiter == 0 {
 			delimiter = declared
 		}
 	}
-	cells := classifier{newTimeFormat(options.TimeFormat), options.NA}
+	cells := classifier{newTimeFormat(hints.TimeFormat), hints.NA}
 	for most := firstSample; ; most *= 8 {
 		most = min(most, maxPreamble+2*firstSample)
 		lines, whole := sampleLines(head, from, most)
-		table := bestShape(lines, delimiter, cells)
-		if len(table.kinds) > maxColumns {
+		best := bestShape(lines, delimiter, cells)
+		if len(best.kinds) > maxColumns {
 			return nil, errorAt(name, 0, "is past the limit of 200,000 columns; split the file, or name its --delimiter")
 		}
 		switch exhausted := !whole && (most > maxPreamble || allComments(lines)); {
-		case table.isSure(), whole && final, exhausted:
-			return table.layout(name, head, lines, whole, cells, options)
+		case best.isSure(), whole && final, exhausted:
+			return best.layout(name, head, lines, whole, cells, hints)
 		case whole:
 			return nil, errNeedMore
 		}
@@ -70,26 +70,24 @@ func CanDelimit(b byte) bool {
 	return b < utf8.RuneSelf && !isDigit(b) && !isLetter(b) && strings.IndexByte("\"\r\n.+-\x00", b) < 0
 }
 
-func (s shape) layout(name string, head []byte, lines []sampleLine, whole bool, cells classifier, options Options) (*Layout, error) {
+func (s shape) layout(name string, head []byte, lines []sampleLine, whole bool, cells classifier, hints Hints) (*Layout, error) {
 	first := s.firstRow()
 	switch {
-	case len(lines) == 0 && whole && options.Skip > 0:
-		return nil, errorAt(name, 0, "has nothing after line %d; lower --skip", options.Skip)
+	case len(lines) == 0 && whole && hints.Skip > 0:
+		return nil, errorAt(name, 0, "has nothing after line %d; lower --skip", hints.Skip)
 	case len(lines) == 0 && whole:
 		return nil, errorAt(name, 0, "is empty; check the step that wrote it")
 	case first < 0 && whole:
 		return nil, errorAt(name, 0, "has no rows of numbers; check that it is a table with data, or name its --delimiter")
-	case first < 0 || s.rows[first].number > options.Skip+maxPreamble+1:
+	case first < 0 || s.rows[first].number > hints.Skip+maxPreamble+1:
 		return nil, errorAt(name, 0, "has no rows of numbers within the limit of 10,000 lines; pass over the rest with --skip, or name its --delimiter")
 	}
 	found, err := s.findHeader(name, lines, s.rows[first], cells)
 	if err != nil {
 		return nil, err
 	}
-	l := &Layout{Delimiter: s.delimiter, HeaderLine: found.number, ID: -1, Encoding: "UTF-8", preamble: map[string]bool{}}
-	if slices.ContainsFunc(lines, func(line sampleLine) bool { return !utf8.Valid(line.text) }) {
-		l.Encoding = "Windows-1252"
-	}
+	l := &Layout{Header: Header{Name: name, Line: found.number, ID: -1}, Delimiter: s.delimiter, preamble: map[string]bool{}}
+	l.isUTF8 = !slices.ContainsFunc(lines, func(line sampleLine) bool { return !utf8.Valid(line.text) })
 	start := s.dataStart(found, first)
 	l.DataLine, l.dataOffset = start.number, start.offset
 	for _, line := range lines {
@@ -98,25 +96,25 @@ func (s shape) layout(name string, head []byte, lines []sampleLine, whole bool, 
 		}
 	}
 
-	if options.Skip > 0 && found.number == 0 {
-		last := skipLines(head, options.Skip-1)
-		last.text = head[last.offset:skipLines(head, options.Skip).offset]
+	if hints.Skip > 0 && found.number == 0 {
+		last := skipLines(head, hints.Skip-1)
+		last.text = head[last.offset:skipLines(head, hints.Skip).offset]
 		if s.fits(cells.rows([]sampleLine{last}, s.delimiter)[0]) {
-			l.Warnings = append(l.Warnings, located(name, options.Skip, "--skip passes over rows of data; it applies to every file that is read"))
+			l.Warnings = append(l.Warnings, located(name, hints.Skip, "--skip passes over rows of data; it applies to every file that is read"))
 		}
 	}
 
 	rows := slices.DeleteFunc(slices.Clone(s.rows[first:]), func(row sampleRow) bool { return !s.fits(row) })
 	l.describeColumns(name, s.kinds, found.names, rows)
-	if options.ID != "" {
-		if l.ID, err = l.find(name, "--id", options.ID); err != nil {
+	if hints.ID != "" {
+		if l.ID, err = l.find("--id", hints.ID); err != nil {
 			return nil, err
 		}
 	}
-	if err := l.findTime(name, rows, options); err != nil {
+	if err := l.findTime(name, rows, hints); err != nil {
 		return nil, err
 	}
-	l.chooseDecimals(rows, options)
+	l.chooseDecimals(rows, hints)
 	return l, nil
 }
 
@@ -135,7 +133,7 @@ func (s shape) dataStart(found header, first int) sampleLine {
 func (l *Layout) describeColumns(name string, kinds []Kind, names []string, rows []sampleRow) {
 	if l.sideNotes = len(names) > len(kinds) && names[len(kinds)] == ""; len(names) > len(kinds) && !l.sideNotes {
 		l.SpareNames = names[len(kinds):]
-		l.Warnings = append(l.Warnings, located(name, l.HeaderLine,
+		l.Warnings = append(l.Warnings, located(name, l.Line,
 			"the header has %d names but the rows have %d cells; the names are matched from the left", len(names), len(kinds)))
 	}
 	l.Columns = make([]ColumnInfo, len(kinds))

@@ -14,7 +14,6 @@ type slot struct {
 	values []float64 // the column's part of the chunk
 
 	number, earlier numberPattern
-	mayHoldCodes    bool // some value is negative or huge
 	column          int
 	following       *slot // the first, after the last
 	endsRow         int   // 1 in the last column
@@ -28,8 +27,38 @@ const (
 	readISO // the whole time
 )
 
-func (p *rowParser) planFastRows() {
-	l := p.layout
+// fastParser converts ordinary rows without cutting them into cells, and leaves the others to the general parser.
+type fastParser struct {
+	*rowParser
+	delimiter  byte
+	missing    []string // the user's marks
+	timeCells  []TimeColumn
+	id         int
+	slots      []slot    // one per column of the file
+	valueSlots []int     // the columns that are wanted
+	careful    [256]bool // first bytes of lines that are no business of fastRows
+	kept       [][]byte  // the cells of the current row that fastRows did not convert
+	keepsCells bool      // some of those are needed, for the time or the id
+	time       timePattern
+	month      monthCache
+}
+
+// parse converts a block whose first line has the given number and which has so many lines.
+func (p *fastParser) parse(block []byte, line, lines int) {
+	p.Begin(line, min(lines, len(block)/len(p.slots)+1)) // a row has a byte per cell at least
+	for i, column := range p.valueSlots {
+		p.slots[column].values = p.Values(i)
+	}
+	for i := p.fastRows(block, 0); i < len(block); {
+		length, lines := nextRecord(block[i:])
+		p.anyRow(block[i : i+length])
+		p.line += lines
+		i = p.fastRows(block, i+length)
+	}
+}
+
+func newFastParser(general *rowParser, l *Layout, wanted []int, missing []string) *fastParser {
+	p := &fastParser{rowParser: general, delimiter: l.Delimiter, missing: missing, timeCells: l.Time, id: l.ID, valueSlots: wanted}
 	p.slots, p.kept = make([]slot, len(l.Columns)), make([][]byte, len(l.Columns))
 	for c := range p.slots {
 		none := numberPattern{pattern: matchless}
@@ -37,15 +66,15 @@ func (p *rowParser) planFastRows() {
 	}
 	last := &p.slots[len(p.slots)-1]
 	last.end, last.endsRow = '\n', 1
-	isISO := len(l.Time) == 1 && l.isISO && l.format == "" && l.Time[0].Column != l.ID
+	isISO := len(l.Time) == 1 && isPlainISO(l.bareTime) && l.format == "" && l.Time[0].Column != l.ID
 	if p.keepsCells = l.ID >= 0 || len(l.Time) > 0 && !isISO; isISO {
 		p.slots[l.Time[0].Column].action = readISO
 	}
 	readTwice := false
-	for _, c := range p.wanted {
-		column := l.Columns[c]
-		readTwice = readTwice || column.Part != NoPart || c == l.ID
-		if p.slots[c].action, p.slots[c].mark = readNumber, column.Decimal; column.Decimal == 0 || column.Decimal == l.Delimiter {
+	for _, c := range wanted {
+		decimal := l.Numbers[c].Decimal
+		readTwice = readTwice || l.Columns[c].Part != NoPart || c == l.ID
+		if p.slots[c].action, p.slots[c].mark = readNumber, decimal; decimal == 0 || decimal == l.Delimiter {
 			p.slots[c].mark = '0'
 		}
 	}
@@ -54,11 +83,12 @@ func (p *rowParser) planFastRows() {
 		doubtful := len(l.Time) == 0 && (isLetter(byte(b)) || byte(b) == l.Delimiter && l.Delimiter != Blanks)
 		p.careful[b] = readTwice || doubtful || slices.Contains([]byte("#!%\r\n\xef"), byte(b))
 	}
+	return p
 }
 
 // fastRows converts ordinary rows from text[i] on, and returns the start of the first line
 // that is anything else. That line is left to anyRow, which decides what it is.
-func (p *rowParser) fastRows(text []byte, i int) int {
+func (p *fastParser) fastRows(text []byte, i int) int {
 	p.time.pattern = matchless // anyRow may have changed the zone
 	row, c := p.rows, 0
 	for {
@@ -81,8 +111,8 @@ func (p *rowParser) fastRows(text []byte, i int) int {
 }
 
 // fastCell converts the cell at text[start], and learns its spelling. It returns the start of the next, or −1.
-func (p *rowParser) fastCell(text []byte, start, row, c int) int {
-	slot, delimiter := &p.slots[c], p.layout.Delimiter
+func (p *fastParser) fastCell(text []byte, start, row, c int) int {
+	slot, delimiter := &p.slots[c], p.delimiter
 	if start == len(text) || c == 0 && p.needsCare(text, start) {
 		return -1
 	}
@@ -98,7 +128,7 @@ func (p *rowParser) fastCell(text []byte, start, row, c int) int {
 		if value, length = plainNumber(cell, slot.mark); length == 0 {
 			value, end = math.NaN(), p.missingEnd(text, i)
 		}
-		slot.store(row, value)
+		slot.values[row] = value
 	case readISO:
 		p.times[row], length = p.month.read(cell, delimiter, p.zone)
 	case keepCell:
@@ -111,7 +141,7 @@ func (p *rowParser) fastCell(text []byte, start, row, c int) int {
 	}
 	next := afterCell(text, end, delimiter, slot.end)
 	if slot.endsRow == 1 && p.keepsCells {
-		if next < 0 || !p.storeKept(row, p.line+row-p.rows) {
+		if next < 0 || !p.storeKept(row) {
 			return -1
 		}
 	} else if length > 0 && i == start && (next == end+1 || text[end] == '\r' && next > 0) {
@@ -126,15 +156,8 @@ func (p *rowParser) fastCell(text []byte, start, row, c int) int {
 }
 
 // needsCare judges a line by its first byte, and by the first after its indent: totals and comments may be indented.
-func (p *rowParser) needsCare(text []byte, start int) bool {
+func (p *fastParser) needsCare(text []byte, start int) bool {
 	return p.careful[text[start]] || p.careful[text[skipPadding(text, start, Blanks)]]
-}
-
-// store notes the values that could be codes. A pattern's values need no such look: they
-// are small, and negative only if the one that it was learnt from was, if only as −0.
-func (s *slot) store(row int, value float64) {
-	s.values[row] = value
-	s.mayHoldCodes = s.mayHoldCodes || math.Signbit(value) || value >= hugeFill
 }
 
 func skipPadding(text []byte, i int, delimiter byte) int {
@@ -159,26 +182,22 @@ func afterCell(text []byte, i int, delimiter, end byte) int {
 }
 
 // storeKept reads the id, and a time that is not plain ISO, from the cells that fastRows kept.
-func (p *rowParser) storeKept(row, line int) bool {
-	if columns := p.layout.Time; len(columns) > 0 && p.slots[columns[0].Column].action != readISO {
-		for _, column := range columns {
-			p.kept[column.Column] = trim(p.kept[column.Column])
-		}
-		if st, ok := p.clock.read(p.kept); !ok || !p.storeTime(st, row, line, p.kept[columns[0].Column]) {
-			return false
-		}
+func (p *fastParser) storeKept(row int) bool {
+	withTime := len(p.timeCells) > 0 && p.slots[p.timeCells[0].Column].action != readISO
+	for _, column := range p.timeCells {
+		p.kept[column.Column] = trim(p.kept[column.Column])
 	}
-	if p.layout.ID >= 0 {
-		p.idRows[row] = p.ids.index(trim(p.kept[p.layout.ID]))
+	if p.id >= 0 {
+		p.kept[p.id] = trim(p.kept[p.id])
 	}
-	return true
+	return p.StoreKeys(p.kept, row, withTime)
 }
 
 // missingEnd returns the end of a cell that is empty or a word for missing, or −1.
 // Without times, such a row may be a blank one, which anyRow must judge.
-func (p *rowParser) missingEnd(text []byte, i int) int {
-	cell, end := plainCell(text, i, p.layout.Delimiter)
-	if end < 0 || len(p.layout.Time) == 0 || len(cell) > 0 && !isMissing(cell, p.options.NA) {
+func (p *fastParser) missingEnd(text []byte, i int) int {
+	cell, end := plainCell(text, i, p.delimiter)
+	if end < 0 || len(p.timeCells) == 0 || len(cell) > 0 && !isMissing(cell, p.missing) {
 		return -1
 	}
 	return end

@@ -11,7 +11,7 @@ import (
 
 // lookUp returns the columns that a name stands for: by the name as written, then
 // ignoring case, then ignoring a unit, and failing that as a position from 1.
-func (l *Layout) lookUp(name string) []int {
+func (h *Header) lookUp(name string) []int {
 	name = strings.TrimSpace(name)
 	bare := wordsOf(name).bare
 	for _, test := range []func(ColumnInfo) bool{
@@ -19,47 +19,47 @@ func (l *Layout) lookUp(name string) []int {
 		func(c ColumnInfo) bool { return strings.EqualFold(c.Name, name) },
 		func(c ColumnInfo) bool { return c.bare == bare && (Unit(name) == "" || Unit(c.Name) == "") },
 	} {
-		if found := l.where(test); len(found) > 0 && name != "" {
+		if found := h.where(test); len(found) > 0 && name != "" {
 			return found
 		}
 	}
-	if position, err := strconv.Atoi(name); err == nil && position >= 1 && position <= len(l.Columns) && name[0] != '0' {
+	if position, err := strconv.Atoi(name); err == nil && position >= 1 && position <= len(h.Columns) && name[0] != '0' {
 		return []int{position - 1}
 	}
 	return nil
 }
 
 // find returns the one column that a flag names.
-func (l *Layout) find(file, flag, name string) (int, error) {
-	switch found := l.lookUp(name); len(found) {
+func (h *Header) find(flag, name string) (int, error) {
+	switch found := h.lookUp(name); len(found) {
 	case 0:
 		if flag == "--obs" && slices.Contains([]string{".csv", ".txt", ".tsv", ".xlsx", ".gz", ".rdb", ".dat"}, strings.ToLower(path.Ext(name))) {
-			return -1, errorAt(file, 0, "no column %s; --obs names a column, and --obs-file a file", phrase.Quote(name))
+			return -1, errorAt(h.Name, 0, "no column %s; --obs names a column, and --obs-file a file", phrase.Quote(name))
 		}
-		return -1, errorAt(file, l.HeaderLine, "no column %s among %s; correct %s",
-			phrase.Quote(name), labelsOf(l.Columns), flag)
+		return -1, errorAt(h.Name, h.Line, "no column %s among %s; correct %s",
+			phrase.Quote(name), labelsOf(h.Columns), flag)
 	case 1:
 		return found[0], nil
 	default:
-		return -1, errorAt(file, l.HeaderLine, "%s fits columns %d and %d; give %s a position", phrase.Quote(name), found[0]+1, found[1]+1, flag)
+		return -1, errorAt(h.Name, h.Line, "%s fits columns %d and %d; give %s a position", phrase.Quote(name), found[0]+1, found[1]+1, flag)
 	}
 }
 
 // findAll resolves names, comma lists and globs. A glob passes over times, ids, text and the columns to avoid.
-func (l *Layout) findAll(file, flag string, lists []string, avoid func(ColumnInfo) bool) ([]int, error) {
+func (h *Header) findAll(flag string, lists []string, avoid func(ColumnInfo) bool) ([]int, error) {
 	var columns []int
 	for _, list := range lists {
 		names := []string{list}
-		if l.lookUp(list) == nil {
+		if h.lookUp(list) == nil {
 			names = strings.Split(list, ",")
 		}
 		for _, name := range names {
 			var found []int
-			if strings.ContainsAny(name, "*?[") && l.lookUp(name) == nil {
-				found = l.where(func(c ColumnInfo) bool { return l.mayHoldValues(c) && !avoid(c) && matchesGlob(name, c) })
+			if strings.ContainsAny(name, "*?[") && h.lookUp(name) == nil {
+				found = h.where(func(c ColumnInfo) bool { return h.mayHoldValues(c) && !avoid(c) && matchesGlob(name, c) })
 			}
 			if found == nil {
-				c, err := l.find(file, flag, name)
+				c, err := h.find(flag, name)
 				if err != nil {
 					return nil, err
 				}
@@ -80,18 +80,9 @@ func (l *Layout) findAll(file, flag string, lists []string, avoid func(ColumnInf
 var noSlash = strings.NewReplacer("/", "∕")
 
 func matchesGlob(pattern string, c ColumnInfo) bool {
-
 	pattern = noSlash.Replace(strings.ToLower(strings.TrimSpace(pattern)))
 	return slices.ContainsFunc([]string{strings.ToLower(c.Title()), c.bare}, func(name string) bool {
 		matched, _ := path.Match(pattern, noSlash.Replace(name)) // a bad pattern matches nothing
 		return matched
 	})
-}
-
-// mayHoldValues reports whether a column could be a series, as far as the sample shows.
-func (l *Layout) mayHoldValues(c ColumnInfo) bool {
-	if c.Part != NoPart || c.Index == l.ID || c.Kind == Date || c.Kind == Clock {
-		return false
-	}
-	return c.Kind != Text || c.hasNumbers || c.role != noRole && !c.weak
 }

@@ -2,6 +2,7 @@ package ingest
 
 import (
 	"bytes"
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -43,37 +44,78 @@ func TestTyposReadTheSameFastAndSlowly(t *testing.T) {
 	})
 }
 
-// checkReader wants no panic from any input, and the same rows from the fast loop as from the general one.
+func parserFor(l *Layout, rules Rules) *fastParser {
+	wanted := l.where(l.mayHoldValues)
+	return newFastParser(newStore(l, wanted, rules, nil).newRowParser(), l, wanted, rules.NA)
+}
+
+var variants = []Hints{{}, {ID: "1"}, {Time: []string{"1", "2"}}, {TimeFormat: "%Y-%m-%d"}, {Decimal: ',', Skip: 1}, {Delimiter: Blanks, NA: []string{"x"}}}
+
+// checkReader wants no panic from any input, and the same table from the fast loop as from the general parser.
 func checkReader(t failer, text []byte, variant uint8) {
-	options := []Options{{}, {ID: "1"}, {Time: []string{"1", "2"}}, {TimeFormat: "%Y-%m-%d"}, {Decimal: ',', Skip: 1}, {Delimiter: Blanks, NA: []string{"x"}}}[variant%6]
-	options.Stdin = bytes.NewReader(text)
-	if table, err := Load("-", options, Selection{}, BothSides|EveryColumn); err == nil {
-		_, _, _ = table.Matches()
-		_, _, _ = table.MatchesWith(table)
+	rules := Rules{Hints: variants[int(variant)%len(variants)]}
+	if fast, slow := dump(text, rules, true), dump(text, rules, false); fast != slow {
+		t.Fatalf("fast:\n%s\nslowly:\n%s", fast, slow)
 	}
-	options.Stdin = bytes.NewReader(text)
-	file, err := Open("-", options)
+}
+
+// dump writes out all that is read of a text, or the error.
+func dump(text []byte, rules Rules, fast bool) string {
+	input, err := openInput("-", bytes.NewReader(text))
 	if err != nil {
-		return
+		return err.Error()
+	}
+	stream, err := input.Text("")
+	if err != nil {
+		return err.Error()
+	}
+	file, err := openText(stream, rules, 1)
+	if err != nil {
+		return err.Error()
 	}
 	defer file.Close()
-	block := (*file.head)[file.dataOffset:]
-	parse := func(fast bool) *rowParser {
-		p := newRowParser(file.Layout, file.where(file.mayHoldValues), file.options)
-		p.chunk = new(chunk)
-		for b := range p.careful {
-			p.careful[b] = p.careful[b] || !fast
+	l, block := file.layout, (*file.head)[file.layout.dataOffset:]
+	wanted := l.where(l.mayHoldValues)
+	gathered := newStore(l, wanted, rules, nil)
+	p := newFastParser(gathered.newRowParser(), l, wanted, rules.NA)
+	for b := range p.careful {
+		p.careful[b] = p.careful[b] || !fast
+	}
+	extent := Extent{Line: l.DataLine, Lines: bytes.Count(block, []byte{'\n'}), Progress: 1}
+	p.parse(block, extent.Line, extent.Lines)
+	if err := gathered.add(p.rowParser, extent); err != nil {
+		return err.Error()
+	}
+	read, err := gathered.table()
+	if err != nil {
+		return err.Error()
+	}
+	out := fmt.Sprintln(read.Rows, read.Warnings, read.NoTime)
+	for _, c := range wanted {
+		column := read.Column(c)
+		out += fmt.Sprintln(column.Warnings, column.Err)
+		for _, station := range read.Stations {
+			s := read.Series(station, column)
+			out += fmt.Sprintln(station.ID, s.Zone.Offset, s.Time, s.Values, s.Line(len(s.Values)-1))
 		}
-		p.parse(block, 1, bytes.Count(block, lineFeed))
-		return p
 	}
-	fast, slow := parse(true), parse(false)
-	if fast.rows != slow.rows || !slices.Equal(fast.lines, slow.lines) || len(file.Time) > 0 && !slices.Equal(fast.times[:fast.rows], slow.times[:slow.rows]) {
-		t.Fatalf("%d rows at %v fast, %d at %v slowly", fast.rows, fast.lines, slow.rows, slow.lines)
-	}
-	for _, c := range fast.wanted {
-		if a, b := fast.slots[c].values[:fast.rows], slow.slots[c].values[:slow.rows]; !sameBits(a, b) {
-			t.Fatalf("column %d is %v fast, %v slowly", c+1, a, b)
+	return out
+}
+
+func TestRowsAllocateNothing(t *testing.T) {
+	for name, row := range map[string][2]string{
+		"ISO":    {time.DateOnly, "%s,%d.5,1.25"},
+		"quoted": {"02.01.2006 15:04", `"%s","%d,5","NA"`},
+		"parts":  {"2006 01 02", "%s %d.12345678901234567 1e-3"},
+	} {
+		text := []byte(days(0, 5000, row[0], row[1]))
+		l, err := detect("", text, true, Hints{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		parser := parserFor(l, Rules{DateOrder: DayFirst})
+		if allocations := testing.AllocsPerRun(3, func() { parser.parse(text, 1, 5000) }); allocations > 5 || parser.rows != 5000 {
+			t.Errorf("%s: %v allocations for %d rows", name, allocations, parser.rows)
 		}
 	}
 }

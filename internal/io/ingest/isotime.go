@@ -1,7 +1,6 @@
 package ingest
 
 import (
-	"bytes"
 	"encoding/binary"
 
 	"hydroeval/internal/series"
@@ -83,10 +82,10 @@ func twoDigits(tens, ones byte) uint {
 	return uint(tens-'0')*10 + uint(ones-'0')
 }
 
-// isPlainISO reports whether the fast row loop reads the whole of a sampled time, as it stands in its line.
-func isPlainISO(text, line []byte) bool {
+// isPlainISO reports whether the fast row loop reads the whole of a sampled time.
+func isPlainISO(text []byte) bool {
 	var cell window
 	copy(cell[:], text)
 	_, _, length := new(monthCache).parse(&cell, ',')
-	return length > 0 && int(length) == len(text) && !bytes.Contains(line, append([]byte{'"'}, text...))
+	return length > 0 && int(length) == len(text)
 }

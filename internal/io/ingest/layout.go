@@ -2,98 +2,80 @@ package ingest
 
 import (
 	"fmt"
-	"strconv"
+	"slices"
 
 	"hydroeval/internal/phrase"
 )
 
-// Kind is what a cell, or most of a column's sample, holds.
-type Kind uint8
-
-// The kinds.
-const (
-	Empty Kind = iota // nothing, or a mark for missing
-	Number
-	Date
-	Clock // a time of day
-	Text
-)
-
-func (k Kind) String() string { return [...]string{"empty", "number", "date", "clock", "text"}[k] }
-
-// Layout describes how a file is written. It is decided once, from the start of the file.
+// Layout describes how a table is written. It is decided once, from the start of the file.
 type Layout struct {
-	Container string // "gzip", "xlsx" or ""
-	Sheet     string
-	Encoding  string
-	Delimiter byte
-
-	HeaderLine int // 0 without a header
-	DataLine   int // where the rows start
-	Columns    []ColumnInfo
-	SpareNames []string // names in the header past the last column
-
-	Time []TimeColumn // empty without times
-	ID   int          // the station column, or −1
-
-	Warnings []string
+	Header
+	Delimiter  byte
+	DataLine   int          // where the rows start
+	SpareNames []string     // names in the header past the last column
+	Time       []TimeColumn // empty without times
+	Numbers    []NumberStyle
+	Warnings   []string
 	// TimeFlagsUnfit says why --time or --time-format was passed over in one of two files.
 	TimeFlagsUnfit error
 
+	isUTF8     bool // as far as the sample shows
 	format     timeFormat
 	noTime     error           // why there are no times, if a column looked like them
 	sideNotes  bool            // the header shows notes beside the table, past an empty column
-	isISO      bool            // the first time is written as the fast row loop reads it
+	bareTime   []byte          // the first row's time, unless that is quoted
 	dataOffset int             // of DataLine, in bytes
 	rowBytes   int             // the mean length of a row
 	preamble   map[string]bool // the lines above the rows, which return where files were concatenated
 }
 
-// ColumnInfo describes one column.
-type ColumnInfo struct {
-	Index   int
-	Name    string // as written and trimmed; "" without one
-	Kind    Kind
-	Part    Part
-	Decimal byte // 0 if the sample leaves it open
-
-	words
-	hasNumbers   bool // in the sample, as are the next two
-	hasWhole     bool // a number without any mark
-	hasFractions bool
+// NumberStyle is how the sample writes the numbers of one column.
+type NumberStyle struct {
+	Decimal  byte // 0 if the sample leaves it open
+	hasWhole bool // some number has no mark at all
 }
 
-// Title returns the name, or the position of a column without one.
-func (c ColumnInfo) Title() string {
-	if c.Name == "" {
-		return strconv.Itoa(c.Index + 1)
+// Hints override the guesses about a layout. The zero value guesses everything.
+type Hints struct {
+	Delimiter  byte
+	Decimal    byte
+	Skip       int // lines
+	Time       []string
+	ID         string
+	TimeFormat string
+	NA         []string
+	// OneOfTwo says that Time and TimeFormat may be meant for another file: where they do not fit, the times are guessed.
+	OneOfTwo bool
+
+	workbook bool // the text comes from cells, whose numbers have a decimal point
+}
+
+// Limits on a table.
+const (
+	maxColumns  = 200_000
+	maxPreamble = 10_000 // lines before the first data row
+)
+
+var markNames = map[byte]string{',': "comma", ';': "semicolon", '\t': "tab", '|': "pipe", Blanks: "blanks", '.': "point"}
+
+// Facts tells where the table stands in its file, which has so many rows and lines of notes below them.
+func (l *Layout) Facts(rows, footer int) []Fact {
+	header, extent := "none", fmt.Sprintf("%d, from line %d", rows, l.DataLine)
+	if l.Line > 0 {
+		header = fmt.Sprint("line ", l.Line)
 	}
-	return c.Name
+	var spare []Fact
+	if l.SpareNames != nil {
+		header += ", with no column for " + phrase.List(l.SpareNames)
+		spare = []Fact{{Key: "spare_names", Value: l.SpareNames}}
+	}
+	if footer > 0 {
+		extent += ", above " + phrase.Count(footer, "line") + " of notes"
+	}
+	return slices.Concat([]Fact{{Key: "header_line", Value: l.Line, Name: "Header", Text: header}}, spare, []Fact{
+		{Key: "data_line", Value: l.DataLine}, {Key: "rows", Value: rows, Name: "Rows", Text: extent}, {Key: "footer_lines", Value: footer},
+	})
 }
 
-// Label names the column in a message.
-func (c ColumnInfo) Label() string {
-	if c.Name == "" {
-		return fmt.Sprintf("column %d", c.Index+1)
-	}
-	return phrase.Quote(c.Name)
-}
-
-func labelsOf[C interface{ Label() string }](columns []C) string {
-	labels := make([]string, len(columns))
-	for i, column := range columns {
-		labels[i] = column.Label()
-	}
-	return phrase.List(labels)
-}
-
-// where returns the columns that pass a test.
-func (l *Layout) where(test func(ColumnInfo) bool) []int {
-	var found []int
-	for _, column := range l.Columns {
-		if test(column) {
-			found = append(found, column.Index)
-		}
-	}
-	return found
-}
+// Blanks is the Delimiter of tables whose cells are parted by runs of spaces and tabs.
+const Blanks = ' '

@@ -97,8 +97,8 @@ func TestGaugeFilesShowTheirOneValueColumn(t *testing.T) {
 	}
 	for name, text := range layouts {
 		t.Run(name, func(t *testing.T) {
-			sim, errSim := Load("-", Options{Stdin: strings.NewReader("date,q\n" + six("{2006-01-02},{s}"))}, Selection{}, SimSide)
-			obs, errObs := Load("-", Options{Stdin: strings.NewReader(text)}, Selection{}, ObsSide)
+			sim, errSim := read("-", Options{Stdin: strings.NewReader("date,q\n" + six("{2006-01-02},{s}"))}, Selection{}, SimSide)
+			obs, errObs := read("-", Options{Stdin: strings.NewReader(text)}, Selection{}, ObsSide)
 			if errSim != nil || errObs != nil {
 				t.Fatal(errSim, errObs)
 			}
@@ -106,8 +106,8 @@ func TestGaugeFilesShowTheirOneValueColumn(t *testing.T) {
 			if err != nil || len(matches) != 1 {
 				t.Fatal(matches, err)
 			}
-			if got := matches[0].Obs.Values; !slices.Equal(got, sixObs) || !slices.Equal(obs.times, sim.times) || obs.Warnings != nil {
-				t.Errorf("values %v, times %v, warnings %v", got, obs.times, obs.Warnings)
+			if got := matches[0].Obs.Values; !slices.Equal(got, sixObs) || !slices.Equal(obs.Times(obs.Stations[0]), sim.Times(sim.Stations[0])) || obs.Warnings != nil {
+				t.Errorf("values %v, times %v, warnings %v", got, obs.Times(obs.Stations[0]), obs.Warnings)
 			}
 		})
 	}
@@ -161,7 +161,7 @@ func TestChangesFurtherDownAreRead(t *testing.T) {
 		for i := range 13 * 1440 {
 			fmt.Fprintf(&text, "%s,%d,1\n", time.Date(2001, 3, 1, 0, i, 0, 0, time.UTC).Format("01/02/2006 15:04"), i)
 		}
-		if g := mustLoad(t, "time,obs,sim\n"+text.String(), Options{}); g.times[0] != "2001-03-01 00:00:00" || g.DateOrder != MonthFirst {
+		if g := mustLoad(t, "time,obs,sim\n"+text.String(), Options{}); g.times[0] != "2001-03-01 00:00:00" || g.DateOrder != "mdy" {
 			t.Errorf("starts at %s, order %s", g.times[0], g.DateOrder)
 		}
 	})
@@ -200,8 +200,8 @@ func TestCodesAreMissingOnlyWhereTheyCannotBeReal(t *testing.T) {
 		{"-2 5 -999", Options{}, 2},
 		{"-120 40 -99", Options{}, 3},
 		{"1 2 -9 -98", Options{}, 4},
-		{"1 -999 1e30", Options{NoAutoNA: true}, 3},
-		{"1 2 8888.00 M", Options{NA: []string{"8888", "m"}}, 2},
+		{"1 -999 1e30", Options{Rules: Rules{NoAutoNA: true}}, 3},
+		{"1 2 8888.00 M", hinted(Hints{NA: []string{"8888", "m"}}), 2},
 		{"1 NA nan N/A #N/A null None --- –", Options{}, 1},
 	} {
 		// The padding rows keep the values away from the end, which the fast loop leaves alone.
@@ -213,7 +213,7 @@ func TestCodesAreMissingOnlyWhereTheyCannotBeReal(t *testing.T) {
 }
 
 func TestAnEmptyGaugeIsNotReplacedByItsNeighbour(t *testing.T) {
-	table, err := Load("-", Options{Stdin: strings.NewReader("Qobs_1,Qsim_1,Qobs_2,Qsim_2\n1,2,,4\n2,3,,5\n")}, Selection{}, BothSides)
+	table, err := read("-", Options{Stdin: strings.NewReader("Qobs_1,Qsim_1,Qobs_2,Qsim_2\n1,2,,4\n2,3,,5\n")}, Selection{}, BothSides)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -228,14 +228,14 @@ func TestFlagsOverrideGuesses(t *testing.T) {
 		text    string
 		options Options
 	}{
-		"delimiter":   {"date:obs:sim\n" + six("{2006-01-02}:{o}:{s}"), Options{Delimiter: ':'}},
-		"decimal":     {"date\tobs\tsim\n" + six("{2006-01-02}\t{O}\t{S}"), Options{Decimal: ','}},
-		"skip":        {"a,obs,sim\n" + strings.Repeat("1,2,3\n", 9) + "date,obs,sim\n" + six(isoRow), Options{Skip: 10}},
-		"time":        {"a,b,c,obs,sim\n" + six("{2},{2006},{1},{o},{s}"), Options{Time: []string{"b", "c", "a"}}},
-		"clock first": {"a,b,obs,sim\n" + six("00:00,"+isoRow), Options{Time: []string{"a", "b"}}},
-		"time format": {"when,obs,sim\n" + six("{02/01/06},{o},{s}"), Options{TimeFormat: "%d/%m/%y"}},
-		"day numbers": {"date,obs,sim\n" + regexp.MustCompile(`(?m)^\d`).ReplaceAllStringFunc(six("{i},{o},{s}"), func(i string) string { return fmt.Sprint(36919 + int(i[0]-'0')) }), Options{TimeFormat: "excel"}},
-		"date order":  {"date,obs,sim\n" + six("{01/02/2006},{o},{s}"), Options{DateOrder: MonthFirst}},
+		"delimiter":   {"date:obs:sim\n" + six("{2006-01-02}:{o}:{s}"), hinted(Hints{Delimiter: ':'})},
+		"decimal":     {"date\tobs\tsim\n" + six("{2006-01-02}\t{O}\t{S}"), hinted(Hints{Decimal: ','})},
+		"skip":        {"a,obs,sim\n" + strings.Repeat("1,2,3\n", 9) + "date,obs,sim\n" + six(isoRow), hinted(Hints{Skip: 10})},
+		"time":        {"a,b,c,obs,sim\n" + six("{2},{2006},{1},{o},{s}"), hinted(Hints{Time: []string{"b", "c", "a"}})},
+		"clock first": {"a,b,obs,sim\n" + six("00:00,"+isoRow), hinted(Hints{Time: []string{"a", "b"}})},
+		"time format": {"when,obs,sim\n" + six("{02/01/06},{o},{s}"), hinted(Hints{TimeFormat: "%d/%m/%y"})},
+		"day numbers": {"date,obs,sim\n" + regexp.MustCompile(`(?m)^\d`).ReplaceAllStringFunc(six("{i},{o},{s}"), func(i string) string { return fmt.Sprint(36919 + int(i[0]-'0')) }), hinted(Hints{TimeFormat: "excel"})},
+		"date order":  {"date,obs,sim\n" + six("{01/02/2006},{o},{s}"), Options{Rules: Rules{DateOrder: MonthFirst}}},
 		"encoding":    {"date,obs \xe8,sim\n" + six(isoRow), Options{Encoding: "iso-8859-2"}},
 	} {
 		if g := mustLoad(t, c.text, c.options); !slices.Equal(g.obs, sixObs) || g.times[0] != "2001-01-29 00:00:00" {
@@ -255,13 +255,13 @@ func TestTwoFilesPairTheirColumns(t *testing.T) {
 		{"a,b", "a,B2", "a=a", `"B2"`},
 		{"Qobs", "Qsim", "Qobs=Qsim", "--obs-file"},
 	} {
-		read := func(names string, side Side) *Selected {
+		readNames := func(names string, side Side) *Selected {
 			text := "date," + names + "\n" + six("{2006-01-02}"+strings.Repeat(",{o}", strings.Count(names, ",")+1))
-			table, err := Load("-", Options{Stdin: strings.NewReader(text)}, Selection{}, side)
+			table, err := read("-", Options{Stdin: strings.NewReader(text)}, Selection{}, side)
 			must(t, err)
 			return table
 		}
-		matches, warnings, err := read(c.sim, SimSide).MatchesWith(read(c.obs, ObsSide))
+		matches, warnings, err := readNames(c.sim, SimSide).MatchesWith(readNames(c.obs, ObsSide))
 		var got []string
 		for _, match := range matches {
 			got = append(got, match.Sim.Name+"="+match.Obs.Name)

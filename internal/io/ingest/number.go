@@ -121,3 +121,14 @@ func isMissing(cell []byte, marks []string) bool {
 	return equalsAny(cell, missingWords) || equalsAny(cell, marks) ||
 		len(bytes.Trim(cell, "-–—−")) == 0 || view(cell) == "\x96" || view(cell) == "\x97" // dashes of Windows-1252
 }
+
+// numbersAmong returns the values of the marks that are numbers.
+func numbersAmong(marks []string) []float64 {
+	var numbers []float64
+	for _, mark := range marks {
+		if number, _, ok := parseNumber([]byte(mark), 0); ok {
+			numbers = append(numbers, number)
+		}
+	}
+	return numbers
+}

@@ -56,9 +56,9 @@ func (s *Selected) matchedByName(matches []Match, sims []*Column) ([]Match, []st
 	case len(left) == 0 || s.obs != nil:
 		return matches, nil, nil
 	case s.sims != nil:
-		return nil, nil, errorAt(s.Name, s.Layout.HeaderLine, "no observed column goes with %s; name one with --obs", labelsOf(left))
+		return nil, nil, errorAt(s.Name, s.Line, "no observed column goes with %s; name one with --obs", labelsOf(left))
 	}
-	return matches, []string{located(s.Name, s.Layout.HeaderLine, "no observed column goes with %s; --sim and --obs pair columns by hand", labelsOf(left))}, nil
+	return matches, []string{located(s.Name, s.Line, "no observed column goes with %s; --sim and --obs pair columns by hand", labelsOf(left))}, nil
 }
 
 // leftOver returns the columns that no match has on the given side.
@@ -80,7 +80,7 @@ func inFileOrder(a, b []*Column) []*Column {
 func (s *Selected) cannotTell(what string, among []*Column, cure string) error {
 	if len(among) == 0 {
 		return errorAt(s.Name, 0, "cannot tell which column is %s, as %s leave no other numbers; name %s, or a second file with --obs-file",
-			what, labelsOf(s.Layout.Columns), cure)
+			what, labelsOf(s.Columns), cure)
 	}
 	return errorAt(s.Name, 0, "cannot tell which column is %s among %s; name %s", what, labelsOf(among), cure)
 }

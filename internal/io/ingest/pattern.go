@@ -104,7 +104,7 @@ func sinceOrigin(day, hour, minute uint64) int64 {
 
 // alikeCells converts cells for as long as they match their columns' patterns, and returns where the first other one is.
 // It calls nothing that is not inlined, so its variables stay in registers.
-func (p *rowParser) alikeCells(text []byte, i, row, c int) (int, int, int) {
+func (p *fastParser) alikeCells(text []byte, i, row, c int) (int, int, int) {
 	text = text[:len(text):len(text)]
 	for slot := &p.slots[c]; ; row, slot = row+slot.endsRow, slot.following {
 		if uint(i) > uint(len(text)) || len(text)-i < len(window{}) {

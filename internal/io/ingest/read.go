@@ -7,8 +7,6 @@ import (
 
 const parallelFrom = 8 // blocks; a smaller file is read before a second goroutine would pay off
 
-var chunks = sync.Pool{New: func() any { return new(chunk) }}
-
 // reading hands out the blocks of a file to parsers, and adds their rows to the table in order.
 type reading struct {
 	file   *File
@@ -20,27 +18,27 @@ type reading struct {
 	nextLine int
 	taken    int
 
-	turn    sync.Cond // guards the store and these three
-	added   int
-	err     error
-	parsers []*rowParser
+	turn  sync.Cond // guards the store and these two
+	added int
+	err   error
 }
 
 type block struct {
-	text              []byte
-	index, line, size int     // size is in lines
-	progress          float64 // the share of the file up to its end, or 0 if unknown
+	Extent
+	text  []byte
+	index int
 }
 
 // Read converts the time, the id and the given value columns. A File is read once.
 func (f *File) Read(columns []int) (*Table, error) {
-	r := &reading{file: f, wanted: columns, store: newStore(f, columns), first: (*f.head)[f.dataOffset:], nextLine: f.DataLine}
+	r := &reading{file: f, wanted: columns, store: newStore(f.layout, columns, f.rules, f.text.countLines)}
+	r.first, r.nextLine = (*f.head)[f.layout.dataOffset:], f.layout.DataLine
 	r.turn.L = new(sync.Mutex)
-	f.blocks.size = min(max(blockBytes, 64*f.rowBytes), 8<<20) // wide files need some rows per block
+	f.blocks.size = min(max(blockBytes, 64*f.layout.rowBytes), 8<<20) // wide files need some rows per block
 	var helpers sync.WaitGroup
 	r.work(func(index int) {
 		if index == parallelFrom {
-			for range f.options.Workers - 1 {
+			for range f.workers - 1 {
 				helpers.Go(func() { r.work(func(int) {}) })
 			}
 		}
@@ -49,25 +47,27 @@ func (f *File) Read(columns []int) (*Table, error) {
 	if r.err != nil {
 		return nil, r.err
 	}
-	return r.store.table(r.parsers)
+	read, err := r.store.table()
+	if err != nil {
+		return nil, err
+	}
+	read.Facts = append(f.facts(read), read.Facts...)
+	return read, nil
 }
 
 func (r *reading) work(onBlock func(index int)) {
-	parser := newRowParser(r.file.Layout, r.wanted, r.file.options)
-	parser.chunk = chunks.Get().(*chunk)
-	defer chunks.Put(parser.chunk)
 	buffer := blockBuffers.Get().(*[]byte)
 	defer blockBuffers.Put(buffer)
 	r.turn.L.Lock()
-	r.parsers = append(r.parsers, parser)
+	parser := newFastParser(r.store.newRowParser(), r.file.layout, r.wanted, r.file.rules.NA)
 	r.turn.L.Unlock()
 	for {
 		b, err := r.take(buffer)
 		if err == nil && len(b.text) > 0 {
 			onBlock(b.index)
-			parser.parse(b.text, b.line, b.size)
+			parser.parse(b.text, b.Line, b.Lines)
 		}
-		if !r.add(b, parser, err) {
+		if !r.add(b, parser.rowParser, err) {
 			return
 		}
 	}
@@ -76,18 +76,19 @@ func (r *reading) work(onBlock func(index int)) {
 func (r *reading) take(buffer *[]byte) (b block, err error) {
 	r.input.Lock()
 	defer r.input.Unlock()
-	b = block{text: r.first, index: r.taken, line: r.nextLine}
+	b = block{text: r.first, index: r.taken, Extent: Extent{Line: r.nextLine}}
 	if r.taken++; b.index > 0 {
 		if b.text, err = r.file.blocks.next((*buffer)[:0]); err != nil {
-			return b, r.file.readError(b.line, err)
+			return b, r.file.readError(b.Line, err)
 		}
 		*buffer = b.text
 	}
-	b.size, b.progress = bytes.Count(b.text, lineFeed), r.file.source.progress()
+	b.Bytes = len(b.text)
+	b.Lines, b.Progress = bytes.Count(b.text, []byte{'\n'}), r.file.text.progress()
 	if r.file.blocks.done {
-		b.progress = 1
+		b.Progress = 1
 	}
-	r.nextLine += b.size
+	r.nextLine += b.Lines
 	return b, nil
 }
 
@@ -102,7 +103,7 @@ func (r *reading) add(b block, parser *rowParser, err error) bool {
 		r.err = err
 	}
 	if r.err == nil && len(b.text) > 0 {
-		r.err = r.store.add(parser, b)
+		r.err = r.store.add(parser, b.Extent)
 	}
 	r.added++
 	r.turn.Broadcast()

@@ -108,7 +108,7 @@ func jsonRecords(name string, text []byte) ([]Record, error) {
 		if err := decoder.Decode(&object); errors.Is(err, io.EOF) {
 			return records, nil
 		} else if err != nil {
-			return nil, errorAt(name, bytes.Count(text[:decoder.InputOffset()], lineFeed)+1, "is not valid JSON (%v); write it again with de -f json", err)
+			return nil, errorAt(name, bytes.Count(text[:decoder.InputOffset()], []byte{'\n'})+1, "is not valid JSON (%v); write it again with de -f json", err)
 		}
 		results, isDocument := object["results"].([]any)
 		if !isDocument && object["metrics"] != nil {

@@ -37,22 +37,19 @@ type Selected struct {
 }
 
 // Load reads the columns of a file that may play a role on the given side, and no others.
-func Load(path string, options Options, selection Selection, side Side) (*Selected, error) {
-	f, err := Open(path, options)
-	if err != nil {
-		return nil, err
-	}
-	defer f.Close()
+func Load(file Reader, selection Selection, side Side) (*Selected, error) {
+	header := file.Header()
+	var err error
 	obs, baseline := -1, -1
 	var sims []int
 	if selection.Obs != "" && side&ObsSide != 0 {
-		obs, err = f.find(f.Name, "--obs", selection.Obs)
+		obs, err = header.find("--obs", selection.Obs)
 	}
 	if err == nil && selection.Baseline != "" && side&SimSide != 0 {
-		baseline, err = f.find(f.Name, "--baseline (mean, climatology, persistence or a column)", selection.Baseline)
+		baseline, err = header.find("--baseline (mean, climatology, persistence or a column)", selection.Baseline)
 	}
 	if err == nil && side&SimSide != 0 {
-		sims, err = f.findAll(f.Name, "--sim", selection.Sim, func(c ColumnInfo) bool { return c.Index == obs || c.role == obsRole })
+		sims, err = header.findAll("--sim", selection.Sim, func(c ColumnInfo) bool { return c.Index == obs || c.role == obsRole })
 	}
 	if err != nil {
 		return nil, err
@@ -60,57 +57,46 @@ func Load(path string, options Options, selection Selection, side Side) (*Select
 
 	wanted := slices.Concat(sims, []int{obs, baseline})
 	if side&SimSide != 0 && sims == nil {
-		wanted = append(wanted, f.candidates(simRole, side)...)
+		wanted = append(wanted, candidates(header, simRole, side)...)
 	}
 	if side&ObsSide != 0 && obs < 0 {
-		wanted = append(wanted, f.candidates(obsRole, side)...)
+		wanted = append(wanted, candidates(header, obsRole, side)...)
 	}
 	if side&EveryColumn != 0 {
-		wanted = append(wanted, f.where(f.mayHoldValues)...)
+		wanted = append(wanted, header.where(header.mayHoldValues)...)
 	}
 	slices.Sort(wanted)
-	table, err := f.Read(slices.DeleteFunc(slices.Compact(wanted), func(c int) bool { return c < 0 }))
+	read, err := file.Read(slices.DeleteFunc(slices.Compact(wanted), func(c int) bool { return c < 0 }))
 	if err != nil {
 		return nil, err
 	}
-	selected := &Selected{Table: table, obs: table.Column(obs), Baseline: table.Column(baseline)}
+	selected := &Selected{Table: read, obs: read.Column(obs), Baseline: read.Column(baseline)}
 	for _, c := range sims {
-		selected.sims = append(selected.sims, table.Column(c))
+		selected.sims = append(selected.sims, read.Column(c))
 	}
 	return selected, nil
 }
 
 // candidates returns the columns named for a role or, if there are none or that may not settle it, all that may hold values.
-func (l *Layout) candidates(wanted role, side Side) []int {
-	named := l.where(func(c ColumnInfo) bool { return l.mayHoldValues(c) && c.role == wanted })
+func candidates(header *Header, wanted role, side Side) []int {
+	named := header.where(func(c ColumnInfo) bool { return header.mayHoldValues(c) && c.role == wanted })
 	isSettled := slices.ContainsFunc(named, func(c int) bool {
-		column := l.Columns[c]
-		return column.hasNumbers && !column.isBareWord() && (!column.weak || wanted == simRole)
+		column := header.Columns[c]
+		return column.hasNumbers && !isBareWord(column) && (!column.weak || wanted == simRole)
 	})
-	if severalObs := len(l.where(func(c ColumnInfo) bool { return c.role == obsRole })) > 1; isSettled && (side != BothSides || !severalObs) {
+	if severalObs := len(header.where(func(c ColumnInfo) bool { return c.role == obsRole })) > 1; isSettled && (side != BothSides || !severalObs) {
 		return named
 	}
-	return l.where(l.mayHoldValues)
+	return header.where(header.mayHoldValues)
 }
 
 // isBareWord reports a column called just "gauge" or "model", which may as well hold their numbers.
-func (c ColumnInfo) isBareWord() bool { return c.weak && c.role != noRole && c.rest == "" }
-
-// filter returns the columns that were read and pass a test, in the order of the file.
-func (t *Table) filter(test func(*Column) bool) []*Column {
-	var found []*Column
-	for c := range t.Layout.Columns {
-		if column := t.columns[c]; column != nil && test(column) {
-			found = append(found, column)
-		}
-	}
-	return found
-}
+func isBareWord(c ColumnInfo) bool { return c.weak && c.role != noRole && c.rest == "" }
 
 // named returns the columns whose name gives a role, empty ones too. A column of text counts only if none has numbers.
 func (s *Selected) named(wanted role) []*Column {
 	named := s.filter(func(c *Column) bool {
-		return c.role == wanted && s.Layout.mayHoldValues(c.ColumnInfo) && !s.isTaken(c) && (!c.isBareWord() || !s.isIdentifier(c))
+		return c.role == wanted && s.mayHoldValues(c.ColumnInfo) && !s.isTaken(c) && (!isBareWord(c.ColumnInfo) || !s.isIdentifier(c))
 	})
 	return preferring(named, func(c *Column) bool { return !c.isText })
 }
@@ -129,10 +115,10 @@ func (s *Selected) isIdentifier(c *Column) bool {
 // unnamed returns the number columns without a role that are no counters, flags or parts of a date.
 func (s *Selected) unnamed() []*Column {
 	return s.filter(func(c *Column) bool {
-		mayCount := counterNames[c.bare] || c.Name == "" && (c.Index == 0 && s.Layout.HeaderLine > 0 || s.Rows > 9)
+		mayCount := slices.Contains(counterNames, c.bare) || c.Name == "" && (c.Index == 0 && s.Line > 0 || s.Rows > 9)
 		isIndex := mayCount && isCounter(c.Values)
 		isCalendar := c.isTimeName || c.isSurelyPart() && !c.hasFractions
-		return c.role == noRole && s.Layout.mayHoldValues(c.ColumnInfo) && !s.isTaken(c) &&
+		return c.role == noRole && s.mayHoldValues(c.ColumnInfo) && !s.isTaken(c) &&
 			!c.isText && !c.label && !isIndex && !isCalendar && c.hasValues()
 	})
 }
@@ -158,3 +144,5 @@ func isCounter(values []float64) bool {
 	}
 	return len(values) > 1 && values[0] == math.Trunc(values[0])
 }
+
+var counterNames = []string{"i", "n", "t", "x"}

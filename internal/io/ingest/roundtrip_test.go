@@ -102,7 +102,7 @@ func TestRandomLayoutsReadBackExactly(t *testing.T) {
 		lines = slices.Insert(lines, rapid.IntRange(0, rows).Draw(t, "blank row"), s.lineEnd)
 		text += strings.Join(lines, "") + rapid.SampledFrom([]string{"", "Source: the regional office"}).Draw(t, "footer")
 
-		g, err := load(stored(t, text), Options{NoAutoNA: true})
+		g, err := load(stored(t, text), Options{Rules: Rules{NoAutoNA: true}})
 		if err != nil || !sameBits(g.obs, obs) || !sameBits(g.sim, sim) || !slices.Equal(g.times, times) || g.warnings != "" {
 			t.Fatalf("error %v, warnings %q, in\n%.600s", err, g.warnings, text)
 		}
@@ -143,7 +143,7 @@ func TestWorkersReadWhatOneReads(t *testing.T) {
 	const rows = 7 * 12000
 	text := longFile(rows) + "s0,2001-01\n"
 	for _, workers := range []int{1, 8} {
-		g := mustLoad(t, text, Options{ID: "station", Workers: workers})
+		g := mustLoad(t, text, Options{Workers: workers, Rules: Rules{Hints: Hints{ID: "station"}}})
 		wantText(t, g.warnings, fmt.Sprintf(":%d: 1 row left out", 2*rows+2))
 		for s, station := range g.Stations {
 			values := g.Series(station, g.Column(2)).Values
@@ -155,25 +155,6 @@ func TestWorkersReadWhatOneReads(t *testing.T) {
 			if station.ID != fmt.Sprint("s", s) || len(values) != rows/7 {
 				t.Errorf("%d workers: station %d is %s with %d rows", workers, s, station.ID, len(values))
 			}
-		}
-	}
-}
-
-func TestRowsAllocateNothing(t *testing.T) {
-	for name, row := range map[string][2]string{
-		"ISO":    {time.DateOnly, "%s,%d.5,1.25"},
-		"quoted": {"02.01.2006 15:04", `"%s","%d,5","NA"`},
-		"parts":  {"2006 01 02", "%s %d.12345678901234567 1e-3"},
-	} {
-		text := []byte(days(0, 5000, row[0], row[1]))
-		layout, err := detect("", text, true, Options{DateOrder: DayFirst})
-		if err != nil {
-			t.Fatal(err)
-		}
-		parser := newRowParser(layout, layout.where(layout.mayHoldValues), Options{DateOrder: DayFirst})
-		parser.chunk = new(chunk)
-		if allocations := testing.AllocsPerRun(3, func() { parser.parse(text, 1, 5000) }); allocations > 5 || parser.rows != 5000 {
-			t.Errorf("%s: %v allocations for %d rows", name, allocations, parser.rows)
 		}
 	}
 }

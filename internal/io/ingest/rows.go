@@ -4,27 +4,30 @@ import (
 	"bytes"
 	"math"
 	"slices"
+	"sync"
 
 	"golang.org/x/text/width"
 
 	"hydroeval/internal/series"
 )
 
-// rowParser converts blocks of text to values. It allocates nothing per row.
+// Rules say how the rows of a table are read. The zero value guesses everything.
+type Rules struct {
+	Hints
+	DateOrder DateOrder
+	NoAutoNA  bool
+	MaxValues int // 0 is DefaultMaxValues
+}
+
+// rowParser converts the cells of rows to values. It allocates nothing per row.
 type rowParser struct {
-	layout     *Layout
-	options    Options
-	slots      []slot      // one per column of the file
-	wanted     []int       // the value columns
-	careful    [256]bool   // first bytes of lines that are no business of fastRows
-	kept       [][]byte    // the cells of the current row that fastRows did not convert
-	keepsCells bool        // some of those are needed, for the time or the id
-	zone       series.Zone // of the last row
-	clock      timeReader
-	time       timePattern
-	month      monthCache
-	cells      [][]byte
-	ids        idCache
+	layout *Layout
+	rules  Rules
+	wanted []int       // the value columns
+	zone   series.Zone // of the last row
+	clock  timeReader
+	cells  [][]byte
+	ids    idCache
 
 	*chunk
 	line int
@@ -62,33 +65,43 @@ type columnTally struct {
 	marks
 }
 
-func newRowParser(layout *Layout, wanted []int, options Options) *rowParser {
+var chunks = sync.Pool{New: func() any { return new(chunk) }}
+
+// newRowParser returns a parser for one goroutine.
+func (s *store) newRowParser() *rowParser {
 	p := &rowParser{
-		layout: layout, options: options, wanted: wanted,
-		clock:   timeReader{columns: layout.Time, format: layout.format},
-		columns: make([]columnTally, len(wanted)),
+		layout: s.layout, rules: s.rules, wanted: s.wanted, chunk: chunks.Get().(*chunk),
+		clock:   timeReader{columns: s.layout.Time, format: s.layout.format},
+		columns: make([]columnTally, len(s.wanted)),
 	}
-	p.planFastRows()
+	s.parsers = append(s.parsers, p)
 	return p
 }
 
-// parse converts a block whose first line has the given number and which has so many lines.
-func (p *rowParser) parse(block []byte, line, lines int) {
+// Begin starts a block of at most so many rows, whose first line has the given number.
+func (p *rowParser) Begin(line, most int) {
 	c := p.chunk
-	*c = chunk{values: c.values, times: c.times, idRows: c.idRows, lines: c.lines[:0], offsets: c.offsets[:0], swaps: c.swaps[:0]}
-	c.stride = min(lines, len(block)/len(p.slots)+1) // a row has a byte per cell at least
-	c.values = resized(c.values, c.stride*len(p.wanted))
-	c.times, c.idRows = resized(c.times, c.stride), resized(c.idRows, c.stride)
-	for i, column := range p.wanted {
-		p.slots[column].values = c.values[i*c.stride:][:c.stride]
-	}
+	*c = chunk{stride: most, values: c.values, times: c.times, idRows: c.idRows, lines: c.lines[:0], offsets: c.offsets[:0], swaps: c.swaps[:0]}
+	c.values = resized(c.values, most*len(p.wanted))
+	c.times, c.idRows = resized(c.times, most), resized(c.idRows, most)
 	p.line, p.zone = line, series.Zone{Offset: -1} // no row has this zone, so the first is noted
-	for i := p.fastRows(block, 0); i < len(block); {
-		length, lines := nextRecord(block[i:])
-		p.anyRow(block[i : i+length])
-		p.line += lines
-		i = p.fastRows(block, i+length)
+}
+
+// Values returns the block's part of one of the wanted columns.
+func (p *rowParser) Values(i int) []float64 { return p.values[i*p.stride:][:p.stride] }
+
+// StoreKeys reads the time and the id of a row that is to be kept, and reports whether it has them.
+func (p *rowParser) StoreKeys(cells [][]byte, row int, withTime bool) bool {
+	if withTime {
+		st, ok := p.clock.read(cells)
+		if !ok || !p.storeTime(st, row, p.line+row-p.rows, cells[p.layout.Time[0].Column]) {
+			return false
+		}
 	}
+	if p.layout.ID >= 0 {
+		p.idRows[row] = p.ids.index(cells[p.layout.ID])
+	}
+	return true
 }
 
 func resized[T any](buffer []T, length int) []T { return slices.Grow(buffer[:0], length)[:length] }
@@ -111,7 +124,7 @@ func (p *rowParser) keepRows(count int) {
 func (p *rowParser) anyRow(record []byte) {
 	record = bytes.TrimPrefix(record, byteOrderMark)
 	text := bytes.TrimSpace(record)
-	width := len(p.slots)
+	width := len(p.layout.Columns)
 	if len(text) == 0 && width == 1 {
 		p.trailing.notes.add(p.line, text) // it may stand for a missing value
 	}
@@ -138,7 +151,7 @@ func (p *rowParser) anyRow(record []byte) {
 		return
 	}
 	for i, c := range p.wanted {
-		p.slots[c].store(p.rows, p.value(cells[c], p.layout.Columns[c].Decimal, &p.columns[i]))
+		p.Values(i)[p.rows] = p.value(cells[c], p.layout.Numbers[c].Decimal, &p.columns[i])
 	}
 	if p.layout.ID >= 0 {
 		p.idRows[p.rows] = p.ids.index(cells[p.layout.ID])
@@ -146,28 +159,28 @@ func (p *rowParser) anyRow(record []byte) {
 	p.keepRows(1)
 }
 
-func (p *rowParser) value(cell []byte, decimal byte, tally *columnTally) float64 {
-	if isMissing(cell, p.options.NA) {
+func (p *rowParser) value(cell []byte, decimal byte, seen *columnTally) float64 {
+	if isMissing(cell, p.rules.NA) {
 		return math.NaN()
 	}
 	value, how, ok := parseNumber(cell, otherMark(decimal))
 	if !ok && len(cell) > 0 && cell[0] == 0xef { // full-width digits
 		value, how, ok = parseNumber(width.Narrow.Bytes(cell), otherMark(decimal))
 	}
-	if given := p.options.Decimal; ok && given != 0 {
-		ok = how.decimal != otherMark(given) && how.group != given || p.options.workbook && how.group == 0
+	if given := p.rules.Decimal; ok && given != 0 {
+		ok = how.decimal != otherMark(given) && how.group != given || p.rules.workbook && how.group == 0
 	}
 	if !ok {
-		tally.text.add(p.line, cell)
+		seen.text.add(p.line, cell)
 		return math.NaN()
 	}
-	tally.note(how, p.line, cell)
+	seen.note(how, p.line, cell)
 	return value
 }
 
 // storeTime stores a time. Where day and month could be swapped it stores both readings, for the whole column to settle.
 func (p *rowParser) storeTime(st stamp, row, line int, cell []byte) bool {
-	if order := p.options.DateOrder; st.unordered {
+	if order := p.rules.DateOrder; st.unordered {
 		switch other := st.swapped(); {
 		case order == MonthFirst:
 			st = other

@@ -89,15 +89,14 @@ func (c classifier) classify(cell []byte) (Kind, spelling) {
 	if _, how, ok := parseNumber(cell, 0); ok {
 		return Number, how
 	}
-	var st stamp
 	formatted := false
 	if c.format != "" {
 		_, formatted = c.format.parse(cell)
 	}
-	switch s := scanner(cell); {
+	switch {
 	case formatted, isDate(cell):
 		return Date, spelling{}
-	case s.timeOfDay(&st, false):
+	case IsClock(cell):
 		return Clock, spelling{}
 	}
 	return Text, spelling{}

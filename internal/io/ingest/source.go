@@ -17,81 +17,6 @@ const (
 	maxPipedBytes = 256 << 20 // of gzip data or a workbook, which are held before they are unpacked
 )
 
-// source is an input as a stream of text.
-type source struct {
-	io.Reader
-	file *os.File // nil for standard input
-
-	// stored is the bytes before unpacking and decoding. It is nil for piped text, which cannot be read twice.
-	stored    *io.SectionReader
-	container string // "gzip", "xlsx" or ""
-	encoding  string // "" if the text is read as it is: UTF-8, or else Windows-1252
-	sheet     string
-	warnings  []string
-}
-
-func openSource(path string, options Options) (*source, error) {
-	if path == "-" {
-		s := &source{}
-		return s, s.start(options.Stdin, options)
-	}
-	file, err := os.Open(path)
-	if err != nil {
-		return nil, err
-	}
-	s := &source{file: file}
-	info, err := file.Stat()
-	switch {
-	case err != nil:
-	case info.IsDir():
-		err = errors.New("is a folder; name the files in it, such as FOLDER/*.csv")
-	case info.Mode().IsRegular() && info.Size() > 0:
-		s.stored = io.NewSectionReader(file, 0, info.Size())
-		err = s.start(s.stored, options)
-	default:
-		err = s.start(file, options)
-	}
-	if err != nil {
-		s.close()
-	}
-	return s, err
-}
-
-func (s *source) close() {
-	if s.file != nil {
-		_ = s.file.Close() // it was only read
-	}
-}
-
-// start unpacks and decodes raw bytes, known by their content and not by a name.
-func (s *source) start(raw io.Reader, options Options) error {
-	head, raw, err := peek(raw)
-	if err != nil {
-		return err
-	}
-	isGzip, isZip := bytes.HasPrefix(head, []byte("\x1f\x8b")), bytes.HasPrefix(head, []byte("PK\x03\x04"))
-	if (isGzip || isZip) && s.stored == nil {
-		if s.stored, err = hold(raw); err != nil {
-			return err
-		}
-		raw = s.stored
-	}
-	switch {
-	case isZip:
-		return s.startWorkbook(options)
-	case isGzip:
-		s.container = "gzip"
-		if raw, err = gzip.NewReader(raw); err != nil {
-			return err
-		}
-		if head, raw, err = peek(raw); err != nil {
-			return err
-		}
-	}
-	s.Reader, s.encoding, err = decoded(raw, head, options.Encoding)
-	return err
-}
-
 // peek returns the first bytes of a stream, and the stream whole.
 func peek(r io.Reader) ([]byte, io.Reader, error) {
 	head := make([]byte, sniffBytes)
@@ -120,36 +45,6 @@ func hold(r io.Reader) (*io.SectionReader, error) {
 	return io.NewSectionReader(bytes.NewReader(data), 0, int64(len(data))), err
 }
 
-// progress returns the share of the stored bytes that has been read, or 0 if that is unknown.
-func (s *source) progress() float64 {
-	if s.stored == nil {
-		return 0
-	}
-	position, _ := s.stored.Seek(0, io.SeekCurrent) // cannot fail on a SectionReader
-	return float64(position) / float64(s.stored.Size())
-}
-
-// countLines reads the input anew without holding it, and stops once it has more than most lines.
-func (s *source) countLines(most int, options Options) (int, error) {
-	again := source{stored: io.NewSectionReader(s.stored, 0, s.stored.Size())}
-	if err := again.start(again.stored, options); err != nil {
-		return 0, err
-	}
-	buffer := make([]byte, blockBytes)
-	feeds, returns := 0, 0
-	for max(feeds, returns) <= most {
-		n, err := fill(again, buffer)
-		feeds += bytes.Count(buffer[:n], []byte{'\n'})
-		returns += bytes.Count(buffer[:n], []byte{'\r'})
-		if errors.Is(err, io.EOF) {
-			break
-		} else if err != nil {
-			return 0, err
-		}
-	}
-	return max(feeds, returns) + 1, nil
-}
-
 // explain words an error of the system or of gzip for people.
 func explain(name string, err error) error {
 	pathError, isPathError := errors.AsType[*fs.PathError](err)
@@ -164,22 +59,66 @@ func explain(name string, err error) error {
 	return fmt.Errorf("%s: %w", name, err)
 }
 
-// ReadText returns a small file whole, unpacked and decoded, with a line feed after each line.
-func ReadText(path string, limit int, options Options) ([]byte, error) {
-	name := phrase.File(path)
-	source, err := openSource(path, options)
-	if err != nil {
-		return nil, explain(name, err)
+// Input is an open file of any format, as it is stored.
+type Input struct {
+	Name string // for messages
+	Head []byte // the first bytes, which tell the format
+
+	raw    io.Reader
+	file   *os.File          // nil for standard input
+	stored *io.SectionReader // nil for a pipe, until it is held
+}
+
+// openInput opens a file, or standard input for "-". The caller closes it.
+func openInput(path string, stdin io.Reader) (*Input, error) {
+	in := &Input{Name: phrase.File(path), raw: stdin}
+	var err error
+	if path != "-" {
+		err = in.openFile(path)
 	}
-	defer source.close()
-	text, err := io.ReadAll(io.LimitReader(source, int64(limit)+1))
+	if err == nil {
+		in.Head, in.raw, err = peek(in.raw)
+	}
+	if err != nil {
+		in.close()
+		return nil, explain(in.Name, err)
+	}
+	return in, nil
+}
+
+func (in *Input) openFile(path string) (err error) {
+	if in.file, err = os.Open(path); err != nil {
+		return err
+	}
+	in.raw = in.file
+	info, err := in.file.Stat()
 	switch {
 	case err != nil:
-		return nil, explain(name, err)
-	case len(text) > limit:
-		return nil, errorAt(name, 0, "is past the limit of %d MiB for such a file; split it", limit>>20)
+		return err
+	case info.IsDir():
+		return errors.New("is a folder; name the files in it, such as FOLDER/*.csv")
+	case info.Mode().IsRegular() && info.Size() > 0:
+		in.stored = io.NewSectionReader(in.file, 0, info.Size())
+		in.raw = in.stored
 	}
-	text = append(bytes.TrimPrefix(text, byteOrderMark), '\n')
-	mendReturns(text)
-	return text, nil
+	return nil
+}
+
+// close releases the file.
+func (in *Input) close() {
+	if in.file != nil {
+		_ = in.file.Close() // it was only read
+	}
+}
+
+// Stored returns the bytes for reading in any order. Those of a pipe are held in memory.
+func (in *Input) Stored() (*io.SectionReader, error) {
+	if in.stored == nil {
+		held, err := hold(in.raw)
+		if err != nil {
+			return nil, explain(in.Name, err)
+		}
+		in.stored, in.raw = held, held
+	}
+	return in.stored, nil
 }

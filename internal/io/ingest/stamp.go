@@ -15,8 +15,8 @@ type stamp struct {
 	covers           series.Interval // the year, month or day, if no finer part was written
 }
 
-func (s stamp) valid() bool {
-	return s.year >= 1 && s.year <= 9999 && s.month >= 1 && s.month <= 12 && s.day >= 1 && s.day <= daysIn(s.year, s.month)
+func (st stamp) valid() bool {
+	return st.year >= 1 && st.year <= 9999 && st.month >= 1 && st.month <= 12 && st.day >= 1 && st.day <= daysIn(st.year, st.month)
 }
 
 func daysIn(year, month int) int {
@@ -26,23 +26,32 @@ func daysIn(year, month int) int {
 	return [...]int{31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31}[month-1]
 }
 
-func (s stamp) swapped() stamp {
-	s.day, s.month = s.month, s.day
-	return s
+func (st stamp) swapped() stamp {
+	st.day, st.month = st.month, st.day
+	return st
 }
 
 // plausible reports whether the stamp is valid in some order of day and month.
-func (s stamp) plausible() bool { return s.valid() || s.unordered && s.swapped().valid() }
+func (st stamp) plausible() bool { return st.valid() || st.unordered && st.swapped().valid() }
 
 // local returns the time on the clock in which it was written.
-func (s stamp) local() int64 { return series.Date(s.year, s.month, s.day) + s.clock }
+func (st stamp) local() int64 { return series.Date(st.year, st.month, st.day) + st.clock }
 
 func stampAt(t int64) stamp {
 	year, month, day := time.Unix(t, 0).UTC().Date()
 	return stamp{year: year, month: int(month), day: day, clock: t - series.Daily.Floor(t)}
 }
 
-func (s *stamp) setDayOfYear(day int) bool {
-	s.year, s.month, s.day = series.Civil(series.Date(s.year, 1, day))
-	return day >= 1 && (day <= 365 || s.month == 12 && day == 366)
+func (st *stamp) setDayOfYear(day int) bool {
+	st.year, st.month, st.day = series.Civil(series.Date(st.year, 1, day))
+	return day >= 1 && (day <= 365 || st.month == 12 && day == 366)
 }
+
+// DateOrder says how to read 03/02/2001.
+type DateOrder string
+
+// The date orders.
+const (
+	DayFirst   DateOrder = "dmy"
+	MonthFirst DateOrder = "mdy"
+)

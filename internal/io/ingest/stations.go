@@ -14,38 +14,65 @@ type Station struct {
 	first, end int
 }
 
-// arrange puts the rows in order of station and time, and each station's times on its own clock.
-func (t *Table) arrange(s *store) {
-	t.Stations = []Station{{end: t.Rows}}
-	if t.Layout.ID >= 0 {
-		t.groupByID(s.ids, s.idRows)
+// Draft is the rows of a file in the file's order.
+type Draft struct {
+	Frame
+	Times   []int64 // in UTC if they have a zone; nil without any
+	Offsets runs    // from UTC, in seconds; empty without a zone
+	IDs     []string
+	IDRows  []int32 // into IDs; nil without a station column
+	Line    func(row int) int
+	Columns []*Column
+
+	order []int32 // the row of the file that each row is to be; nil if they stay in order
+}
+
+// Table puts the rows in order of station and time, and each station's times on its own clock.
+func (d *Draft) Table(header *Header) *Table {
+	d.Stations = []Station{{end: d.Rows}}
+	if d.IDRows != nil {
+		d.groupByID()
 	}
-	if t.times != nil {
-		t.sortByTime()
+	if d.Times != nil {
+		d.sortByTime()
 	}
-	if t.order != nil {
-		spare := make([]float64, t.Rows)
-		for _, column := range t.columns {
-			column.Values, spare = permuted(spare, column.Values, t.order), column.Values
-		}
-		if t.times != nil {
-			t.times = permuted(make([]int64, t.Rows), t.times, t.order)
-		}
+	d.line = d.Line
+	if order, fileLine := d.order, d.Line; order != nil {
+		d.reorder()
+		d.line = func(row int) int { return fileLine(int(order[row])) }
 	}
-	if len(s.offsets) > 0 {
-		t.localise(s.offsets)
+	if len(d.Offsets) > 0 {
+		d.localise()
+	}
+	frame := d.Frame
+	frame.times = d.Times
+	t := &Table{Header: header, Frame: &frame, columns: make(map[int]*Column, len(d.Columns))}
+	for _, column := range d.Columns {
+		column.Frame, t.columns[column.Index] = t.Frame, column
+	}
+	return t
+}
+
+func (d *Draft) reorder() {
+	spare := make([]float64, d.Rows)
+	for _, column := range d.Columns {
+		column.Values, spare = permuted(spare, column.Values, d.order), column.Values
+	}
+	if d.Times != nil {
+		d.Times = permuted(make([]int64, d.Rows), d.Times, d.order)
 	}
 }
 
 // groupByID is a counting sort, linear in the rows however many stations there are.
-func (t *Table) groupByID(ids []string, idRows []int32) {
-	t.Stations = make([]Station, len(ids))
+func (d *Draft) groupByID() {
+	ids, idRows := d.IDs, d.IDRows
+	d.Stations = make([]Station, len(ids))
 	for _, id := range idRows {
-		t.Stations[id].end++
+		d.Stations[id].end++
 	}
 	next, total := make([]int, len(ids)), 0
-	for i := range t.Stations {
-		station := &t.Stations[i]
+	for i := range d.Stations {
+		station := &d.Stations[i]
 		station.ID, station.first, next[i] = ids[i], total, total
 		total += station.end
 		station.end = total
@@ -53,26 +80,26 @@ func (t *Table) groupByID(ids []string, idRows []int32) {
 	if slices.IsSorted(idRows) {
 		return
 	}
-	t.order = make([]int32, t.Rows)
+	d.order = make([]int32, d.Rows)
 	for row, id := range idRows {
-		t.order[next[id]] = int32(row)
+		d.order[next[id]] = int32(row)
 		next[id]++
 	}
 }
 
-func (t *Table) sortByTime() {
-	byTime := func(a, b int32) int { return cmp.Or(cmp.Compare(t.times[a], t.times[b]), cmp.Compare(a, b)) }
-	for _, station := range t.Stations {
-		if t.order == nil {
-			if slices.IsSorted(t.times[station.first:station.end]) {
+func (d *Draft) sortByTime() {
+	byTime := func(a, b int32) int { return cmp.Or(cmp.Compare(d.Times[a], d.Times[b]), cmp.Compare(a, b)) }
+	for _, station := range d.Stations {
+		if d.order == nil {
+			if slices.IsSorted(d.Times[station.first:station.end]) {
 				continue
 			}
-			t.order = make([]int32, t.Rows)
-			for row := range t.order {
-				t.order[row] = int32(row)
+			d.order = make([]int32, d.Rows)
+			for row := range d.order {
+				d.order[row] = int32(row)
 			}
 		}
-		slices.SortFunc(t.order[station.first:station.end], byTime)
+		slices.SortFunc(d.order[station.first:station.end], byTime)
 	}
 }
 
@@ -83,16 +110,16 @@ func permuted[T any](into, column []T, order []int32) []T {
 	return into
 }
 
-func (t *Table) localise(offsets runs) {
-	for i, station := range t.Stations {
+func (d *Draft) localise() {
+	for i, station := range d.Stations {
 		earliest := station.first
-		if t.order != nil {
-			earliest = int(t.order[earliest])
+		if d.order != nil {
+			earliest = int(d.order[earliest])
 		}
-		offset := offsets.at(earliest)
-		t.Stations[i].Zone = series.Zone{Known: true, Offset: offset}
+		offset := d.Offsets.at(earliest)
+		d.Stations[i].Zone = series.Zone{Known: true, Offset: offset}
 		for row := station.first; row < station.end && offset != 0; row++ {
-			t.times[row] += offset
+			d.Times[row] += offset
 		}
 	}
 }

@@ -1,19 +1,35 @@
 package ingest
 
 import (
+	"cmp"
 	"math"
 	"slices"
-	"sync"
 )
+
+// Limits on an input.
+const (
+	DefaultMaxValues = 500_000_000
+	maxRowless       = 64 << 20 // bytes without a row
+)
+
+// Extent says which part of a file a block is.
+type Extent struct {
+	Line, Lines int // the first, and how many
+	Bytes       int
+	Progress    float64 // the share of the file up to its end, or 0 if unknown
+}
 
 // store gathers the rows of a file, column by column.
 type store struct {
-	file     *File
-	wanted   []int
-	rows     int
-	capacity int
-	rowless  int // bytes since the last block with a row
-	counted  int // the file's lines, if they had to be counted
+	layout     *Layout
+	rules      Rules
+	parsers    []*rowParser
+	countLines func(most int) (int, error)
+	wanted     []int
+	rows       int
+	capacity   int
+	rowless    int // bytes since the last block with a row
+	counted    int // the file's lines, if they had to be counted
 
 	values  [][]float64
 	times   []int64
@@ -26,18 +42,18 @@ type store struct {
 	inner, trailing strays
 }
 
-// Columns are reused from file to file, since fresh memory costs more than parsing into it.
-var valueBuffers, timeBuffers sync.Pool
-
-func newStore(file *File, wanted []int) *store {
-	return &store{file: file, wanted: wanted, values: make([][]float64, len(wanted)), idIndex: map[string]int32{}}
+// newStore gathers the given value columns. countLines reads a file anew, and is called only while its Progress is below 1.
+func newStore(l *Layout, wanted []int, rules Rules, countLines func(most int) (int, error)) *store {
+	rules.MaxValues = cmp.Or(rules.MaxValues, DefaultMaxValues)
+	return &store{layout: l, rules: rules, countLines: countLines, wanted: wanted, values: make([][]float64, len(wanted)), idIndex: map[string]int32{}}
 }
 
-func (s *store) add(p *rowParser, b block) error {
-	if s.rowless += len(b.text); p.rows > 0 {
+// add appends the rows of the block that a parser holds.
+func (s *store) add(p *rowParser, b Extent) error {
+	if s.rowless += b.Bytes; p.rows > 0 {
 		s.rowless = 0
 	} else if s.rowless > maxRowless {
-		return errorAt(s.file.Name, b.line, "is past the limit of 64 MiB of text without a row; cut off what follows the table")
+		return errorAt(s.layout.Name, b.Line, "is past the limit of 64 MiB of text without a row; cut off what follows the table")
 	}
 	if err := s.reserve(s.rows+p.rows, b); err != nil {
 		return err
@@ -45,10 +61,10 @@ func (s *store) add(p *rowParser, b block) error {
 	for i := range s.values {
 		s.values[i] = append(s.values[i], p.values[i*p.stride:][:p.rows]...)
 	}
-	if len(s.file.Time) > 0 {
+	if len(s.layout.Time) > 0 {
 		s.times = append(s.times, p.times[:p.rows]...)
 	}
-	if s.file.ID >= 0 {
+	if s.layout.ID >= 0 {
 		s.addIDs(p)
 	}
 	for _, r := range p.lines {
@@ -86,57 +102,44 @@ func (s *store) addIDs(p *rowParser) {
 
 // reserve makes room for so many rows, sizing the columns from the file's length. A file that
 // looks as if it might pass the limit is counted first, so that it is refused before it is held.
-func (s *store) reserve(rows int, b block) error {
-	options := s.file.options
-	perRow := len(s.wanted) + min(1, len(s.file.Time)) + min(1, s.file.ID+1)
-	most := min(options.MaxValues/max(1, perRow), math.MaxInt32)
-	lines := b.line + b.size - s.file.DataLine
-	if b.progress > 0 && b.progress < 1 && s.counted == 0 && float64(lines)/b.progress > float64(most)/2 {
-		counted, err := s.file.source.countLines(most+s.file.DataLine+maxPreamble, options)
+func (s *store) reserve(rows int, b Extent) error {
+	perRow := len(s.wanted) + min(1, len(s.layout.Time)) + min(1, s.layout.ID+1)
+	most := min(s.rules.MaxValues/max(1, perRow), math.MaxInt32)
+	lines := b.Line + b.Lines - s.layout.DataLine
+	if b.Progress > 0 && b.Progress < 1 && s.counted == 0 && float64(lines)/b.Progress > float64(most)/2 {
+		counted, err := s.countLines(most + s.layout.DataLine + maxPreamble)
 		if err != nil {
-			return explain(s.file.Name, err)
+			return err
 		}
-		s.counted = counted - s.file.DataLine
+		s.counted = counted - s.layout.DataLine
 	}
 	// Lines count as well as rows: endless blank ones must end too.
 	if rows > most || max(lines, s.counted) > most+maxPreamble {
-		return errorAt(s.file.Name, 0, "is past the limit of %d values; raise it with --max-values, or split the file", options.MaxValues)
+		return errorAt(s.layout.Name, 0, "is past the limit of %d values; raise it with --max-values, or split the file", s.rules.MaxValues)
 	}
 	if rows <= s.capacity {
 		return nil
 	}
 	switch s.capacity = 2 * rows; {
-	case b.progress == 1:
+	case b.Progress == 1:
 		s.capacity = rows
 	case s.counted > 0:
 		s.capacity = max(rows, s.counted)
-	case b.progress > 0:
-		s.capacity = max(rows+rows/4, int(1.25*float64(rows)/b.progress)) // pages that stay untouched cost nothing
+	case b.Progress > 0:
+		s.capacity = max(rows+rows/4, int(1.25*float64(rows)/b.Progress)) // pages that stay untouched cost nothing
 	}
 	s.capacity = min(s.capacity, most)
 	if err := checkMemory(8 * perRow * s.capacity); err != nil {
-		return explain(s.file.Name, err)
+		return errorAt(s.layout.Name, 0, "%v", err)
 	}
 	for i := range s.values {
-		s.values[i] = grown(&valueBuffers, s.values[i], s.capacity)
+		s.values[i] = valueBuffers.Grow(s.values[i], s.capacity)
 	}
-	if len(s.file.Time) > 0 {
-		s.times = grown(&timeBuffers, s.times, s.capacity)
+	if len(s.layout.Time) > 0 {
+		s.times = timeBuffers.Grow(s.times, s.capacity)
 	}
-	if s.file.ID >= 0 {
+	if s.layout.ID >= 0 {
 		s.idRows = slices.Grow(s.idRows, s.capacity-len(s.idRows))
 	}
 	return nil
-}
-
-func grown[T int64 | float64](pool *sync.Pool, column []T, capacity int) []T {
-	if cap(column) >= capacity {
-		return column
-	}
-	if reused, ok := pool.Get().(*[]T); ok && cap(*reused) >= capacity {
-		return append((*reused)[:0], column...)
-	}
-	fresh := make([]T, capacity)
-	preferHugePages(fresh)
-	return append(fresh[:0], column...)
 }

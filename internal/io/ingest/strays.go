@@ -50,14 +50,14 @@ func (p *rowParser) isSummary(cells [][]byte) bool {
 }
 
 func (p *rowParser) repeatsHeader(cells [][]byte) bool {
-	return p.layout.HeaderLine > 0 && len(cells) >= len(p.slots) && !slices.ContainsFunc(p.layout.Columns, func(c ColumnInfo) bool {
+	return p.layout.Line > 0 && len(cells) >= len(p.layout.Columns) && !slices.ContainsFunc(p.layout.Columns, func(c ColumnInfo) bool {
 		return !strings.EqualFold(cellText(cells[c.Index]), c.Name)
 	})
 }
 
 // isHeader reports whether a line names columns: those of the table, or others.
 func (p *rowParser) isHeader(cells [][]byte) bool {
-	if filled(cells) < min(2, len(p.slots)) || p.layout.HeaderLine == 0 || p.layout.Delimiter == Blanks && len(cells) != len(p.slots) {
+	if filled(cells) < min(2, len(p.layout.Columns)) || p.layout.Line == 0 || p.layout.Delimiter == Blanks && len(cells) != len(p.layout.Columns) {
 		return false
 	}
 	same := 0
@@ -66,5 +66,5 @@ func (p *rowParser) isHeader(cells [][]byte) bool {
 			same++
 		}
 	}
-	return same >= 2 || len(cells) == len(p.slots) && (same == 1 || knownNames(textsOf(cells)) >= 2)
+	return same >= 2 || len(cells) == len(p.layout.Columns) && (same == 1 || knownNames(textsOf(cells)) >= 2)
 }

@@ -28,7 +28,7 @@ type got struct {
 
 func load(text string, options Options) (got, error) {
 	options.Stdin = strings.NewReader(text)
-	table, err := Load("-", options, Selection{}, BothSides)
+	table, err := read("-", options, Selection{}, BothSides)
 	if err != nil {
 		return got{}, err
 	}
@@ -48,7 +48,7 @@ func describe(table *Selected, match Match, warnings []string) (got, error) {
 	g := got{Selected: table, sim: match.Sim.Values, obs: match.Obs.Values}
 	g.warnings = strings.Join(slices.Concat(table.Warnings, warnings, match.Sim.Warnings, match.Obs.Warnings), "\n")
 	if table.NoTime == nil {
-		for _, t := range table.times {
+		for _, t := range table.Times(table.Stations[0]) {
 			g.times = append(g.times, time.Unix(t, 0).UTC().Format(time.DateTime))
 		}
 	}
@@ -94,4 +94,19 @@ func days(from, to int, layout, format string) string {
 		fmt.Fprintf(&text, format+"\n", time.Date(2001, 1, 1+i, 0, 0, 0, 0, time.UTC).Format(layout), i)
 	}
 	return text.String()
+}
+
+func hinted(hints Hints) Options { return Options{Rules: Rules{Hints: hints}} }
+
+func read(path string, options Options, selection Selection, side Side) (*Selected, error) {
+	file, err := Open(path, options)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	return Load(file, selection, side)
+}
+
+func (g got) fact(key string) any {
+	return g.Facts[slices.IndexFunc(g.Facts, func(f Fact) bool { return f.Key == key })].Value
 }

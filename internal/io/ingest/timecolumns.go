@@ -1,6 +1,7 @@
 package ingest
 
 import (
+	"bytes"
 	"cmp"
 	"slices"
 
@@ -15,19 +16,19 @@ type timeSearch struct {
 	format timeFormat
 }
 
-func (l *Layout) findTime(name string, rows []sampleRow, options Options) (err error) {
-	search := timeSearch{l, rows, newTimeFormat(options.TimeFormat)}
+func (l *Layout) findTime(name string, rows []sampleRow, hints Hints) (err error) {
+	search := timeSearch{l, rows, newTimeFormat(hints.TimeFormat)}
 	switch {
-	case len(options.Time) > 0:
-		l.Time, err = search.named(name, options.Time)
+	case len(hints.Time) > 0:
+		l.Time, err = search.named(name, hints.Time)
 	case search.format != "":
 		if l.Time = search.byFormat(); l.Time == nil {
-			err = errorAt(name, l.DataLine, "no column matches --time-format %s; correct it, or name the columns with --time", phrase.Quote(options.TimeFormat))
+			err = errorAt(name, l.DataLine, "no column matches --time-format %s; correct it, or name the columns with --time", phrase.Quote(hints.TimeFormat))
 		}
 	default:
 		l.Time = search.guess(name)
 	}
-	if err != nil && options.OneOfTwo {
+	if err != nil && hints.OneOfTwo {
 		l.TimeFlagsUnfit, err, search.format = err, nil, ""
 		l.Time = search.guess(name)
 	}
@@ -39,7 +40,9 @@ func (l *Layout) findTime(name string, rows []sampleRow, options Options) (err e
 	if stamps := (timeSearch{l, rows[:min(3, len(rows))], l.format}).stamps(l.Time); len(stamps) > 1 && !slices.ContainsFunc(stamps, func(st stamp) bool { return st.clock != series.Day }) {
 		l.Warnings = append(l.Warnings, located(name, rows[0].number, "24:00 is the midnight that starts the next day, so each value counts for that day; --shift moves a simulation"))
 	}
-	l.isISO = isPlainISO(rows[0].cells[l.Time[0].Column], rows[0].text)
+	if first := rows[0].cells[l.Time[0].Column]; !bytes.Contains(rows[0].text, append([]byte{'"'}, first...)) {
+		l.bareTime = bytes.Clone(first)
+	}
 	for _, column := range l.Time {
 		l.Columns[column.Column].Part = column.Part
 	}
@@ -83,7 +86,7 @@ func (s timeSearch) named(file string, names []string) ([]TimeColumn, error) {
 	var columns []TimeColumn
 	next := []Part{PartYear, PartMonth, PartDay, PartHour, PartMinute, PartSecond}
 	for _, name := range names {
-		c, err := s.find(file, "--time", name)
+		c, err := s.find("--time", name)
 		if err != nil {
 			return nil, err
 		}
@@ -199,16 +202,16 @@ func (s timeSearch) withClock(date []TimeColumn) []TimeColumn {
 
 func isHourMinute(cell []byte) bool {
 	var st stamp
-	return len(cell) == 4 && st.apply(PartHourMinute, cell)
+	return len(cell) == 4 && apply(&st, PartHourMinute, cell)
 }
 
 // suffixPart tells AM or PM, and the name or offset of a zone.
 func suffixPart(cell []byte) Part {
 	st := stamp{clock: series.Hour}
 	switch {
-	case st.apply(PartMeridiem, cell):
+	case apply(&st, PartMeridiem, cell):
 		return PartMeridiem
-	case len(cell) >= 3 && st.apply(PartZone, cell) && (isLetter(cell[0]) || len(cell) == len("+01:00")):
+	case len(cell) >= 3 && apply(&st, PartZone, cell) && (isLetter(cell[0]) || len(cell) == len("+01:00")):
 		return PartZone
 	}
 	return NoPart

@@ -2,33 +2,6 @@ package ingest
 
 import "hydroeval/internal/series"
 
-// Part is what a column gives to the time of a row.
-type Part int
-
-// The parts of a time, in the order in which they are applied.
-const (
-	NoPart Part = iota
-	PartDate
-	PartYear
-	PartMonth
-	PartDay
-	PartDayOrMonth // with PartMonthOrDay: two columns in an order that the data must settle
-	PartMonthOrDay
-	PartDayOfYear
-	PartClock
-	PartHourMinute // 1630
-	PartHour
-	PartMinute
-	PartSecond
-	PartMeridiem
-	PartZone
-)
-
-func (p Part) String() string {
-	return [...]string{"", "time", "year", "month", "day", "day or month", "month or day", "day of year",
-		"time of day", "time of day", "hour", "minute", "second", "AM or PM", "zone"}[p]
-}
-
 // TimeColumn is a column that holds a part of the time.
 type TimeColumn struct {
 	Column int
@@ -48,7 +21,7 @@ func (r *timeReader) read(cells [][]byte) (stamp, bool) {
 	}
 	st := stamp{month: 1, day: 1}
 	for _, column := range r.columns {
-		if !st.apply(column.Part, cells[column.Column]) {
+		if !apply(&st, column.Part, cells[column.Column]) {
 			return st, false
 		}
 	}
@@ -67,35 +40,33 @@ func (r *timeReader) readFormatted(cells [][]byte) (stamp, bool) {
 	}
 	st, ok := r.format.parse(r.joined[:len(r.joined)-1])
 	if ok && last.Part == PartZone {
-		ok = st.apply(PartZone, cells[last.Column])
+		ok = apply(&st, PartZone, cells[last.Column])
 	}
 	return st, ok
 }
 
-func (st *stamp) apply(part Part, cell []byte) (ok bool) {
-	s := scanner(cell)
+// apply gives a stamp the part of a time that a cell holds.
+func apply(st *stamp, part Part, cell []byte) (ok bool) {
 	switch part {
 	case PartDate:
 		*st, ok = parseStamp(cell)
 		return ok
 	case PartClock:
-		return s.timeOfDay(st, true)
+		return st.SetClock(cell)
 	case PartMeridiem:
-		st.clock, ok = s.meridiem(st.clock)
-		return ok
+		return st.SetMeridiem(cell)
 	case PartZone:
-		st.zone, ok = s.zone()
-		return ok && len(s) == 0
+		return st.SetZone(cell)
 	case PartMonth:
-		if st.month = s.monthName(); st.month != 0 {
-			return len(s) == 0
+		if st.month = MonthNamed(cell); st.month != 0 {
+			return true
 		}
 	}
 	number, ok := wholeNumber(cell)
-	return ok && st.applyNumber(part, number)
+	return ok && applyNumber(st, part, number)
 }
 
-func (st *stamp) applyNumber(part Part, number int) (ok bool) {
+func applyNumber(st *stamp, part Part, number int) (ok bool) {
 	var clock int64
 	switch part {
 	case PartYear:

@@ -125,3 +125,38 @@ func compactDate(number, digits int) (stamp, bool) {
 	st.clock, ok = clockOf(number/1e4%100, number/100%100, number%100)
 	return st, ok
 }
+
+// SetClock reads a time of day, which may be compact and may have a zone.
+func (st *stamp) SetClock(cell []byte) bool {
+	s := scanner(cell)
+	return s.timeOfDay(st, true)
+}
+
+// SetMeridiem applies AM or PM.
+func (st *stamp) SetMeridiem(cell []byte) (ok bool) {
+	s := scanner(cell)
+	st.clock, ok = s.meridiem(st.clock)
+	return ok
+}
+
+// SetZone reads the name or the offset of a zone.
+func (st *stamp) SetZone(cell []byte) (ok bool) {
+	s := scanner(cell)
+	st.zone, ok = s.zone()
+	return ok && len(s) == 0
+}
+
+// IsClock reports whether a cell is a time of day that could not be a number.
+func IsClock(cell []byte) bool {
+	s := scanner(cell)
+	return s.timeOfDay(new(stamp), false)
+}
+
+// MonthNamed returns the number of the month that a cell names, or 0.
+func MonthNamed(cell []byte) int {
+	s := scanner(cell)
+	if month := s.monthName(); len(s) == 0 {
+		return month
+	}
+	return 0
+}

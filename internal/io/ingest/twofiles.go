@@ -61,7 +61,7 @@ func (s *Selected) unmatched(other *Selected, matches []Match, observed []*Colum
 	if len(left) == 0 || s.sims != nil || len(matches) == len(s.unnamed())+len(s.named(simRole)) {
 		return nil
 	}
-	return []string{located(s.Name, s.Layout.HeaderLine, "no column goes with %s of %s; --sim and --obs pair columns by hand", labelsOf(left), other.Name)}
+	return []string{located(s.Name, s.Line, "no column goes with %s of %s; --sim and --obs pair columns by hand", labelsOf(left), other.Name)}
 }
 
 // measurements passes over empty and constant columns, and over unnamed ones of single digits, which are flags.

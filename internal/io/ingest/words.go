@@ -46,12 +46,11 @@ var (
 	})
 	weakWords = byWord(map[role]string{obsRole: "gauge", simRole: "model mod"})
 
-	quantities   = setOf("q h y z t w wl sl flow streamflow runoff level waterlevel sealevel height tide value stage discharge surge ssh")
-	labelWords   = setOf("id no nr number name flag flags qc qa cd code quality qualifier status sym count index idx unnamed param parameter")
-	labelNames   = setOf("station site basin gage row step timestep lat lon latitude longitude")
-	counterNames = setOf("i n t x")
-	numberWords  = setOf("id no nr number")
-	timeWords    = setOf("date time datetime timestamp datum zeit zeitpunkt zeitstempel fecha dates yyyymmdd")
+	quantities  = setOf("q h y z t w wl sl flow streamflow runoff level waterlevel sealevel height tide value stage discharge surge ssh")
+	labelWords  = setOf("id no nr number name flag flags qc qa cd code quality qualifier status sym count index idx unnamed param parameter")
+	labelNames  = setOf("station site basin gage row step timestep lat lon latitude longitude")
+	numberWords = setOf("id no nr number")
+	timeWords   = setOf("date time datetime timestamp datum zeit zeitpunkt zeitstempel fecha dates yyyymmdd")
 
 	partNames = byWord(map[Part]string{
 		PartYear:       "year yr yyyy yy iyr jahr année annee año ano",
@@ -64,9 +63,6 @@ var (
 		PartHourMinute: "hhmm hrmn",
 		PartZone:       "tz tz_cd zone timezone time_zone utc_offset",
 	})
-
-	unitNames = setOf("unit units m cm mm km ft feet in cfs cms m3s cumecs l % - deg degc degt °c c k s h d min hpa pa utc gmt lst " +
-		"yyyy-mm-dd yyyymmdd dd.mm.yyyy hh:mm hh:mm:ss string float double int integer numeric ts rn avg smp tot")
 )
 
 func wordsOf(name string) words {
@@ -78,7 +74,7 @@ func wordsOf(name string) words {
 	var weakAt []int
 	all := tokens(w.bare)
 	for i, token := range all {
-		namesStation := numberWords[token] && i+1 < len(all) && isDigit(all[i+1][0]) // as in ID_42
+		namesStation := numberWords[token] && i+1 < len(all) && startsWithDigit(all[i+1]) // as in ID_42
 		w.label, w.isTimeName = w.label || labelWords[token] && !namesStation, w.isTimeName || timeWords[token]
 		if role, quantity := roleOf(token, strongWords); role != noRole {
 			strong[role]++
@@ -130,7 +126,7 @@ func tokens(name string) []string {
 	for _, field := range strings.FieldsFunc(name, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }) {
 		start := 0
 		for i := 1; i <= len(field); i++ {
-			if i == len(field) || isDigit(field[i]) != isDigit(field[i-1]) {
+			if i == len(field) || startsWithDigit(field[i:]) != startsWithDigit(field[i-1:]) {
 				found, start = append(found, field[start:i]), i
 			}
 		}
@@ -163,37 +159,7 @@ func Unit(name string) string {
 	return strings.TrimSpace(name[strings.LastIndexAny(name, "[(")+1 : len(name)-1])
 }
 
-// knownNames counts the names that give a role or a time: the sign of a header.
-func knownNames(names []string) int {
-	known := 0
-	for _, name := range names {
-		if w := wordsOf(name); w.role != noRole || w.isTimeName || w.isSurelyPart() {
-			known++
-		}
-	}
-	return known
-}
-
 // isSurelyPart reports the name of a part of a time, but for two that are as often a unit and a minimum.
 func (w words) isSurelyPart() bool { return w.namedPart != NoPart && w.bare != "mm" && w.bare != "min" }
 
-func roleNames(names []string) int {
-	return len(slices.DeleteFunc(slices.Clone(names), func(name string) bool { return wordsOf(name).role == noRole }))
-}
-
-// unitShare returns the share of the given cells that look like units, or like the formats under a USGS header.
-func unitShare(cells []string) float64 {
-	units, given := 0, 0
-	for _, cell := range cells {
-		if cell = strings.ToLower(cell); cell == "" {
-			continue
-		}
-		given++
-		isFormat := len(cell) > 1 && allDigits([]byte(cell[:len(cell)-1])) && strings.IndexByte("sdn", cell[len(cell)-1]) >= 0
-		isRatio := strings.Contains(cell, "/") && len(cell) <= 10 && !strings.ContainsAny(cell, " [(")
-		if unitNames[cell] || isFormat || isRatio || cell[0] == '[' || cell[0] == '(' || strings.Trim(cell, "-=:") == "" {
-			units++
-		}
-	}
-	return float64(units) / float64(max(1, given))
-}
+func startsWithDigit(text string) bool { return text[0]-'0' <= 9 }

@@ -27,29 +27,69 @@ const (
 
 var errWorkbookSize = errors.New("the workbook unpacks past the limit of 256 MiB, or of 100 times its size; save the sheet as CSV")
 
-// startWorkbook presents one sheet as tab-separated text, a line per row.
-func (s *source) startWorkbook(options Options) (err error) {
+// sheetFile is a sheet that is read as text.
+type sheetFile struct {
+	*File
+	sheet    string
+	warnings []string
+}
+
+// openWorkbook finds the layout of one sheet: the one named, or else the first with a table.
+func openWorkbook(input *Input, sheet string, rules Rules) (Reader, error) {
+	text, sheet, warnings, err := sheetText(input, sheet, rules.Hints)
+	if err != nil {
+		return nil, err
+	}
+	rules.Hints = forWorkbook(rules.Hints)
+	file, err := openText(text, rules, 1)
+	return sheetFile{file, sheet, warnings}, err
+}
+
+// Read implements table.Reader.
+func (f sheetFile) Read(columns []int) (*Table, error) {
+	read, err := f.File.Read(columns)
+	if err != nil {
+		return nil, err
+	}
+	for _, warning := range f.warnings {
+		read.Warnings = append(read.Warnings, located(read.Name, 0, "%s", warning))
+	}
+	read.Facts = append([]Fact{
+		{Key: "container", Value: "xlsx", Name: "Packed as", Text: "xlsx"}, {Key: "sheet", Value: f.sheet, Name: "Sheet", Text: f.sheet},
+		{Key: "encoding", Value: "UTF-8"}, {Key: "delimiter", Value: "tab"},
+	}, read.Facts[3:]...)
+	return read, nil
+}
+
+// sheetText presents one sheet as tab-separated text, a line per row.
+func sheetText(input *Input, named string, hints Hints) (stream *Stream, sheet string, warnings []string, err error) {
+	stored, err := input.Stored()
+	if err != nil {
+		return nil, "", nil, err
+	}
 	defer func() {
 		if recover() != nil { // excelize trusts the indices in a workbook
 			err = errors.New("the workbook is damaged; save it again")
 		}
+		if err != nil {
+			err = explain(input.Name, err)
+		}
 	}()
-	if err := checkArchive(s.stored); err != nil {
-		return err
+	if err := checkArchive(stored); err != nil {
+		return nil, "", nil, err
 	}
-	file, err := excelize.OpenReader(io.NewSectionReader(s.stored, 0, s.stored.Size()),
+	file, err := excelize.OpenReader(io.NewSectionReader(stored, 0, stored.Size()),
 		excelize.Options{UnzipSizeLimit: maxWorkbookBytes, UnzipXMLSizeLimit: maxWorkbookBytes})
 	if err != nil {
-		return fmt.Errorf("cannot be read as a workbook (%w); save it as .xlsx or CSV", err)
+		return nil, "", nil, fmt.Errorf("cannot be read as a workbook (%w); save it as .xlsx or CSV", err)
 	}
 	defer func() { err = errors.Join(err, file.Close()) }()
 	book := newWorkbook(file)
-	if s.sheet, s.warnings, err = book.chooseSheet(options); err != nil {
-		return err
+	if sheet, warnings, err = book.chooseSheet(named, hints); err != nil {
+		return nil, "", nil, err
 	}
-	text, err := book.text(s.sheet, math.MaxInt)
-	s.container, s.stored, s.Reader = "xlsx", nil, bytes.NewReader(text)
-	return err
+	text, err := book.text(sheet, math.MaxInt)
+	return &Stream{Reader: bytes.NewReader(text), Input: input}, sheet, warnings, err
 }
 
 func checkArchive(stored *io.SectionReader) error {
@@ -72,26 +112,26 @@ func checkArchive(stored *io.SectionReader) error {
 	return checkMemory(3 * int(unpacked))
 }
 
-func (w workbook) chooseSheet(options Options) (sheet string, warnings []string, err error) {
+func (w workbook) chooseSheet(named string, hints Hints) (sheet string, warnings []string, err error) {
 	sheets := w.file.GetSheetList()
 	if len(sheets) == 0 {
 		return "", nil, errors.New("the workbook has no sheet")
 	}
-	if options.Sheet != "" {
-		if i := slices.IndexFunc(sheets, func(name string) bool { return strings.EqualFold(name, options.Sheet) }); i >= 0 {
+	if named != "" {
+		if i := slices.IndexFunc(sheets, func(name string) bool { return strings.EqualFold(name, named) }); i >= 0 {
 			return sheets[i], nil, nil
 		}
-		if position, err := strconv.Atoi(options.Sheet); err == nil && position >= 1 && position <= len(sheets) {
+		if position, err := strconv.Atoi(named); err == nil && position >= 1 && position <= len(sheets) {
 			return sheets[position-1], nil, nil
 		}
-		return "", nil, fmt.Errorf("no sheet %s among %s; correct --sheet", phrase.Quote(options.Sheet), quotedList(sheets))
+		return "", nil, fmt.Errorf("no sheet %s among %s; correct --sheet", phrase.Quote(named), quotedList(sheets))
 	}
 	if len(sheets) == 1 {
 		return sheets[0], nil, nil
 	}
 	best, bestRating := sheets[:1], 0
 	for _, name := range sheets {
-		switch rating := w.rate(name, options); {
+		switch rating := w.rate(name, hints); {
 		case rating > bestRating:
 			best, bestRating = []string{name}, rating
 		case rating == bestRating && rating > 0:
@@ -105,26 +145,26 @@ func (w workbook) chooseSheet(options Options) (sheet string, warnings []string,
 }
 
 // rate is 0 for a sheet without a table, and higher for one with times and with names that give roles.
-func (w workbook) rate(sheet string, options Options) int {
+func (w workbook) rate(sheet string, hints Hints) int {
 	text, err := w.text(sheet, previewRows)
 	if visible, _ := w.file.GetSheetVisible(sheet); err != nil || !visible {
 		return 0
 	}
-	layout, err := detect(sheet, text, true, options.forWorkbook())
+	found, err := detect(sheet, text, true, forWorkbook(hints))
 	if err != nil {
 		return 0
 	}
 	rating := 1
-	if len(layout.Time) > 0 {
+	if len(found.Time) > 0 {
 		rating += 2
 	}
-	if slices.ContainsFunc(layout.Columns, func(c ColumnInfo) bool { return c.role != noRole }) {
+	if slices.ContainsFunc(found.Columns, func(c ColumnInfo) bool { return c.role != noRole }) {
 		rating++
 	}
 	return rating
 }
 
-func (o Options) forWorkbook() Options {
+func forWorkbook(o Hints) Hints {
 	o.Delimiter, o.workbook = '\t', true
 	return o
 }

@@ -8,23 +8,25 @@ import (
 	"strings"
 )
 
-// object is a JSON object that keeps the order of its members, and has null for what is not finite.
-type object []member
+// Object is a JSON object that keeps the order of its members, and has null for what is not finite.
+type Object []member
 
 type member struct {
 	key   string // a name of ours or of a metric, which needs no escapes
 	value any
 }
 
-func (o *object) add(key string, value any) { *o = append(*o, member{key, value}) }
+// Add appends a member.
+func (o *Object) Add(key string, value any) { *o = append(*o, member{key, value}) }
 
-func (o object) MarshalJSON() ([]byte, error) {
+// MarshalJSON implements json.Marshaler.
+func (o Object) MarshalJSON() ([]byte, error) {
 	var out bytes.Buffer
 	err := o.write(&out, newEncoder(&out))
 	return out.Bytes(), err
 }
 
-func (o object) write(out *bytes.Buffer, encoder *json.Encoder) (err error) {
+func (o Object) write(out *bytes.Buffer, encoder *json.Encoder) (err error) {
 	out.WriteByte('{')
 	for i, m := range o {
 		if i > 0 {
@@ -32,9 +34,9 @@ func (o object) write(out *bytes.Buffer, encoder *json.Encoder) (err error) {
 		}
 		out.WriteString(`"` + m.key + `":`)
 		switch value := m.value.(type) {
-		case object:
+		case Object:
 			err = errors.Join(err, value.write(out, encoder))
-		case []object: // here, since the encoder would scan each one's text again
+		case []Object: // here, since the encoder would scan each one's text again
 			out.WriteByte('[')
 			for j, item := range value {
 				if j > 0 {
@@ -70,14 +72,14 @@ func WriteJSON(out io.Writer, value any) error {
 	return encoder.Encode(value)
 }
 
-func (d *Document) object() object {
-	results := make([]object, len(d.Results))
+func (d *Document) object() Object {
+	results := make([]Object, len(d.Results))
 	for i, result := range d.Results {
 		results[i] = d.resultObject(result)
 	}
-	o := object{{"command", d.Command}, {"results", results}, {"errors", append([]Failure{}, d.Errors...)}}
+	o := Object{{"command", d.Command}, {"results", results}, {"errors", append([]Failure{}, d.Errors...)}}
 	if d.Summary != nil {
-		o.add("summary", d.summaryObject())
+		o.Add("summary", d.summaryObject())
 	}
 	return o
 }
@@ -88,44 +90,44 @@ func (d *Document) writeLines(out io.Writer) (err error) {
 		err = errors.Join(err, encoder.Encode(d.resultObject(result)))
 	}
 	if d.Summary != nil {
-		err = errors.Join(err, encoder.Encode(object{{"summary", d.summaryObject()}}))
+		err = errors.Join(err, encoder.Encode(Object{{"summary", d.summaryObject()}}))
 	}
 	return err
 }
 
-func (d *Document) resultObject(r Result) object {
-	var o object
+func (d *Document) resultObject(r Result) Object {
+	var o Object
 	for _, k := range d.keys() {
 		if k.name == quantileKey.name {
-			o.add(k.name, r.Quantile)
+			o.Add(k.name, r.Quantile)
 		} else {
-			o.add(k.name, k.of(r))
+			o.Add(k.name, k.of(r))
 		}
 	}
 	o = append(o, member{"n", r.N}, member{"dropped", r.Dropped}, member{"start", orNull(r.Start)}, member{"end", orNull(r.End)})
 	if r.Epsilon != nil {
-		o.add("epsilon", *r.Epsilon)
+		o.Add("epsilon", *r.Epsilon)
 	}
-	o.add("metrics", d.perMetric(r, NumberField))
-	o.add("undefined", d.causes(r, func(v Value) string { return v.Cause }))
+	o.Add("metrics", d.perMetric(r, NumberField))
+	o.Add("undefined", d.causes(r, func(v Value) string { return v.Cause }))
 	if d.Confidence > 0 {
-		o.add("intervals", d.intervalsObject(r))
+		o.Add("intervals", d.intervalsObject(r))
 	}
 	if d.Baseline != "" {
-		o.add("baseline", d.baselineObject(r))
+		o.Add("baseline", d.baselineObject(r))
 	}
 	if r.Diagnosis != nil {
 		o = append(o, member{"diagnosis", r.Diagnosis}, member{"summary", r.Sentence})
 	}
 	if d.Detail != nil {
-		rows := make([]object, len(r.Rows))
+		rows := make([]Object, len(r.Rows))
 		for i, row := range r.Rows {
-			rows[i] = make(object, 0, len(row))
+			rows[i] = make(Object, 0, len(row))
 			for c, column := range d.Detail.Columns {
-				rows[i].add(column.Name, row[c])
+				rows[i].Add(column.Name, row[c])
 			}
 		}
-		o.add(d.Detail.Key, rows)
+		o.Add(d.Detail.Key, rows)
 	}
 	return append(o, member{"warnings", append([]string{}, r.Warnings...)})
 }
@@ -137,52 +139,52 @@ func orNull(text string) any {
 	return text
 }
 
-func (d *Document) perMetric(r Result, field Field) object {
-	var o object
+func (d *Document) perMetric(r Result, field Field) Object {
+	var o Object
 	for i, metric := range d.Metrics {
-		o.add(metric.Name, field.Of(r.Values[i]))
+		o.Add(metric.Name, field.Of(r.Values[i]))
 	}
 	return o
 }
 
-func (d *Document) causes(r Result, of func(Value) string) object {
-	var o object
+func (d *Document) causes(r Result, of func(Value) string) Object {
+	var o Object
 	for i, metric := range d.Metrics {
 		if cause := of(r.Values[i]); cause != "" {
-			o.add(metric.Name, cause)
+			o.Add(metric.Name, cause)
 		}
 	}
 	return o
 }
 
-func (d *Document) intervalsObject(r Result) object {
-	var o object
+func (d *Document) intervalsObject(r Result) Object {
+	var o Object
 	for i, metric := range d.Metrics {
-		var interval object
+		var interval Object
 		for _, field := range IntervalFields {
-			interval.add(strings.TrimPrefix(field.Suffix, "_"), field.Of(r.Values[i]))
+			interval.Add(strings.TrimPrefix(field.Suffix, "_"), field.Of(r.Values[i]))
 		}
-		o.add(metric.Name, interval)
+		o.Add(metric.Name, interval)
 	}
 	return o
 }
 
-func (d *Document) baselineObject(r Result) object {
-	o := object{{"name", d.Baseline}, {"metrics", d.perMetric(r, baselineField)}, {"skill", d.perMetric(r, SkillField)}}
+func (d *Document) baselineObject(r Result) Object {
+	o := Object{{"name", d.Baseline}, {"metrics", d.perMetric(r, baselineField)}, {"skill", d.perMetric(r, SkillField)}}
 	if d.Confidence > 0 {
-		o.add("p_better", d.perMetric(r, BetterField))
+		o.Add("p_better", d.perMetric(r, BetterField))
 	}
 	return append(o, member{"undefined", d.causes(r, func(v Value) string { return v.BaselineCause })})
 }
 
-func (d *Document) summaryObject() object {
-	var o object
+func (d *Document) summaryObject() Object {
+	var o Object
 	for _, distribution := range d.Summary {
-		var numbers object
+		var numbers Object
 		for i, number := range distribution.numbers() {
-			numbers.add(distributionKeys[i], number)
+			numbers.Add(distributionKeys[i], number)
 		}
-		o.add(distribution.Name, numbers)
+		o.Add(distribution.Name, numbers)
 	}
 	return o
 }
