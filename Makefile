@@ -32,9 +32,10 @@ cross:
 	CGO_ENABLED=0 GOOS=darwin GOARCH=arm64 $(GO) build -o /dev/null ./cmd/hydroeval
 
 FUZZ_TIME ?= 2m
+FUZZ_TARGETS ?= delimited:FuzzNumber delimited:FuzzTime delimited:FuzzReader
 fuzz:
-	for target in FuzzNumber FuzzTime FuzzReader; do \
-		$(GO) test ./internal/io/ingest -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZ_TIME) || exit; \
+	for target in $(FUZZ_TARGETS); do \
+		$(GO) test ./internal/io/$${target%:*} -run '^$$' -fuzz "^$${target#*:}$$" -fuzztime $(FUZZ_TIME) || exit; \
 	done
 
 bench: build

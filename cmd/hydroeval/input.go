@@ -10,12 +10,16 @@ import (
 
 	"hydroeval/internal/batch"
 	"hydroeval/internal/io/ingest"
+	"hydroeval/internal/io/layout"
+	"hydroeval/internal/io/source"
+	"hydroeval/internal/io/spelling"
+	"hydroeval/internal/roles"
 )
 
 // inputOptions are the flags that say what to read, and how.
 type inputOptions struct {
 	reading   ingest.Options
-	columns   ingest.Selection
+	columns   roles.Selection
 	obsFile   string
 	filesFrom string
 }
@@ -38,12 +42,12 @@ func (o *inputOptions) addReadingFlags(cmd *cobra.Command) {
 	g, r := flagGroup{cmd, "Reading"}, &o.reading
 	g.offer(g.add("--delimiter CHAR", "", "what parts the cells: a character, tab or space", into(&r.Delimiter, delimiter)), "comma", "semicolon", "tab", "pipe", "space")
 	g.offer(g.add("--decimal CHAR", "", "the decimal mark: point or comma", into(&r.Decimal, decimalMark)), "point", "comma")
-	g.add("--encoding NAME", "", "the text encoding, such as utf-16le or iso-8859-2", into(&r.Encoding, checked(ingest.CheckEncoding)))
+	g.add("--encoding NAME", "", "the text encoding, such as utf-16le or iso-8859-2", into(&r.Encoding, checked(source.CheckEncoding)))
 	g.add("--skip N", "", "pass over the first N lines", into(&r.Skip, wholeFrom(0, math.MaxInt)))
 	g.add("--sheet NAME", "", "the sheet of a workbook, by name or position", into(&r.Sheet, someText))
 	g.add("--time-format FORMAT", "", `how times are written, as in strftime: "%d.%m.%y %H:%M"; %s reads Unix seconds, excel reads day numbers`,
-		into(&r.TimeFormat, checked(ingest.CheckTimeFormat)))
-	choice(g, "--date-order ORDER", "how to read 03/02/2001", &r.DateOrder, ingest.DayFirst, ingest.MonthFirst)
+		into(&r.TimeFormat, checked(spelling.CheckTimeFormat)))
+	choice(g, "--date-order ORDER", "how to read 03/02/2001", &r.DateOrder, spelling.DayFirst, spelling.MonthFirst)
 	g.add("--na MARK", "", "a further mark for a missing value; repeat it for more", each(&r.NA, false, anyText))
 	g.toggle("--no-auto-na", "keep codes such as -999 as values", &r.NoAutoNA)
 	g.add("--max-values N", "500000000", "the most values to hold of one input", into(&r.MaxValues, wholeFrom(1, math.MaxInt)))
@@ -51,11 +55,11 @@ func (o *inputOptions) addReadingFlags(cmd *cobra.Command) {
 
 func delimiter(text string) (byte, error) {
 	named := map[string]byte{"comma": ',', "semicolon": ';', "tab": '\t', `\t`: '\t', "pipe": '|',
-		"space": ingest.Blanks, "blank": ingest.Blanks, "blanks": ingest.Blanks, "whitespace": ingest.Blanks}
+		"space": layout.Blanks, "blank": layout.Blanks, "blanks": layout.Blanks, "whitespace": layout.Blanks}
 	if b, ok := named[strings.ToLower(text)]; ok {
 		return b, nil
 	}
-	if len(text) != 1 || !ingest.CanDelimit(text[0]) {
+	if len(text) != 1 || !layout.CanDelimit(text[0]) {
 		return 0, errors.New("use one character that is no part of a number, such as ';', or tab or space")
 	}
 	return text[0], nil

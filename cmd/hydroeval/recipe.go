@@ -7,7 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"hydroeval/internal/evaluate"
-	"hydroeval/internal/io/ingest"
+	"hydroeval/internal/io/spelling"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/series"
 )
@@ -74,7 +74,7 @@ func interval(text string) (series.Interval, error) {
 }
 
 // finishRecipe settles what depends on several flags.
-func (o *recipeOptions) finishRecipe(cmd *cobra.Command, order ingest.DateOrder) error {
+func (o *recipeOptions) finishRecipe(cmd *cobra.Command, order spelling.DateOrder) error {
 	r := &o.recipe
 	if r.Resample.Months == 12 {
 		r.Resample.StartMonth = o.calendar.StartMonth
@@ -83,13 +83,13 @@ func (o *recipeOptions) finishRecipe(cmd *cobra.Command, order ingest.DateOrder)
 		return usagef("--by %s cannot split the means of --resample year; drop one of them", by)
 	}
 	if o.from != "" {
-		start, _, err := ingest.ParsePeriod(o.from, order)
+		start, _, err := spelling.ParsePeriod(o.from, order)
 		if r.From = &start; err != nil {
 			return usagef("--from %s: %v", phrase.Quote(o.from), err)
 		}
 	}
 	if o.to != "" {
-		_, end, err := ingest.ParsePeriod(o.to, order)
+		_, end, err := spelling.ParsePeriod(o.to, order)
 		if r.To = &end; err != nil {
 			return usagef("--to %s: %v", phrase.Quote(o.to), err)
 		}

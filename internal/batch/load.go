@@ -7,27 +7,29 @@ import (
 
 	"hydroeval/internal/io/ingest"
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/roles"
+	"hydroeval/internal/table"
 )
 
 // loader turns a file into tasks.
 type loader struct {
 	*Plan
-	sharedObs func() (*ingest.Selected, error) // set if all files have one file of observations
+	sharedObs func() (*roles.Selected, error) // set if all files have one file of observations
 }
 
-func (p *Plan) read(path string, side ingest.Side) (*ingest.Selected, error) {
+func (p *Plan) read(path string, side roles.Side) (*roles.Selected, error) {
 	file, err := ingest.Open(path, p.Reading)
 	if err != nil {
 		return nil, err
 	}
 	defer file.Close()
-	read, err := ingest.Load(file, p.Columns, side)
+	read, err := roles.Read(file, p.Columns, side)
 	if err != nil {
 		return nil, err
 	}
 	needsTime := cmp.Or(p.NeedsTime, p.Recipe.TimeFlag())
 	switch {
-	case read.Unsettled && (needsTime != "" || p.UsesTime || side != ingest.BothSides):
+	case read.Unsettled && (needsTime != "" || p.UsesTime || side != roles.BothSides):
 		return nil, read.NoTime
 	case read.NoTime != nil && needsTime != "":
 		return nil, fmt.Errorf("%s: has no time column, which %s needs; name one with --time", read.Name, needsTime)
@@ -37,7 +39,7 @@ func (p *Plan) read(path string, side ingest.Side) (*ingest.Selected, error) {
 
 // load returns a file's tasks in the order of the output, and a function that frees their memory.
 func (l loader) load(path string) (tasks []*Task, release func(), err error) {
-	var owned []*ingest.Selected
+	var owned []*roles.Selected
 	release = func() {
 		for _, read := range owned {
 			if read != nil && !l.KeepData {
@@ -46,7 +48,7 @@ func (l loader) load(path string) (tasks []*Task, release func(), err error) {
 		}
 	}
 	if l.ObsFile == "" {
-		read, err := l.read(path, ingest.BothSides)
+		read, err := l.read(path, roles.BothSides)
 		if owned = append(owned, read); err != nil {
 			return nil, release, err
 		}
@@ -61,15 +63,15 @@ func (l loader) load(path string) (tasks []*Task, release func(), err error) {
 		return tasks, release, err
 	}
 
-	sim, err := l.read(path, ingest.SimSide)
+	sim, err := l.read(path, roles.SimSide)
 	if owned = append(owned, sim); err != nil {
 		return nil, release, err
 	}
-	var obs *ingest.Selected
+	var obs *roles.Selected
 	if l.sharedObs != nil {
 		obs, err = l.sharedObs()
 	} else {
-		obs, err = l.read(l.ObsPath(path), ingest.ObsSide)
+		obs, err = l.read(l.ObsPath(path), roles.ObsSide)
 		owned = append(owned, obs)
 	}
 	if err == nil {
@@ -78,7 +80,7 @@ func (l loader) load(path string) (tasks []*Task, release func(), err error) {
 	return tasks, release, err
 }
 
-func (l loader) joinedTasks(path string, sim, obs *ingest.Selected) ([]*Task, error) {
+func (l loader) joinedTasks(path string, sim, obs *roles.Selected) ([]*Task, error) {
 	if unfit := sim.TimeFlagsUnfit; unfit != nil && obs.TimeFlagsUnfit != nil {
 		return nil, unfit
 	}
@@ -89,18 +91,18 @@ func (l loader) joinedTasks(path string, sim, obs *ingest.Selected) ([]*Task, er
 	return l.tasks(path, sim, obs, matches, slices.Concat(sim.Warnings, obs.Warnings, warnings))
 }
 
-func (l loader) tasks(path string, sim, obs *ingest.Selected, matches []ingest.Match, warnings []string) ([]*Task, error) {
+func (l loader) tasks(path string, sim, obs *roles.Selected, matches []roles.Match, warnings []string) ([]*Task, error) {
 	columnWarnings := make([][]string, len(matches))
 	for i, match := range matches {
 		columnWarnings[i] = slices.Clone(warnings)
-		for _, column := range slices.Compact([]*ingest.Column{match.Sim, match.Obs, cmp.Or(sim.Baseline, match.Obs)}) {
+		for _, column := range slices.Compact([]*table.Column{match.Sim, match.Obs, cmp.Or(sim.Baseline, match.Obs)}) {
 			if column.Err != nil {
 				return nil, column.Err
 			}
 			columnWarnings[i] = append(columnWarnings[i], column.Warnings...)
 		}
 	}
-	observed := make(map[string]ingest.Station, len(obs.Stations))
+	observed := make(map[string]table.Station, len(obs.Stations))
 	for _, station := range obs.Stations {
 		observed[station.ID] = station
 	}
@@ -127,7 +129,7 @@ func (l loader) tasks(path string, sim, obs *ingest.Selected, matches []ingest.M
 }
 
 // checkRepeats looks once per station for repeated times within a single file.
-func checkRepeats(sim, obs *ingest.Selected, station ingest.Station, column *ingest.Column) ([]string, error) {
+func checkRepeats(sim, obs *roles.Selected, station table.Station, column *table.Column) ([]string, error) {
 	if sim != obs {
 		return nil, nil
 	}

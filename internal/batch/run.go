@@ -11,6 +11,7 @@ import (
 
 	"hydroeval/internal/io/ingest"
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/roles"
 	"hydroeval/internal/series"
 )
 
@@ -19,7 +20,7 @@ type Plan struct {
 	Files   []string
 	ObsFile string // may hold {name}
 	Reading ingest.Options
-	Columns ingest.Selection
+	Columns roles.Selection
 	Recipe  series.Recipe
 
 	NeedsTime string // the command or flag that cannot do without times, or ""
@@ -43,7 +44,7 @@ func Run[R any](plan Plan, evaluate func(*Task) ([]R, error)) []Outcome[R] {
 	plan.Reading.Workers, plan.Reading.OneOfTwo = perFile, plan.ObsFile != ""
 	loader := loader{Plan: &plan}
 	if plan.ObsFile != "" && !strings.Contains(plan.ObsFile, namePlaceholder) {
-		loader.sharedObs = sync.OnceValues(func() (*ingest.Selected, error) { return plan.read(plan.ObsFile, ingest.ObsSide) })
+		loader.sharedObs = sync.OnceValues(func() (*roles.Selected, error) { return plan.read(plan.ObsFile, roles.ObsSide) })
 	}
 	outcomes := make([]Outcome[R], len(plan.Files))
 	inParallel(len(plan.Files), jobs, func(i int) {

@@ -6,10 +6,11 @@ import (
 	"math"
 	"slices"
 
-	"hydroeval/internal/io/ingest"
 	"hydroeval/internal/numeric"
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/roles"
 	"hydroeval/internal/series"
+	"hydroeval/internal/table"
 )
 
 var errNoStation = errors.New("no observations")
@@ -28,7 +29,7 @@ type Task struct {
 }
 
 // setSeries takes the columns from their tables. alone says that no other task reads these rows.
-func (t *Task) setSeries(sim, obs *ingest.Selected, simStation, obsStation ingest.Station, match ingest.Match, alone bool) {
+func (t *Task) setSeries(sim, obs *roles.Selected, simStation, obsStation table.Station, match roles.Match, alone bool) {
 	t.sim, t.obs = sim.Series(simStation, match.Sim), obs.Series(obsStation, match.Obs)
 	if sim.Baseline != nil {
 		t.sim.Base = sim.Series(simStation, sim.Baseline).Values

@@ -8,10 +8,10 @@ import (
 	"slices"
 	"strconv"
 
-	"hydroeval/internal/io/ingest"
 	"hydroeval/internal/io/report"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/plot"
+	"hydroeval/internal/table"
 )
 
 // MostGauges is how many gauges a figure shows in detail. Beyond that it shows distributions.
@@ -50,7 +50,7 @@ func (o *Outcome) Figure(digits int, transform string) plot.Figure {
 	var sections plot.Sections
 	for _, found := range gauges {
 		first := found[0]
-		gauge := plot.Gauge{Obs: first.Obs, Unit: cmp.Or(ingest.Unit(first.Obs), ingest.Unit(first.Sim))}
+		gauge := plot.Gauge{Obs: first.Obs, Unit: cmp.Or(table.Unit(first.Obs), table.Unit(first.Sim))}
 		if transform != "" {
 			gauge.Unit = transform
 		}

@@ -7,7 +7,9 @@ import (
 
 	"hydroeval/internal/io/ingest"
 	"hydroeval/internal/io/report"
+	"hydroeval/internal/roles"
 	"hydroeval/internal/series"
+	"hydroeval/internal/table"
 )
 
 // Inspection is what the reader made of some files.
@@ -19,7 +21,7 @@ type Inspection struct {
 
 type fileFacts struct {
 	File     string
-	Reading  []ingest.Fact // as the reader gives them
+	Reading  []table.Fact // as the reader gives them
 	Rows     int
 	Stations int
 	Time     *timeFacts
@@ -77,7 +79,7 @@ type pairFacts struct {
 }
 
 // Inspect reads each file whole.
-func Inspect(paths []string, options ingest.Options, selection ingest.Selection) Inspection {
+func Inspect(paths []string, options ingest.Options, selection roles.Selection) Inspection {
 	inspection := Inspection{Command: "inspect", Files: []fileFacts{}, Errors: []report.Failure{}}
 	for _, path := range paths {
 		whole, err := readWhole(path, options, selection)
@@ -91,7 +93,7 @@ func Inspect(paths []string, options ingest.Options, selection ingest.Selection)
 	return inspection
 }
 
-func describeFile(path string, whole *ingest.Selected) fileFacts {
+func describeFile(path string, whole *roles.Selected) fileFacts {
 	facts := fileFacts{File: path, Reading: whole.Facts, Rows: whole.Rows, Stations: len(whole.Stations), Pairs: []pairFacts{}}
 	takenAs := map[int]string{whole.ID: "id"}
 	matches, warnings, err := whole.Matches()
@@ -121,15 +123,15 @@ func describeFile(path string, whole *ingest.Selected) fileFacts {
 	return facts
 }
 
-func (c *columnFacts) describeValues(column *ingest.Column) {
+func (c *columnFacts) describeValues(column *table.Column) {
 	values := slices.DeleteFunc(slices.Clone(column.Values), math.IsNaN)
 	if c.Values = new(len(values)); len(values) > 0 {
-		c.Kind, c.Decimal, c.Min, c.Max = ingest.Number.String(), column.Notation, finite(slices.Min(values)), finite(slices.Max(values))
+		c.Kind, c.Decimal, c.Min, c.Max = table.Number.String(), column.Notation, finite(slices.Min(values)), finite(slices.Max(values))
 	}
 }
 
 // describeTime gives the step and the zone of the first station, and counts the gaps of all.
-func describeTime(whole *ingest.Table) *timeFacts {
+func describeTime(whole *table.Table) *timeFacts {
 	first := whole.Stations[0]
 	facts := &timeFacts{DateOrder: whole.DateOrder}
 	start, end := whole.Times(first)[0], whole.Times(first)[0]
@@ -161,11 +163,11 @@ func describeTime(whole *ingest.Table) *timeFacts {
 	return facts
 }
 
-func readWhole(path string, options ingest.Options, selection ingest.Selection) (*ingest.Selected, error) {
+func readWhole(path string, options ingest.Options, selection roles.Selection) (*roles.Selected, error) {
 	file, err := ingest.Open(path, options)
 	if err != nil {
 		return nil, err
 	}
 	defer file.Close()
-	return ingest.Load(file, selection, ingest.BothSides|ingest.EveryColumn)
+	return roles.Read(file, selection, roles.BothSides|roles.EveryColumn)
 }

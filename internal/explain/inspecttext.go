@@ -8,8 +8,8 @@ import (
 	"strconv"
 	"strings"
 
-	"hydroeval/internal/io/ingest"
 	"hydroeval/internal/io/report"
+	"hydroeval/internal/io/spelling"
 	"hydroeval/internal/phrase"
 )
 
@@ -53,7 +53,7 @@ func (t *timeFacts) facts() []report.Fact {
 	if t.Repeated > 0 {
 		repeated = phrase.Count(t.Repeated, "row") + " with the time of another"
 	}
-	order := map[ingest.DateOrder]string{ingest.DayFirst: "day first", ingest.MonthFirst: "month first"}[ingest.DateOrder(t.DateOrder)]
+	order := map[spelling.DateOrder]string{spelling.DayFirst: "day first", spelling.MonthFirst: "month first"}[spelling.DateOrder(t.DateOrder)]
 	return []report.Fact{
 		{Name: "Period", Text: t.Start + " to " + t.End}, {Name: "Dates", Text: order}, {Name: "Zone", Text: cmp.Or(t.Zone, "none")},
 		{Name: "Step", Text: t.Step}, {Name: "Gaps", Text: gaps}, {Name: "Repeats", Text: repeated},

@@ -11,6 +11,11 @@ import (
 	"testing"
 	"time"
 
+	"hydroeval/internal/io/layout"
+	"hydroeval/internal/io/rows"
+	"hydroeval/internal/io/source"
+	"hydroeval/internal/roles"
+
 	"github.com/xuri/excelize/v2"
 )
 
@@ -90,21 +95,21 @@ func TestChoosingASheet(t *testing.T) {
 }
 
 func TestLimitsAreNamed(t *testing.T) {
-	rows := "obs,sim\n" + strings.Repeat("1,2\n", 400_000)
+	long := "obs,sim\n" + strings.Repeat("1,2\n", 400_000)
 	for name, c := range map[string]struct {
 		text    string
 		options Options
 		want    string
 	}{
-		"line":           {gzipped("obs,sim\n1,2\n" + strings.Repeat("1", maxLineBytes+1) + "\n"), Options{}, ":3: a line is past the limit of 16 MiB"},
-		"preamble":       {strings.Repeat("note\n", maxPreamble+1) + rows, Options{}, "10,000 lines"},
-		"comments":       {strings.Repeat("# note\n", maxPreamble+1) + rows, Options{}, "10,000 lines"},
-		"values":         {"obs,sim\n1,2\n3,4\n5,6\n", Options{Rules: Rules{MaxValues: 5}}, "--max-values"},
-		"values in gzip": {gzipped(rows), Options{Rules: Rules{MaxValues: 500_000}}, "--max-values"},
-		"blank lines":    {gzipped(rows[:800] + strings.Repeat("\n", 2_000_000)), Options{Rules: Rules{MaxValues: 500_000}}, "--max-values"},
-		"columns":        {strings.Repeat(strings.Repeat("1,", maxColumns)+"1\n", 2), Options{}, "200,000 columns"},
-		"notes":          {rows[:800] + strings.Repeat(strings.Repeat("x", 1<<20)+"\n", 66), Options{}, "64 MiB"},
-		"workbook":       {zipped(t, map[string]string{"xl/workbook.xml": strings.Repeat(" ", 2*smallWorkbook)}), Options{}, "256 MiB"},
+		"line":           {gzipped("obs,sim\n1,2\n" + strings.Repeat("1", source.MaxLineBytes+1) + "\n"), Options{}, ":3: a line is past the limit of 16 MiB"},
+		"preamble":       {strings.Repeat("note\n", layout.MaxPreamble+1) + long, Options{}, "10,000 lines"},
+		"comments":       {strings.Repeat("# note\n", layout.MaxPreamble+1) + long, Options{}, "10,000 lines"},
+		"values":         {"obs,sim\n1,2\n3,4\n5,6\n", Options{Rules: rows.Rules{MaxValues: 5}}, "--max-values"},
+		"values in gzip": {gzipped(long), Options{Rules: rows.Rules{MaxValues: 500_000}}, "--max-values"},
+		"blank lines":    {gzipped(long[:800] + strings.Repeat("\n", 2_000_000)), Options{Rules: rows.Rules{MaxValues: 500_000}}, "--max-values"},
+		"columns":        {strings.Repeat(strings.Repeat("1,", layout.MaxColumns)+"1\n", 2), Options{}, "200,000 columns"},
+		"notes":          {long[:800] + strings.Repeat(strings.Repeat("x", 1<<20)+"\n", 66), Options{}, "64 MiB"},
+		"workbook":       {zipped(t, map[string]string{"xl/workbook.xml": strings.Repeat(" ", 16<<20)}), Options{}, "256 MiB"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			_, err := load(c.text, c.options)
@@ -115,8 +120,8 @@ func TestLimitsAreNamed(t *testing.T) {
 
 func TestFilesJustWithinTheLimitsAreRead(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "q.csv")
-	must(t, os.WriteFile(path, []byte(strings.Repeat("note\n", maxPreamble-1)+"obs,sim\n"+strings.Repeat("1,2\n", 200_000)), 0o600))
-	if table, err := read(path, Options{Rules: Rules{MaxValues: 400_000}}, Selection{}, BothSides); err != nil || table.Rows != 200_000 {
-		t.Fatal(table, err)
+	must(t, os.WriteFile(path, []byte(strings.Repeat("note\n", layout.MaxPreamble-1)+"obs,sim\n"+strings.Repeat("1,2\n", 200_000)), 0o600))
+	if loaded, err := read(path, Options{Rules: rows.Rules{MaxValues: 400_000}}, roles.Selection{}, roles.BothSides); err != nil || loaded.Rows != 200_000 {
+		t.Fatal(loaded, err)
 	}
 }

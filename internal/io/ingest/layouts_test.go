@@ -7,73 +7,55 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"hydroeval/internal/io/layout"
+	"hydroeval/internal/io/rows"
+	"hydroeval/internal/io/specimen"
+	"hydroeval/internal/io/spelling"
+	"hydroeval/internal/roles"
 )
-
-var (
-	sixObs = []float64{1.5, 2.25, 4.5, 3.75, 2.5, 7.25}
-	sixSim = []float64{1.25, 2.5, 4, 4.25, 2.75, 6.5}
-)
-
-// six writes six daily rows from 2001-01-29. {o} and {s} are the values, {O} and {S} the same with a
-// decimal comma, {i} counts from 1, and anything else in braces is a layout for the date.
-func six(row string) string {
-	var text strings.Builder
-	for i := range sixObs {
-		text.WriteString(regexp.MustCompile(`\{[^}]*\}`).ReplaceAllStringFunc(row, func(field string) string {
-			obs, sim := fmt.Sprint(sixObs[i]), fmt.Sprint(sixSim[i])
-			if value, ok := map[string]string{"{o}": obs, "{s}": sim, "{i}": fmt.Sprint(i + 1),
-				"{O}": strings.ReplaceAll(obs, ".", ","), "{S}": strings.ReplaceAll(sim, ".", ",")}[field]; ok {
-				return value
-			}
-			return time.Date(2001, 1, 29+i, 0, 0, 0, 0, time.UTC).Format(field[1 : len(field)-1])
-		}) + "\n")
-	}
-	return text.String()
-}
-
-const isoRow = "{2006-01-02},{o},{s}"
 
 func TestLayoutsNeedNoFlagsAndNoWarnings(t *testing.T) {
 	layouts := map[string]string{
-		"data logger":         `"LOG","site","123","v2","prog"` + "\n" + `"TIMESTAMP","RECORD","obs","sim"` + "\n" + `"TS","RN","m","m"` + "\n" + `"","","Avg","Avg"` + "\n" + six(`"{2006-01-02} 00:00:00",{i},{o},{s}`),
-		"commented header":    "#YY  MM DD hh mm obs sim\n#yr  mo dy hr mn m m\n" + six("{2006 01 02} 00 00 {o} {s}"),
-		"format row":          "# made up\nagency\tsite_no\tdatetime\tobs\tobs_cd\tsim\n5s\t15s\t20d\t14n\t10s\t14n\n" + six("AB\t0123\t{2006-01-02}\t{o}\tA\t{s}"),
-		"R row names":         `"date" "obs" "sim"` + "\n" + six(`"{i}" {2006-01-02} {o} {s}`),
-		"R dates as names":    "obs sim\n" + six("{2006-01-02} {o} {s}"),
-		"pandas index":        ",obs,sim\n" + six(isoRow),
-		"pandas column name":  "variable,obs,sim\ntime,,\n" + six(isoRow),
-		"NumPy":               "# year month day obs sim\n" + six("2.001e+03 {1}.000e+00 {2}.000e+00 {o}e+00 {s}e+00"),
-		"Fortran":             "date obs sim\n" + six("{20060102} {o}D+00 +{s}d0"),
-		"time in two cells":   "time obs sim\n" + six("{2006-01-02} 00:00 {o} {s}"),
-		"AM in its own cell":  "time obs sim\n" + six("{01/02/2006} 12:00 AM {o} {s}"),
-		"date in three cells": "date obs sim\n" + six("{2 Jan 2006} {o} {s}"),
-		"units after blanks":  "Date Qobs [m3/s] Qsim [m3/s]\n" + six("{2006-01-02} {o} {s}"),
-		"names with blanks":   "Date        Observed flow   Simulated flow\n" + six("{2006-01-02} {o} {s}"),
-		"padded with tabs":    "date\t\tobs\tsim\n" + six("{2006-01-02}\t{o}\t{s}"),
-		"Markdown":            "| date | obs | sim |\n|---|---|---|\n" + six("| {2006-01-02} | {o} | {s} |"),
-		"day of year":         "year,doy,obs,sim\n" + six("{2006},{002},{o},{s}"),
-		"counter named time":  "time,date,hour,rain,Sub7 [m3/s],Sub7 (observed) [m3/s]\n" + six("{i},{2006-01-02},00:00:00.00,0.{i},{s},{o}"),
-		"date and time":       "Datum;Uhrzeit;obs;sim\n" + six("{02.01.2006};0:00;{O};{S}"),
-		"date and datetime":   "date,dateTime,obs,sim\n" + six("{2006-01-02},{2006-01-02}T00:00:00,{o},{s}"),
-		"line breaks":         "date,\"Qobs\n[m3/s]\",\"Qsim\n[m3/s]\",note\n" + six(isoRow+",\"a\nb\""),
-		"stray quotes":        "date,obs,sim,note\n" + six(isoRow+`,"`),
-		"concatenated":        "Title\ndate,obs,sim\n" + strings.Replace(six(isoRow), "2001-02-01", "Title\ndate,obs,sim\n2001-02-01", 1),
-		"two header rows":     ",Observed,Simulated\ndate,flow,flow\n" + six(isoRow),
-		"dates in metadata":   "Start,End,N\n2001-01-29,2001-02-03,6\n\ndate,obs,sim\n" + six(isoRow),
-		"long metadata":       strings.Repeat("parameter = 1.5\n", 30) + "date,obs,sim\n" + six(isoRow),
-		"long footer":         "date,obs,sim\n" + six(isoRow) + strings.Repeat("Note 1: see page 2\n", 30),
-		"total":               "date,obs,sim\n" + six(isoRow) + "Total,21.75,21.25\n",
-		"notes at the side":   "Datum;obs;sim;;Notes\n" + strings.Replace(six("{2006-01-02};{o};{s}"), "\n", ";;checked\n", 2),
-		"gauge is a station":  "gauge,date,flow,sim\n" + six("1234,"+isoRow),
-		"model is a name":     "model,date,obs,q\n" + six("hbv,"+isoRow),
-		"flags":               "Date,ObservedFlow,SimulatedFlow,obs_flag\n" + six(isoRow+",1"),
-		"role in a remark":    "date,obs,sim,O or I (for verified)\n" + six(isoRow+",0"),
-		"trailing separators": "date,obs,sim\n" + six(isoRow+",,"),
+		"data logger":         `"LOG","site","123","v2","prog"` + "\n" + `"TIMESTAMP","RECORD","obs","sim"` + "\n" + `"TS","RN","m","m"` + "\n" + `"","","Avg","Avg"` + "\n" + specimen.Six(`"{2006-01-02} 00:00:00",{i},{o},{s}`),
+		"commented header":    "#YY  MM DD hh mm obs sim\n#yr  mo dy hr mn m m\n" + specimen.Six("{2006 01 02} 00 00 {o} {s}"),
+		"format row":          "# made up\nagency\tsite_no\tdatetime\tobs\tobs_cd\tsim\n5s\t15s\t20d\t14n\t10s\t14n\n" + specimen.Six("AB\t0123\t{2006-01-02}\t{o}\tA\t{s}"),
+		"R row names":         `"date" "obs" "sim"` + "\n" + specimen.Six(`"{i}" {2006-01-02} {o} {s}`),
+		"R dates as names":    "obs sim\n" + specimen.Six("{2006-01-02} {o} {s}"),
+		"pandas index":        ",obs,sim\n" + specimen.Six(specimen.IsoRow),
+		"pandas column name":  "variable,obs,sim\ntime,,\n" + specimen.Six(specimen.IsoRow),
+		"NumPy":               "# year month day obs sim\n" + specimen.Six("2.001e+03 {1}.000e+00 {2}.000e+00 {o}e+00 {s}e+00"),
+		"Fortran":             "date obs sim\n" + specimen.Six("{20060102} {o}D+00 +{s}d0"),
+		"time in two cells":   "time obs sim\n" + specimen.Six("{2006-01-02} 00:00 {o} {s}"),
+		"AM in its own cell":  "time obs sim\n" + specimen.Six("{01/02/2006} 12:00 AM {o} {s}"),
+		"date in three cells": "date obs sim\n" + specimen.Six("{2 Jan 2006} {o} {s}"),
+		"units after blanks":  "Date Qobs [m3/s] Qsim [m3/s]\n" + specimen.Six("{2006-01-02} {o} {s}"),
+		"names with blanks":   "Date        Observed flow   Simulated flow\n" + specimen.Six("{2006-01-02} {o} {s}"),
+		"padded with tabs":    "date\t\tobs\tsim\n" + specimen.Six("{2006-01-02}\t{o}\t{s}"),
+		"Markdown":            "| date | obs | sim |\n|---|---|---|\n" + specimen.Six("| {2006-01-02} | {o} | {s} |"),
+		"day of year":         "year,doy,obs,sim\n" + specimen.Six("{2006},{002},{o},{s}"),
+		"counter named time":  "time,date,hour,rain,Sub7 [m3/s],Sub7 (observed) [m3/s]\n" + specimen.Six("{i},{2006-01-02},00:00:00.00,0.{i},{s},{o}"),
+		"date and time":       "Datum;Uhrzeit;obs;sim\n" + specimen.Six("{02.01.2006};0:00;{O};{S}"),
+		"date and datetime":   "date,dateTime,obs,sim\n" + specimen.Six("{2006-01-02},{2006-01-02}T00:00:00,{o},{s}"),
+		"line breaks":         "date,\"Qobs\n[m3/s]\",\"Qsim\n[m3/s]\",note\n" + specimen.Six(specimen.IsoRow+",\"a\nb\""),
+		"stray quotes":        "date,obs,sim,note\n" + specimen.Six(specimen.IsoRow+`,"`),
+		"concatenated":        "Title\ndate,obs,sim\n" + strings.Replace(specimen.Six(specimen.IsoRow), "2001-02-01", "Title\ndate,obs,sim\n2001-02-01", 1),
+		"two header rows":     ",Observed,Simulated\ndate,flow,flow\n" + specimen.Six(specimen.IsoRow),
+		"dates in metadata":   "Start,End,N\n2001-01-29,2001-02-03,6\n\ndate,obs,sim\n" + specimen.Six(specimen.IsoRow),
+		"long metadata":       strings.Repeat("parameter = 1.5\n", 30) + "date,obs,sim\n" + specimen.Six(specimen.IsoRow),
+		"long footer":         "date,obs,sim\n" + specimen.Six(specimen.IsoRow) + strings.Repeat("Note 1: see page 2\n", 30),
+		"total":               "date,obs,sim\n" + specimen.Six(specimen.IsoRow) + "Total,21.75,21.25\n",
+		"notes at the side":   "Datum;obs;sim;;Notes\n" + strings.Replace(specimen.Six("{2006-01-02};{o};{s}"), "\n", ";;checked\n", 2),
+		"gauge is a station":  "gauge,date,flow,sim\n" + specimen.Six("1234,"+specimen.IsoRow),
+		"model is a name":     "model,date,obs,q\n" + specimen.Six("hbv,"+specimen.IsoRow),
+		"flags":               "Date,ObservedFlow,SimulatedFlow,obs_flag\n" + specimen.Six(specimen.IsoRow+",1"),
+		"role in a remark":    "date,obs,sim,O or I (for verified)\n" + specimen.Six(specimen.IsoRow+",0"),
+		"trailing separators": "date,obs,sim\n" + specimen.Six(specimen.IsoRow+",,"),
 	}
 	for name, text := range layouts {
 		t.Run(name, func(t *testing.T) {
 			g := mustLoad(t, text, Options{})
-			if !slices.Equal(g.obs, sixObs) || !slices.Equal(g.sim, sixSim) || g.warnings != "" {
+			if !slices.Equal(g.obs, specimen.SixObs) || !slices.Equal(g.sim, specimen.SixSim) || g.warnings != "" {
 				t.Errorf("obs %v, sim %v, warnings %q", g.obs, g.sim, g.warnings)
 			}
 			if len(g.times) != 6 || g.times[0] != "2001-01-29 00:00:00" || g.times[5] != "2001-02-03 00:00:00" {
@@ -85,20 +67,20 @@ func TestLayoutsNeedNoFlagsAndNoWarnings(t *testing.T) {
 
 func TestGaugeFilesShowTheirOneValueColumn(t *testing.T) {
 	layouts := map[string]string{
-		"no header, with a station and a flag": six("01234567 {2006 01 02} {o} A"),
-		"no header, with number flags":         "# NULL VALUE -99.9999\n" + six("{2006/01/02} 00:00:00  {o} {i} 1"),
-		"no header, with an hour":              six("{2006},{1},{2},0,{o}"),
-		"no header, the year last":             six("{2 1 2006} {o}"),
-		"compact times":                        "#LAYOUT(timestamp,value)\n" + six("{20060102}000000 {o}"),
-		"no time of day":                       "YYYY-MM-DD;hh:mm; Original; Calculated; Flag\n" + six("{2006-01-02};--:--; {o}; -999.000; -999"),
-		"metadata of three cells":              "file,timestamp,2020-01-01T10:00:00\nstation,id,42\ndata,last,2001-02-03\n" + six("{2006-01-02},{o}"),
-		"metadata of the same width":           "Station:;Au\nNumber:;42\nValues:\n" + six("{02.01.2006} 00:00:00;  {O}"),
-		"constant parameter and a disclaimer":  " ID,PARAM,Date,Flow,SYM\r\n" + six("01AB002,1,{2006/01/02},{o},B\r") + "\r\nDISCLAIMER\r\n\"As is, and so on\"\r\n",
+		"no header, with a station and a flag": specimen.Six("01234567 {2006 01 02} {o} A"),
+		"no header, with number flags":         "# NULL VALUE -99.9999\n" + specimen.Six("{2006/01/02} 00:00:00  {o} {i} 1"),
+		"no header, with an hour":              specimen.Six("{2006},{1},{2},0,{o}"),
+		"no header, the year last":             specimen.Six("{2 1 2006} {o}"),
+		"compact times":                        "#LAYOUT(timestamp,value)\n" + specimen.Six("{20060102}000000 {o}"),
+		"no time of day":                       "YYYY-MM-DD;hh:mm; Original; Calculated; Flag\n" + specimen.Six("{2006-01-02};--:--; {o}; -999.000; -999"),
+		"metadata of three cells":              "file,timestamp,2020-01-01T10:00:00\nstation,id,42\ndata,last,2001-02-03\n" + specimen.Six("{2006-01-02},{o}"),
+		"metadata of the same width":           "Station:;Au\nNumber:;42\nValues:\n" + specimen.Six("{02.01.2006} 00:00:00;  {O}"),
+		"constant parameter and a disclaimer":  " ID,PARAM,Date,Flow,SYM\r\n" + specimen.Six("01AB002,1,{2006/01/02},{o},B\r") + "\r\nDISCLAIMER\r\n\"As is, and so on\"\r\n",
 	}
 	for name, text := range layouts {
 		t.Run(name, func(t *testing.T) {
-			sim, errSim := read("-", Options{Stdin: strings.NewReader("date,q\n" + six("{2006-01-02},{s}"))}, Selection{}, SimSide)
-			obs, errObs := read("-", Options{Stdin: strings.NewReader(text)}, Selection{}, ObsSide)
+			sim, errSim := read("-", Options{Stdin: strings.NewReader("date,q\n" + specimen.Six("{2006-01-02},{s}"))}, roles.Selection{}, roles.SimSide)
+			obs, errObs := read("-", Options{Stdin: strings.NewReader(text)}, roles.Selection{}, roles.ObsSide)
 			if errSim != nil || errObs != nil {
 				t.Fatal(errSim, errObs)
 			}
@@ -106,7 +88,7 @@ func TestGaugeFilesShowTheirOneValueColumn(t *testing.T) {
 			if err != nil || len(matches) != 1 {
 				t.Fatal(matches, err)
 			}
-			if got := matches[0].Obs.Values; !slices.Equal(got, sixObs) || !slices.Equal(obs.Times(obs.Stations[0]), sim.Times(sim.Stations[0])) || obs.Warnings != nil {
+			if got := matches[0].Obs.Values; !slices.Equal(got, specimen.SixObs) || !slices.Equal(obs.Times(obs.Stations[0]), sim.Times(sim.Stations[0])) || obs.Warnings != nil {
 				t.Errorf("values %v, times %v, warnings %v", got, obs.Times(obs.Stations[0]), obs.Warnings)
 			}
 		})
@@ -119,19 +101,19 @@ func TestDoubtIsAnErrorThatNamesTheCure(t *testing.T) {
 		text  string
 		wants []string
 	}{
-		"unquoted decimal commas": {"date,obs,sim\n" + six("{2006-01-02},{O}5,{O}"), []string{":1:", "decimal comma"}},
-		"columns swapped further down": {"date,obs,sim\n" + days(0, 50, iso, "%s,%d,1") + "date,sim,obs\n" + days(50, 60, iso, "%s,%d,1"),
+		"unquoted decimal commas": {"date,obs,sim\n" + specimen.Six("{2006-01-02},{O}5,{O}"), []string{":1:", "decimal comma"}},
+		"columns swapped further down": {"date,obs,sim\n" + specimen.Days(0, 50, iso, "%s,%d,1") + "date,sim,obs\n" + specimen.Days(50, 60, iso, "%s,%d,1"),
 			[]string{":52:", "--skip 51"}},
 		"columns swapped without times": {"obs,sim\n1,2\n2,3\n3,4\nsim,obs\n4,5\n", []string{":5:", "second table"}},
-		"decimal comma further down": {"date;obs;sim\n" + days(0, 30000, iso, "%s;%d.5;1.5") + days(30000, 30001, iso, "%s;%d,5;1.5"),
+		"decimal comma further down": {"date;obs;sim\n" + specimen.Days(0, 30000, iso, "%s;%d.5;1.5") + specimen.Days(30000, 30001, iso, "%s;%d,5;1.5"),
 			[]string{":30002:", "--decimal"}},
-		"three decimals and a comma further down": {"date;obs;sim\n" + days(0, 30000, iso, "%s;%d.5;1.5") + "2099-01-01;1,234;1.5\n",
+		"three decimals and a comma further down": {"date;obs;sim\n" + specimen.Days(0, 30000, iso, "%s;%d.5;1.5") + "2099-01-01;1,234;1.5\n",
 			[]string{":30002:", `"1,234"`, "--decimal"}},
 		"thousands points":        {"obs;sim\n" + strings.Repeat("1.234;2.345\n", 30000) + "987;2.345\n", []string{"--decimal"}},
 		"thousands commas":        {"obs,sim\n\"1,234\",987\n876,\"2,345\"\n", []string{"--decimal"}},
 		"both date orders":        {"date,obs,sim\n13/01/2001,1,2\n01/14/2001,2,3\n", []string{"line 2", "line 3", "--date-order"}},
 		"zones on some rows":      {"time,obs,sim\n2001-01-01T00:00Z,1,2\n2001-01-01T01:00,2,3\n", []string{":3:", "zone"}},
-		"mostly text":             {"date,obs,sim\n" + days(0, 3, iso, "%s,%d m,1") + days(3, 4, iso, "%s,%d,1"), []string{":2:", "mostly text"}},
+		"mostly text":             {"date,obs,sim\n" + specimen.Days(0, 3, iso, "%s,%d m,1") + specimen.Days(3, 4, iso, "%s,%d,1"), []string{":2:", "mostly text"}},
 		"no roles":                {"north,south\n1,2\n3,5\n", []string{`"north", "south"`, "--obs"}},
 		"two candidates for sim":  {"obs,a,b\n1,2,3\n4,5,7\n", []string{`"a", "b"`, "--sim"}},
 		"two candidates for obs":  {"gauge_a,gauge_b\n1,2\n4,5\n", []string{`"gauge_a", "gauge_b"`, "--obs"}},
@@ -151,7 +133,7 @@ func TestDoubtIsAnErrorThatNamesTheCure(t *testing.T) {
 
 func TestChangesFurtherDownAreRead(t *testing.T) {
 	t.Run("date spelling", func(t *testing.T) {
-		g := mustLoad(t, "date,obs,sim\n"+days(0, 20000, time.DateOnly, "%s,%d,1")+days(20000, 20400, "2.1.2006", "%s,%d,1"), Options{})
+		g := mustLoad(t, "date,obs,sim\n"+specimen.Days(0, 20000, time.DateOnly, "%s,%d,1")+specimen.Days(20000, 20400, "2.1.2006", "%s,%d,1"), Options{})
 		if !slices.IsSorted(g.obs) || len(g.obs) != 20400 || g.warnings != "" {
 			t.Errorf("%d rows, warnings %q", len(g.obs), g.warnings)
 		}
@@ -182,7 +164,7 @@ func TestWhatIsLeftOutIsReportedWithItsLine(t *testing.T) {
 		"2001-02-20,Ice,2":    {":52:", `"Ice"`},
 		"2001-02-20,-999.0,2": {":52:", "-999"},
 	} {
-		g := mustLoad(t, "date,obs,sim\n"+days(0, 50, time.DateOnly, "%s,%d,1")+row+"\n"+days(60, 99, time.DateOnly, "%s,%d,1"), Options{})
+		g := mustLoad(t, "date,obs,sim\n"+specimen.Days(0, 50, time.DateOnly, "%s,%d,1")+row+"\n"+specimen.Days(60, 99, time.DateOnly, "%s,%d,1"), Options{})
 		wantText(t, g.warnings, wants...)
 		if count := g.Column(1).Count(); count != 89 {
 			t.Errorf("%s: %d values, want 89", row, count)
@@ -200,8 +182,8 @@ func TestCodesAreMissingOnlyWhereTheyCannotBeReal(t *testing.T) {
 		{"-2 5 -999", Options{}, 2},
 		{"-120 40 -99", Options{}, 3},
 		{"1 2 -9 -98", Options{}, 4},
-		{"1 -999 1e30", Options{Rules: Rules{NoAutoNA: true}}, 3},
-		{"1 2 8888.00 M", hinted(Hints{NA: []string{"8888", "m"}}), 2},
+		{"1 -999 1e30", Options{Rules: rows.Rules{NoAutoNA: true}}, 3},
+		{"1 2 8888.00 M", hinted(layout.Hints{NA: []string{"8888", "m"}}), 2},
 		{"1 NA nan N/A #N/A null None --- –", Options{}, 1},
 	} {
 		// The padding rows keep the values away from the end, which the fast loop leaves alone.
@@ -213,11 +195,11 @@ func TestCodesAreMissingOnlyWhereTheyCannotBeReal(t *testing.T) {
 }
 
 func TestAnEmptyGaugeIsNotReplacedByItsNeighbour(t *testing.T) {
-	table, err := read("-", Options{Stdin: strings.NewReader("Qobs_1,Qsim_1,Qobs_2,Qsim_2\n1,2,,4\n2,3,,5\n")}, Selection{}, BothSides)
+	loaded, err := read("-", Options{Stdin: strings.NewReader("Qobs_1,Qsim_1,Qobs_2,Qsim_2\n1,2,,4\n2,3,,5\n")}, roles.Selection{}, roles.BothSides)
 	if err != nil {
 		t.Fatal(err)
 	}
-	matches, _, err := table.Matches()
+	matches, _, err := loaded.Matches()
 	if err != nil || len(matches) != 2 || matches[1].Sim.Name != "Qsim_2" || matches[1].Obs.Name != "Qobs_2" {
 		t.Errorf("matches %v, error %v", matches, err)
 	}
@@ -228,17 +210,17 @@ func TestFlagsOverrideGuesses(t *testing.T) {
 		text    string
 		options Options
 	}{
-		"delimiter":   {"date:obs:sim\n" + six("{2006-01-02}:{o}:{s}"), hinted(Hints{Delimiter: ':'})},
-		"decimal":     {"date\tobs\tsim\n" + six("{2006-01-02}\t{O}\t{S}"), hinted(Hints{Decimal: ','})},
-		"skip":        {"a,obs,sim\n" + strings.Repeat("1,2,3\n", 9) + "date,obs,sim\n" + six(isoRow), hinted(Hints{Skip: 10})},
-		"time":        {"a,b,c,obs,sim\n" + six("{2},{2006},{1},{o},{s}"), hinted(Hints{Time: []string{"b", "c", "a"}})},
-		"clock first": {"a,b,obs,sim\n" + six("00:00,"+isoRow), hinted(Hints{Time: []string{"a", "b"}})},
-		"time format": {"when,obs,sim\n" + six("{02/01/06},{o},{s}"), hinted(Hints{TimeFormat: "%d/%m/%y"})},
-		"day numbers": {"date,obs,sim\n" + regexp.MustCompile(`(?m)^\d`).ReplaceAllStringFunc(six("{i},{o},{s}"), func(i string) string { return fmt.Sprint(36919 + int(i[0]-'0')) }), hinted(Hints{TimeFormat: "excel"})},
-		"date order":  {"date,obs,sim\n" + six("{01/02/2006},{o},{s}"), Options{Rules: Rules{DateOrder: MonthFirst}}},
-		"encoding":    {"date,obs \xe8,sim\n" + six(isoRow), Options{Encoding: "iso-8859-2"}},
+		"delimiter":   {"date:obs:sim\n" + specimen.Six("{2006-01-02}:{o}:{s}"), hinted(layout.Hints{Delimiter: ':'})},
+		"decimal":     {"date\tobs\tsim\n" + specimen.Six("{2006-01-02}\t{O}\t{S}"), hinted(layout.Hints{Decimal: ','})},
+		"skip":        {"a,obs,sim\n" + strings.Repeat("1,2,3\n", 9) + "date,obs,sim\n" + specimen.Six(specimen.IsoRow), hinted(layout.Hints{Skip: 10})},
+		"time":        {"a,b,c,obs,sim\n" + specimen.Six("{2},{2006},{1},{o},{s}"), hinted(layout.Hints{Time: []string{"b", "c", "a"}})},
+		"clock first": {"a,b,obs,sim\n" + specimen.Six("00:00,"+specimen.IsoRow), hinted(layout.Hints{Time: []string{"a", "b"}})},
+		"time format": {"when,obs,sim\n" + specimen.Six("{02/01/06},{o},{s}"), hinted(layout.Hints{TimeFormat: "%d/%m/%y"})},
+		"day numbers": {"date,obs,sim\n" + regexp.MustCompile(`(?m)^\d`).ReplaceAllStringFunc(specimen.Six("{i},{o},{s}"), func(i string) string { return fmt.Sprint(36919 + int(i[0]-'0')) }), hinted(layout.Hints{TimeFormat: "excel"})},
+		"date order":  {"date,obs,sim\n" + specimen.Six("{01/02/2006},{o},{s}"), Options{Rules: rows.Rules{DateOrder: spelling.MonthFirst}}},
+		"encoding":    {"date,obs \xe8,sim\n" + specimen.Six(specimen.IsoRow), Options{Encoding: "iso-8859-2"}},
 	} {
-		if g := mustLoad(t, c.text, c.options); !slices.Equal(g.obs, sixObs) || g.times[0] != "2001-01-29 00:00:00" {
+		if g := mustLoad(t, c.text, c.options); !slices.Equal(g.obs, specimen.SixObs) || g.times[0] != "2001-01-29 00:00:00" {
 			t.Errorf("%s: obs %v at %v", name, g.obs, g.times)
 		}
 	}
@@ -255,13 +237,13 @@ func TestTwoFilesPairTheirColumns(t *testing.T) {
 		{"a,b", "a,B2", "a=a", `"B2"`},
 		{"Qobs", "Qsim", "Qobs=Qsim", "--obs-file"},
 	} {
-		readNames := func(names string, side Side) *Selected {
-			text := "date," + names + "\n" + six("{2006-01-02}"+strings.Repeat(",{o}", strings.Count(names, ",")+1))
-			table, err := read("-", Options{Stdin: strings.NewReader(text)}, Selection{}, side)
+		readNames := func(names string, side roles.Side) *roles.Selected {
+			text := "date," + names + "\n" + specimen.Six("{2006-01-02}"+strings.Repeat(",{o}", strings.Count(names, ",")+1))
+			loaded, err := read("-", Options{Stdin: strings.NewReader(text)}, roles.Selection{}, side)
 			must(t, err)
-			return table
+			return loaded
 		}
-		matches, warnings, err := readNames(c.sim, SimSide).MatchesWith(readNames(c.obs, ObsSide))
+		matches, warnings, err := readNames(c.sim, roles.SimSide).MatchesWith(readNames(c.obs, roles.ObsSide))
 		var got []string
 		for _, match := range matches {
 			got = append(got, match.Sim.Name+"="+match.Obs.Name)
@@ -276,10 +258,10 @@ func TestTwoFilesPairTheirColumns(t *testing.T) {
 func TestIndentedTotalsAndCommentsAreNoRows(t *testing.T) {
 	const footer = "\nSource: the regional office, with thanks to all who helped\n" // the fast loop leaves the last bytes alone
 	for name, text := range map[string]string{
-		"total":   "    no obs sim\n" + six("     {i} {o} {s}") + " Total 21.75 21.25\n",
-		"comment": "site,date,obs,sim\n" + six("a,"+isoRow) + "  # a,2001-02-04,9,9\n",
+		"total":   "    no obs sim\n" + specimen.Six("     {i} {o} {s}") + " Total 21.75 21.25\n",
+		"comment": "site,date,obs,sim\n" + specimen.Six("a,"+specimen.IsoRow) + "  # a,2001-02-04,9,9\n",
 	} {
-		if g := mustLoad(t, text+footer, Options{}); !slices.Equal(g.obs, sixObs) {
+		if g := mustLoad(t, text+footer, Options{}); !slices.Equal(g.obs, specimen.SixObs) {
 			t.Errorf("%s: obs %v", name, g.obs)
 		}
 	}

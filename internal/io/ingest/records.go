@@ -9,6 +9,8 @@ import (
 	"math"
 	"strings"
 
+	"hydroeval/internal/io/layout"
+	"hydroeval/internal/io/spelling"
 	"hydroeval/internal/phrase"
 )
 
@@ -39,10 +41,10 @@ func (r Record) Has(name string) bool {
 // Number returns a cell's value, or NaN if it is missing.
 func (r Record) Number(name string) (float64, error) {
 	cell := []byte(r.cells[name])
-	if isMissing(cell, nil) {
+	if spelling.IsMissing(cell, nil) {
 		return math.NaN(), nil
 	}
-	value, _, ok := parseNumber(cell, 0)
+	value, _, ok := spelling.ParseNumber(cell, 0)
 	if !ok || math.IsInf(value, 0) {
 		return 0, r.Errorf("%s in %s is not a number; correct it, or leave it empty", phrase.Quote(string(cell)), name)
 	}
@@ -51,7 +53,7 @@ func (r Record) Number(name string) (float64, error) {
 
 // Errorf returns an error that names the record's file and line.
 func (r Record) Errorf(format string, args ...any) error {
-	return errorAt(r.File, r.Line, format, args...)
+	return phrase.ErrorAt(r.File, r.Line, format, args...)
 }
 
 // ReadRecords reads results back: a table with its header on top, or JSON as this program writes it.
@@ -70,27 +72,27 @@ func ReadRecords(path string, options Options) ([]Record, error) {
 func tableRecords(name string, text []byte) ([]Record, error) {
 	var records []Record
 	var header []string
-	delimiter, skipped := separatorLine(text)
-	lines, _ := sampleLines(text, sampleLine{number: 1 + min(1, skipped), offset: skipped}, math.MaxInt)
+	delimiter, skipped := layout.SeparatorLine(text)
+	lines, _ := layout.SampleLines(text, layout.SampleLine{Number: 1 + min(1, skipped), Offset: skipped}, math.MaxInt)
 	for _, line := range lines {
-		if line.comment && header == nil {
+		if line.Comment && header == nil {
 			continue
 		}
 		if delimiter == 0 {
-			delimiter = Blanks
-			if i := bytes.IndexAny(line.text, "\t;|,"); i >= 0 {
-				delimiter = line.text[i]
+			delimiter = layout.Blanks
+			if i := bytes.IndexAny(line.Text, "\t;|,"); i >= 0 {
+				delimiter = line.Text[i]
 			}
 		}
-		cells := splitCells(nil, line.text, delimiter)
-		texts := textsOf(cells)
+		cells := layout.SplitCells(nil, line.Text, delimiter)
+		texts := layout.TextsOf(cells)
 		switch {
 		case header == nil:
 			header = texts
-		case len(cells) < len(header) || filled(cells) > len(header):
-			return nil, errorAt(name, line.number, "the row has %d cells and the header %d; mend the row", len(cells), len(header))
+		case len(cells) < len(header) || layout.Filled(cells) > len(header):
+			return nil, phrase.ErrorAt(name, line.Number, "the row has %d cells and the header %d; mend the row", len(cells), len(header))
 		case !strings.EqualFold(strings.Join(texts, ","), strings.Join(header, ",")): // stacked outputs repeat it
-			record := Record{name, line.number, map[string]string{}}
+			record := Record{name, line.Number, map[string]string{}}
 			for c, column := range header {
 				record.cells[strings.ToLower(column)] = texts[c]
 			}
@@ -108,7 +110,7 @@ func jsonRecords(name string, text []byte) ([]Record, error) {
 		if err := decoder.Decode(&object); errors.Is(err, io.EOF) {
 			return records, nil
 		} else if err != nil {
-			return nil, errorAt(name, bytes.Count(text[:decoder.InputOffset()], []byte{'\n'})+1, "is not valid JSON (%v); write it again with de -f json", err)
+			return nil, phrase.ErrorAt(name, bytes.Count(text[:decoder.InputOffset()], []byte{'\n'})+1, "is not valid JSON (%v); write it again with de -f json", err)
 		}
 		results, isDocument := object["results"].([]any)
 		if !isDocument && object["metrics"] != nil {

@@ -9,6 +9,9 @@ import (
 	"testing"
 	"time"
 
+	"hydroeval/internal/io/layout"
+	"hydroeval/internal/io/rows"
+
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 	"pgregory.net/rapid"
@@ -70,9 +73,9 @@ func (s spelt) line(cells ...string) string {
 func TestRandomLayoutsReadBackExactly(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		hourly := rapid.Bool().Draw(t, "hourly")
-		s, step, rows := drawSpelling(t, hourly), 24*time.Hour, rapid.IntRange(30, 90).Draw(t, "rows")
+		s, step, count := drawSpelling(t, hourly), 24*time.Hour, rapid.IntRange(30, 90).Draw(t, "rows")
 		if hourly {
-			step, rows = 7*time.Hour, rows*4
+			step, count = 7*time.Hour, count*4
 		}
 		start := time.Date(rapid.IntRange(1800, 2200).Draw(t, "year"), 1, rapid.IntRange(1, 365).Draw(t, "day"), 0, 0, 0, 0, time.UTC)
 		order := rapid.Permutation([]int{0, 1, 2}).Draw(t, "column order")
@@ -86,7 +89,7 @@ func TestRandomLayoutsReadBackExactly(t *testing.T) {
 		var lines, times []string
 		var obs, sim []float64
 		values := rapid.Map(rapid.IntRange(-90_000_000, 900_000_000), func(i int) float64 { return (float64(i) + 0.123456789) / 1e6 })
-		for i := range rows {
+		for i := range count {
 			when, o := start.Add(time.Duration(i)*step), values.Draw(t, "obs")
 			if i%17 == 3 {
 				o = math.NaN()
@@ -99,10 +102,10 @@ func TestRandomLayoutsReadBackExactly(t *testing.T) {
 		if rapid.Bool().Draw(t, "newest first") {
 			slices.Reverse(lines)
 		}
-		lines = slices.Insert(lines, rapid.IntRange(0, rows).Draw(t, "blank row"), s.lineEnd)
+		lines = slices.Insert(lines, rapid.IntRange(0, count).Draw(t, "blank row"), s.lineEnd)
 		text += strings.Join(lines, "") + rapid.SampledFrom([]string{"", "Source: the regional office"}).Draw(t, "footer")
 
-		g, err := load(stored(t, text), Options{Rules: Rules{NoAutoNA: true}})
+		g, err := load(stored(t, text), Options{Rules: rows.Rules{NoAutoNA: true}})
 		if err != nil || !sameBits(g.obs, obs) || !sameBits(g.sim, sim) || !slices.Equal(g.times, times) || g.warnings != "" {
 			t.Fatalf("error %v, warnings %q, in\n%.600s", err, g.warnings, text)
 		}
@@ -130,21 +133,21 @@ func stored(t *rapid.T, text string) string {
 	return text
 }
 
-func longFile(rows int) string {
+func longFile(count int) string {
 	var text strings.Builder
 	text.WriteString("station,time,obs,sim,note\n")
-	for i := range rows {
+	for i := range count {
 		fmt.Fprintf(&text, "s%d,%s,%d.25,%d,\"a\nb\"\n", i%7, time.Unix(int64(i/7)*60, 0).UTC().Format(time.RFC3339), i, -i%90)
 	}
 	return text.String()
 }
 
 func TestWorkersReadWhatOneReads(t *testing.T) {
-	const rows = 7 * 12000
-	text := longFile(rows) + "s0,2001-01\n"
+	const count = 7 * 12000
+	text := longFile(count) + "s0,2001-01\n"
 	for _, workers := range []int{1, 8} {
-		g := mustLoad(t, text, Options{Workers: workers, Rules: Rules{Hints: Hints{ID: "station"}}})
-		wantText(t, g.warnings, fmt.Sprintf(":%d: 1 row left out", 2*rows+2))
+		g := mustLoad(t, text, Options{Workers: workers, Rules: rows.Rules{Hints: layout.Hints{ID: "station"}}})
+		wantText(t, g.warnings, fmt.Sprintf(":%d: 1 row left out", 2*count+2))
 		for s, station := range g.Stations {
 			values := g.Series(station, g.Column(2)).Values
 			for i, v := range values {
@@ -152,7 +155,7 @@ func TestWorkersReadWhatOneReads(t *testing.T) {
 					t.Fatalf("%d workers: row %d of %s is %v", workers, i, station.ID, v)
 				}
 			}
-			if station.ID != fmt.Sprint("s", s) || len(values) != rows/7 {
+			if station.ID != fmt.Sprint("s", s) || len(values) != count/7 {
 				t.Errorf("%d workers: station %d is %s with %d rows", workers, s, station.ID, len(values))
 			}
 		}

@@ -2,13 +2,17 @@ package ingest
 
 import (
 	"flag"
-	"fmt"
 	"math"
 	"os"
 	"slices"
 	"strings"
 	"testing"
 	"time"
+
+	"hydroeval/internal/io/layout"
+	"hydroeval/internal/io/rows"
+	"hydroeval/internal/roles"
+	"hydroeval/internal/table"
 )
 
 func TestMain(m *testing.M) {
@@ -20,7 +24,7 @@ func TestMain(m *testing.M) {
 
 // got is the first pair of columns of a file, as a user's command would see it.
 type got struct {
-	*Selected
+	*roles.Selected
 	sim, obs []float64
 	times    []string
 	warnings string
@@ -28,27 +32,27 @@ type got struct {
 
 func load(text string, options Options) (got, error) {
 	options.Stdin = strings.NewReader(text)
-	table, err := read("-", options, Selection{}, BothSides)
+	loaded, err := read("-", options, roles.Selection{}, roles.BothSides)
 	if err != nil {
 		return got{}, err
 	}
-	matches, warnings, err := table.Matches()
+	matches, warnings, err := loaded.Matches()
 	if err != nil {
 		return got{}, err
 	}
-	return describe(table, matches[0], warnings)
+	return describe(loaded, matches[0], warnings)
 }
 
-func describe(table *Selected, match Match, warnings []string) (got, error) {
-	for _, column := range []*Column{match.Sim, match.Obs} {
+func describe(loaded *roles.Selected, match roles.Match, warnings []string) (got, error) {
+	for _, column := range []*table.Column{match.Sim, match.Obs} {
 		if column.Err != nil {
 			return got{}, column.Err
 		}
 	}
-	g := got{Selected: table, sim: match.Sim.Values, obs: match.Obs.Values}
-	g.warnings = strings.Join(slices.Concat(table.Warnings, warnings, match.Sim.Warnings, match.Obs.Warnings), "\n")
-	if table.NoTime == nil {
-		for _, t := range table.Times(table.Stations[0]) {
+	g := got{Selected: loaded, sim: match.Sim.Values, obs: match.Obs.Values}
+	g.warnings = strings.Join(slices.Concat(loaded.Warnings, warnings, match.Sim.Warnings, match.Obs.Warnings), "\n")
+	if loaded.NoTime == nil {
+		for _, t := range loaded.Times(loaded.Stations[0]) {
 			g.times = append(g.times, time.Unix(t, 0).UTC().Format(time.DateTime))
 		}
 	}
@@ -87,26 +91,17 @@ func wantText(t *testing.T, text string, parts ...string) {
 	}
 }
 
-// days writes a row per day from 2001-01-01 on. The format takes the date and the number of the row.
-func days(from, to int, layout, format string) string {
-	var text strings.Builder
-	for i := from; i < to; i++ {
-		fmt.Fprintf(&text, format+"\n", time.Date(2001, 1, 1+i, 0, 0, 0, 0, time.UTC).Format(layout), i)
-	}
-	return text.String()
-}
+func hinted(hints layout.Hints) Options { return Options{Rules: rows.Rules{Hints: hints}} }
 
-func hinted(hints Hints) Options { return Options{Rules: Rules{Hints: hints}} }
-
-func read(path string, options Options, selection Selection, side Side) (*Selected, error) {
+func read(path string, options Options, selection roles.Selection, side roles.Side) (*roles.Selected, error) {
 	file, err := Open(path, options)
 	if err != nil {
 		return nil, err
 	}
 	defer file.Close()
-	return Load(file, selection, side)
+	return roles.Read(file, selection, side)
 }
 
 func (g got) fact(key string) any {
-	return g.Facts[slices.IndexFunc(g.Facts, func(f Fact) bool { return f.Key == key })].Value
+	return g.Facts[slices.IndexFunc(g.Facts, func(f table.Fact) bool { return f.Key == key })].Value
 }

@@ -1,0 +1,66 @@
+// Package ingest is the front door of the readers: it knows a format by its first bytes, and opens the file with the reader for it.
+package ingest
+
+import (
+	"bytes"
+	"io"
+
+	"hydroeval/internal/io/delimited"
+	"hydroeval/internal/io/rows"
+	"hydroeval/internal/io/source"
+	"hydroeval/internal/io/workbook"
+	"hydroeval/internal/table"
+)
+
+// Options override the readers' guesses. The zero value guesses everything.
+type Options struct {
+	rows.Rules
+	Encoding string
+	Sheet    string
+	Workers  int       // goroutines that read one large file
+	Stdin    io.Reader // the file named "-"
+}
+
+// Open reads as much of a file as shows its columns; "-" is standard input. The caller closes the Reader.
+func Open(path string, options Options) (table.Reader, error) {
+	input, err := source.Open(path, options.Stdin)
+	if err != nil {
+		return nil, err
+	}
+	reader, err := options.open(input)
+	if err != nil {
+		input.Close()
+		return nil, err
+	}
+	return reader, nil
+}
+
+func (o Options) open(input *source.Input) (table.Reader, error) {
+	if bytes.HasPrefix(input.Head, []byte("PK\x03\x04")) {
+		return workbook.Open(input, o.Sheet, o.Rules)
+	}
+	text, err := input.Text(o.Encoding)
+	if err != nil {
+		return nil, err
+	}
+	return delimited.Open(text, o.Rules, o.Workers)
+}
+
+// ReadText returns a small file whole, unpacked and decoded, with a line feed after each line.
+func ReadText(path string, limit int, options Options) ([]byte, error) {
+	input, err := source.Open(path, options.Stdin)
+	if err != nil {
+		return nil, err
+	}
+	defer input.Close()
+	var text *source.Stream
+	if bytes.HasPrefix(input.Head, []byte("PK\x03\x04")) {
+		text, _, _, err = workbook.Text(input, options.Sheet, options.Hints)
+	} else {
+		text, err = input.Text(options.Encoding)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return text.Whole(limit)
+}

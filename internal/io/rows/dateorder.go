@@ -1,0 +1,83 @@
+package rows
+
+import (
+	"slices"
+
+	"hydroeval/internal/io/layout"
+	"hydroeval/internal/io/spelling"
+	"hydroeval/internal/phrase"
+	"hydroeval/internal/series"
+	"hydroeval/internal/table"
+)
+
+// settleTimes decides what only the whole time column can tell: whether the day or the month comes first.
+func (s *Store) settleTimes(draft *table.Draft, total *Parser) error {
+	dayFirst, monthFirst := total.dayFirst, total.monthFirst
+	switch {
+	case s.layout.NoTime != nil:
+		draft.NoTime, draft.Unsettled = s.layout.NoTime, true
+	case len(s.layout.Time) == 0:
+		draft.NoTime = phrase.ErrorAt(s.layout.Name, 0, "has no time column; name one with --time")
+	case total.zonedRows.Count > 0 && total.zonelessRows.Count > 0:
+		return phrase.ErrorAt(s.layout.Name, max(total.zonedRows.Line, total.zonelessRows.Line),
+			"the time on line %d has a zone and that on line %d has none; give all times a zone, or none", total.zonedRows.Line, total.zonelessRows.Line)
+	case dayFirst.Count > 0 && monthFirst.Count > 0:
+		return phrase.ErrorAt(s.layout.Name, max(dayFirst.Line, monthFirst.Line),
+			"%s on line %d has the day first and %s on line %d the month; mend the dates, or name the right order with --date-order",
+			phrase.Quote(dayFirst.Example), dayFirst.Line, phrase.Quote(monthFirst.Example), monthFirst.Line)
+	case dayFirst.Count > 0:
+		draft.DateOrder = string(spelling.DayFirst)
+	case monthFirst.Count > 0:
+		draft.DateOrder = string(spelling.MonthFirst)
+		applySwaps(draft.Times, s.swaps)
+	case len(s.swaps) > 0:
+		s.settleByStep(draft)
+	}
+	return nil
+}
+
+func applySwaps(times []int64, swaps []swap) {
+	for _, other := range swaps {
+		times[other.row] = other.time
+	}
+}
+
+func (s *Store) settleByStep(draft *table.Draft) {
+	swaps := s.swaps
+	swapped := slices.Clone(draft.Times)
+	applySwaps(swapped, swaps)
+	switch dayFirst, monthFirst := isRegular(draft.Times), isRegular(swapped); {
+	case dayFirst && !monthFirst:
+		draft.DateOrder = string(spelling.DayFirst)
+	case monthFirst && !dayFirst:
+		draft.DateOrder, draft.Times = string(spelling.MonthFirst), swapped
+	default:
+		draft.Unsettled = true
+		draft.NoTime = phrase.ErrorAt(s.layout.Name, draft.Line(swaps[0].row), "cannot tell whether the day or the month comes first; name the order with --date-order dmy or mdy")
+		if layout.Turns(swapped) < layout.Turns(draft.Times) { // keep the rows in the order that the file most likely means
+			draft.Times = swapped
+		}
+	}
+}
+
+// isRegular reports whether the distinct times are evenly spaced, in seconds or in months.
+func isRegular(times []int64) bool {
+	times = slices.Compact(slices.Sorted(slices.Values(times)))
+	months := make([]int64, len(times))
+	for i, t := range times {
+		year, month, _ := series.Civil(t)
+		months[i] = int64(12*year + month)
+	}
+	even := func(x []int64) bool {
+		for i := 2; i < len(x); i++ {
+			if x[i]-x[i-1] != x[1]-x[0] {
+				return false
+			}
+		}
+		return len(x) < 2 || x[1] > x[0]
+	}
+	onSameDay := !slices.ContainsFunc(times, func(t int64) bool {
+		return t-series.Monthly.Floor(t) != times[0]-series.Monthly.Floor(times[0])
+	})
+	return even(times) || even(months) && onSameDay
+}

@@ -1,0 +1,113 @@
+package rows
+
+import (
+	"errors"
+	"slices"
+
+	"hydroeval/internal/io/layout"
+	"hydroeval/internal/io/spelling"
+	"hydroeval/internal/phrase"
+	"hydroeval/internal/table"
+)
+
+// Table checks what only the whole file can show, and finishes the columns.
+func (s *Store) Table() (*table.Table, error) {
+	total := s.parsers[0]
+	for i, p := range s.parsers {
+		if chunks.Put(p.chunk); i > 0 {
+			total.mergeTallies(p)
+		}
+	}
+	warnings, err := s.checkLines(total)
+	if err != nil {
+		return nil, err
+	}
+	lines := s.lines
+	draft := &table.Draft{Times: s.times, Offsets: s.offsets, IDs: s.ids, IDRows: s.idRows, Line: func(row int) int { return row + int(lines.At(row)) }}
+	draft.Rows = s.rows
+	if err := s.settleTimes(draft, total); err != nil {
+		return nil, err
+	}
+	draft.Columns = s.finishColumns(total.columns, draft.Line)
+	read := draft.Table(&s.layout.Header)
+	read.Warnings, read.TimeFlagsUnfit = slices.Concat(s.layout.Warnings, warnings), s.layout.TimeFlagsUnfit
+	read.Facts = s.layout.Facts(s.rows, s.trailing.notes.Count)
+	return read, nil
+}
+
+func (s *Store) finishColumns(tallies []columnTally, line func(row int) int) []*table.Column {
+	seen := make([]layout.Marks, len(tallies))
+	for i := range tallies {
+		seen[i] = tallies[i].Marks
+	}
+	doubts := s.layout.CheckMarksOf(s.wanted, s.values, seen)
+	columns := make([]*table.Column, len(s.wanted))
+	for i, c := range s.wanted {
+		column := &table.Column{ColumnInfo: s.layout.Columns[c], Values: s.values[i]}
+		if s.reportText(column, tallies[i].text); column.Err == nil && s.rules.Decimal == 0 {
+			column.Err = doubts[i]
+		}
+		table.BlankMarks(column.Values, spelling.NumbersAmong(s.rules.NA))
+		if !s.rules.NoAutoNA {
+			column.Warnings = append(column.Warnings, table.BlankCodes(s.layout.Name, column, line)...)
+		}
+		columns[i] = column
+	}
+	return columns
+}
+
+func (p *Parser) mergeTallies(other *Parser) {
+	p.misshapen.Merge(other.misshapen)
+	p.badTime.Merge(other.badTime)
+	p.dayFirst.Merge(other.dayFirst)
+	p.monthFirst.Merge(other.monthFirst)
+	p.zonedRows.Merge(other.zonedRows)
+	p.zonelessRows.Merge(other.zonelessRows)
+	for i, column := range other.columns {
+		p.columns[i].text.Merge(column.text)
+		p.columns[i].Merge(column.Marks)
+	}
+}
+
+// checkLines reports the lines that gave no row. Where those are most, the layout was wrong.
+func (s *Store) checkLines(total *Parser) (warnings []string, err error) {
+	if header := s.inner.headers; header.Count > 0 {
+		return nil, phrase.ErrorAt(s.layout.Name, header.Line, "a second table starts here, under another header; split the file, or read from here with --skip %d", header.Line-1)
+	}
+	for _, left := range []struct {
+		layout.Tally
+		noun, why, cure string
+	}{
+		{total.misshapen, "row", "cut short or with extra values", "mend the rows, or name the --delimiter"},
+		{total.badTime, "row", "without a readable time", "name the --time-format or --date-order"},
+		{s.inner.notes, "line", "between the rows, with no data", "remove the notes, or start them with #"},
+	} {
+		if left.Count == 0 {
+			continue
+		}
+		message := phrase.At(s.layout.Name, left.Line, "%s left out, %s (first %s); %s",
+			phrase.Count(left.Count, left.noun), left.why, phrase.Quote(left.Example), left.cure)
+		if left.Count > s.rows && left.noun == "row" {
+			return nil, errors.New(message)
+		}
+		warnings = append(warnings, message)
+	}
+	if s.rows == 0 {
+		return nil, phrase.ErrorAt(s.layout.Name, 0, "has no rows of numbers; check that it is a table with data")
+	}
+	return warnings, nil
+}
+
+// reportText warns of the cells of text in a column. Where those are most, it is no column of numbers.
+func (s *Store) reportText(column *table.Column, text layout.Tally) {
+	if text.Count == 0 {
+		return
+	}
+	if column.IsText = text.Count > column.Count(); column.IsText {
+		column.Err = phrase.ErrorAt(s.layout.Name, text.Line, "%s is mostly text, such as %s; choose a column of numbers, or declare the text with --na or the mark with --decimal",
+			column.Label(), phrase.Quote(text.Example))
+		return
+	}
+	column.Warnings = append(column.Warnings, phrase.At(s.layout.Name, text.Line, "%s of text in %s taken as missing (first %s); --na declares such a mark",
+		phrase.Count(text.Count, "cell"), column.Label(), phrase.Quote(text.Example)))
+}

@@ -1,0 +1,115 @@
+package source
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/htmlindex"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
+)
+
+var ByteOrderMark = []byte("\xef\xbb\xbf")
+
+// CheckEncoding reports whether an encoding's name is known.
+func CheckEncoding(name string) error {
+	_, err := findEncoding(name)
+	return err
+}
+
+func findEncoding(name string) (encoding.Encoding, error) {
+	lower := strings.ToLower(name)
+	for _, variant := range []string{lower, strings.ReplaceAll(lower, "-", ""), strings.Replace(lower, "utf", "utf-", 1)} {
+		if found, err := htmlindex.Get(variant); err == nil {
+			return found, nil
+		}
+	}
+	return nil, errors.New("use a name such as utf-8, utf-16le, windows-1252, iso-8859-2 or shift_jis")
+}
+
+// decoded returns a stream as text, and the name of the encoding that was undone.
+// UTF-8 and Windows-1252 pass as they are: numbers and times are the same in
+// both, and decodeText tells them apart in names.
+func decoded(r io.Reader, head []byte, name string) (io.Reader, string, error) {
+	if name == "" {
+		name = sniffUTF16(head)
+	}
+	if name == "" {
+		return r, "", refuseBinary(head)
+	}
+	found, err := findEncoding(name)
+	if err != nil {
+		return nil, "", err
+	}
+	head, r, err = peek(transform.NewReader(r, unicode.BOMOverride(found.NewDecoder())))
+	if err != nil {
+		return nil, "", err
+	}
+	return r, strings.ToUpper(name), refuseBinary(head)
+}
+
+// sniffUTF16 goes by a byte-order mark, or else by the zero byte beside each ASCII character.
+func sniffUTF16(head []byte) string {
+	var zeros [2]int
+	for i, b := range head {
+		if b == 0 {
+			zeros[i%2]++
+		}
+	}
+	switch {
+	case bytes.HasPrefix(head, []byte("\xff\xfe")), zeros[1] > len(head)/3 && zeros[0] == 0:
+		return "utf-16le"
+	case bytes.HasPrefix(head, []byte("\xfe\xff")), zeros[0] > len(head)/3 && zeros[1] == 0:
+		return "utf-16be"
+	}
+	return ""
+}
+
+var binaryFormats = []struct{ magic, what, cure string }{
+	{"\x89HDF", "NetCDF-4 or HDF5", "export the series as CSV"},
+	{"CDF\x01", "NetCDF", "export the series as CSV"},
+	{"CDF\x02", "NetCDF", "export the series as CSV"},
+	{"\xd0\xcf\x11\xe0", "an old or encrypted workbook", "save it as .xlsx or CSV"},
+	{"PAR1", "Parquet", "export the series as CSV"},
+	{"%PDF-", "PDF", "export the series as CSV"},
+	{"\xfd7zXZ", "xz", "unpack it first"},
+	{"\x28\xb5\x2f\xfd", "zstd", "unpack it first"},
+	{"\x1f\x8b", "gzip within gzip", "unpack it first"},
+	{"PK\x03\x04", "zip within gzip", "unpack it first"},
+}
+
+func refuseBinary(head []byte) error {
+	for _, format := range binaryFormats {
+		if bytes.HasPrefix(head, []byte(format.magic)) {
+			return fmt.Errorf("is a binary file (%s), not text; %s", format.what, format.cure)
+		}
+	}
+	controls := 0
+	for _, b := range head {
+		if b < '\t' || b > '\r' && b < 0x1a {
+			controls++
+		}
+	}
+	if controls > 2 && controls > len(head)/25 {
+		return errors.New("is a binary file, not text; export the series as CSV, or name its --encoding")
+	}
+	return nil
+}
+
+// DecodeText reads a cell as UTF-8 if it is that, and else as Windows-1252.
+func DecodeText(cell []byte) string {
+	if utf8.Valid(cell) {
+		return string(cell)
+	}
+	var text strings.Builder
+	for _, b := range cell {
+		text.WriteRune(charmap.Windows1252.DecodeByte(b))
+	}
+	return text.String()
+}

@@ -1,0 +1,151 @@
+// Package roles decides which columns and which stations go together, whatever the format.
+package roles
+
+import (
+	"math"
+	"slices"
+
+	"hydroeval/internal/table"
+)
+
+// Selection is the columns that the user named. Whatever is left out is found by its name.
+type Selection struct {
+	Sim      []string // names, comma lists or globs
+	Obs      string
+	Baseline string // a column of the simulations' file
+}
+
+// Side says what a file holds.
+type Side uint8
+
+// The sides.
+const (
+	SimSide Side = 1 << iota
+	ObsSide
+	EveryColumn // read all that may hold values, whatever their role
+	BothSides   = SimSide | ObsSide
+)
+
+// Match is a simulated column and the observed one that it is compared with.
+type Match struct {
+	Sim, Obs *table.Column
+}
+
+// Selected is a table with the columns that the user named.
+type Selected struct {
+	*table.Table
+	Baseline *table.Column
+	sims     []*table.Column
+	obs      *table.Column
+}
+
+// Read reads the columns of a file that may play a role on the given side, and no others.
+func Read(file table.Reader, selection Selection, side Side) (*Selected, error) {
+	header := file.Header()
+	var err error
+	obs, baseline := -1, -1
+	var sims []int
+	if selection.Obs != "" && side&ObsSide != 0 {
+		obs, err = header.Find("--obs", selection.Obs)
+	}
+	if err == nil && selection.Baseline != "" && side&SimSide != 0 {
+		baseline, err = header.Find("--baseline (mean, climatology, persistence or a column)", selection.Baseline)
+	}
+	if err == nil && side&SimSide != 0 {
+		sims, err = header.FindAll("--sim", selection.Sim, func(c table.ColumnInfo) bool { return c.Index == obs || c.Role == table.ObsRole })
+	}
+	if err != nil {
+		return nil, err
+	}
+
+	wanted := slices.Concat(sims, []int{obs, baseline})
+	if side&SimSide != 0 && sims == nil {
+		wanted = append(wanted, candidates(header, table.SimRole, side)...)
+	}
+	if side&ObsSide != 0 && obs < 0 {
+		wanted = append(wanted, candidates(header, table.ObsRole, side)...)
+	}
+	if side&EveryColumn != 0 {
+		wanted = append(wanted, header.Where(header.MayHoldValues)...)
+	}
+	slices.Sort(wanted)
+	read, err := file.Read(slices.DeleteFunc(slices.Compact(wanted), func(c int) bool { return c < 0 }))
+	if err != nil {
+		return nil, err
+	}
+	selected := &Selected{Table: read, obs: read.Column(obs), Baseline: read.Column(baseline)}
+	for _, c := range sims {
+		selected.sims = append(selected.sims, read.Column(c))
+	}
+	return selected, nil
+}
+
+// candidates returns the columns named for a role or, if there are none or that may not settle it, all that may hold values.
+func candidates(header *table.Header, wanted table.Role, side Side) []int {
+	named := header.Where(func(c table.ColumnInfo) bool { return header.MayHoldValues(c) && c.Role == wanted })
+	isSettled := slices.ContainsFunc(named, func(c int) bool {
+		column := header.Columns[c]
+		return column.HasNumbers && !isBareWord(column) && (!column.Weak || wanted == table.SimRole)
+	})
+	if severalObs := len(header.Where(func(c table.ColumnInfo) bool { return c.Role == table.ObsRole })) > 1; isSettled && (side != BothSides || !severalObs) {
+		return named
+	}
+	return header.Where(header.MayHoldValues)
+}
+
+// isBareWord reports a column called just "gauge" or "model", which may as well hold their numbers.
+func isBareWord(c table.ColumnInfo) bool { return c.Weak && c.Role != table.NoRole && c.Rest == "" }
+
+// named returns the columns whose name gives a role, empty ones too. A column of text counts only if none has numbers.
+func (s *Selected) named(wanted table.Role) []*table.Column {
+	named := s.Filter(func(c *table.Column) bool {
+		return c.Role == wanted && s.MayHoldValues(c.ColumnInfo) && !s.isTaken(c) && (!isBareWord(c.ColumnInfo) || !s.isIdentifier(c))
+	})
+	return preferring(named, func(c *table.Column) bool { return !c.IsText })
+}
+
+func (s *Selected) isTaken(c *table.Column) bool {
+	return c == s.obs || c == s.Baseline || slices.Contains(s.sims, c)
+}
+
+// isIdentifier reports whether a column is text, or one whole number for each station.
+func (s *Selected) isIdentifier(c *table.Column) bool {
+	return c.IsText || s.Rows > 2 && c.Values[0] == math.Trunc(c.Values[0]) && !slices.ContainsFunc(s.Stations, func(station table.Station) bool {
+		return !isConstant(c.Values[station.First:station.End])
+	}) && len(s.Filter(func(other *table.Column) bool { return other.HasValues() && !other.IsText })) > 2
+}
+
+// unnamed returns the number columns without a role that are no counters, flags or parts of a date.
+func (s *Selected) unnamed() []*table.Column {
+	return s.Filter(func(c *table.Column) bool {
+		mayCount := slices.Contains(counterNames, c.Bare) || c.Name == "" && (c.Index == 0 && s.Line > 0 || s.Rows > 9)
+		isIndex := mayCount && isCounter(c.Values)
+		isCalendar := c.IsTimeName || c.IsSurelyPart() && !c.HasFractions
+		return c.Role == table.NoRole && s.MayHoldValues(c.ColumnInfo) && !s.isTaken(c) &&
+			!c.IsText && !c.IsLabel && !isIndex && !isCalendar && c.HasValues()
+	})
+}
+
+// preferring keeps the columns that pass a test, unless none does.
+func preferring(columns []*table.Column, test func(*table.Column) bool) []*table.Column {
+	if passing := slices.DeleteFunc(slices.Clone(columns), func(c *table.Column) bool { return !test(c) }); len(passing) > 0 {
+		return passing
+	}
+	return columns
+}
+
+func isConstant(values []float64) bool {
+	first := slices.IndexFunc(values, func(v float64) bool { return !math.IsNaN(v) })
+	return first < 0 || !slices.ContainsFunc(values, func(v float64) bool { return v != values[first] && !math.IsNaN(v) })
+}
+
+func isCounter(values []float64) bool {
+	for i, v := range values {
+		if v != values[0]+float64(i) {
+			return false
+		}
+	}
+	return len(values) > 1 && values[0] == math.Trunc(values[0])
+}
+
+var counterNames = []string{"i", "n", "t", "x"}

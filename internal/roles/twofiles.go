@@ -1,0 +1,79 @@
+package roles
+
+import (
+	"slices"
+
+	"hydroeval/internal/phrase"
+	"hydroeval/internal/table"
+)
+
+// MatchesWith pairs the columns of a file of simulations with those of a file of observations.
+func (s *Selected) MatchesWith(other *Selected) (matches []Match, warnings []string, err error) {
+	sims, simsNamed := s.offered(table.SimRole, s.sims)
+	observed, _ := other.offered(table.ObsRole, slices.DeleteFunc([]*table.Column{other.obs}, func(c *table.Column) bool { return c == nil }))
+	if len(observed) > 1 || !simsNamed {
+		if matches = matchByRest(sims, observed); len(matches) > 0 && (s.sims == nil || len(matches) == len(sims)) {
+			return matches, append(s.unmatched(other, matches, observed), s.swapped(other, matches[0])...), nil
+		}
+	}
+	observed = preferring(other.measurements(observed), func(c *table.Column) bool { return c.Role == table.ObsRole })
+	if !simsNamed {
+		sims = s.measurements(sims)
+	}
+	switch {
+	case len(observed) != 1:
+		return nil, nil, other.cannotTell("observed", observed, "it with --obs")
+	case len(sims) == 0, len(sims) > 1 && !simsNamed:
+		return nil, nil, s.cannotTell("simulated", sims, "it with --sim")
+	}
+	return against(sims, observed[0]), s.swapped(other, Match{sims[0], observed[0]}), nil
+}
+
+// swapped warns if the names say that the files are the wrong way round.
+func (s *Selected) swapped(other *Selected, match Match) []string {
+	simLooksObserved, obsLooksSimulated := s.sims == nil && match.Sim.Role == table.ObsRole && !match.Sim.Weak, other.obs == nil && match.Obs.Role == table.SimRole
+	if !simLooksObserved && !obsLooksSimulated {
+		return nil
+	}
+	return []string{phrase.At(s.Name, 0, "%s is taken as simulated and %s as observed; check that --obs-file is the file of observations",
+		match.Sim.Label(), match.Obs.Label())}
+}
+
+// offered returns the columns that a file has for a role: those given, else those named for it, else all
+// that hold values. In a wide file "gauge_1" names a station, and counts as any other name does.
+func (s *Selected) offered(wanted table.Role, given []*table.Column) (columns []*table.Column, named bool) {
+	if len(given) > 0 {
+		return given, true
+	}
+	isStation := func(c *table.Column) bool { return c.Weak && c.Role == table.ObsRole && c.Rest != "" }
+	columns = slices.DeleteFunc(s.named(wanted), isStation)
+	if wanted == table.SimRole {
+		columns = preferring(columns, (*table.Column).HasValues)
+	}
+	if len(columns) > 0 {
+		return columns, true
+	}
+	columns = inFileOrder(s.unnamed(), s.Filter(func(c *table.Column) bool { return isStation(c) && !s.isTaken(c) }))
+	if len(columns) == 0 {
+		columns = s.named(table.SimRole + table.ObsRole - wanted)
+	}
+	return columns, false
+}
+
+// unmatched names the gauges that no simulation goes with. Models write many more places than are gauged, so the reverse is usual.
+func (s *Selected) unmatched(other *Selected, matches []Match, observed []*table.Column) []string {
+	left := leftOver(observed, matches, func(m Match) *table.Column { return m.Obs })
+	if len(left) == 0 || s.sims != nil || len(matches) == len(s.unnamed())+len(s.named(table.SimRole)) {
+		return nil
+	}
+	return []string{phrase.At(s.Name, s.Line, "no column goes with %s of %s; --sim and --obs pair columns by hand", table.LabelsOf(left), other.Name)}
+}
+
+// measurements passes over empty and constant columns, and over unnamed ones of single digits, which are flags.
+func (s *Selected) measurements(columns []*table.Column) []*table.Column {
+	columns = preferring(columns, (*table.Column).HasValues)
+	columns = preferring(columns, func(c *table.Column) bool { return !isConstant(c.Values) })
+	return preferring(columns, func(c *table.Column) bool {
+		return c.Name != "" || slices.ContainsFunc(c.Values, func(v float64) bool { return v < 0 || v > 9 || v > float64(int(v)) })
+	})
+}

@@ -1,0 +1,88 @@
+package table
+
+import (
+	"path"
+	"slices"
+	"strconv"
+	"strings"
+
+	"hydroeval/internal/phrase"
+)
+
+// lookUp returns the columns that a name stands for: by the name as written, then
+// ignoring case, then ignoring a unit, and failing that as a position from 1.
+func (h *Header) lookUp(name string) []int {
+	name = strings.TrimSpace(name)
+	bare := WordsOf(name).Bare
+	for _, test := range []func(ColumnInfo) bool{
+		func(c ColumnInfo) bool { return c.Name == name },
+		func(c ColumnInfo) bool { return strings.EqualFold(c.Name, name) },
+		func(c ColumnInfo) bool { return c.Bare == bare && (Unit(name) == "" || Unit(c.Name) == "") },
+	} {
+		if found := h.Where(test); len(found) > 0 && name != "" {
+			return found
+		}
+	}
+	if position, err := strconv.Atoi(name); err == nil && position >= 1 && position <= len(h.Columns) && name[0] != '0' {
+		return []int{position - 1}
+	}
+	return nil
+}
+
+// Find returns the one column that a flag names.
+func (h *Header) Find(flag, name string) (int, error) {
+	switch found := h.lookUp(name); len(found) {
+	case 0:
+		if flag == "--obs" && slices.Contains([]string{".csv", ".txt", ".tsv", ".xlsx", ".gz", ".rdb", ".dat"}, strings.ToLower(path.Ext(name))) {
+			return -1, phrase.ErrorAt(h.Name, 0, "no column %s; --obs names a column, and --obs-file a file", phrase.Quote(name))
+		}
+		return -1, phrase.ErrorAt(h.Name, h.Line, "no column %s among %s; correct %s",
+			phrase.Quote(name), LabelsOf(h.Columns), flag)
+	case 1:
+		return found[0], nil
+	default:
+		return -1, phrase.ErrorAt(h.Name, h.Line, "%s fits columns %d and %d; give %s a position", phrase.Quote(name), found[0]+1, found[1]+1, flag)
+	}
+}
+
+// FindAll resolves names, comma lists and globs. A glob passes over times, ids, text and the columns to avoid.
+func (h *Header) FindAll(flag string, lists []string, avoid func(ColumnInfo) bool) ([]int, error) {
+	var columns []int
+	for _, list := range lists {
+		names := []string{list}
+		if h.lookUp(list) == nil {
+			names = strings.Split(list, ",")
+		}
+		for _, name := range names {
+			var found []int
+			if strings.ContainsAny(name, "*?[") && h.lookUp(name) == nil {
+				found = h.Where(func(c ColumnInfo) bool { return h.MayHoldValues(c) && !avoid(c) && matchesGlob(name, c) })
+			}
+			if found == nil {
+				c, err := h.Find(flag, name)
+				if err != nil {
+					return nil, err
+				}
+				found = []int{c}
+			}
+			columns = append(columns, found...)
+		}
+	}
+	seen := map[int]bool{}
+	return slices.DeleteFunc(columns, func(c int) bool {
+		repeated := seen[c]
+		seen[c] = true
+		return repeated
+	}), nil
+}
+
+// noSlash lets * span the slash of m3/s.
+var noSlash = strings.NewReplacer("/", "∕")
+
+func matchesGlob(pattern string, c ColumnInfo) bool {
+	pattern = noSlash.Replace(strings.ToLower(strings.TrimSpace(pattern)))
+	return slices.ContainsFunc([]string{strings.ToLower(c.Title()), c.Bare}, func(name string) bool {
+		matched, _ := path.Match(pattern, noSlash.Replace(name)) // a bad pattern matches nothing
+		return matched
+	})
+}

@@ -1,0 +1,86 @@
+package table
+
+import (
+	"fmt"
+	"strconv"
+
+	"hydroeval/internal/phrase"
+)
+
+// Header is what a file says of its columns before any row is read.
+type Header struct {
+	Name    string // of the file, for messages
+	Line    int    // on which the names stand; 0 if there is none
+	Columns []ColumnInfo
+	ID      int // the station column, or −1
+}
+
+// Kind is what a cell, or most of a column's sample, holds.
+type Kind uint8
+
+// The kinds.
+const (
+	Empty Kind = iota // nothing, or a mark for missing
+	Number
+	Date
+	Clock // a time of day
+	Text
+)
+
+func (k Kind) String() string { return [...]string{"empty", "number", "date", "clock", "text"}[k] }
+
+// ColumnInfo describes one column.
+type ColumnInfo struct {
+	Index    int
+	Name     string // as written and trimmed; "" without one
+	Kind     Kind
+	Part     Part
+	Notation string // how its numbers are written, for people; "" if that is open or of no concern
+
+	Words
+	HasNumbers   bool // as far as the first rows show
+	HasFractions bool // likewise
+}
+
+// Title returns the name, or the position of a column without one.
+func (c ColumnInfo) Title() string {
+	if c.Name == "" {
+		return strconv.Itoa(c.Index + 1)
+	}
+	return c.Name
+}
+
+// Label names the column in a message.
+func (c ColumnInfo) Label() string {
+	if c.Name == "" {
+		return fmt.Sprintf("column %d", c.Index+1)
+	}
+	return phrase.Quote(c.Name)
+}
+
+func LabelsOf[C interface{ Label() string }](columns []C) string {
+	labels := make([]string, len(columns))
+	for i, column := range columns {
+		labels[i] = column.Label()
+	}
+	return phrase.List(labels)
+}
+
+// Where returns the columns that pass a test.
+func (h *Header) Where(test func(ColumnInfo) bool) []int {
+	var found []int
+	for _, column := range h.Columns {
+		if test(column) {
+			found = append(found, column.Index)
+		}
+	}
+	return found
+}
+
+// MayHoldValues reports whether a column could be a series, as far as the sample shows.
+func (h *Header) MayHoldValues(c ColumnInfo) bool {
+	if c.Part != NoPart || c.Index == h.ID || c.Kind == Date || c.Kind == Clock {
+		return false
+	}
+	return c.Kind != Text || c.HasNumbers || c.Role != NoRole && !c.Weak
+}

@@ -1,0 +1,102 @@
+// Package table holds what every reader gives: named columns with their units, times and stations. It knows no format.
+package table
+
+import (
+	"math"
+	"slices"
+
+	"hydroeval/internal/memory"
+	"hydroeval/internal/numeric"
+	"hydroeval/internal/series"
+)
+
+// Reader is an open file of any format.
+type Reader interface {
+	Header() *Header
+	// Read converts the times, the stations and the given value columns. A file is read once.
+	Read(columns []int) (*Table, error)
+	Close()
+}
+
+// Table holds the columns that were read.
+type Table struct {
+	*Header
+	*Frame
+	Facts    []Fact
+	Warnings []string // about the file as a whole
+	// TimeFlagsUnfit says why --time or --time-format was passed over in one of two files.
+	TimeFlagsUnfit error
+
+	columns map[int]*Column
+}
+
+// Fact is something that a reader found out about a file, for inspect.
+type Fact struct {
+	Key   string // in JSON; "" leaves the fact out there
+	Value any
+	Name  string // for people, who see Text; "" leaves the fact out there
+	Text  string
+}
+
+// Frame is the stations and times of some columns, in order of station and time.
+type Frame struct {
+	Rows     int
+	Stations []Station // one, without an id column
+	// NoTime says why the times cannot be used. It is nil if they can.
+	NoTime error
+	// Unsettled says that the file has times, but that they could not be read or could be read in two ways.
+	Unsettled bool
+	DateOrder string // "dmy" or "mdy", if the data had to settle that
+
+	times []int64
+	line  func(row int) int
+}
+
+// Column is a value column.
+type Column struct {
+	ColumnInfo
+	*Frame
+	Values   []float64
+	Warnings []string
+	Err      error // why the column cannot be used
+	IsText   bool
+}
+
+// Count returns the number of values that are not missing.
+func (c *Column) Count() int { return len(c.Values) - numeric.Count(c.Values, math.IsNaN) }
+
+func (c *Column) HasValues() bool {
+	return slices.ContainsFunc(c.Values, func(v float64) bool { return !math.IsNaN(v) })
+}
+
+// Column returns the column at a position of the file, or nil if it was not read.
+func (t *Table) Column(index int) *Column { return t.columns[index] }
+
+// Filter returns the columns that were read and pass a test, in the order of the file.
+func (t *Table) Filter(test func(*Column) bool) []*Column {
+	var found []*Column
+	for c := range t.Columns {
+		if column := t.columns[c]; column != nil && test(column) {
+			found = append(found, column)
+		}
+	}
+	return found
+}
+
+// Series returns one station's part of a column. It has times even if they are Unsettled.
+func (t *Table) Series(station Station, column *Column) series.Series {
+	whole := series.Series{Source: t.Name, Time: column.times, Values: column.Values, Zone: station.Zone, Line: column.line}
+	return whole.Slice(station.First, station.End)
+}
+
+// Times returns one station's times. The frame must have some.
+func (f *Frame) Times(station Station) []int64 { return f.times[station.First:station.End] }
+
+// Release hands the columns over to the next file. Nothing may refer to them afterwards.
+func (t *Table) Release() {
+	for _, column := range t.columns {
+		memory.Values.Put(column.Values)
+	}
+	memory.Times.Put(t.times)
+	t.columns, t.times = nil, nil
+}
