@@ -89,7 +89,7 @@ func IsFinite(v float64) bool {
 }
 
 // Count returns how many values satisfy the test.
-func Count(x []float64, test func(float64) bool) int {
+func Count[T any](x []T, test func(T) bool) int {
 	count := 0
 	for _, v := range x {
 		if test(v) {

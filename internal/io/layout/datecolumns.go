@@ -3,7 +3,6 @@ package layout
 import (
 	"slices"
 
-	"hydroeval/internal/io/spelling"
 	"hydroeval/internal/table"
 )
 
@@ -29,8 +28,8 @@ func (s timeSearch) partsByName() []TimeColumn {
 		if slices.ContainsFunc(columns, func(c TimeColumn) bool { return c.Column < 0 }) || !s.reads(columns) {
 			continue
 		}
-		if len(columns) == 1 && s.ID < 0 && s.repeats(columns) && s.Where(func(c table.ColumnInfo) bool { return c.IsLabel || c.Kind == table.Text }) == nil {
-			return nil // a label on rows of a finer step, with no station to explain it
+		if len(columns) == 1 && s.yearIsOnlyALabel(columns) {
+			return nil
 		}
 		if len(columns) == 2 && columns[1].Part == table.PartDayOfYear {
 			return s.withClock(columns)
@@ -38,29 +37,6 @@ func (s timeSearch) partsByName() []TimeColumn {
 		return columns
 	}
 	return nil
-}
-
-// clockByName finds hour, minute and second columns. "min" and "mm" are minutes only right after the hour.
-func (s timeSearch) clockByName() []TimeColumn {
-	if c := s.firstNamed(table.PartHourMinute); s.within(c, 0, 2400) {
-		return []TimeColumn{{c, table.PartHourMinute}}
-	}
-	hour := s.firstNamed(table.PartHour)
-	if !s.within(hour, 0, 24) {
-		if s.all(hour, func(cell []byte) bool { return apply(new(spelling.Stamp), table.PartHourMinute, cell) }) && !s.within(hour, 0, 99) {
-			return []TimeColumn{{hour, table.PartHourMinute}}
-		}
-		return nil
-	}
-	columns := []TimeColumn{{hour, table.PartHour}}
-	for i, part := range []table.Part{table.PartMinute, table.PartSecond} {
-		c := hour + 1 + i
-		if !s.within(c, 0, 59) || s.Columns[c].NamedPart != part && (part != table.PartMinute || s.Columns[c].Bare != "mm") {
-			break
-		}
-		columns = append(columns, TimeColumn{c, part})
-	}
-	return columns
 }
 
 // partsByValue finds year, month and day columns among columns without names.
@@ -94,11 +70,7 @@ func (s timeSearch) isCalendar(columns []TimeColumn) bool {
 	if len(stamps) < 2 || 10*len(stamps) < 9*len(s.rows) {
 		return false
 	}
-	if last := columns[len(columns)-1]; last.Part == table.PartDay && last.Column > columns[0].Column &&
-		!s.repeats(columns[:2]) && !s.isConstant(last.Column) && !s.within(last.Column, 28, 31) && last.Column == len(s.Columns)-1 {
-		return false // monthly values that happen to be small whole numbers
-	}
-	if len(columns) == 2 && columns[1].Part == table.PartMonth && s.repeats(columns) {
+	if s.dayIsAMonthlyValue(columns) || s.monthsRepeat(columns) {
 		return false
 	}
 	asWritten, swapped := make([]int64, len(stamps)), make([]int64, len(stamps))
@@ -146,4 +118,21 @@ func Turns(times []int64) int {
 		}
 	}
 	return min(forward, backward)
+}
+
+// yearIsOnlyALabel reports a year on rows of a finer step, with no station to explain why it repeats.
+func (s timeSearch) yearIsOnlyALabel(year []TimeColumn) bool {
+	mayHaveStations := s.ID >= 0 || s.Where(func(c table.ColumnInfo) bool { return c.IsLabel || c.Kind == table.Text }) != nil
+	return !mayHaveStations && s.repeats(year)
+}
+
+// dayIsAMonthlyValue reports a last column of small whole numbers, beside a year and a month that tell the rows apart already.
+func (s timeSearch) dayIsAMonthlyValue(columns []TimeColumn) bool {
+	day := columns[len(columns)-1]
+	endsRow := day.Part == table.PartDay && day.Column > columns[0].Column && day.Column == len(s.Columns)-1
+	return endsRow && !s.repeats(columns[:2]) && !s.isConstant(day.Column) && !s.within(day.Column, 28, 31)
+}
+
+func (s timeSearch) monthsRepeat(columns []TimeColumn) bool {
+	return len(columns) == 2 && columns[1].Part == table.PartMonth && s.repeats(columns)
 }

@@ -126,13 +126,17 @@ func (s shape) layout(name string, head []byte, lines []SampleLine, whole bool, 
 // dataStart returns the first line under the header that holds data, even if it is broken.
 func (s shape) dataStart(found header, first int) SampleLine {
 	for _, row := range s.rows[:first] {
-		isData := row.hasData() && s.isBrokenRow(row) ||
-			row.hasWidth(len(s.kinds)) && slices.ContainsFunc(row.cells, func(cell []byte) bool { return spelling.EqualsAny(cell, spelling.MissingWords) })
-		if found.Number > 0 && row.Offset > found.Offset && isData && unitShare(TextsOf(row.cells)) < 0.5 {
+		isUnderHeader := found.Number > 0 && row.Offset > found.Offset
+		isData := row.hasData() && s.isBrokenRow(row) || s.isRowOfMissing(row)
+		if isUnderHeader && isData && unitShare(TextsOf(row.cells)) < 0.5 {
 			return row.SampleLine
 		}
 	}
 	return s.rows[first].SampleLine
+}
+
+func (s shape) isRowOfMissing(row sampleRow) bool {
+	return row.hasWidth(len(s.kinds)) && slices.ContainsFunc(row.cells, func(cell []byte) bool { return spelling.EqualsAny(cell, spelling.MissingWords) })
 }
 
 func (l *Layout) describeColumns(name string, kinds []table.Kind, names []string, rows []sampleRow) {

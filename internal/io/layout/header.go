@@ -18,76 +18,150 @@ type header struct {
 	names []string // one per column, and any spare ones
 }
 
-// findHeader looks upward from the first row, past units and past rows with text for a number.
-func (s shape) findHeader(name string, lines []SampleLine, first sampleRow, cells classifier) (header, error) {
-	var candidates []header // the nearest first
-	var fallback header
-	reach, pastProse := headerReach, false
-	for i := slices.IndexFunc(lines, func(l SampleLine) bool { return l.Offset == first.Offset }) - 1; i >= 0 && reach > 0; i-- {
-		line := lines[i]
-		text := line.Text
-		if line.Comment {
-			text = bytes.TrimLeft(text, "#!% ")
-		}
-		row := cells.row(line, SplitCells(nil, text, s.delimiter))
-		texts := TextsOf(row.cells)
-		names, known := s.align(row, text, first), KnownNames(texts)
-		switch {
-		case line.Comment && (known == 0 || len(names) != len(s.kinds)):
-		case !line.Comment && known == 0 && s.isBrokenRow(row):
-			if names != nil && row.kinds[0] == table.Text && !pastProse {
-				fallback = header{line, names} // such as "step,3587,3588", unless there is a header above
-			}
-			continue
-		case pastProse && known < 2: // far from the rows, only a clear header counts
-		case names == nil && len(candidates) == 0 && !pastProse && s.isShortHeader(row, known):
-			return header{}, phrase.ErrorAt(name, line.Number,
-				"the header has %d names but the rows have %d cells; quote numbers with a decimal comma, name the --delimiter, or pass over the line with --skip",
-				len(row.cells), len(s.kinds))
-		case names == nil:
-			pastProse = pastProse || unitShare(texts) < 0.25
-		case known == 0 && unitShare(names) >= 0.5:
-			fallback = header{line, names}
-		default:
-			candidates = append(candidates, header{line, names})
-		}
-		reach--
-	}
-	if len(candidates) == 0 {
-		return fallback, nil
-	}
-	// A header that is not a comment beats one that is.
-	if plain := slices.DeleteFunc(slices.Clone(candidates), func(h header) bool { return h.Comment }); len(plain) > 0 && KnownNames(plain[0].names) > 0 {
-		candidates = plain
-	}
-	return chooseHeader(candidates), nil
+// headerSearch goes upward from the first row, past units and past rows with text for a number.
+type headerSearch struct {
+	shape
+	candidates []header // the nearest first
+	fallback   header   // serves if there is no candidate
+	pastProse  bool     // a line of prose lies between here and the rows
 }
 
-// chooseHeader takes the nearest line, unless those directly above it hold the real names.
-func chooseHeader(candidates []header) header {
+// lineAbove is a line above the rows, cut as they are.
+type lineAbove struct {
+	sampleRow
+	texts []string
+	names []string // the texts matched to the columns; nil if they do not match
+	known int      // how many texts name a role or a time
+}
+
+func (s shape) findHeader(file string, lines []SampleLine, first sampleRow, cells classifier) (header, error) {
+	search := headerSearch{shape: s}
+	above := slices.IndexFunc(lines, func(l SampleLine) bool { return l.Offset == first.Offset }) - 1
+	for reach := headerReach; above >= 0 && reach > 0; above-- {
+		line := s.cutAbove(lines[above], first, cells)
+		if search.passesAsData(line) {
+			continue
+		}
+		if search.isShortHeader(line) {
+			return header{}, phrase.ErrorAt(file, line.Number,
+				"the header has %d names but the rows have %d cells; quote numbers with a decimal comma, name the --delimiter, or pass over the line with --skip",
+				len(line.cells), len(s.kinds))
+		}
+		search.consider(line)
+		reach--
+	}
+	return search.choose(), nil
+}
+
+func (s shape) cutAbove(line SampleLine, first sampleRow, cells classifier) lineAbove {
+	text := line.Text
+	if line.Comment {
+		text = bytes.TrimLeft(text, "#!% ")
+	}
+	row := cells.row(line, SplitCells(nil, text, s.delimiter))
+	texts := TextsOf(row.cells)
+	return lineAbove{row, texts, s.align(row, text, first), KnownNames(texts)}
+}
+
+// passesAsData reports a broken row. One that starts with a word, as "step,3587,3588", is the header unless there is one above.
+func (h *headerSearch) passesAsData(line lineAbove) bool {
+	if line.Comment || line.known > 0 || !h.isBrokenRow(line.sampleRow) {
+		return false
+	}
+	if line.names != nil && line.kinds[0] == table.Text && !h.pastProse {
+		h.fallback = header{line.SampleLine, line.names}
+	}
+	return true
+}
+
+func (h *headerSearch) consider(line lineAbove) {
+	switch {
+	case line.isRemark(len(h.kinds)), h.pastProse && !line.isClearHeader():
+	case line.names == nil:
+		h.pastProse = h.pastProse || line.isProse()
+	case line.holdsOnlyUnits():
+		h.fallback = header{line.SampleLine, line.names}
+	default:
+		h.candidates = append(h.candidates, header{line.SampleLine, line.names})
+	}
+}
+
+// isRemark reports a comment that is not a commented header.
+func (l lineAbove) isRemark(width int) bool {
+	return l.Comment && (l.known == 0 || len(l.names) != width)
+}
+
+func (l lineAbove) isClearHeader() bool  { return l.known >= 2 }
+func (l lineAbove) isProse() bool        { return unitShare(l.texts) < 0.25 }
+func (l lineAbove) holdsOnlyUnits() bool { return l.known == 0 && unitShare(l.names) >= 0.5 }
+
+// isShortHeader reports a line right above the rows that has names, but too few: the rows may be cut in the wrong places.
+func (h *headerSearch) isShortHeader(line lineAbove) bool {
+	isNearest := len(h.candidates) == 0 && !h.pastProse && !line.Comment
+	lacksNames := line.names == nil && len(line.cells) < len(h.kinds) && !slices.Contains(line.kinds, table.Empty)
+	if !isNearest || !lacksNames || h.delimiter == Blanks {
+		return false
+	}
+	if len(line.cells) == 1 {
+		return h.mayBeOneColumnOfDecimalCommas() && !bytes.Contains(line.cells[0], []byte(" "))
+	}
+	return h.delimiter == ',' && !line.hasData() || line.known > 0
+}
+
+func (s shape) mayBeOneColumnOfDecimalCommas() bool {
+	return s.delimiter == ',' && slices.Equal(s.kinds, []table.Kind{table.Number, table.Number})
+}
+
+// choose takes the nearest candidate, unless those directly above it hold the real names.
+func (h *headerSearch) choose() header {
+	candidates := preferUncommented(h.candidates)
+	if len(candidates) == 0 {
+		return h.fallback
+	}
 	best, below := candidates[0], candidates[0].Number
 	for _, above := range candidates[1:] {
 		if above.Number < below-2 || len(above.names) != len(best.names) {
 			break
 		}
 		below = above.Number
-		known, knownAbove := KnownNames(best.names), KnownNames(above.names)
 		switch {
-		case knownAbove >= 2 && (known == 0 || knownAbove >= known && unitShare(best.names) >= 0.4):
+		case above.namesColumns() && best.onlyAnnotates(above):
 			best = above
-		case roleNames(above.names) >= 2 && roleNames(best.names) == 0: // "Observed" over "flow"
-			for c, name := range above.names {
-				if table.WordsOf(name).Role == table.NoRole {
-					continue
-				}
-				if unitShare(best.names[c:c+1]) == 0 {
-					name = strings.TrimSpace(name + " " + best.names[c])
-				}
-				best.names[c] = name
-			}
+		case above.givesRoles() && roleNames(best.names) == 0:
+			best.prefixRoles(above)
 		}
 	}
 	return best
+}
+
+func preferUncommented(candidates []header) []header {
+	plain := slices.DeleteFunc(slices.Clone(candidates), func(h header) bool { return h.Comment })
+	if len(plain) > 0 && KnownNames(plain[0].names) > 0 {
+		return plain
+	}
+	return candidates
+}
+
+func (h header) namesColumns() bool { return KnownNames(h.names) >= 2 }
+func (h header) givesRoles() bool   { return roleNames(h.names) >= 2 }
+
+// onlyAnnotates reports a line of units or remarks under the names above.
+func (h header) onlyAnnotates(above header) bool {
+	known := KnownNames(h.names)
+	return known == 0 || KnownNames(above.names) >= known && unitShare(h.names) >= 0.4
+}
+
+// prefixRoles makes "Observed flow" of "Observed" over "flow".
+func (h header) prefixRoles(above header) {
+	for c, name := range above.names {
+		if table.WordsOf(name).Role == table.NoRole {
+			continue
+		}
+		if unitShare(h.names[c:c+1]) == 0 {
+			name = strings.TrimSpace(name + " " + h.names[c])
+		}
+		h.names[c] = name
+	}
 }
 
 // isBrokenRow reports whether a line that does not fit is more like data than like names.
@@ -96,19 +170,11 @@ func (s shape) isBrokenRow(row sampleRow) bool {
 		return !slices.Contains(row.kinds, table.Text)
 	}
 	c := slices.Index(s.kinds, table.Date)
-	if c >= 0 && c < len(row.cells) {
-		return len(row.cells[c]) == 0 && row.hasWidth(len(s.kinds)) || len(row.cells[c]) > 0 && spelling.IsDigit(row.cells[c][0])
+	switch {
+	case c < 0 || c >= len(row.cells):
+		return row.hasWidth(len(s.kinds)) || IsTyped(row.kinds[0])
+	case len(row.cells[c]) == 0:
+		return row.hasWidth(len(s.kinds))
 	}
-	return row.hasWidth(len(s.kinds)) || IsTyped(row.kinds[0])
-}
-
-// isShortHeader reports whether a line has names, but too few: its rows may be cut in the wrong places.
-func (s shape) isShortHeader(row sampleRow, known int) bool {
-	if s.delimiter == Blanks || len(row.cells) >= len(s.kinds) || slices.Contains(row.kinds, table.Empty) {
-		return false
-	}
-	if len(row.cells) == 1 { // one column of numbers such as 1,5
-		return s.delimiter == ',' && slices.Equal(s.kinds, []table.Kind{table.Number, table.Number}) && !bytes.Contains(row.cells[0], []byte(" "))
-	}
-	return s.delimiter == ',' && !row.hasData() || known > 0
+	return spelling.IsDigit(row.cells[c][0])
 }

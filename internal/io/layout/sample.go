@@ -122,3 +122,10 @@ func (r sampleRow) typedShare() float64 {
 func (r sampleRow) hasWidth(width int) bool { return len(r.cells) >= width && Filled(r.cells) <= width }
 
 func (r sampleRow) hasData() bool { return slices.ContainsFunc(r.kinds, IsTyped) }
+
+func (l SampleLine) isProbe() bool { return l.Number == 0 }
+
+// heads reports whether a line has known names for rows of a width.
+func (r sampleRow) heads(width int) bool {
+	return width > 1 && len(r.cells) == width && !r.hasData() && KnownNames(TextsOf(r.cells)) > 0
+}

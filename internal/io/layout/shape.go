@@ -18,6 +18,9 @@ type shape struct {
 // headedWeight lets a short table under known names outweigh a longer list of numbered metadata.
 const headedWeight = 4
 
+// clearLead is the factor by which a commoner delimiter must beat a rarer one.
+const clearLead = 1.25
+
 // bestShape tries each delimiter. The rarer ones go first, and win unless another does clearly better.
 func bestShape(lines []SampleLine, given byte, cells classifier) shape {
 	if given != 0 {
@@ -31,12 +34,12 @@ func bestShape(lines []SampleLine, given byte, cells classifier) shape {
 				present++
 			}
 		}
-		if float64(present)*headedWeight <= best.score*1.25 {
+		if float64(present)*headedWeight <= best.score*clearLead {
 			continue // it cannot win
 		}
 		candidate := shapeOf(cells.rows(lines, delimiter), delimiter)
 		isCut := len(candidate.kinds) > 1 || delimiter == Blanks
-		if isCut && candidate.score > best.score*1.25 {
+		if isCut && candidate.score > best.score*clearLead {
 			best = candidate
 		}
 	}
@@ -49,9 +52,7 @@ func shapeOf(rows []sampleRow, delimiter byte) shape {
 	for i, row := range rows {
 		n := len(row.cells)
 		if !headed[n] && row.hasData() {
-			headed[n] = slices.ContainsFunc(rows[max(0, i-2):i], func(above sampleRow) bool {
-				return n > 1 && len(above.cells) == n && !above.hasData() && KnownNames(TextsOf(above.cells)) > 0
-			})
+			headed[n] = slices.ContainsFunc(rows[max(0, i-2):i], func(above sampleRow) bool { return above.heads(n) })
 		}
 		if weights[i] = 1; headed[n] {
 			weights[i] = headedWeight
@@ -114,10 +115,10 @@ func (s shape) isSure() bool {
 	fitting, probed, probesFitting := 0, 0, 0
 	for _, row := range s.rows {
 		fits := s.fits(row)
-		if row.Number == 0 {
+		if row.isProbe() {
 			probed++
 		}
-		if fits && row.Number == 0 {
+		if fits && row.isProbe() {
 			probesFitting++
 		} else if fits {
 			fitting++
@@ -132,7 +133,7 @@ func (s shape) firstRow() int {
 	type run struct{ start, length int }
 	var runs []run
 	for i, row := range s.rows {
-		if row.Number == 0 || !s.fits(row) {
+		if row.isProbe() || !s.fits(row) {
 			continue
 		}
 		if last := len(runs) - 1; last >= 0 && runs[last].start+runs[last].length == i {
@@ -148,7 +149,8 @@ func (s shape) firstRow() int {
 	for ; first > 0; first-- {
 		earlier := runs[first-1]
 		between := s.rows[earlier.start+earlier.length : runs[first].start]
-		if slices.ContainsFunc(between, s.isHeaderLike) && !slices.ContainsFunc(s.rows[:earlier.start], s.namesColumns) {
+		isMetadata := slices.ContainsFunc(between, s.isHeaderLike) && !slices.ContainsFunc(s.rows[:earlier.start], s.namesColumns)
+		if isMetadata {
 			break
 		}
 	}
