@@ -86,7 +86,7 @@ func (e *evaluation) prepare(cmd *cobra.Command, _ []string) (err error) {
 
 // run evaluates the inputs and delivers the outcome.
 func (e *evaluation) run(cmd *cobra.Command, args []string, command evaluate.Command) error {
-	shown := command.Describe(&batch.Plan{})
+	shown := command.Document()
 	if err := e.checkDetail(shown.Detail); err != nil {
 		return err
 	}

@@ -23,11 +23,17 @@ type Plan struct {
 	Columns roles.Selection
 	Recipe  series.Recipe
 
+	Needs
+	KeepData bool // the evaluation keeps the series, so their memory cannot be reused
+	Jobs     int
+	OnFile   func() // called after each file, from any goroutine; may be nil
+}
+
+// Needs is what a command needs of its inputs.
+type Needs struct {
 	NeedsTime string // the command or flag that cannot do without times, or ""
 	UsesTime  bool   // times matter if the file has any, so they must not be in doubt
-	KeepData  bool   // the evaluation keeps the series, so their memory cannot be reused
-	Jobs      int
-	OnFile    func() // called after each file, from any goroutine; may be nil
+	Baseline  string // a further column of the simulations' file, or ""
 }
 
 // Outcome is what became of one file.
@@ -42,6 +48,7 @@ func Run[R any](plan Plan, evaluate func(*Task) ([]R, error)) []Outcome[R] {
 	jobs := max(1, plan.Jobs)
 	perFile := max(1, jobs/max(1, len(plan.Files)))
 	plan.Reading.Workers, plan.Reading.OneOfTwo = perFile, plan.ObsFile != ""
+	plan.Columns.Baseline = plan.Baseline
 	loader := loader{Plan: &plan}
 	if plan.ObsFile != "" && !strings.Contains(plan.ObsFile, namePlaceholder) {
 		loader.sharedObs = sync.OnceValues(func() (*roles.Selected, error) { return plan.read(plan.ObsFile, roles.ObsSide) })

@@ -97,3 +97,6 @@ func (t *Task) explainNoPairs(dropped int, warnings []string) error {
 	}
 	return fmt.Errorf("no pairs of %s and %s: %s", phrase.Quote(t.Sim), phrase.Quote(t.Obs), reason)
 }
+
+// OnLogs reports whether the values are transformed to logarithms.
+func (t *Task) OnLogs() bool { return t.recipe.Transform != nil && t.recipe.Transform.Logarithmic }

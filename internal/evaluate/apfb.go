@@ -20,9 +20,11 @@ type APFB struct {
 	PerYear     bool
 }
 
-// Describe implements Command.
-func (a *APFB) Describe(plan *batch.Plan) report.Document {
-	plan.NeedsTime = "apfb"
+// Needs implements Command.
+func (a *APFB) Needs() batch.Needs { return batch.Needs{NeedsTime: "apfb"} }
+
+// Document implements Command.
+func (a *APFB) Document() report.Document {
 	document := report.Document{Command: "apfb", Metrics: []report.Metric{
 		{Name: "apfb", Title: "Annual peak flow bias", Ideal: "0"},
 		{Name: "peak_bias", Title: "The same with its sign; positive is too high", Ideal: "0"},

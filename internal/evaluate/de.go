@@ -12,21 +12,25 @@ type DE struct {
 	diag.Options
 	Limit float64
 	Curve bool // report the relative bias along the curve
-
-	keepCurve bool
 }
 
-// Describe implements Command.
-func (d *DE) Describe(plan *batch.Plan) report.Document {
-	document := report.Document{Command: "de"}
+// Needs implements Command.
+func (d *DE) Needs() batch.Needs {
+	needs := d.needs()
+	needs.UsesTime = d.NoSort
+	return needs
+}
+
+// Document implements Command.
+func (d *DE) Document() report.Document {
+	document := report.Document{Command: "de", HasGroup: d.By != ""}
 	for _, term := range diag.TermList {
 		document.Metrics = append(document.Metrics, report.Metric{Name: term.Name, Title: term.Title, Ideal: term.Ideal, Whole: term.Name == "b_dir"})
 	}
 	if d.Curve {
 		document.Detail = &report.Detail{Key: "curve", Lead: 1, Columns: []report.Metric{{Name: "exceedance"}, {Name: "brel"}, {Name: "brel_res"}}}
 	}
-	plan.UsesTime, d.keepCurve = d.NoSort, plan.KeepData
-	return d.describe(plan, document)
+	return document
 }
 
 func (d *DE) evaluate(task *batch.Task) ([]evaluation, error) {
@@ -59,9 +63,6 @@ func (d *DE) shape(result report.Result, de diag.Result, cause error) evaluation
 		for i, brel := range de.Brel {
 			result.Rows = append(result.Rows, []any{de.Exceedance(i), brel, de.Residual(i)})
 		}
-	}
-	if !d.keepCurve {
-		de.Brel = nil
 	}
 	return evaluation{Result: result, de: &de}
 }

@@ -16,8 +16,10 @@ import (
 
 // Command is one of the evaluations.
 type Command interface {
-	// Describe returns the document without its results, and notes in the plan what it needs of the inputs.
-	Describe(plan *batch.Plan) report.Document
+	// Needs tells what the command needs of its inputs.
+	Needs() batch.Needs
+	// Document returns the document that the command fills, without any result.
+	Document() report.Document
 	evaluate(task *batch.Task) ([]evaluation, error)
 }
 
@@ -31,6 +33,14 @@ type evaluation struct {
 	peaks  metrics.Peaks
 }
 
+// dropData lets go of all that is as long as the series.
+func (e *evaluation) dropData() {
+	e.pair, e.apart = nil, nil
+	if e.de != nil {
+		e.de.Brel = nil
+	}
+}
+
 // Outcome is what a command found.
 type Outcome struct {
 	report.Document
@@ -39,13 +49,14 @@ type Outcome struct {
 
 // Run evaluates every input of a plan. Inputs that fail are listed in the document.
 func Run(command Command, plan batch.Plan) *Outcome {
-	outcome := &Outcome{Document: command.Describe(&plan)}
+	plan.Needs = command.Needs()
+	outcome := &Outcome{Document: command.Document()}
 	outcome.HasID = plan.Reading.ID != ""
 	for _, file := range batch.Run(plan, func(task *batch.Task) ([]evaluation, error) {
 		found, err := command.evaluate(task)
 		for i := range found {
 			if !plan.KeepData {
-				found[i].pair, found[i].apart = nil, nil
+				found[i].dropData()
 			}
 		}
 		return found, err
@@ -71,11 +82,11 @@ type Calendar struct {
 	StartMonth int
 }
 
-func (c Calendar) describe(plan *batch.Plan, document report.Document) report.Document {
-	if document.HasGroup = c.By != ""; document.HasGroup {
-		plan.NeedsTime = "--by"
+func (c Calendar) needs() batch.Needs {
+	if c.By != "" {
+		return batch.Needs{NeedsTime: "--by"}
 	}
-	return document
+	return batch.Needs{}
 }
 
 func newResult(task *batch.Task, pair *series.Pair) report.Result {

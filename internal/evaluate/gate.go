@@ -8,7 +8,6 @@ import (
 	"strconv"
 	"strings"
 
-	"hydroeval/internal/batch"
 	"hydroeval/internal/formula"
 	"hydroeval/internal/io/report"
 	"hydroeval/internal/metrics"
@@ -73,7 +72,7 @@ func resolve(name string, command Command) (func(report.Result) report.Value, er
 			return nil, err
 		}
 	}
-	document := command.Describe(&batch.Plan{})
+	document := command.Document()
 	var names []string
 	for _, metric := range document.Metrics {
 		names = append(names, metric.Name)

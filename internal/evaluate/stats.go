@@ -1,7 +1,9 @@
 package evaluate
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"hydroeval/internal/batch"
@@ -18,31 +20,37 @@ type Stats struct {
 	Requests  []metrics.Request
 	Bootstrap skill.Bootstrap // none without Resamples
 	Baseline  string
-
-	onLogs bool
 }
 
-// Describe implements Command.
-func (s *Stats) Describe(plan *batch.Plan) report.Document {
-	document := report.Document{Command: "stats", Baseline: s.Baseline}
-	for _, request := range s.Requests {
-		document.Metrics = append(document.Metrics, report.Metric{Name: request.Label, Title: request.Title, Ideal: request.IdealText()})
-		plan.UsesTime = plan.UsesTime || request.Has(metrics.NeedsTime)
+// Needs implements Command.
+func (s *Stats) Needs() batch.Needs {
+	needs := s.needs()
+	needs.UsesTime = slices.ContainsFunc(s.Requests, func(r metrics.Request) bool { return r.Has(metrics.NeedsTime) })
+	if s.Bootstrap.Resamples > 0 {
+		needs.NeedsTime = cmp.Or(needs.NeedsTime, "--bootstrap")
 	}
 	switch s.Baseline {
 	case "", skill.Mean:
 	case skill.Climatology:
-		plan.NeedsTime = "--baseline climatology"
+		needs.NeedsTime = cmp.Or(needs.NeedsTime, "--baseline climatology")
 	case skill.Persistence:
-		plan.UsesTime = true
+		needs.UsesTime = true
 	default:
-		plan.Columns.Baseline = s.Baseline
+		needs.Baseline = s.Baseline
+	}
+	return needs
+}
+
+// Document implements Command.
+func (s *Stats) Document() report.Document {
+	document := report.Document{Command: "stats", Baseline: s.Baseline, HasGroup: s.By != ""}
+	for _, request := range s.Requests {
+		document.Metrics = append(document.Metrics, report.Metric{Name: request.Label, Title: request.Title, Ideal: request.IdealText()})
 	}
 	if s.Bootstrap.Resamples > 0 {
-		document.Confidence, plan.NeedsTime = s.Bootstrap.Confidence, "--bootstrap"
+		document.Confidence = s.Bootstrap.Confidence
 	}
-	s.onLogs = plan.Recipe.Transform != nil && plan.Recipe.Transform.Logarithmic
-	return s.describe(plan, document)
+	return document
 }
 
 func (s *Stats) evaluate(task *batch.Task) ([]evaluation, error) {
@@ -65,13 +73,13 @@ func (s *Stats) evaluate(task *batch.Task) ([]evaluation, error) {
 		}
 		result := newResult(task, &group.Pair)
 		result.Group = group.Label
-		s.score(&result, &group.Pair, task.Workers)
+		s.score(&result, &group.Pair, task)
 		found = append(found, evaluation{Result: result, pair: &group.Pair})
 	}
 	return found, nil
 }
 
-func (s *Stats) score(result *report.Result, pair *series.Pair, workers int) {
+func (s *Stats) score(result *report.Result, pair *series.Pair, task *batch.Task) {
 	sample := metrics.NewSample(pair.Sim, pair.Obs, pair.Time, s.StartMonth)
 	result.Values = make([]report.Value, len(s.Requests))
 	for i, request := range s.Requests {
@@ -83,12 +91,12 @@ func (s *Stats) score(result *report.Result, pair *series.Pair, workers int) {
 	if pair.Len() == 0 {
 		return
 	}
-	result.Warnings = append(result.Warnings, s.cautions(sample, result.Values)...)
+	result.Warnings = append(result.Warnings, s.cautions(sample, result.Values, task.OnLogs())...)
 	if s.Baseline != "" {
 		s.compare(result.Values, pair)
 	}
 	if bootstrap := s.Bootstrap; bootstrap.Resamples > 0 {
-		bootstrap.StartMonth, bootstrap.Workers = s.StartMonth, workers
+		bootstrap.StartMonth, bootstrap.Workers = s.StartMonth, task.Workers
 		intervals, warnings := bootstrap.Run(pair, s.Requests, s.Baseline == skill.Mean)
 		for i, interval := range intervals {
 			if value := result.Values[i]; value.Cause == "" { // resamples that miss the cause would mislead
@@ -111,7 +119,7 @@ func (s *Stats) compare(values []report.Value, pair *series.Pair) {
 }
 
 // cautions warns of values that are defined, but say less than they seem to.
-func (s *Stats) cautions(sample *metrics.Sample, values []report.Value) []string {
+func (s *Stats) cautions(sample *metrics.Sample, values []report.Value, onLogs bool) []string {
 	having := func(trait metrics.Trait) []string {
 		var labels []string
 		for i, request := range s.Requests {
@@ -126,7 +134,7 @@ func (s *Stats) cautions(sample *metrics.Sample, values []report.Value) []string
 		warnings = append(warnings, fmt.Sprintf(
 			"the mean of obs is near zero, so dividing by it says little in %s; prefer me and kge_2021", phrase.List(labels)))
 	}
-	if labels := having(metrics.ShiftsOnLogs); labels != nil && s.onLogs {
+	if labels := having(metrics.ShiftsOnLogs); labels != nil && onLogs {
 		warnings = append(warnings, fmt.Sprintf(
 			"on logarithms a KGE depends on the unit of the data (%s); prefer --transform sqrt or inverse", phrase.List(labels)))
 	}

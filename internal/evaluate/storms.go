@@ -17,9 +17,11 @@ type Storms struct {
 	Events    bool
 }
 
-// Describe implements Command.
-func (s *Storms) Describe(plan *batch.Plan) report.Document {
-	plan.NeedsTime = "storms"
+// Needs implements Command.
+func (s *Storms) Needs() batch.Needs { return batch.Needs{NeedsTime: "storms"} }
+
+// Document implements Command.
+func (s *Storms) Document() report.Document {
 	document := report.Document{Command: "storms", Counts: "obs values", HasQuantile: s.Threshold == nil}
 	for _, m := range storms.Metrics {
 		document.Metrics = append(document.Metrics, report.Metric{Name: m.Name, Title: m.Title, Ideal: m.Ideal, Percent: m.Normalised, Whole: m.Count})

@@ -6,7 +6,6 @@ import (
 	"math"
 	"strconv"
 
-	"hydroeval/internal/batch"
 	"hydroeval/internal/diag"
 	"hydroeval/internal/io/ingest"
 	"hydroeval/internal/io/report"
@@ -22,7 +21,7 @@ func (d *DE) FromTerms(path string, options ingest.Options) (*Outcome, error) {
 	if len(records) == 0 {
 		return nil, fmt.Errorf("%s: has no rows of terms; write them with de -f csv", phrase.File(path))
 	}
-	outcome := &Outcome{Document: d.Describe(&batch.Plan{})}
+	outcome := &Outcome{Document: d.Document()}
 	outcome.HasID, outcome.HasGroup = true, true
 	for i, record := range records {
 		terms, err := readTerms(record)
