@@ -14,9 +14,11 @@ import (
 	"hydroeval/internal/io/layout"
 	"hydroeval/internal/io/rows"
 	"hydroeval/internal/io/source"
+	"hydroeval/internal/io/specimen"
 	"hydroeval/internal/roles"
 
 	"github.com/xuri/excelize/v2"
+	"golang.org/x/text/encoding/unicode"
 )
 
 func gzipped(text string) string {
@@ -123,5 +125,17 @@ func TestFilesJustWithinTheLimitsAreRead(t *testing.T) {
 	must(t, os.WriteFile(path, []byte(strings.Repeat("note\n", layout.MaxPreamble-1)+"obs,sim\n"+strings.Repeat("1,2\n", 200_000)), 0o600))
 	if loaded, err := read(path, Options{Rules: rows.Rules{MaxValues: 400_000}}, roles.Selection{}, roles.BothSides); err != nil || loaded.Rows != 200_000 {
 		t.Fatal(loaded, err)
+	}
+}
+
+func TestPackingThatOtherProgramsWrite(t *testing.T) {
+	text := "日付,一番,obs,sim\n" + specimen.Six("{2006-01-02},一,{o},{s}")
+	wide, err := unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM).NewEncoder().String(strings.Repeat("流量観測所一覧", 20) + "\n" + text)
+	must(t, err)
+	padding := strings.Repeat("\x00", 512)
+	for name, stored := range map[string]string{"padded gzip": gzipped(text[:60]) + padding + gzipped(text[60:]) + padding, "UTF-16 without a mark": wide} {
+		if g := mustLoad(t, stored, Options{}); !slices.Equal(g.obs, specimen.SixObs) {
+			t.Errorf("%s: obs %v", name, g.obs)
+		}
 	}
 }

@@ -8,6 +8,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"hydroeval/internal/numeric"
+
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/htmlindex"
@@ -37,11 +39,12 @@ func findEncoding(name string) (encoding.Encoding, error) {
 // UTF-8 and Windows-1252 pass as they are: numbers and times are the same in
 // both, and decodeText tells them apart in names.
 func decoded(r io.Reader, head []byte, name string) (io.Reader, string, error) {
+	cure := "correct the encoding"
 	if name == "" {
-		name = sniffUTF16(head)
+		name, cure = sniffUTF16(head), "name its --encoding"
 	}
 	if name == "" {
-		return r, "", refuseBinary(head)
+		return r, "", refuseBinary(head, cure)
 	}
 	found, err := findEncoding(name)
 	if err != nil {
@@ -51,10 +54,11 @@ func decoded(r io.Reader, head []byte, name string) (io.Reader, string, error) {
 	if err != nil {
 		return nil, "", err
 	}
-	return r, strings.ToUpper(name), refuseBinary(head)
+	return r, strings.ToUpper(name), refuseBinary(head, cure)
 }
 
 // sniffUTF16 goes by a byte-order mark, or else by the zero byte beside each ASCII character.
+// CJK letters have none, or one on the other side.
 func sniffUTF16(head []byte) string {
 	var zeros [2]int
 	for i, b := range head {
@@ -62,10 +66,16 @@ func sniffUTF16(head []byte) string {
 			zeros[i%2]++
 		}
 	}
+	prevail := func(side int) bool { return zeros[side] > len(head)/25 && zeros[side] > 2*zeros[1-side] }
 	switch {
-	case bytes.HasPrefix(head, []byte("\xff\xfe")), zeros[1] > len(head)/3 && zeros[0] == 0:
+	case bytes.HasPrefix(head, []byte("\xff\xfe")):
 		return "utf-16le"
-	case bytes.HasPrefix(head, []byte("\xfe\xff")), zeros[0] > len(head)/3 && zeros[1] == 0:
+	case bytes.HasPrefix(head, []byte("\xfe\xff")):
+		return "utf-16be"
+	case refuseKnownFormat(head) != nil:
+	case prevail(1):
+		return "utf-16le"
+	case prevail(0):
 		return "utf-16be"
 	}
 	return ""
@@ -84,20 +94,22 @@ var binaryFormats = []struct{ magic, what, cure string }{
 	{"PK\x03\x04", "zip within gzip", "unpack it first"},
 }
 
-func refuseBinary(head []byte) error {
+func refuseKnownFormat(head []byte) error {
 	for _, format := range binaryFormats {
 		if bytes.HasPrefix(head, []byte(format.magic)) {
 			return fmt.Errorf("is a binary file (%s), not text; %s", format.what, format.cure)
 		}
 	}
-	controls := 0
-	for _, b := range head {
-		if b < '\t' || b > '\r' && b < 0x1a {
-			controls++
-		}
+	return nil
+}
+
+func refuseBinary(head []byte, cure string) error {
+	if err := refuseKnownFormat(head); err != nil {
+		return err
 	}
+	controls := numeric.Count(head, func(b byte) bool { return b < '\t' || b > '\r' && b < 0x1a })
 	if controls > 2 && controls > len(head)/25 {
-		return errors.New("is a binary file, not text; export the series as CSV, or name its --encoding")
+		return errors.New("is a binary file, not text; export the series as CSV, or " + cure)
 	}
 	return nil
 }

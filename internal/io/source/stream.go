@@ -2,7 +2,6 @@ package source
 
 import (
 	"bytes"
-	"compress/gzip"
 	"errors"
 	"io"
 
@@ -28,7 +27,7 @@ func (in *Input) Text(encoding string) (*Stream, error) {
 			return nil, err
 		}
 		s.Container = "gzip"
-		if s.Reader, err = gzip.NewReader(in.raw); err == nil {
+		if s.Reader, err = newGunzip(in.raw); err == nil {
 			head, s.Reader, err = peek(s.Reader)
 		}
 	}
