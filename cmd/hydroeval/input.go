@@ -48,8 +48,8 @@ func (o *inputOptions) addReadingFlags(cmd *cobra.Command) {
 	g.add("--time-format FORMAT", "", `how times are written, as in strftime: "%d.%m.%y %H:%M"; %s reads Unix seconds, excel reads day numbers`,
 		into(&r.TimeFormat, checked(spelling.CheckTimeFormat)))
 	choice(g, "--date-order ORDER", "how to read 03/02/2001", &r.DateOrder, spelling.DayFirst, spelling.MonthFirst)
-	g.add("--na MARK", "", "a further mark for a missing value; repeat it for more", each(&r.NA, false, anyText))
-	g.toggle("--no-auto-na", "keep codes such as -999 as values", &r.NoAutoNA)
+	g.add("--na MARK", "", "further marks for a missing value; repeat it, or give a comma list", each(&r.NA, false, anyText))
+	g.toggle("--no-auto-na", "keep codes such as -999 as values", &o.columns.KeepCodes)
 	g.add("--max-values N", "500000000", "the most values to hold of one input", into(&r.MaxValues, wholeFrom(1, math.MaxInt)))
 }
 

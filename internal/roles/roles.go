@@ -13,6 +13,8 @@ type Selection struct {
 	Sim      []string // names, comma lists or globs
 	Obs      string
 	Baseline string // a column of the simulations' file
+	// KeepCodes takes −999 and its like as values.
+	KeepCodes bool
 }
 
 // Side says what a file holds.
@@ -72,6 +74,11 @@ func Read(file table.Reader, selection Selection, side Side) (*Selected, error) 
 	read, err := file.Read(slices.DeleteFunc(slices.Compact(wanted), func(c int) bool { return c < 0 }))
 	if err != nil {
 		return nil, err
+	}
+	if !selection.KeepCodes {
+		for _, column := range read.Filter((*table.Column).HasValues) {
+			column.BlankCodes(read.Name)
+		}
 	}
 	selected := &Selected{Table: read, obs: read.Column(obs), Baseline: read.Column(baseline)}
 	for _, c := range sims {

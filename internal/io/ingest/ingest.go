@@ -8,6 +8,7 @@ import (
 	"hydroeval/internal/io/delimited"
 	"hydroeval/internal/io/rows"
 	"hydroeval/internal/io/source"
+	"hydroeval/internal/io/spelling"
 	"hydroeval/internal/io/workbook"
 	"hydroeval/internal/table"
 )
@@ -27,6 +28,7 @@ func Open(path string, options Options) (table.Reader, error) {
 	if err != nil {
 		return nil, err
 	}
+	options.NA = spelling.WithParts(options.NA)
 	reader, err := options.open(input)
 	if err != nil {
 		input.Close()

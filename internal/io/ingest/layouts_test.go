@@ -2,6 +2,7 @@ package ingest
 
 import (
 	"fmt"
+	"math"
 	"regexp"
 	"slices"
 	"strings"
@@ -182,7 +183,18 @@ func TestCodesAreMissingOnlyWhereTheyCannotBeReal(t *testing.T) {
 		{"-2 5 -999", Options{}, 2},
 		{"-120 40 -99", Options{}, 3},
 		{"1 2 -9 -98", Options{}, 4},
-		{"1 -999 1e30", Options{Rules: rows.Rules{NoAutoNA: true}}, 3},
+		{"1.5 2.25 -1 -1", Options{}, 2},
+		{"1.5 2.25 -100.0 -100 -999", Options{}, 2},
+		{"1.5 2.25 -1", Options{}, 3},
+		{"1.5 -0.5 -1 -1", Options{}, 4},
+		{"5 4 3 2 1 0 -1 -1 0 1 2", Options{}, 11},
+		{"5 4 3 2 1 0 -50 -50 0 1 2", Options{}, 9},
+		{"51 42 33 24 15 60 -1 -1 70 81", Options{}, 8},
+		{"1.5 20 9999 99999.999 100000", Options{}, 2},
+		{"100.5 999", Options{}, 2},
+		{"1.5 -999.900024 -9999.990234375 -1.23450005", Options{}, 1},
+		{"1.5 888.7999877929688", hinted(layout.Hints{NA: []string{"888.8"}}), 1},
+		{"1.5 7777 8888 ice", hinted(layout.Hints{NA: []string{"7777,8888", "ice,dry"}}), 1},
 		{"1 2 8888.00 M", hinted(layout.Hints{NA: []string{"8888", "m"}}), 2},
 		{"1 NA nan N/A #N/A null None --- –", Options{}, 1},
 	} {
@@ -264,5 +276,12 @@ func TestIndentedTotalsAndCommentsAreNoRows(t *testing.T) {
 		if g := mustLoad(t, text+footer, Options{}); !slices.Equal(g.obs, specimen.SixObs) {
 			t.Errorf("%s: obs %v", name, g.obs)
 		}
+	}
+}
+
+func TestACommaInAMarkIsDecimalWhereTheFileHasSuch(t *testing.T) {
+	g := mustLoad(t, "obs;sim\n1,5;1\n77,8;2\n77;3\n8;4\n", hinted(layout.Hints{NA: []string{"77,8"}}))
+	if !sameBits(g.obs, []float64{1.5, math.NaN(), 77, 8}) {
+		t.Errorf("obs %v", g.obs)
 	}
 }

@@ -11,6 +11,7 @@ import (
 
 	"hydroeval/internal/io/layout"
 	"hydroeval/internal/io/rows"
+	"hydroeval/internal/roles"
 
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
@@ -105,7 +106,7 @@ func TestRandomLayoutsReadBackExactly(t *testing.T) {
 		lines = slices.Insert(lines, rapid.IntRange(0, count).Draw(t, "blank row"), s.lineEnd)
 		text += strings.Join(lines, "") + rapid.SampledFrom([]string{"", "Source: the regional office"}).Draw(t, "footer")
 
-		g, err := load(stored(t, text), Options{Rules: rows.Rules{NoAutoNA: true}})
+		g, err := loadAs(stored(t, text), Options{}, roles.Selection{KeepCodes: true})
 		if err != nil || !sameBits(g.obs, obs) || !sameBits(g.sim, sim) || !slices.Equal(g.times, times) || g.warnings != "" {
 			t.Fatalf("error %v, warnings %q, in\n%.600s", err, g.warnings, text)
 		}

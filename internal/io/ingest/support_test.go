@@ -31,8 +31,12 @@ type got struct {
 }
 
 func load(text string, options Options) (got, error) {
+	return loadAs(text, options, roles.Selection{})
+}
+
+func loadAs(text string, options Options, selection roles.Selection) (got, error) {
 	options.Stdin = strings.NewReader(text)
-	loaded, err := read("-", options, roles.Selection{}, roles.BothSides)
+	loaded, err := read("-", options, selection, roles.BothSides)
 	if err != nil {
 		return got{}, err
 	}

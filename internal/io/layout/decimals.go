@@ -2,6 +2,7 @@ package layout
 
 import (
 	"math"
+	"slices"
 
 	"hydroeval/internal/io/spelling"
 	"hydroeval/internal/phrase"
@@ -170,4 +171,11 @@ func (l *Layout) CheckMarksOf(columns []int, values [][]float64, seen []Marks) [
 		errs[i] = l.checkMarks(l.Columns[c], seen[i], file)
 	}
 	return errs
+}
+
+// HasDecimalCommas reports whether the sample, or any of the columns that were read, has them.
+func (l *Layout) HasDecimalCommas(seen []Marks) bool {
+	comma := markIndex(',')
+	return slices.ContainsFunc(l.Numbers, func(style NumberStyle) bool { return style.Decimal == ',' }) ||
+		slices.ContainsFunc(seen, func(m Marks) bool { return m.proven() == ',' || m.proven() == 0 && m.either[comma].Count > 0 })
 }

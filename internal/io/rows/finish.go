@@ -28,29 +28,27 @@ func (s *Store) Table() (*table.Table, error) {
 	if err := s.settleTimes(draft, total); err != nil {
 		return nil, err
 	}
-	draft.Columns = s.finishColumns(total.columns, draft.Line)
+	draft.Columns = s.finishColumns(total.columns)
 	read := draft.Table(&s.layout.Header)
 	read.Warnings, read.TimeFlagsUnfit = slices.Concat(s.layout.Warnings, warnings), s.layout.TimeFlagsUnfit
 	read.Facts = s.layout.Facts(s.rows, s.trailing.notes.Count)
 	return read, nil
 }
 
-func (s *Store) finishColumns(tallies []columnTally, line func(row int) int) []*table.Column {
+func (s *Store) finishColumns(tallies []columnTally) []*table.Column {
 	seen := make([]layout.Marks, len(tallies))
 	for i := range tallies {
 		seen[i] = tallies[i].Marks
 	}
 	doubts := s.layout.CheckMarksOf(s.wanted, s.values, seen)
+	marks := spelling.NumbersAmong(s.rules.NA, s.layout.HasDecimalCommas(seen))
 	columns := make([]*table.Column, len(s.wanted))
 	for i, c := range s.wanted {
 		column := &table.Column{ColumnInfo: s.layout.Columns[c], Values: s.values[i]}
 		if s.reportText(column, tallies[i].text); column.Err == nil && s.rules.Decimal == 0 {
 			column.Err = doubts[i]
 		}
-		table.BlankMarks(column.Values, spelling.NumbersAmong(s.rules.NA))
-		if !s.rules.NoAutoNA {
-			column.Warnings = append(column.Warnings, table.BlankCodes(s.layout.Name, column, line)...)
-		}
+		table.BlankMarks(column.Values, marks)
 		columns[i] = column
 	}
 	return columns

@@ -20,7 +20,6 @@ import (
 type Rules struct {
 	layout.Hints
 	DateOrder spelling.DateOrder
-	NoAutoNA  bool
 	MaxValues int // 0 is DefaultMaxValues
 }
 

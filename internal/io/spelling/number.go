@@ -122,12 +122,29 @@ func IsMissing(cell []byte, marks []string) bool {
 		len(bytes.Trim(cell, "-–—−")) == 0 || View(cell) == "\x96" || View(cell) == "\x97" // dashes of Windows-1252
 }
 
-// NumbersAmong returns the values of the marks that are numbers.
-func NumbersAmong(marks []string) []float64 {
+// WithParts adds the parts of each comma list to some --na marks, unless the whole could be a number with a decimal comma.
+func WithParts(marks []string) []string {
+	all := slices.Clone(marks)
+	for _, mark := range marks {
+		if _, _, isNumber := ParseNumber([]byte(mark), 0); !isNumber && strings.Contains(mark, ",") {
+			all = append(all, strings.Split(mark, ",")...)
+		}
+	}
+	return all
+}
+
+// NumbersAmong returns the values of the marks that are numbers. "9999,8888" is two, unless a file has decimal commas.
+func NumbersAmong(marks []string, decimalCommas bool) []float64 {
 	var numbers []float64
 	for _, mark := range marks {
-		if number, _, ok := ParseNumber([]byte(mark), 0); ok {
-			numbers = append(numbers, number)
+		parts := []string{mark}
+		if !decimalCommas {
+			parts = strings.Split(mark, ",")
+		}
+		for _, part := range parts {
+			if number, _, ok := ParseNumber(Trim([]byte(part)), 0); ok {
+				numbers = append(numbers, number)
+			}
 		}
 	}
 	return numbers
