@@ -35,7 +35,7 @@ FUZZ_TIME ?= 2m
 FUZZ_TARGETS ?= delimited:FuzzNumber delimited:FuzzTime delimited:FuzzReader
 fuzz:
 	for target in $(FUZZ_TARGETS); do \
-		$(GO) test ./internal/io/$${target%:*} -run '^$$' -fuzz "^$${target#*:}$$" -fuzztime $(FUZZ_TIME) || exit; \
+		$(GO) test ./internal/io/$${target%:*} -run '^$$' -fuzz "^$${target#*:}$$" -fuzztime $(FUZZ_TIME) -fuzzminimizetime 10x || exit; \
 	done
 
 bench: build

@@ -6,6 +6,7 @@ import (
 	"compress/gzip"
 	"encoding/json"
 	"errors"
+	"fmt"
 	"math"
 	"os"
 	"os/exec"
@@ -31,6 +32,7 @@ type testCase struct {
 	Tolerance                     float64        // relative; 1e-9 if not given
 	Stdout, Stderr                []string       // regular expressions
 	StdoutLacks                   []string       `json:"stdout_lacks"`
+	StderrLacks                   []string       `json:"stderr_lacks"`
 	Creates                       map[string]string
 	Absent                        []string
 }
@@ -96,6 +98,7 @@ func (c testCase) check(t *testing.T, folder string, got finished) {
 	match(c.Stdout, got.stdout, true)
 	match(c.Stderr, got.stderr, true)
 	match(c.StdoutLacks, got.stdout, false)
+	match(c.StderrLacks, got.stderr, false)
 	for name, pattern := range c.Creates {
 		byBytes, err := charmap.ISO8859_1.NewDecoder().String(readFile(t, folder, name))
 		must(t, err)
@@ -147,7 +150,7 @@ func agrees(got, want any, tolerance float64) bool {
 		if bounds, ok := want["between"].([]any); ok {
 			return isNumber && number >= bounds[0].(float64) && number <= bounds[1].(float64)
 		}
-		text, _ := got.(string)
+		text := fmt.Sprint(got)
 		return regexp.MustCompile("(?i)" + want["matches"].(string)).MatchString(text)
 	}
 	return reflect.DeepEqual(got, want)

@@ -2,6 +2,7 @@ package batch
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 
@@ -81,8 +82,10 @@ func (l loader) load(path string) (tasks []*Task, release func(), err error) {
 }
 
 func (l loader) joinedTasks(path string, sim, obs *roles.Selected) ([]*Task, error) {
-	if unfit := sim.TimeFlagsUnfit; unfit != nil && obs.TimeFlagsUnfit != nil {
-		return nil, unfit
+	for _, side := range []*roles.Selected{sim, obs} {
+		if fitsNeither := sim.TimeFlagsUnfit != nil && obs.TimeFlagsUnfit != nil; side.TimeFlagsUnfit != nil && (fitsNeither || side.NoTime != nil) {
+			return nil, side.TimeFlagsUnfit
+		}
 	}
 	matches, warnings, err := sim.MatchesWith(obs)
 	if err != nil {
@@ -92,6 +95,20 @@ func (l loader) joinedTasks(path string, sim, obs *roles.Selected) ([]*Task, err
 }
 
 func (l loader) tasks(path string, sim, obs *roles.Selected, matches []roles.Match, warnings []string) ([]*Task, error) {
+	for _, side := range slices.Compact([]*roles.Selected{sim, obs}) {
+		column, stations := side.Pooled(func(c int) bool {
+			return slices.ContainsFunc(matches, func(m roles.Match) bool { return m.Sim == side.Column(c) || m.Obs == side.Column(c) })
+		})
+		if stations == nil {
+			continue
+		}
+		message := phrase.At(side.Name, side.Line, "%s names %s (%s); give --id %s to score each",
+			column.Label(), phrase.Count(len(stations), "station"), phrase.List(stations), phrase.Quote(column.Title()))
+		if _, repeats := checkRepeats(sim, obs, sim.Stations[0], matches[0].Obs); sim != obs || repeats != nil {
+			return nil, errors.New(message)
+		}
+		warnings = append(warnings, message+", as they are pooled now")
+	}
 	columnWarnings := make([][]string, len(matches))
 	for i, match := range matches {
 		columnWarnings[i] = slices.Clone(warnings)

@@ -3,6 +3,7 @@ package phrase
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -90,4 +91,17 @@ func editDistance(a, b string) int {
 		}
 	}
 	return row[len(b)]
+}
+
+// Or joins the cures that are not empty.
+func Or(cures ...string) string {
+	return strings.Join(slices.DeleteFunc(cures, func(cure string) bool { return cure == "" }), ", or ")
+}
+
+// If returns a cure if it applies, and else "". A flag that was given already is no cure.
+func If(applies bool, cure string) string {
+	if applies {
+		return cure
+	}
+	return ""
 }

@@ -27,17 +27,22 @@ func (s *Selected) Matches() (matches []Match, warnings []string, err error) {
 		return s.matchedByName(byName, sims)
 	}
 
-	observed = preferring(observed, (*table.Column).HasValues)
+	observed = preferring(s.orStandIn(observed), (*table.Column).HasValues)
+	others = slices.DeleteFunc(others, func(c *table.Column) bool { return slices.Contains(observed, c) })
+	if len(sims) > 0 {
+		observed = inUnitOf(sims[0], observed)
+	}
+	hasOneOther := len(others) == 1 && !mayBeAnID(others[0])
 	switch {
-	case len(observed) == 0 && len(sims) > 0 && len(others) == 1:
+	case len(observed) == 0 && len(sims) > 0 && hasOneOther:
 		observed = others
-	case len(sims) == 0 && len(observed) == 1 && len(others) == 1:
+	case len(sims) == 0 && len(observed) == 1 && hasOneOther:
 		sims = others
 	}
 	switch {
 	case len(observed)+len(sims)+len(others) == 1:
-		return nil, nil, phrase.ErrorAt(s.Name, 0, "holds one series, %s; give the simulations as FILE and the observations with --obs-file, or name both columns with --sim and --obs",
-			table.LabelsOf(slices.Concat(observed, sims, others)))
+		return nil, nil, phrase.ErrorAt(s.Name, 0, "holds one series, %s; give the simulations as FILE and the observations with --obs-file, or name %s",
+			table.LabelsOf(slices.Concat(observed, sims, others)), s.unnamedFlags())
 	case len(observed) == 0 && len(sims) == 0:
 		return nil, nil, s.cannotTell("simulated and which is observed", others, "them with --sim and --obs")
 	case len(observed) == 0:
@@ -82,8 +87,8 @@ func inFileOrder(a, b []*table.Column) []*table.Column {
 
 func (s *Selected) cannotTell(what string, among []*table.Column, cure string) error {
 	if len(among) == 0 {
-		return phrase.ErrorAt(s.Name, 0, "cannot tell which column is %s, as %s leave no other numbers; name %s, or a second file with --obs-file",
-			what, table.LabelsOf(s.Columns), cure)
+		return phrase.ErrorAt(s.Name, 0, "cannot tell which column is %s, as %s leave no other numbers; name %s",
+			what, table.LabelsOf(s.Columns), phrase.Or(cure, phrase.If(s.side == BothSides, "a second file with --obs-file")))
 	}
 	return phrase.ErrorAt(s.Name, 0, "cannot tell which column is %s among %s; name %s", what, table.LabelsOf(among), cure)
 }
@@ -101,7 +106,9 @@ func against(sims []*table.Column, obs *table.Column) []Match {
 func matchByRest(sims, observed []*table.Column) []Match {
 	byRest := map[string][]*table.Column{}
 	for _, obs := range observed {
-		byRest[obs.Rest] = append(byRest[obs.Rest], obs)
+		if obs.Name != "" {
+			byRest[obs.Rest] = append(byRest[obs.Rest], obs)
+		}
 	}
 	var matches []Match
 	for _, sim := range sims {
@@ -109,9 +116,19 @@ func matchByRest(sims, observed []*table.Column) []Match {
 		for byRest[rest] == nil && sim.Role == table.SimRole && strings.Contains(rest, " ") {
 			rest = rest[:strings.LastIndexByte(rest, ' ')]
 		}
-		if found := byRest[rest]; len(found) == 1 && sim.Name != "" && (rest != "" || sim.Role == table.SimRole) {
+		if found := inUnitOf(sim, byRest[rest]); len(found) == 1 && sim.Name != "" && (rest != "" || sim.Role == table.SimRole) {
 			matches = append(matches, Match{sim, found[0]})
 		}
 	}
 	return matches
+}
+
+func (s *Selected) unnamedFlags() string {
+	switch {
+	case s.sims != nil:
+		return "the other column with --obs"
+	case s.obs != nil:
+		return "the other column with --sim"
+	}
+	return "both columns with --sim and --obs"
 }

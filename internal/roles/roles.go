@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"hydroeval/internal/table"
+	"hydroeval/internal/units"
 )
 
 // Selection is the columns that the user named. Whatever is left out is found by its name.
@@ -39,6 +40,7 @@ type Selected struct {
 	Baseline *table.Column
 	sims     []*table.Column
 	obs      *table.Column
+	side     Side
 }
 
 // Read reads the columns of a file that may play a role on the given side, and no others.
@@ -71,7 +73,7 @@ func Read(file table.Reader, selection Selection, side Side) (*Selected, error) 
 		wanted = append(wanted, header.Where(header.MayHoldValues)...)
 	}
 	slices.Sort(wanted)
-	read, err := file.Read(slices.DeleteFunc(slices.Compact(wanted), func(c int) bool { return c < 0 }))
+	read, err := file.Read(table.Request{Values: slices.DeleteFunc(slices.Compact(wanted), func(c int) bool { return c < 0 }), Texts: stationSuspects(header)})
 	if err != nil {
 		return nil, err
 	}
@@ -80,7 +82,7 @@ func Read(file table.Reader, selection Selection, side Side) (*Selected, error) 
 			column.BlankCodes(read.Name)
 		}
 	}
-	selected := &Selected{Table: read, obs: read.Column(obs), Baseline: read.Column(baseline)}
+	selected := &Selected{Table: read, side: side & BothSides, obs: read.Column(obs), Baseline: read.Column(baseline)}
 	for _, c := range sims {
 		selected.sims = append(selected.sims, read.Column(c))
 	}
@@ -97,7 +99,14 @@ func candidates(header *table.Header, wanted table.Role, side Side) []int {
 	if severalObs := len(header.Where(func(c table.ColumnInfo) bool { return c.Role == table.ObsRole })) > 1; isSettled && (side != BothSides || !severalObs) {
 		return named
 	}
-	return header.Where(header.MayHoldValues)
+	return header.Where(func(c table.ColumnInfo) bool {
+		return header.MayHoldValues(c) && !c.IsLabel && !isStationNumber(header, c)
+	})
+}
+
+// isStationNumber reports whole numbers under a name such as reach.
+func isStationNumber(header *table.Header, c table.ColumnInfo) bool {
+	return header.MayNameStations(c) && c.Role == table.NoRole && !slices.Contains(placeNames, c.Bare)
 }
 
 // isBareWord reports a column called just "gauge" or "model", which may as well hold their numbers.
@@ -129,7 +138,7 @@ func (s *Selected) unnamed() []*table.Column {
 		isIndex := mayCount && isCounter(c.Values)
 		isCalendar := c.IsTimeName || c.IsSurelyPart() && !c.HasFractions
 		return c.Role == table.NoRole && s.MayHoldValues(c.ColumnInfo) && !s.isTaken(c) &&
-			!c.IsText && !c.IsLabel && !isIndex && !isCalendar && c.HasValues()
+			!c.IsText && !c.IsLabel && !isStationNumber(s.Header, c.ColumnInfo) && !isIndex && !isCalendar && c.HasValues()
 	})
 }
 
@@ -156,3 +165,30 @@ func isCounter(values []float64) bool {
 }
 
 var counterNames = []string{"i", "n", "t", "x"}
+
+// mayBeAnID reports one whole number throughout, in a column without a name to say otherwise.
+func mayBeAnID(c *table.Column) bool {
+	return c.Name == "" && len(c.Values) > 1 && isConstant(c.Values) && c.Values[0] != 0 && c.Values[0] == math.Trunc(c.Values[0])
+}
+
+// inUnitOf keeps the observed columns in the unit of a simulation, or else those that measure the same, unless none does.
+func inUnitOf(sim *table.Column, observed []*table.Column) []*table.Column {
+	if len(observed) < 2 {
+		return observed
+	}
+	unit := sim.StatedUnit()
+	if !unit.IsStated() {
+		return observed
+	}
+	observed = preferring(observed, func(c *table.Column) bool { return unit.Kind != units.Unknown && c.StatedUnit().Kind == unit.Kind })
+	return preferring(observed, func(c *table.Column) bool { return c.StatedUnit().Equals(unit) })
+}
+
+// orStandIn returns the column of preliminary values where the observed ones are empty.
+func (s *Selected) orStandIn(observed []*table.Column) []*table.Column {
+	standIns := s.Filter(func(c *table.Column) bool { return c.IsStandIn && !c.IsLabel && c.HasValues() && !s.isTaken(c) })
+	if s.obs != nil || len(observed) == 0 || len(standIns) == 0 || slices.ContainsFunc(observed, (*table.Column).HasValues) {
+		return observed
+	}
+	return standIns
+}

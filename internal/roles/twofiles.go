@@ -20,10 +20,13 @@ func (s *Selected) MatchesWith(other *Selected) (matches []Match, warnings []str
 	if !simsNamed {
 		sims = s.measurements(sims)
 	}
+	if len(sims) > 0 {
+		observed = inUnitOf(sims[0], observed)
+	}
 	switch {
-	case len(observed) != 1:
+	case len(observed) != 1, other.obs == nil && mayBeAnID(observed[0]):
 		return nil, nil, other.cannotTell("observed", observed, "it with --obs")
-	case len(sims) == 0, len(sims) > 1 && !simsNamed:
+	case len(sims) == 0, !simsNamed && (len(sims) > 1 || mayBeAnID(sims[0])):
 		return nil, nil, s.cannotTell("simulated", sims, "it with --sim")
 	}
 	return against(sims, observed[0]), s.swapped(other, Match{sims[0], observed[0]}), nil
@@ -49,6 +52,8 @@ func (s *Selected) offered(wanted table.Role, given []*table.Column) (columns []
 	columns = slices.DeleteFunc(s.named(wanted), isStation)
 	if wanted == table.SimRole {
 		columns = preferring(columns, (*table.Column).HasValues)
+	} else {
+		columns = s.orStandIn(columns)
 	}
 	if len(columns) > 0 {
 		return columns, true
@@ -72,7 +77,11 @@ func (s *Selected) unmatched(other *Selected, matches []Match, observed []*table
 // measurements passes over empty and constant columns, and over unnamed ones of single digits, which are flags.
 func (s *Selected) measurements(columns []*table.Column) []*table.Column {
 	columns = preferring(columns, (*table.Column).HasValues)
-	columns = preferring(columns, func(c *table.Column) bool { return !isConstant(c.Values) })
+	varies := func(c *table.Column) bool { return !isConstant(c.Values) }
+	if !slices.ContainsFunc(columns, varies) {
+		return columns
+	}
+	columns = preferring(columns, varies)
 	return preferring(columns, func(c *table.Column) bool {
 		return c.Name != "" || slices.ContainsFunc(c.Values, func(v float64) bool { return v < 0 || v > 9 || v > float64(int(v)) })
 	})

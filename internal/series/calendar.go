@@ -25,7 +25,14 @@ func (z Zone) String() string {
 	if !z.Known {
 		return ""
 	}
-	return "UTC" + time.Unix(0, 0).In(time.FixedZone("", int(z.Offset))).Format("-07:00")
+	return "UTC" + time.Unix(0, 0).In(time.FixedZone("", int(z.Offset))).Format("-"+offsetLayout(z.Offset))
+}
+
+func offsetLayout(offset int64) string {
+	if offset%Minute != 0 {
+		return "07:00:00"
+	}
+	return "07:00"
 }
 
 // Date returns the midnight that starts a day. Months and days out of range roll over.
@@ -63,7 +70,7 @@ func (c Clock) Format(t int64) string {
 	case !c.Zone.Known:
 		return time.Unix(t, 0).UTC().Format("2006-01-02T15:04:05")
 	}
-	return time.Unix(t-c.Zone.Offset, 0).In(time.FixedZone("", int(c.Zone.Offset))).Format(time.RFC3339)
+	return time.Unix(t-c.Zone.Offset, 0).In(time.FixedZone("", int(c.Zone.Offset))).Format("2006-01-02T15:04:05Z" + offsetLayout(c.Zone.Offset))
 }
 
 // Interval is a length on the calendar: a number of seconds or of months.

@@ -21,13 +21,16 @@ func IsCode(v float64) bool {
 
 // isNines knows 999 and 99.999, also after they went through float32, which makes 100000 of 99999.999.
 func isNines(v float64) bool {
+	const float32Digits = 1e7
 	if !(v >= leastNines) || v >= HugeFill {
 		return false
 	}
-	var buffer [32]byte
-	digits := strconv.AppendFloat(buffer[:0], v, 'f', -1, 32)
-	isRoundedUp := float32(v) >= 1e5 && string(bytes.TrimRight(digits, "0")) == "1"
-	return isRoundedUp || len(bytes.Trim(digits, "9.")) == 0
+	hasOnlyNines := func(bits int) bool {
+		var buffer [32]byte
+		return len(bytes.Trim(strconv.AppendFloat(buffer[:0], v, 'f', -1, bits), "9.")) == 0
+	}
+	isRoundedUp := v == 1e5 || v == 1e6 || v == 1e7 || v == 1e8
+	return isRoundedUp || v < float32Digits && hasOnlyNines(32) || hasOnlyNines(64)
 }
 
 func isFill(v float64) bool { return math.Abs(v) >= HugeFill && !math.IsInf(v, 0) }
@@ -133,7 +136,7 @@ func (s survey) rulesOut(v float64) bool {
 	case isFill(v):
 		return true
 	case v > 0:
-		return v > 10*s.largest && isNines(v)
+		return v > 10*s.largest && (s.largest > 0 || v >= 999) && isNines(v)
 	case IsCode(v):
 		return s.negatives == 0 || s.hasLoneNegative() || -v > 10*s.largest
 	}

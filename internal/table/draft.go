@@ -19,18 +19,23 @@ type Draft struct {
 	Frame
 	Times   []int64 // in UTC if they have a zone; nil without any
 	Offsets Runs    // from UTC, in seconds; empty without a zone
-	IDs     []string
-	IDRows  []int32 // into IDs; nil without a station column
+	IDs     *Labels // nil without a station column
 	Line    func(row int) int
 	Columns []*Column
+	Texts   map[int]*Labels
+	Omit    []int // rows that proved to be none
 
 	order []int32 // the row of the file that each row is to be; nil if they stay in order
 }
 
 // Table puts the rows in order of station and time, and each station's times on its own clock.
 func (d *Draft) Table(header *Header) *Table {
+	if d.Omit != nil {
+		d.order = slices.DeleteFunc(countUpTo(d.Rows), func(row int32) bool { return slices.Contains(d.Omit, int(row)) })
+		d.Rows = len(d.order)
+	}
 	d.Stations = []Station{{End: d.Rows}}
-	if d.IDRows != nil {
+	if d.IDs != nil {
 		d.groupByID()
 	}
 	if d.Times != nil {
@@ -46,45 +51,54 @@ func (d *Draft) Table(header *Header) *Table {
 	}
 	frame := d.Frame
 	frame.times = d.Times
-	t := &Table{Header: header, Frame: &frame, columns: make(map[int]*Column, len(d.Columns))}
+	t := &Table{Header: header, Frame: &frame, columns: make(map[int]*Column, len(d.Columns)), texts: d.Texts}
 	for _, column := range d.Columns {
 		column.Frame, t.columns[column.Index] = t.Frame, column
 	}
 	return t
 }
 
-func (d *Draft) reorder() {
-	spare := make([]float64, d.Rows)
-	for _, column := range d.Columns {
-		column.Values, spare = permuted(spare, column.Values, d.order), column.Values
+func countUpTo(n int) []int32 {
+	rows := make([]int32, n)
+	for row := range rows {
+		rows[row] = int32(row)
 	}
-	if d.Times != nil {
-		d.Times = permuted(make([]int64, d.Rows), d.Times, d.order)
+	return rows
+}
+
+// fileRow returns the row of the file that a row is to be.
+func (d *Draft) fileRow(row int) int {
+	if d.order == nil {
+		return row
 	}
+	return int(d.order[row])
 }
 
 // groupByID is a counting sort, linear in the rows however many stations there are.
 func (d *Draft) groupByID() {
-	ids, idRows := d.IDs, d.IDRows
-	d.Stations = make([]Station, len(ids))
-	for _, id := range idRows {
-		d.Stations[id].End++
+	ids := d.IDs.Rows
+	d.Stations = make([]Station, len(d.IDs.Names))
+	for row := range d.Rows {
+		d.Stations[ids[d.fileRow(row)]].End++
 	}
-	next, total := make([]int, len(ids)), 0
+	next, total := make([]int, len(d.Stations)), 0
 	for i := range d.Stations {
 		station := &d.Stations[i]
-		station.ID, station.First, next[i] = ids[i], total, total
+		station.ID, station.First, next[i] = d.IDs.Names[i], total, total
 		total += station.End
 		station.End = total
 	}
-	if slices.IsSorted(idRows) {
+	d.Stations = slices.DeleteFunc(d.Stations, func(s Station) bool { return s.First == s.End })
+	if slices.IsSorted(ids) {
 		return
 	}
-	d.order = make([]int32, d.Rows)
-	for row, id := range idRows {
-		d.order[next[id]] = int32(row)
-		next[id]++
+	order := make([]int32, d.Rows)
+	for row := range d.Rows {
+		from := d.fileRow(row)
+		order[next[ids[from]]] = int32(from)
+		next[ids[from]]++
 	}
+	d.order = order
 }
 
 func (d *Draft) sortByTime() {
@@ -94,12 +108,22 @@ func (d *Draft) sortByTime() {
 			if slices.IsSorted(d.Times[station.First:station.End]) {
 				continue
 			}
-			d.order = make([]int32, d.Rows)
-			for row := range d.order {
-				d.order[row] = int32(row)
-			}
+			d.order = countUpTo(d.Rows)
 		}
 		slices.SortFunc(d.order[station.First:station.End], byTime)
+	}
+}
+
+func (d *Draft) reorder() {
+	spare := make([]float64, d.Rows)
+	for _, column := range d.Columns {
+		column.Values, spare = permuted(spare, column.Values, d.order), column.Values
+	}
+	for _, text := range d.Texts {
+		text.Rows = permuted(make([]int32, d.Rows), text.Rows, d.order)
+	}
+	if d.Times != nil {
+		d.Times = permuted(make([]int64, d.Rows), d.Times, d.order)
 	}
 }
 
@@ -107,16 +131,12 @@ func permuted[T any](into, column []T, order []int32) []T {
 	for i, row := range order {
 		into[i] = column[row]
 	}
-	return into
+	return into[:len(order)]
 }
 
 func (d *Draft) localise() {
 	for i, station := range d.Stations {
-		earliest := station.First
-		if d.order != nil {
-			earliest = int(d.order[earliest])
-		}
-		offset := d.Offsets.At(earliest)
+		offset := d.Offsets.At(d.fileRow(station.First))
 		d.Stations[i].Zone = series.Zone{Known: true, Offset: offset}
 		for row := station.First; row < station.End && offset != 0; row++ {
 			d.Times[row] += offset

@@ -3,8 +3,10 @@ package table
 import (
 	"fmt"
 	"strconv"
+	"strings"
 
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/units"
 )
 
 // Header is what a file says of its columns before any row is read.
@@ -13,6 +15,8 @@ type Header struct {
 	Line    int    // on which the names stand; 0 if there is none
 	Columns []ColumnInfo
 	ID      int // the station column, or −1
+	// DayGroups is set if each row is a month, with a column for each day.
+	DayGroups []DayGroup
 }
 
 // Kind is what a cell, or most of a column's sample, holds.
@@ -31,15 +35,19 @@ func (k Kind) String() string { return [...]string{"empty", "number", "date", "c
 
 // ColumnInfo describes one column.
 type ColumnInfo struct {
-	Index    int
-	Name     string // as written and trimmed; "" without one
-	Kind     Kind
-	Part     Part
-	Notation string // how its numbers are written, for people; "" if that is open or of no concern
+	Index int
+	Name  string // as written and trimmed; "" without one
+	Kind  Kind
+	Part  Part
+	Unit  string // as the file states it apart from the name
+	// Auxiliary marks a column that is no series of its own, such as a flag or a bound. A flag may still name it.
+	Auxiliary bool
+	Notation  string // how its numbers are written, for people; "" if that is open or of no concern
 
 	Words
-	HasNumbers   bool // as far as the first rows show
-	HasFractions bool // likewise
+	HasNumbers    bool // as far as the first rows show
+	RepeatsALabel bool // likewise: its first cell, which is longer than a flag, occurs again
+	HasFractions  bool // likewise
 }
 
 // Title returns the name, or the position of a column without one.
@@ -79,8 +87,32 @@ func (h *Header) Where(test func(ColumnInfo) bool) []int {
 
 // MayHoldValues reports whether a column could be a series, as far as the sample shows.
 func (h *Header) MayHoldValues(c ColumnInfo) bool {
-	if c.Part != NoPart || c.Index == h.ID || c.Kind == Date || c.Kind == Clock {
+	if c.Auxiliary || c.Part != NoPart || c.Index == h.ID || c.Kind == Date || c.Kind == Clock {
 		return false
 	}
 	return c.Kind != Text || c.HasNumbers || c.Role != NoRole && !c.Weak
+}
+
+// StatedUnit returns the unit that the file gives: apart from the name, in brackets, or at the name's end.
+func (c ColumnInfo) StatedUnit() units.Unit {
+	if stated := units.Of(strings.Trim(c.Unit, "[]() ")); stated.IsStated() {
+		return stated
+	}
+	bracketed := units.Of(Unit(c.Name))
+	isRemark := bracketed.Kind == units.Unknown && strings.HasSuffix(c.Name, ")") && !strings.ContainsAny(bracketed.Text, "/°%")
+	if bracketed.IsStated() && !isRemark {
+		return bracketed
+	}
+	return units.InName(c.Name)
+}
+
+// MayNameStations reports a column of text or whole numbers that is named for stations, or that leads a table without a name.
+func (h *Header) MayNameStations(c ColumnInfo) bool {
+	if c.Part != NoPart || c.Kind != Text && (c.Kind != Number || c.HasFractions) {
+		return false
+	}
+	if c.Name == "" || c.Bare == "id" { // as often a count of the rows
+		return c.RepeatsALabel && (c.Name != "" || c.Index == 0 && len(h.Columns) > 2)
+	}
+	return c.NamesStations
 }

@@ -7,6 +7,9 @@ type Part int
 const (
 	NoPart Part = iota
 	PartDate
+	PartDecimalYear  // 2011.1943, an instant
+	PartDecimalMonth // 2011.0417, which stands for a month
+	PartDecimalDay   // and for a day
 	PartYear
 	PartMonth
 	PartDay
@@ -14,7 +17,8 @@ const (
 	PartMonthOrDay
 	PartDayOfYear
 	PartClock
-	PartHourMinute // 1630
+	PartDayFraction // 0.25
+	PartHourMinute  // 1630
 	PartHour
 	PartMinute
 	PartSecond
@@ -23,6 +27,6 @@ const (
 )
 
 func (p Part) String() string {
-	return [...]string{"", "time", "year", "month", "day", "day or month", "month or day", "day of year",
-		"time of day", "time of day", "hour", "minute", "second", "AM or PM", "zone"}[p]
+	return [...]string{"", "time", "decimal year", "decimal year", "decimal year", "year", "month", "day", "day or month", "month or day", "day of year",
+		"time of day", "time of day", "time of day", "hour", "minute", "second", "AM or PM", "zone"}[p]
 }

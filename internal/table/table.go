@@ -13,9 +13,36 @@ import (
 // Reader is an open file of any format.
 type Reader interface {
 	Header() *Header
-	// Read converts the times, the stations and the given value columns. A file is read once.
-	Read(columns []int) (*Table, error)
+	// Read converts the times, the stations and the columns asked for. A file is read once.
+	Read(Request) (*Table, error)
 	Close()
+}
+
+// Request names columns by their index, in ascending order.
+type Request struct {
+	Values []int // to be read as numbers
+	Texts  []int // to be read as text
+}
+
+// Labels is a column of text, which holds each distinct text once.
+type Labels struct {
+	Names []string // in order of first appearance
+	Rows  []int32  // into Names
+
+	index map[string]int32
+}
+
+// Number returns the place of a text among the Names, to which it is added if it is new.
+func (l *Labels) Number(text string) int32 {
+	number, known := l.index[text]
+	if !known {
+		if l.index == nil {
+			l.index = map[string]int32{}
+		}
+		number = int32(len(l.Names))
+		l.index[text], l.Names = number, append(l.Names, text)
+	}
+	return number
 }
 
 // Table holds the columns that were read.
@@ -28,6 +55,7 @@ type Table struct {
 	TimeFlagsUnfit error
 
 	columns map[int]*Column
+	texts   map[int]*Labels
 }
 
 // Fact is something that a reader found out about a file, for inspect.
@@ -100,3 +128,9 @@ func (t *Table) Release() {
 	memory.Times.Put(t.times)
 	t.columns, t.times = nil, nil
 }
+
+// Text returns a column that was read as text, or nil.
+func (t *Table) Text(index int) *Labels { return t.texts[index] }
+
+// LineOf returns the line of the file that a row came from, or 0 if the format has no lines.
+func (f *Frame) LineOf(row int) int { return f.line(row) }

@@ -18,13 +18,16 @@ const (
 
 // Words is what a column's name says about it.
 type Words struct {
-	Bare       string // in lower case, without a unit
-	Rest       string // the words of bare besides the role's
-	Role       Role
-	NamedPart  Part // of a time, whatever the column holds
-	IsTimeName bool
-	Weak       bool // the role rests on a word that also names stations and runs
-	IsLabel    bool // an id, a count or a flag rather than a measurement
+	Bare          string // in lower case, without a unit
+	Rest          string // the words of bare besides the role's
+	Role          Role
+	NamedPart     Part // of a time, whatever the column holds
+	IsTimeName    bool
+	IsIssueTime   bool // when a forecast was made, not what it is for
+	NamesStations bool
+	IsStandIn     bool // for observations that are not verified yet
+	Weak          bool // the role rests on a word that also names stations and runs
+	IsLabel       bool // an id, a count or a flag rather than a measurement
 }
 
 func setOf(list string) map[string]bool { return byWord(map[bool]string{true: list}) }
@@ -46,9 +49,13 @@ var (
 	})
 	weakWords = byWord(map[Role]string{ObsRole: "gauge", SimRole: "model mod"})
 
-	quantities  = setOf("q h y z t w wl sl flow streamflow runoff level waterlevel sealevel height tide value stage discharge surge ssh")
-	labelWords  = setOf("id no nr number name flag flags qc qa cd code quality qualifier status sym count index idx unnamed param parameter")
-	labelNames  = setOf("station site basin gage row step timestep lat lon latitude longitude")
+	quantities   = setOf("q qo h y z t w wl sl flow streamflow runoff level waterlevel sealevel height tide value stage discharge surge ssh")
+	labelWords   = setOf("id no nr number name flag flags qc qa cd code quality qualifier status sym symbol count index idx unnamed param parameter")
+	labelNames   = setOf("station site basin gage row step timestep lat lon latitude longitude")
+	stationWords = setOf("station stations stn sta site gauge gage basin catchment subbasin sub reach rch river location loc feature comid rivid hru " +
+		"segment node outlet series pegel messstelle estacao estacion estação estación")
+	idWords     = setOf("id ids no nr num number nummer name code cd codigo")
+	issueWords  = setOf("reference ref issue issued init initial initialization initialisation analysis base run created updated modified")
 	numberWords = setOf("id no nr number")
 	timeWords   = setOf("date time datetime timestamp datum zeit zeitpunkt zeitstempel fecha dates yyyymmdd")
 
@@ -75,7 +82,7 @@ func WordsOf(name string) Words {
 	all := tokens(w.Bare)
 	for i, token := range all {
 		namesStation := numberWords[token] && i+1 < len(all) && startsWithDigit(all[i+1]) // as in ID_42
-		w.IsLabel, w.IsTimeName = w.IsLabel || labelWords[token] && !namesStation, w.IsTimeName || timeWords[token]
+		w.IsLabel, w.IsTimeName = w.IsLabel || isLabelWord(token) && !namesStation, w.IsTimeName || timeWords[token]
 		if role, quantity := roleOf(token, strongWords); role != NoRole {
 			strong[role]++
 			token = quantity
@@ -87,7 +94,11 @@ func WordsOf(name string) Words {
 			rest = append(rest, token)
 		}
 	}
-	w.IsLabel = w.IsLabel || labelNames[w.Bare]
+	w.IsLabel, w.NamesStations = w.IsLabel || labelNames[w.Bare], namesStations(all)
+	w.IsIssueTime = slices.ContainsFunc(all, func(token string) bool {
+		return issueWords[strings.TrimSuffix(strings.TrimSuffix(token, "time"), "date")]
+	})
+	w.IsStandIn = slices.Contains(all, "preliminary") || slices.Contains(all, "provisional")
 	if w.Weak = strong[SimRole]+strong[ObsRole] == 0; w.Weak {
 		strong = weak
 		for _, i := range slices.Backward(weakAt) {
@@ -163,3 +174,28 @@ func Unit(name string) string {
 func (w Words) IsSurelyPart() bool { return w.NamedPart != NoPart && w.Bare != "mm" && w.Bare != "min" }
 
 func startsWithDigit(text string) bool { return text[0]-'0' <= 9 }
+
+// isLabelWord also knows such a word joined to a quantity, as in QCode.
+func isLabelWord(token string) bool {
+	return labelWords[token] || len(token) > 4 && joins(token, quantities, labelWords)
+}
+
+// namesStations knows station, Site_No, StationID and id, but not gauge_1.
+func namesStations(words []string) bool {
+	if len(words) == 0 {
+		return false
+	}
+	last := words[len(words)-1]
+	isNumbered := idWords[last] && (len(words) == 1 && last == "id" || len(words) > 1 && stationWords[words[len(words)-2]])
+	return isNumbered || len(words) == 1 && stationWords[last] || joins(last, stationWords, idWords)
+}
+
+// joins reports whether a token is a word of one vocabulary followed by one of another.
+func joins(token string, left, right map[string]bool) bool {
+	for cut := 1; cut < len(token); cut++ {
+		if left[token[:cut]] && right[token[cut:]] {
+			return true
+		}
+	}
+	return false
+}

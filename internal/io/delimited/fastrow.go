@@ -38,7 +38,6 @@ type fastParser struct {
 	delimiter  byte
 	missing    []string // the user's marks
 	timeCells  []layout.TimeColumn
-	id         int
 	slots      []slot    // one per column of the file
 	valueSlots []int     // the columns that are wanted
 	careful    [256]bool // first bytes of lines that are no business of fastRows
@@ -50,10 +49,7 @@ type fastParser struct {
 
 // parse converts a block whose first line has the given number and which has so many lines.
 func (p *fastParser) parse(block []byte, line, lines int) {
-	p.Begin(line, min(lines, len(block)/len(p.slots)+1)) // a row has a byte per cell at least
-	for i, column := range p.valueSlots {
-		p.slots[column].values = p.Values(i)
-	}
+	p.begin(block, line, lines)
 	for i := p.fastRows(block, 0); i < len(block); {
 		length, lines := layout.NextRecord(block[i:])
 		p.AnyRow(block[i : i+length])
@@ -62,8 +58,15 @@ func (p *fastParser) parse(block []byte, line, lines int) {
 	}
 }
 
+func (p *fastParser) begin(block []byte, line, lines int) {
+	p.Begin(line, min(lines, len(block)/p.FewestCells()+1)) // a row has a byte per cell at least
+	for i, column := range p.valueSlots {
+		p.slots[column].values = p.Values(i)
+	}
+}
+
 func newFastParser(general *rows.Parser, l *layout.Layout, wanted []int, missing []string) *fastParser {
-	p := &fastParser{Parser: general, delimiter: l.Delimiter, missing: missing, timeCells: l.Time, id: l.ID, valueSlots: wanted}
+	p := &fastParser{Parser: general, delimiter: l.Delimiter, missing: missing, timeCells: l.Time, valueSlots: wanted}
 	p.slots, p.kept = make([]slot, len(l.Columns)), make([][]byte, len(l.Columns))
 	for c := range p.slots {
 		none := numberPattern{pattern: matchless}
@@ -71,22 +74,22 @@ func newFastParser(general *rows.Parser, l *layout.Layout, wanted []int, missing
 	}
 	last := &p.slots[len(p.slots)-1]
 	last.end, last.endsRow = '\n', 1
-	isISO := len(l.Time) == 1 && isPlainISO(l.BareTime) && l.Format == "" && l.Time[0].Column != l.ID
-	if p.keepsCells = l.ID >= 0 || len(l.Time) > 0 && !isISO; isISO {
+	isISO := len(l.Time) == 1 && isPlainISO(l.BareTime) && l.Format.IsZero() && !slices.Contains(p.Texts, l.Time[0].Column)
+	if p.keepsCells = len(p.Texts) > 0 || len(l.Time) > 0 && !isISO; isISO {
 		p.slots[l.Time[0].Column].action = readISO
 	}
 	readTwice := false
 	for _, c := range wanted {
 		decimal := l.Numbers[c].Decimal
-		readTwice = readTwice || l.Columns[c].Part != table.NoPart || c == l.ID
+		readTwice = readTwice || l.Columns[c].Part != table.NoPart || slices.Contains(p.Texts, c)
 		if p.slots[c].action, p.slots[c].mark = readNumber, decimal; decimal == 0 || decimal == l.Delimiter {
 			p.slots[c].mark = '0'
 		}
 	}
 	for b := range p.careful {
 		// Without a time to vouch for a row, a line that starts with a word may be a total or a header.
-		doubtful := len(l.Time) == 0 && (spelling.IsLetter(byte(b)) || byte(b) == l.Delimiter && l.Delimiter != layout.Blanks)
-		p.careful[b] = readTwice || doubtful || slices.Contains([]byte("#!%\r\n\xef"), byte(b))
+		doubtful := len(l.Time) == 0 && (spelling.IsLetter(byte(b)) || b >= 0x80 || byte(b) == l.Delimiter && l.Delimiter != layout.Blanks)
+		p.careful[b] = readTwice || len(wanted) == 0 || doubtful || slices.Contains([]byte("#!%\r\n\xef"), byte(b))
 	}
 	return p
 }
@@ -160,9 +163,13 @@ func (p *fastParser) fastCell(text []byte, start, row, c int) int {
 	return next
 }
 
-// needsCare judges a line by its first byte, and by the first after its indent: totals and comments may be indented.
+// needsCare judges a line by its first byte, and by the first after an indent and a quote, which totals and comments may have.
 func (p *fastParser) needsCare(text []byte, start int) bool {
-	return p.careful[text[start]] || p.careful[text[skipPadding(text, start, layout.Blanks)]]
+	first := skipPadding(text, start, layout.Blanks)
+	if text[first] == '"' {
+		first = skipPadding(text, first+1, layout.Blanks)
+	}
+	return p.careful[text[start]] || p.careful[text[first]]
 }
 
 func skipPadding(text []byte, i int, delimiter byte) int {
@@ -186,14 +193,14 @@ func afterCell(text []byte, i int, delimiter, end byte) int {
 	return i + 1
 }
 
-// storeKept reads the id, and a time that is not plain ISO, from the cells that fastRows kept.
+// storeKept reads the texts, and a time that is not plain ISO, from the cells that fastRows kept.
 func (p *fastParser) storeKept(row int) bool {
 	withTime := len(p.timeCells) > 0 && p.slots[p.timeCells[0].Column].action != readISO
 	for _, column := range p.timeCells {
 		p.kept[column.Column] = spelling.Trim(p.kept[column.Column])
 	}
-	if p.id >= 0 {
-		p.kept[p.id] = spelling.Trim(p.kept[p.id])
+	for _, c := range p.Texts {
+		p.kept[c] = spelling.Trim(p.kept[c])
 	}
 	return p.StoreKeys(p.kept, row, withTime)
 }
@@ -216,9 +223,6 @@ func plainCell(text []byte, i int, delimiter byte) ([]byte, int) {
 			if text[i] == '\n' {
 				return nil, -1
 			}
-		}
-		if text[start+1] == '#' || spelling.IsLetter(text[start+1]) && (start == 0 || text[start-1] == '\n') && spelling.EqualsAny(text[start+1:i], rows.SummaryWords) {
-			return nil, -1
 		}
 		return text[start+1 : i], i + 1
 	}

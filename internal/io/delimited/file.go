@@ -24,6 +24,7 @@ type File struct {
 	text    *source.Stream
 	blocks  source.Blocks
 	head    *[]byte
+	sites   siteBlocks
 }
 
 var blockBuffers = sync.Pool{New: func() any { return new([]byte) }}
@@ -72,7 +73,7 @@ func (f *File) detect() (err error) {
 	*f.head = (*f.head)[:0]
 	for wanted := 1; ; wanted = 4 * len(*f.head) {
 		for len(*f.head) < min(wanted, rows.MaxRowless) && !f.blocks.Done {
-			longer, err := f.blocks.Next(*f.head)
+			longer, err := f.next(*f.head)
 			if err != nil {
 				return f.readError(bytes.Count(*f.head, []byte{'\n'})+1, err)
 			}
@@ -97,4 +98,14 @@ func (f *File) Close() {
 	f.text.Close()
 	blockBuffers.Put(f.head)
 	f.head = nil
+}
+
+// next appends the next block of the text to buffer.
+func (f *File) next(buffer []byte) ([]byte, error) {
+	start := len(buffer)
+	buffer, err := f.blocks.Next(buffer)
+	if err != nil {
+		return nil, err
+	}
+	return f.sites.join(buffer, start), nil
 }

@@ -5,7 +5,6 @@ import (
 	"flag"
 	"fmt"
 	"slices"
-	"strings"
 	"testing"
 	"time"
 
@@ -14,26 +13,33 @@ import (
 	"hydroeval/internal/io/source"
 	"hydroeval/internal/io/specimen"
 	"hydroeval/internal/io/spelling"
+	"hydroeval/internal/table"
 
 	"pgregory.net/rapid"
 )
-
-var readerSeeds = []string{
-	"#\n\"1.5\"\n\"2.5\"\n",
-	"date,obs,sim\n" + specimen.Six(specimen.IsoRow) + specimen.Six(specimen.IsoRow),
-	"Titel\nDatum;Qobs [m³/s];Qsim\n;m;m\n" + specimen.Six("{02.01.2006};{O};{S}") + specimen.Six("{02.01.2006};NA;\"{S}\""),
-	"# x\n" + specimen.Six("0123 {2006 01 02} 12  {o} A") + specimen.Six("0123 {2006 01 02} 13\t-{s} A"),
-	"id\ttime\ttz\tobs\tsim\r\n" + specimen.Six("a\t{2006-01-02} 01:00\tEST\t{o}\t-999\r") + specimen.Six("b\t{2006-01-02} 01:00\tEDT\t\t{s}\r"),
-	"time|obs|sim\n" + specimen.Days(0, 9, time.RFC3339, "%s|%d.5|1e3"),
-	"sep=,\nobs,sim\n" + strings.Repeat("1,2\n-3.5,4\n", 12) + "Total,5\n",
-	"time,obs,sim\r\n" + specimen.Days(20, 40, "2006-01-02T15:04:05+02:00", "%s,-%d.25,0.5\r"),
-}
 
 func FuzzReader(f *testing.F) {
 	for _, seed := range readerSeeds {
 		f.Add([]byte(seed), uint8(0))
 	}
+	f.Add([]byte("#\n\"1.5\"\n\"2.5\"\n"), uint8(0))
 	f.Fuzz(func(t *testing.T, text []byte, variant uint8) { checkReader(t, text, variant) })
+}
+
+func TestTheSeedsReachTheFastLoop(t *testing.T) {
+	for i, seed := range readerSeeds {
+		l, err := layout.Detect("", []byte(seed), true, layout.Hints{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		p, block := parserFor(l, rows.Rules{}), []byte(seed[l.DataOffset:])
+		p.begin(block, 1, len(block))
+		second := bytes.IndexByte(block, '\n') + 1
+		p.AnyRow(block[:second]) // it learns the zone
+		if p.fastRows(block, second); p.Rows < 5 {
+			t.Errorf("seed %d: the fast loop takes %d rows", i, p.Rows)
+		}
+	}
 }
 
 // A few wrong bytes among regular rows are what a learnt pattern could overlook.
@@ -53,7 +59,7 @@ func TestTyposReadTheSameFastAndSlowly(t *testing.T) {
 
 func parserFor(l *layout.Layout, rules rows.Rules) *fastParser {
 	wanted := l.Where(l.MayHoldValues)
-	return newFastParser(rows.NewStore(l, wanted, rules, nil).NewParser(), l, wanted, rules.NA)
+	return newFastParser(rows.NewStore(l, table.Request{Values: wanted}, rules, nil).NewParser(), l, wanted, rules.NA)
 }
 
 var variants = []layout.Hints{{}, {ID: "1"}, {Time: []string{"1", "2"}}, {TimeFormat: "%Y-%m-%d"}, {Decimal: ',', Skip: 1}, {Delimiter: layout.Blanks, NA: []string{"x"}}}
@@ -83,7 +89,7 @@ func dump(text []byte, rules rows.Rules, fast bool) string {
 	defer file.Close()
 	l, block := file.layout, (*file.head)[file.layout.DataOffset:]
 	wanted := l.Where(l.MayHoldValues)
-	gathered := rows.NewStore(l, wanted, rules, nil)
+	gathered := rows.NewStore(l, table.Request{Values: wanted}, rules, nil)
 	p := newFastParser(gathered.NewParser(), l, wanted, rules.NA)
 	for b := range p.careful {
 		p.careful[b] = p.careful[b] || !fast

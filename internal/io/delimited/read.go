@@ -33,9 +33,9 @@ type block struct {
 	index int
 }
 
-// Read converts the time, the id and the given value columns. A File is read once.
-func (f *File) Read(columns []int) (*table.Table, error) {
-	r := &reading{file: f, wanted: columns, store: rows.NewStore(f.layout, columns, f.rules, f.text.CountLines)}
+// Read implements table.Reader.
+func (f *File) Read(request table.Request) (*table.Table, error) {
+	r := &reading{file: f, wanted: request.Values, store: rows.NewStore(f.layout, request, f.rules, f.text.CountLines)}
 	r.first, r.nextLine = (*f.head)[f.layout.DataOffset:], f.layout.DataLine
 	r.turn.L = new(sync.Mutex)
 	f.blocks.Size = min(max(source.BlockBytes, 64*f.layout.RowBytes), 8<<20) // wide files need some rows per block
@@ -82,7 +82,7 @@ func (r *reading) take(buffer *[]byte) (b block, err error) {
 	defer r.input.Unlock()
 	b = block{text: r.first, index: r.taken, Extent: rows.Extent{Line: r.nextLine}}
 	if r.taken++; b.index > 0 {
-		if b.text, err = r.file.blocks.Next((*buffer)[:0]); err != nil {
+		if b.text, err = r.file.next((*buffer)[:0]); err != nil {
 			return b, r.file.readError(b.Line, err)
 		}
 		*buffer = b.text

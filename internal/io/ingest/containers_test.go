@@ -4,6 +4,7 @@ import (
 	"archive/zip"
 	"compress/gzip"
 	"errors"
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -138,4 +139,14 @@ func TestPackingThatOtherProgramsWrite(t *testing.T) {
 			t.Errorf("%s: obs %v", name, g.obs)
 		}
 	}
+}
+
+func TestPlaceholdersOfFormulasAreNoZeros(t *testing.T) {
+	row := `<row><c><v>%d</v></c><c><f>A1*2</f><v>0</v></c></row>`
+	_, err := load(zipped(t, map[string]string{
+		"xl/workbook.xml":            `<workbook><sheets><sheet name="a" id="1"/></sheets><calcPr fullCalcOnLoad="1"/></workbook>`,
+		"xl/_rels/workbook.xml.rels": `<Relationships><Relationship Id="1" Type="x/worksheet" Target="s.xml"/></Relationships>`,
+		"xl/s.xml":                   `<worksheet><sheetData><row><c t="str"><v>obs</v></c><c t="str"><v>sim</v></c></row>` + fmt.Sprintf(row+row, 1, 2) + `</sheetData></worksheet>`,
+	}), Options{})
+	wantError(t, err, ":2: 2 formulas", "recalculate")
 }

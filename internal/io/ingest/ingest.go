@@ -34,11 +34,11 @@ func Open(path string, options Options) (table.Reader, error) {
 		input.Close()
 		return nil, err
 	}
-	return reader, nil
+	return table.Unroll(reader), nil
 }
 
 func (o Options) open(input *source.Input) (table.Reader, error) {
-	if bytes.HasPrefix(input.Head, []byte("PK\x03\x04")) {
+	if isZip(input) {
 		return workbook.Open(input, o.Sheet, o.Rules)
 	}
 	text, err := input.Text(o.Encoding)
@@ -55,14 +55,14 @@ func ReadText(path string, limit int, options Options) ([]byte, error) {
 		return nil, err
 	}
 	defer input.Close()
-	var text *source.Stream
-	if bytes.HasPrefix(input.Head, []byte("PK\x03\x04")) {
-		text, _, _, err = workbook.Text(input, options.Sheet, options.Hints)
-	} else {
-		text, err = input.Text(options.Encoding)
+	if isZip(input) {
+		return workbook.Text(input, options.Sheet)
 	}
+	text, err := input.Text(options.Encoding)
 	if err != nil {
 		return nil, err
 	}
 	return text.Whole(limit)
 }
+
+func isZip(input *source.Input) bool { return bytes.HasPrefix(input.Head, []byte("PK\x03\x04")) }

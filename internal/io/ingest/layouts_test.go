@@ -285,3 +285,66 @@ func TestACommaInAMarkIsDecimalWhereTheFileHasSuch(t *testing.T) {
 		t.Errorf("obs %v", g.obs)
 	}
 }
+
+func TestRowsOfOtherWidths(t *testing.T) {
+	nan := math.NaN()
+	for name, c := range map[string]struct {
+		text, warning string
+		sim           []float64
+	}{
+		"many lack a cell that is not needed": {"obs,sim,rain\n1,2\n2,3,0\n3,4\n4,5,1\n5,6\n", "", []float64{2, 3, 4, 5, 6}},
+		"many lack a needed cell":             {"no,obs,sim\n1,1\n2,2,3\n3,3\n4,4,5\n5,5\n6,6,7\n", `3 rows left out, cut short before "sim"`, []float64{nan, 3, nan, 5, nan, 7}},
+		"one breaks off within a number":      {"obs,sim,rain\n1,2.5,0\n2,3.5,0\n3,4.\n", ":4: 1 row left out", []float64{2.5, 3.5}},
+		"a flag on one row":                   {"obs sim\n1 2\n2 3 E\n3 4\n", "", []float64{2, 3, 4}},
+		"blanks hide which cell is absent":    {"obs sim t\n1 2 0\n2 3\n3 4 0\n4 5\n5 6\n6 7 0\n7 8 0\n", "3 rows left out", []float64{2, 4, 7, 8}},
+		"numbers above the table":             {"1,2,3,4\nobs,sim\n1,2\n2,3\n", ":1: 1 row of numbers above", []float64{2, 3}},
+	} {
+		g := mustLoad(t, c.text, Options{})
+		if !sameBits(g.sim, c.sim) || !strings.Contains(g.warnings, c.warning) || c.warning == "" && g.warnings != "" {
+			t.Errorf("%s: sim %v, warnings %q", name, g.sim, g.warnings)
+		}
+	}
+}
+
+func TestUSGSBlocksMayHaveTheirOwnColumns(t *testing.T) {
+	const text = "# a\nagency_cd\tsite_no\tdatetime\t1_00060\t1_00060_cd\n5s\t15s\t20d\t14n\t10s\nUSGS\t01\t2001-01-01\t1.5\tA\n" +
+		"# b\nagency_cd\tsite_no\tdatetime\t7_00010\t7_00010_cd\t8_00060\t8_00060_cd\n5s\t15s\t20d\t14n\t10s\t14n\t10s\nUSGS\t02\t2001-01-01\t9\tA\t2.5\tA\n"
+	g, err := loadAs(text, hinted(layout.Hints{ID: "site_no"}), roles.Selection{Sim: []string{"4"}, Obs: "4"})
+	if err != nil || !slices.Equal(g.obs, []float64{1.5, 2.5}) || g.warnings != "" || g.LineOf(1) != 8 {
+		t.Errorf("obs %v, warnings %q, error %v", g.obs, g.warnings, err)
+	}
+}
+
+func TestMonthsAreUnrolledOnlyIfShortOnesLackDays(t *testing.T) {
+	text := func(february int) string {
+		text := "YEAR,MONTH"
+		for day := 1; day <= 31; day++ {
+			text += fmt.Sprintf(",FLOW%d,FLOW_SYMBOL%d", day, day)
+		}
+		return text + "\n2001,1" + strings.Repeat(",1.5,B", 31) + "\n2001,2" + strings.Repeat(",2.5,", february) + "\n2001,3" + strings.Repeat(",3.5,", 31) + "\n"
+	}
+	g, err := loadAs(text(28), Options{}, roles.Selection{Sim: []string{"flow"}, Obs: "flow"})
+	if err != nil || len(g.obs) != 90 || g.obs[58] != 2.5 || g.times[59] != "2001-03-01 00:00:00" || g.warnings != "" {
+		t.Errorf("%d days, warnings %q, error %v", len(g.obs), g.warnings, err)
+	}
+	_, err = loadAs(text(31), Options{}, roles.Selection{Obs: "flow"})
+	wantError(t, err, "no column")
+}
+
+func TestTwoDigitYearsFormOneRecord(t *testing.T) {
+	for years, first := range map[string]string{"67 68 69 70": "1967", "50 60 70 90 05": "1950", "70 99 20": "1970", "30 50 60": "2030"} {
+		text := "date,obs,sim\n01/02/" + strings.ReplaceAll(years, " ", ",1,2\n01/02/") + ",1,2\n"
+		if g := mustLoad(t, text, hinted(layout.Hints{TimeFormat: "%d/%m/%y"})); g.times[0] != first+"-02-01 00:00:00" {
+			t.Errorf("%s start at %s", years, g.times[0])
+		}
+	}
+}
+
+func TestDecimalYearsStandForTheirMonthOrDay(t *testing.T) {
+	for years, want := range map[string]string{"2011.00 2011.08 2011.17": "2011-02-01", "2011.0417 2011.125": "2011-02-01", "2011.0000 2011.0027": "2011-01-02"} {
+		text := "t,obs,sim\n" + strings.ReplaceAll(years, " ", ",1,2\n") + ",1,2\n"
+		if g := mustLoad(t, text, hinted(layout.Hints{Time: []string{"t"}})); g.times[1] != want+" 00:00:00" {
+			t.Errorf("%s give %v", years, g.times)
+		}
+	}
+}

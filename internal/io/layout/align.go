@@ -23,6 +23,9 @@ func (s shape) align(row sampleRow, text []byte, first sampleRow) []string {
 	if len(names) == width-1 && s.hasRowNames(first, names) {
 		names = append([]string{""}, names...)
 	}
+	if len(names) < width && KnownNames(names) > 0 && s.hasFlagsAfter(len(names)) {
+		return append(names, make([]string, width-len(names))...)
+	}
 	if isPaddedWithTabs := len(names) > width && len(given(names)) == width; isPaddedWithTabs {
 		names = given(names)
 	}
@@ -58,12 +61,24 @@ func (s shape) mayHaveSpareNames(row sampleRow, names []string) bool {
 }
 
 // alignBlanks mends what blanks do to a header: they cut "Q [m3/s]" in two, and a time into several cells under one name.
+// In a table of fixed width they may also be lacking between names.
 func (s shape) alignBlanks(tokens []string, text []byte, first sampleRow) []string {
+	byPosition, runTogether := s.alignByPosition(text, first)
+	if runTogether {
+		return byPosition
+	}
 	withUnits := joinUnits(tokens)
-	for _, names := range [][]string{withUnits, tokens, cutAtWideGaps(text)} {
+	attempts := [][]string{withUnits, tokens, cutAtWideGaps(text)}
+	if len(tokens) > 0 && s.kinds[0] == table.Number && s.hasRowNames(first, tokens) && len(tokens) < len(s.kinds)-1 {
+		attempts = append(attempts, slices.Concat([]string{""}, tokens))
+	}
+	for _, names := range attempts {
 		if names = s.spreadOverTimes(names, first); len(names) == len(s.kinds) {
 			return names
 		}
+	}
+	if byPosition != nil {
+		return byPosition
 	}
 	return withUnits
 }

@@ -14,21 +14,34 @@ var quote = []byte{'"'}
 // its number of lines: one, unless a quoted cell holds line breaks.
 func NextRecord(text []byte) (length, lines int) {
 	first := bytes.IndexByte(text, '\n') + 1
-	if bytes.Count(text[:first], quote)%2 == 0 || !opensQuote(text[:first]) || IsComment(text[:first]) {
+	if bytes.Count(text[:first], quote)%2 == 0 || !opensQuote(text[:first]) || isBareComment(text[:first]) {
 		return first, 1
 	}
 	for length, lines = first, 1; length < len(text) && lines < source.MaxRecordLines; {
 		line := text[length : length+bytes.IndexByte(text[length:], '\n')+1]
-		if looksAlike(text[:first], line) {
+		if !mayContinueQuote(text[:first], line) {
 			break // a stray quote must not swallow rows
 		}
 		length, lines = length+len(line), lines+1
-		if bytes.Count(text[:length], quote)%2 == 0 {
+		if bytes.Count(line, quote)%2 == 1 {
 			return length, lines
 		}
 	}
 	return first, 1
 }
+
+// mayContinueQuote reports whether a line lies within a quoted cell, or ends it as a cell ends.
+func mayContinueQuote(opening, line []byte) bool {
+	closing := closingAfter(line, 0)
+	if closing < 0 {
+		return true
+	}
+	endsCell := isCellBorder(line[closing+1])
+	mayOpenCell := closing > 0 && isCellBorder(line[closing-1]) && looksAlike(opening, line)
+	return endsCell && !mayOpenCell
+}
+
+func isCellBorder(b byte) bool { return strings.IndexByte(",;\t| \r\n", b) >= 0 }
 
 // opensQuote reports whether a line ends within a quote that began a cell.
 func opensQuote(line []byte) bool {
@@ -83,9 +96,14 @@ func closingQuote(cell []byte) int {
 	if len(cell) == 0 || cell[0] != '"' {
 		return -1
 	}
-	for i := 1; i < len(cell); i++ {
-		if cell[i] == '"' {
-			if i+1 == len(cell) || cell[i+1] != '"' {
+	return closingAfter(cell, 1)
+}
+
+// closingAfter returns the first quote from i on that is not doubled, or −1.
+func closingAfter(text []byte, i int) int {
+	for ; i < len(text); i++ {
+		if text[i] == '"' {
+			if i+1 == len(text) || text[i+1] != '"' {
 				return i
 			}
 			i++
@@ -106,9 +124,18 @@ func CellText(cell []byte) string {
 	return strings.ReplaceAll(source.DecodeText(cell), `""`, `"`)
 }
 
-// IsComment tells comments from rows that start with a spreadsheet's #N/A or #DIV/0!.
+// IsComment reports a comment. A quoted cell is data, unless it is all of its line: spreadsheets quote comments that hold a separator.
 func IsComment(line []byte) bool {
-	line = bytes.TrimLeft(line, " \"")
+	line = bytes.TrimLeft(line, " ")
+	if closing := closingQuote(line); closing > 0 && len(bytes.Trim(line[closing+1:], ",;\t| \"\r\n")) == 0 {
+		line = line[1:closing]
+	}
+	return isBareComment(line)
+}
+
+// isBareComment tells comments from rows that start with a spreadsheet's #N/A or #DIV/0!.
+func isBareComment(line []byte) bool {
+	line = bytes.TrimLeft(line, " ")
 	if len(line) == 0 || line[0] != '#' && line[0] != '!' && line[0] != '%' {
 		return false
 	}

@@ -29,6 +29,8 @@ func (s timeSearch) withClock(date []TimeColumn) []TimeColumn {
 			return date
 		case c.Index == last+1 && (c.IsTimeName || c.NamedPart == table.PartHourMinute) && s.all(c.Index, isHourMinute):
 			return append(date, TimeColumn{c.Index, table.PartHourMinute})
+		case c.Index == last+1 && c.IsTimeName && s.holdsDayFractions(c.Index):
+			return append(date, TimeColumn{c.Index, table.PartDayFraction})
 		}
 	}
 	return append(date, s.clockByName()...)
@@ -86,4 +88,9 @@ func (s timeSearch) clockByName() []TimeColumn {
 		columns = append(columns, TimeColumn{c, part})
 	}
 	return columns
+}
+
+// holdsDayFractions reports times of day that a spreadsheet shows as 0.25.
+func (s timeSearch) holdsDayFractions(c int) bool {
+	return !s.within(c, 0, 1) && s.all(c, func(cell []byte) bool { return apply(new(spelling.Stamp), table.PartDayFraction, cell) })
 }

@@ -74,12 +74,13 @@ func (m *Marks) proven() byte {
 func (l *Layout) chooseDecimals(rows []sampleRow, hints Hints) {
 	var file Marks
 	l.Numbers = make([]NumberStyle, len(l.Columns))
-	own := make([]Marks, len(l.Columns))
+	own, hasTypedFractions := make([]Marks, len(l.Columns)), make([]bool, len(l.Columns))
 	for c := range l.Columns {
 		column := &l.Numbers[c]
 		for _, row := range rows {
 			if row.kinds[c] == table.Number {
 				own[c].Note(row.spellings[c], 0, nil)
+				hasTypedFractions[c] = hasTypedFractions[c] || row.isTypedNumber(c) && row.typed.Numbers[c] != math.Trunc(row.typed.Numbers[c])
 				column.hasWhole = column.hasWhole || row.spellings[c] == (spelling.Marking{})
 			}
 		}
@@ -94,12 +95,12 @@ func (l *Layout) chooseDecimals(rows []sampleRow, hints Hints) {
 			column.Decimal = own[c].proven()
 		case file.proven() != 0:
 			column.Decimal = file.proven()
-		case file.either[0].Count > 0 && file.either[1].Count == 0 && (l.Delimiter == ',' || hints.Workbook):
+		case file.either[0].Count > 0 && file.either[1].Count == 0 && (l.Delimiter == ',' || hints.Typed):
 			column.Decimal = '.'
 		}
 		i := markIndex(column.Decimal)
 		l.Columns[c].Notation = MarkNames[column.Decimal]
-		l.Columns[c].HasFractions = own[c].decimal[i].Count+own[c].either[i].Count > 0
+		l.Columns[c].HasFractions = hasTypedFractions[c] || own[c].decimal[i].Count+own[c].either[i].Count > 0
 	}
 }
 

@@ -2,12 +2,14 @@ package layout
 
 import (
 	"bytes"
+	"fmt"
 	"slices"
 	"strings"
 
 	"hydroeval/internal/io/spelling"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/table"
+	"hydroeval/internal/units"
 )
 
 const headerReach = 6 // lines that may stand between a header and its rows, such as units
@@ -16,6 +18,7 @@ const headerReach = 6 // lines that may stand between a header and its rows, suc
 type header struct {
 	SampleLine
 	names []string // one per column, and any spare ones
+	units []string // from a row under the names, or nil
 }
 
 // headerSearch goes upward from the first row, past units and past rows with text for a number.
@@ -23,7 +26,9 @@ type headerSearch struct {
 	shape
 	candidates []header // the nearest first
 	fallback   header   // serves if there is no candidate
-	pastProse  bool     // a line of prose lies between here and the rows
+	units      []string
+	indexName  string // of the first column, on a line of its own
+	pastProse  bool   // a line of prose lies between here and the rows
 }
 
 // lineAbove is a line above the rows, cut as they are.
@@ -43,14 +48,17 @@ func (s shape) findHeader(file string, lines []SampleLine, first sampleRow, cell
 			continue
 		}
 		if search.isShortHeader(line) {
-			return header{}, phrase.ErrorAt(file, line.Number,
-				"the header has %d names but the rows have %d cells; quote numbers with a decimal comma, name the --delimiter, or pass over the line with --skip",
-				len(line.cells), len(s.kinds))
+			return header{}, phrase.ErrorAt(file, line.Number, "the header has %d names but the rows have %d cells; %s", len(line.cells), len(s.kinds),
+				phrase.Or("quote numbers with a decimal comma", cells.hints.DelimiterCure(), fmt.Sprint("pass over the line with --skip ", line.Number)))
 		}
 		search.consider(line)
 		reach--
 	}
-	return search.choose(), nil
+	found := search.choose()
+	if found.units = search.units; search.indexName != "" && found.names != nil {
+		found.names[0] = search.indexName
+	}
+	return found, nil
 }
 
 func (s shape) cutAbove(line SampleLine, first sampleRow, cells classifier) lineAbove {
@@ -58,7 +66,7 @@ func (s shape) cutAbove(line SampleLine, first sampleRow, cells classifier) line
 	if line.Comment {
 		text = bytes.TrimLeft(text, "#!% ")
 	}
-	row := cells.row(line, SplitCells(nil, text, s.delimiter))
+	row := cells.cut(line, text, s.delimiter, 0)
 	texts := TextsOf(row.cells)
 	return lineAbove{row, texts, s.align(row, text, first), KnownNames(texts)}
 }
@@ -69,20 +77,25 @@ func (h *headerSearch) passesAsData(line lineAbove) bool {
 		return false
 	}
 	if line.names != nil && line.kinds[0] == table.Text && !h.pastProse {
-		h.fallback = header{line.SampleLine, line.names}
+		h.fallback = line.header()
 	}
 	return true
 }
 
 func (h *headerSearch) consider(line lineAbove) {
+	if h.units == nil && len(line.texts) >= len(h.kinds) && line.statesUnits() {
+		h.units = line.texts
+	}
 	switch {
 	case line.isRemark(len(h.kinds)), h.pastProse && !line.isClearHeader():
+	case line.names == nil && line.namesTheIndex():
+		h.indexName = line.texts[0]
 	case line.names == nil:
 		h.pastProse = h.pastProse || line.isProse()
 	case line.holdsOnlyUnits():
-		h.fallback = header{line.SampleLine, line.names}
+		h.fallback = line.header()
 	default:
-		h.candidates = append(h.candidates, header{line.SampleLine, line.names})
+		h.candidates = append(h.candidates, line.header())
 	}
 }
 
@@ -90,6 +103,19 @@ func (h *headerSearch) consider(line lineAbove) {
 func (l lineAbove) isRemark(width int) bool {
 	return l.Comment && (l.known == 0 || len(l.names) != width)
 }
+
+// namesTheIndex reports the line that pandas writes under a header of several levels.
+func (l lineAbove) namesTheIndex() bool {
+	return Filled(l.cells) == 1 && table.WordsOf(l.texts[0]).IsTimeName && len(l.cells) > 1
+}
+
+// statesUnits reports a row that is mostly units, some of them known.
+func (l lineAbove) statesUnits() bool {
+	return roleNames(l.texts) == 0 && unitShare(l.texts) >= 0.4 &&
+		slices.ContainsFunc(l.texts, func(text string) bool { return units.Of(strings.Trim(text, "[]()")).Kind != units.Unknown })
+}
+
+func (l lineAbove) header() header { return header{SampleLine: l.SampleLine, names: l.names} }
 
 func (l lineAbove) isClearHeader() bool  { return l.known >= 2 }
 func (l lineAbove) isProse() bool        { return unitShare(l.texts) < 0.25 }
@@ -125,6 +151,8 @@ func (h *headerSearch) choose() header {
 		}
 		below = above.Number
 		switch {
+		case best.isALevelWith(above):
+			best.joinLevel(above)
 		case above.namesColumns() && best.onlyAnnotates(above):
 			best = above
 		case above.givesRoles() && roleNames(best.names) == 0:
@@ -149,6 +177,28 @@ func (h header) givesRoles() bool   { return roleNames(h.names) >= 2 }
 func (h header) onlyAnnotates(above header) bool {
 	known := KnownNames(h.names)
 	return known == 0 || KnownNames(above.names) >= known && unitShare(h.names) >= 0.4
+}
+
+// isALevelWith reports two lines of which one has the roles, and which tell the columns apart only together: obs, obs, sim, sim over A, B, A, B.
+func (h header) isALevelWith(above header) bool {
+	distinct := func(name func(c int) string) int {
+		seen := map[string]bool{}
+		for c := range h.names {
+			seen[name(c)] = true
+		}
+		return len(seen)
+	}
+	own, others := distinct(func(c int) string { return h.names[c] }), distinct(func(c int) string { return above.names[c] })
+	together := distinct(func(c int) string { return above.names[c] + "\t" + h.names[c] })
+	return h.givesRoles() != above.givesRoles() && together == len(h.names) && max(own, others) < together
+}
+
+func (h header) joinLevel(above header) {
+	for c, name := range above.names {
+		if name != h.names[c] && !table.WordsOf(h.names[c]).IsTimeName {
+			h.names[c] = strings.TrimSpace(name + " " + h.names[c])
+		}
+	}
 }
 
 // prefixRoles makes "Observed flow" of "Observed" over "flow".

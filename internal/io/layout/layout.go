@@ -26,6 +26,8 @@ type Layout struct {
 	IsUTF8     bool // as far as the sample shows
 	Format     spelling.TimeFormat
 	NoTime     error           // why there are no times, if a column looked like them
+	CountsRows bool            // there is no time column, and Format gives the time of each row by its number
+	IsRagged   bool            // many rows lack their last cells
 	SideNotes  bool            // the header shows notes beside the table, past an empty column
 	BareTime   []byte          // the first row's time, unless that is quoted
 	DataOffset int             // of DataLine, in bytes
@@ -51,8 +53,12 @@ type Hints struct {
 	// OneOfTwo says that Time and TimeFormat may be meant for another file: where they do not fit, the times are guessed.
 	OneOfTwo bool
 
-	Workbook bool // the text comes from cells, whose numbers have a decimal point
+	Typed    bool // the cells have types, as a workbook's do
+	From1904 bool // its day numbers count from 1904
 }
+
+// DelimiterCure advises --delimiter, unless that is settled.
+func (h Hints) DelimiterCure() string { return phrase.If(h.Delimiter == 0, "name the --delimiter") }
 
 // Limits on a table.
 const (

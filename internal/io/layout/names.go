@@ -6,6 +6,7 @@ import (
 
 	"hydroeval/internal/io/spelling"
 	"hydroeval/internal/table"
+	"hydroeval/internal/units"
 )
 
 // KnownNames counts the names that give a role or a time: the sign of a header.
@@ -25,7 +26,7 @@ func roleNames(names []string) int {
 
 // unitShare returns the share of the given cells that look like units, or like the formats under a USGS header.
 func unitShare(cells []string) float64 {
-	units, given := 0, 0
+	found, given := 0, 0
 	for _, cell := range cells {
 		if cell = strings.ToLower(cell); cell == "" {
 			continue
@@ -33,11 +34,11 @@ func unitShare(cells []string) float64 {
 		given++
 		isFormat := len(cell) > 1 && spelling.AllDigits([]byte(cell[:len(cell)-1])) && strings.IndexByte("sdn", cell[len(cell)-1]) >= 0
 		isRatio := strings.Contains(cell, "/") && len(cell) <= 10 && !strings.ContainsAny(cell, " [(")
-		if slices.Contains(unitNames, cell) || isFormat || isRatio || cell[0] == '[' || cell[0] == '(' || strings.Trim(cell, "-=:") == "" {
-			units++
+		if slices.Contains(unitNames, cell) || units.Of(cell).Kind >= units.Volume || isFormat || isRatio || cell[0] == '[' || cell[0] == '(' || strings.Trim(cell, "-=:") == "" {
+			found++
 		}
 	}
-	return float64(units) / float64(max(1, given))
+	return float64(found) / float64(max(1, given))
 }
 
 var unitNames = strings.Fields("unit units m cm mm km ft feet in cfs cms m3s cumecs l % - deg degc degt °c c k s h d min hpa pa utc gmt lst " +

@@ -44,6 +44,15 @@ func TestRules(t *testing.T) {
 		"yearIsOnlyALabel":              {"year,obs\n2001,1.5\n2001,2.5\n2001,3.5\n", "2: year|obs"},
 		"dayIsAMonthlyValue":            {"2001,1,5\n2001,2,7\n2001,3,9\n", "1: =year|=month|"},
 		"monthsRepeat":                  {"2001,1,0.5\n2001,1,0.7\n2001,1,0.9\n", "1: =year|=day of year|"},
+		"namesTheIndex":                 {",obs,sim\ndate,,\n" + two, "3: date=time|obs|sim"},
+		"isALevelWith":                  {",obs,obs,sim,sim\ndate,A,B,A,B\n2001-01-01,1,2,3,4\n", "3: date=time|obs A|obs B|sim A|sim B"},
+		"hasFlagsAfter":                 {"date,obs\n2001-01-01,1.5,E\n2001-01-02,2.5,E\n2001-01-03,2.5,E\n2001-01-04,2.5\n", "2: date=time|obs|"},
+		"widened":                       {"date,obs,flag\n2001-01-01,1.5\n2001-01-02,2.5,E\n2001-01-03,2.5\n", "2: date=time|obs|flag"},
+		"isRagged":                      {"2000-12-31,1.5\n" + two, "1: =time||"},
+		"alignByPosition":               {"     NO   OBS   INcmsOUTflow  SIM\nR     1   1.5     2.5    3.5  4.5\n", "2: |NO|OBS|INcms|OUTflow|SIM"},
+		"listedNames":                   {"timeseries\n3\ntimestep\n41\n57\n1 1.5 2.5\n", "6: timestep|41|57"},
+		"IsIssueTime":                   {"issued,valid,sim\n2001-01-01,2001-01-02,1.5\n2001-01-02,2001-01-03,1.5\n", "2: issued|valid=time|sim"},
+		"holdsDayFractions":             {"date,time,obs\n2001-01-01,0,1.5\n2001-01-01,0.25,2.5\n", "2: date=time|time=time of day|obs"},
 		"holdsDates":                    {"20010101,1.5\n20010102,2.5\n", "1: =time|"},
 	} {
 		l, err := Detect("", []byte(c[0]), true, Hints{})

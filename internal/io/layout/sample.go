@@ -2,6 +2,7 @@ package layout
 
 import (
 	"bytes"
+	"math"
 	"slices"
 
 	"hydroeval/internal/io/spelling"
@@ -18,6 +19,8 @@ type SampleLine struct {
 	Number, Offset int
 	Text           []byte
 	Comment        bool
+
+	typed *TypedRow // nil in text
 }
 
 // sampleRow is a line cut at a delimiter.
@@ -35,7 +38,7 @@ func SampleLines(head []byte, from SampleLine, most int) (lines []SampleLine, wh
 	for taken := 0; offset < len(head) && taken < most; {
 		length, count := NextRecord(head[offset:])
 		if text := head[offset : offset+length]; len(bytes.Trim(text, " \t\r\n,;|\"")) > 0 {
-			lines = append(lines, SampleLine{number, offset, text, IsComment(text)})
+			lines = append(lines, SampleLine{Number: number, Offset: offset, Text: text, Comment: IsComment(text)})
 			if !IsComment(text) {
 				taken++
 			}
@@ -60,7 +63,7 @@ func SampleLines(head []byte, from SampleLine, most int) (lines []SampleLine, wh
 // classifier tells what cells hold.
 type classifier struct {
 	format spelling.TimeFormat
-	na     []string
+	hints  Hints
 }
 
 // rows cuts and classifies the lines that are not comments.
@@ -69,7 +72,7 @@ func (c classifier) rows(lines []SampleLine, delimiter byte) []sampleRow {
 	width, budget := 4, sampleCells
 	for _, line := range lines {
 		if !line.Comment && budget > 0 {
-			rows = append(rows, c.row(line, SplitCells(make([][]byte, 0, width), line.Text, delimiter)))
+			rows = append(rows, c.cut(line, line.Text, delimiter, width))
 			width = len(rows[len(rows)-1].cells)
 			budget -= width
 		}
@@ -77,23 +80,38 @@ func (c classifier) rows(lines []SampleLine, delimiter byte) []sampleRow {
 	return rows
 }
 
-func (c classifier) row(line SampleLine, cells [][]byte) sampleRow {
-	row := sampleRow{line, cells, make([]table.Kind, len(cells)), make([]spelling.Marking, len(cells))}
-	for i, cell := range cells {
-		row.kinds[i], row.spellings[i] = c.classify(cell)
+// cut cuts the text of a line into about so many cells, and classifies those that have no type yet.
+func (c classifier) cut(line SampleLine, text []byte, delimiter byte, width int) sampleRow {
+	row := sampleRow{SampleLine: line}
+	if line.typed != nil {
+		row.cells = line.typed.Cells
+	} else {
+		row.cells = SplitCells(make([][]byte, 0, width), text, delimiter)
+	}
+	row.kinds, row.spellings = make([]table.Kind, len(row.cells)), make([]spelling.Marking, len(row.cells))
+	for i, cell := range row.cells {
+		if row.isTypedNumber(i) {
+			row.kinds[i] = table.Number
+		} else {
+			row.kinds[i], row.spellings[i] = c.classify(cell)
+		}
 	}
 	return row
 }
 
+func (r sampleRow) isTypedNumber(c int) bool {
+	return r.typed != nil && c < len(r.typed.Numbers) && !math.IsNaN(r.typed.Numbers[c])
+}
+
 func (c classifier) classify(cell []byte) (table.Kind, spelling.Marking) {
-	if spelling.IsMissing(cell, c.na) {
+	if spelling.IsMissing(cell, c.hints.NA) {
 		return table.Empty, spelling.Marking{}
 	}
 	if _, how, ok := spelling.ParseNumber(cell, 0); ok {
 		return table.Number, how
 	}
 	formatted := false
-	if c.format != "" {
+	if !c.format.IsZero() {
 		_, formatted = c.format.Parse(cell)
 	}
 	switch {

@@ -15,32 +15,34 @@ type timeSearch struct {
 	*Layout
 	rows   []sampleRow
 	format spelling.TimeFormat
+	hints  Hints
 }
 
-func (l *Layout) findTime(name string, rows []sampleRow, hints Hints) (err error) {
-	search := timeSearch{l, rows, spelling.NewTimeFormat(hints.TimeFormat)}
+func (l *Layout) findTime(rows []sampleRow, format spelling.TimeFormat, hints Hints) (err error) {
+	search := timeSearch{l, rows, format, hints}
 	switch {
 	case len(hints.Time) > 0:
-		l.Time, err = search.named(name, hints.Time)
-	case search.format != "":
-		if l.Time = search.byFormat(); l.Time == nil {
-			err = phrase.ErrorAt(name, l.DataLine, "no column matches --time-format %s; correct it, or name the columns with --time", phrase.Quote(hints.TimeFormat))
-		}
+		l.Time, err = search.named(hints.Time)
+	case !format.IsZero():
+		l.Time, err = search.byFormat()
 	default:
-		l.Time = search.guess(name)
+		l.Time = search.guess()
 	}
-	if err != nil && hints.OneOfTwo {
-		l.TimeFlagsUnfit, err, search.format = err, nil, ""
-		l.Time = search.guess(name)
-	}
-	l.Format = search.format
-	if l.Time == nil {
-		search.explainAbsence(name)
+	if err != nil && !hints.OneOfTwo {
 		return err
+	}
+	if err != nil {
+		l.TimeFlagsUnfit, search.format = err, spelling.TimeFormat{}
+		l.Time = search.guess()
+	}
+	l.Format, l.CountsRows = search.format, l.Time == nil && search.format.CountsSteps()
+	if l.Time == nil {
+		search.explainAbsence()
+		return nil
 	}
 	l.Time = search.withZone(l.Time)
 	if search.stampsMidnightAs24(l.Time) {
-		l.Warnings = append(l.Warnings, phrase.At(name, rows[0].Number, "24:00 is the midnight that starts the next day, so each value counts for that day; --shift moves a simulation"))
+		l.Warnings = append(l.Warnings, phrase.At(l.Name, rows[0].Number, "24:00 is the midnight that starts the next day, so each value counts for that day; --shift moves a simulation"))
 	}
 	if first := rows[0].cells[l.Time[0].Column]; !bytes.Contains(rows[0].Text, append([]byte{'"'}, first...)) {
 		l.BareTime = bytes.Clone(first)
@@ -57,7 +59,7 @@ func (s timeSearch) reads(columns []TimeColumn) bool {
 }
 
 func (s timeSearch) stamps(columns []TimeColumn) []spelling.Stamp {
-	reader := TimeReader{Columns: columns, Format: s.format}
+	reader := TimeReader{Columns: columns, Format: s.format, Typed: s.hints.Typed}
 	stamps := make([]spelling.Stamp, 0, len(s.rows))
 	for _, row := range s.rows {
 		if st, ok := reader.Read(row.cells); ok {
@@ -83,8 +85,11 @@ func (s timeSearch) isConstant(c int) bool {
 	return len(s.rows) > 1 && s.all(c, func(cell []byte) bool { return spelling.View(cell) == spelling.View(s.rows[0].cells[c]) })
 }
 
-func (s timeSearch) guess(file string) []TimeColumn {
+func (s timeSearch) guess() []TimeColumn {
 	dates := s.Where(s.holdsDates)
+	if valid := slices.DeleteFunc(slices.Clone(dates), func(c int) bool { return s.Columns[c].IsIssueTime }); len(valid) > 0 {
+		dates = valid
+	}
 	if varying := slices.DeleteFunc(slices.Clone(dates), s.isConstant); len(varying) > 0 {
 		dates = varying
 	}
@@ -102,7 +107,7 @@ func (s timeSearch) guess(file string) []TimeColumn {
 		dates = dates[1:]
 	}
 	if len(dates) > 2 || len(dates) == 2 && !s.refines(dates[0], dates[1]) {
-		s.Warnings = append(s.Warnings, phrase.At(file, 0, "several columns hold times (%s); the first is used, and --time names another", table.LabelsOf(series.Gather(s.Columns, dates))))
+		s.Warnings = append(s.Warnings, phrase.At(s.Name, 0, "several columns hold times (%s); the first is used, and --time names another", table.LabelsOf(series.Gather(s.Columns, dates))))
 	}
 	return s.withClock([]TimeColumn{{dates[0], table.PartDate}})
 }

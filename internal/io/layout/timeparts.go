@@ -1,6 +1,8 @@
 package layout
 
 import (
+	"math"
+
 	"hydroeval/internal/io/spelling"
 	"hydroeval/internal/series"
 	"hydroeval/internal/table"
@@ -16,12 +18,15 @@ type TimeColumn struct {
 type TimeReader struct {
 	Columns []TimeColumn
 	Format  spelling.TimeFormat
+	Typed   bool // a cell of the type date has no format
 	joined  []byte
 }
 
 func (r *TimeReader) Read(cells [][]byte) (spelling.Stamp, bool) {
-	if r.Format != "" {
-		return r.readFormatted(cells)
+	if !r.Format.IsZero() {
+		if st, ok := r.readFormatted(cells); ok || !r.Typed {
+			return st, ok
+		}
 	}
 	st := spelling.Stamp{Month: 1, Day: 1}
 	for _, column := range r.Columns {
@@ -55,6 +60,16 @@ func apply(st *spelling.Stamp, part table.Part, cell []byte) (ok bool) {
 	case table.PartDate:
 		*st, ok = spelling.ParseStamp(cell)
 		return ok
+	case table.PartDecimalYear:
+		return st.SetDecimalYear(cell, series.Interval{})
+	case table.PartDecimalMonth:
+		return st.SetDecimalYear(cell, series.Monthly)
+	case table.PartDecimalDay:
+		return st.SetDecimalYear(cell, series.Daily)
+	case table.PartDayFraction:
+		fraction, _, ok := spelling.ParseNumber(cell, 0)
+		st.Clock = int64(math.Round(fraction*series.Day/series.Minute)) * series.Minute
+		return ok && fraction >= 0 && fraction <= 1
 	case table.PartClock:
 		return st.SetClock(cell)
 	case table.PartMeridiem:

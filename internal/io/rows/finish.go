@@ -18,20 +18,26 @@ func (s *Store) Table() (*table.Table, error) {
 			total.mergeTallies(p)
 		}
 	}
-	warnings, err := s.checkLines(total)
+	broken := s.settleShortRows(total)
+	warnings, err := s.checkLines(total, s.rows-len(broken))
 	if err != nil {
 		return nil, err
 	}
 	lines := s.lines
-	draft := &table.Draft{Times: s.times, Offsets: s.offsets, IDs: s.ids, IDRows: s.idRows, Line: func(row int) int { return row + int(lines.At(row)) }}
+	draft := &table.Draft{Times: s.times, Offsets: s.offsets, Omit: broken, Texts: map[int]*table.Labels{}, Line: func(row int) int { return row + int(lines.At(row)) }}
 	draft.Rows = s.rows
+	for i, c := range s.texts {
+		if draft.Texts[c] = &s.labels[i]; c == s.layout.ID {
+			draft.IDs = &s.labels[i]
+		}
+	}
 	if err := s.settleTimes(draft, total); err != nil {
 		return nil, err
 	}
 	draft.Columns = s.finishColumns(total.columns)
 	read := draft.Table(&s.layout.Header)
 	read.Warnings, read.TimeFlagsUnfit = slices.Concat(s.layout.Warnings, warnings), s.layout.TimeFlagsUnfit
-	read.Facts = s.layout.Facts(s.rows, s.trailing.notes.Count)
+	read.Facts = s.layout.Facts(read.Rows, s.trailing.notes.Count)
 	return read, nil
 }
 
@@ -48,6 +54,10 @@ func (s *Store) finishColumns(tallies []columnTally) []*table.Column {
 		if s.reportText(column, tallies[i].text); column.Err == nil && s.rules.Decimal == 0 {
 			column.Err = doubts[i]
 		}
+		if cut := tallies[i].cut; cut.Count > 0 {
+			column.Warnings = append(column.Warnings, phrase.At(s.layout.Name, cut.Line, "%s left out, cut short before %s (first %s); mend the rows",
+				phrase.Count(cut.Count, "row"), column.Label(), phrase.Quote(cut.Example)))
+		}
 		table.BlankMarks(column.Values, marks)
 		columns[i] = column
 	}
@@ -57,27 +67,34 @@ func (s *Store) finishColumns(tallies []columnTally) []*table.Column {
 func (p *Parser) mergeTallies(other *Parser) {
 	p.misshapen.Merge(other.misshapen)
 	p.badTime.Merge(other.badTime)
+	p.short.Merge(other.short)
+	p.usesSpareNames = p.usesSpareNames || other.usesSpareNames
 	p.dayFirst.Merge(other.dayFirst)
 	p.monthFirst.Merge(other.monthFirst)
 	p.zonedRows.Merge(other.zonedRows)
 	p.zonelessRows.Merge(other.zonelessRows)
 	for i, column := range other.columns {
 		p.columns[i].text.Merge(column.text)
+		p.columns[i].cut.Merge(column.cut)
 		p.columns[i].Merge(column.Marks)
 	}
 }
 
 // checkLines reports the lines that gave no row. Where those are most, the layout was wrong.
-func (s *Store) checkLines(total *Parser) (warnings []string, err error) {
+func (s *Store) checkLines(total *Parser, rows int) (warnings []string, err error) {
 	if header := s.inner.headers; header.Count > 0 {
 		return nil, phrase.ErrorAt(s.layout.Name, header.Line, "a second table starts here, under another header; split the file, or read from here with --skip %d", header.Line-1)
+	}
+	if l := s.layout; l.SpareNames != nil && !total.usesSpareNames {
+		warnings = append(warnings, phrase.At(l.Name, l.Line, "the header has %d names but the rows have %d cells; the names are matched from the left",
+			len(l.Columns)+len(l.SpareNames), len(l.Columns)))
 	}
 	for _, left := range []struct {
 		layout.Tally
 		noun, why, cure string
 	}{
-		{total.misshapen, "row", "cut short or with extra values", "mend the rows, or name the --delimiter"},
-		{total.badTime, "row", "without a readable time", "name the --time-format or --date-order"},
+		{total.misshapen, "row", "cut short or with extra values", phrase.Or("mend the rows", s.rules.DelimiterCure())},
+		{total.badTime, "row", "without a readable time", s.timeCure()},
 		{s.inner.notes, "line", "between the rows, with no data", "remove the notes, or start them with #"},
 	} {
 		if left.Count == 0 {
@@ -85,12 +102,15 @@ func (s *Store) checkLines(total *Parser) (warnings []string, err error) {
 		}
 		message := phrase.At(s.layout.Name, left.Line, "%s left out, %s (first %s); %s",
 			phrase.Count(left.Count, left.noun), left.why, phrase.Quote(left.Example), left.cure)
-		if left.Count > s.rows && left.noun == "row" {
+		if s.layout.CountsRows {
+			return nil, errors.New(message + " (the times count the rows, so none may be left out)")
+		}
+		if left.Count > rows && left.noun == "row" {
 			return nil, errors.New(message)
 		}
 		warnings = append(warnings, message)
 	}
-	if s.rows == 0 {
+	if rows == 0 {
 		return nil, phrase.ErrorAt(s.layout.Name, 0, "has no rows of numbers; check that it is a table with data")
 	}
 	return warnings, nil
@@ -102,10 +122,20 @@ func (s *Store) reportText(column *table.Column, text layout.Tally) {
 		return
 	}
 	if column.IsText = text.Count > column.Count(); column.IsText {
-		column.Err = phrase.ErrorAt(s.layout.Name, text.Line, "%s is mostly text, such as %s; choose a column of numbers, or declare the text with --na or the mark with --decimal",
-			column.Label(), phrase.Quote(text.Example))
+		column.Err = phrase.ErrorAt(s.layout.Name, text.Line, "%s is mostly text, such as %s; choose a column of numbers, or declare the text with --na%s",
+			column.Label(), phrase.Quote(text.Example), phrase.If(s.rules.Decimal == 0, " or the mark with --decimal"))
 		return
 	}
 	column.Warnings = append(column.Warnings, phrase.At(s.layout.Name, text.Line, "%s of text in %s taken as missing (first %s); --na declares such a mark",
 		phrase.Count(text.Count, "cell"), column.Label(), phrase.Quote(text.Example)))
+}
+
+func (s *Store) timeCure() string {
+	switch {
+	case !s.layout.Format.IsZero():
+		return "mend them, or correct the time format"
+	case s.rules.DateOrder != "":
+		return "mend them, correct the date order, or name the --time-format"
+	}
+	return "name the --time-format or --date-order"
 }

@@ -25,13 +25,15 @@ type Rules struct {
 
 // Parser converts the cells of rows to values. It allocates nothing per row.
 type Parser struct {
-	layout *layout.Layout
-	rules  Rules
-	wanted []int       // the value columns
-	Zone   series.Zone // of the last row
-	clock  layout.TimeReader
-	cells  [][]byte
-	ids    idCache
+	layout  *layout.Layout
+	rules   Rules
+	wanted  []int       // the value columns
+	Zone    series.Zone // of the last row
+	clock   layout.TimeReader
+	cells   [][]byte
+	Texts   []int // the columns of text, with the id
+	caches  []textCache
+	numbers []float64 // of the current row, if its cells are typed
 
 	*chunk
 	Line int
@@ -39,20 +41,23 @@ type Parser struct {
 	// These count over all the blocks of this parser.
 	columns                 []columnTally
 	misshapen, badTime      layout.Tally
+	short                   layout.Tally
+	usesSpareNames          bool
 	dayFirst, monthFirst    layout.Tally
 	zonedRows, zonelessRows layout.Tally
 }
 
 // chunk holds the rows of one block until they join the table.
 type chunk struct {
-	Rows    int
-	stride  int        // the most rows that the block can hold
-	values  []float64  // column by column, each of that length
-	Times   []int64    // in UTC, if they have a zone
-	idRows  []int32    // indices into the parser's ids
-	lines   table.Runs // line − row
-	offsets table.Runs // of the zones
-	swaps   []swap
+	Rows      int
+	stride    int       // the most rows that the block can hold
+	values    []float64 // column by column, each of that length
+	Times     []int64   // in UTC, if they have a zone
+	textRows  []int32   // like values, but indices into the parser's caches
+	shortRows []int
+	lines     table.Runs // line − row
+	offsets   table.Runs // of the zones
+	swaps     []swap
 
 	// Lines that are no rows matter only if rows follow: otherwise they are a footer.
 	inner, trailing strays
@@ -66,6 +71,7 @@ type swap struct {
 
 type columnTally struct {
 	text layout.Tally
+	cut  layout.Tally // the rows that end before the column
 	layout.Marks
 }
 
@@ -75,7 +81,8 @@ var chunks = sync.Pool{New: func() any { return new(chunk) }}
 func (s *Store) NewParser() *Parser {
 	p := &Parser{
 		layout: s.layout, rules: s.rules, wanted: s.wanted, chunk: chunks.Get().(*chunk),
-		clock:   layout.TimeReader{Columns: s.layout.Time, Format: s.layout.Format},
+		clock: layout.TimeReader{Columns: s.layout.Time, Format: s.layout.Format, Typed: s.rules.Typed},
+		Texts: s.texts, caches: make([]textCache, len(s.texts)),
 		columns: make([]columnTally, len(s.wanted)),
 	}
 	s.parsers = append(s.parsers, p)
@@ -85,16 +92,16 @@ func (s *Store) NewParser() *Parser {
 // Begin starts a block of at most so many rows, whose first line has the given number.
 func (p *Parser) Begin(line, most int) {
 	c := p.chunk
-	*c = chunk{stride: most, values: c.values, Times: c.Times, idRows: c.idRows, lines: c.lines[:0], offsets: c.offsets[:0], swaps: c.swaps[:0]}
+	*c = chunk{stride: most, values: c.values, Times: c.Times, textRows: c.textRows, lines: c.lines[:0], offsets: c.offsets[:0], swaps: c.swaps[:0]}
 	c.values = resized(c.values, most*len(p.wanted))
-	c.Times, c.idRows = resized(c.Times, most), resized(c.idRows, most)
+	c.Times, c.textRows = resized(c.Times, most), resized(c.textRows, most*len(p.Texts))
 	p.Line, p.Zone = line, series.Zone{Offset: -1} // no row has this zone, so the first is noted
 }
 
 // Values returns the block's part of one of the wanted columns.
 func (p *Parser) Values(i int) []float64 { return p.values[i*p.stride:][:p.stride] }
 
-// StoreKeys reads the time and the id of a row that is to be kept, and reports whether it has them.
+// StoreKeys reads the time and the texts of a row that is to be kept, and reports whether it has them.
 func (p *Parser) StoreKeys(cells [][]byte, row int, withTime bool) bool {
 	if withTime {
 		st, ok := p.clock.Read(cells)
@@ -102,8 +109,8 @@ func (p *Parser) StoreKeys(cells [][]byte, row int, withTime bool) bool {
 			return false
 		}
 	}
-	if p.layout.ID >= 0 {
-		p.idRows[row] = p.ids.index(cells[p.layout.ID])
+	for i, c := range p.Texts {
+		p.textRows[i*p.stride+row] = p.caches[i].index(cells[c])
 	}
 	return true
 }
@@ -124,43 +131,61 @@ func (p *Parser) KeepRows(count int) {
 	}
 }
 
-// AnyRow handles every record that fastRows does not.
+// AnyRow reads one record of text, whatever it holds.
 func (p *Parser) AnyRow(record []byte) {
 	record = bytes.TrimPrefix(record, source.ByteOrderMark)
 	text := bytes.TrimSpace(record)
-	width := len(p.layout.Columns)
-	if len(text) == 0 && width == 1 {
+	if len(text) == 0 && len(p.layout.Columns) == 1 {
 		p.trailing.notes.Add(p.Line, text) // it may stand for a missing value
 	}
-	if len(text) == 0 || layout.IsComment(text) {
+	if len(text) > 0 && !layout.IsComment(text) {
+		p.cells = layout.SplitCells(p.cells[:0], record, p.layout.Delimiter)
+		p.readCells(text)
+	}
+}
+
+func (p *Parser) readCells(text []byte) {
+	count, width := len(p.cells), len(p.layout.Columns)
+	if layout.Filled(p.cells) == 0 && width > 1 {
 		return
 	}
-	p.cells = layout.SplitCells(p.cells[:0], record, p.layout.Delimiter)
-	cells := p.cells
-	switch {
-	case layout.Filled(cells) == 0 && width > 1:
+	if !p.fitWidth() {
+		p.leaveOut(text, &p.misshapen, text, p.startsLikeRow(p.cells))
 		return
-	case len(cells) < width || layout.Filled(cells) > width && (!p.layout.SideNotes || len(cells[width]) > 0):
-		p.leaveOut(text, &p.misshapen, text, p.startsLikeRow(cells))
-		return
-	case len(p.layout.Time) > 0:
-		st, ok := p.clock.Read(cells)
-		if !ok || !p.storeTime(st, p.Rows, p.Line, cells[p.layout.Time[0].Column]) {
-			isRow := !p.isSummary(cells) && !p.isHeader(cells) && (p.hasNumber(cells) || p.startsLikeRow(cells))
-			p.leaveOut(text, &p.badTime, cells[p.layout.Time[0].Column], isRow)
-			return
-		}
-	case p.isSummary(cells), !p.hasNumber(cells) && (p.isHeader(cells) || p.layout.Preamble[string(text)]):
-		p.leaveOut(text, nil, nil, false)
+	}
+	if !p.admit(text, count < width) {
 		return
 	}
 	for i, c := range p.wanted {
-		p.Values(i)[p.Rows] = p.value(cells[c], p.layout.Numbers[c].Decimal, &p.columns[i])
+		if c < len(p.numbers) && !math.IsNaN(p.numbers[c]) {
+			p.Values(i)[p.Rows] = p.numbers[c]
+		} else {
+			p.Values(i)[p.Rows] = p.value(p.cells[c], p.layout.Numbers[c].Decimal, &p.columns[i])
+		}
 	}
-	if p.layout.ID >= 0 {
-		p.idRows[p.Rows] = p.ids.index(cells[p.layout.ID])
+	if count < width {
+		p.noteShortRow(text, count)
 	}
 	p.KeepRows(1)
+}
+
+// admit stores the time and the texts of a row, or else counts the line as what it is.
+func (p *Parser) admit(text []byte, isShort bool) bool {
+	cells, hasTime := p.cells, len(p.layout.Time) > 0
+	switch {
+	case !hasTime && p.isNoData(text, isShort):
+		p.leaveOut(text, nil, nil, false)
+	case !p.StoreKeys(cells, p.Rows, hasTime):
+		isRow := !p.isSummary(cells) && !p.isHeader(cells) && (p.hasNumber(cells) || p.startsLikeRow(cells))
+		if isShort {
+			p.leaveOut(text, &p.misshapen, text, isRow && p.startsLikeRow(cells))
+		} else {
+			p.leaveOut(text, &p.badTime, cells[p.layout.Time[0].Column], isRow)
+		}
+	default:
+		return true
+	}
+	return false
 }
 
 func (p *Parser) value(cell []byte, decimal byte, seen *columnTally) float64 {
@@ -172,7 +197,7 @@ func (p *Parser) value(cell []byte, decimal byte, seen *columnTally) float64 {
 		value, how, ok = spelling.ParseNumber(width.Narrow.Bytes(cell), layout.OtherMark(decimal))
 	}
 	if given := p.rules.Decimal; ok && given != 0 {
-		ok = how.Decimal != layout.OtherMark(given) && how.Group != given || p.rules.Workbook && how.Group == 0
+		ok = how.Decimal != layout.OtherMark(given) && how.Group != given
 	}
 	if !ok {
 		seen.text.Add(p.Line, cell)

@@ -30,27 +30,32 @@ type Store struct {
 	rules      Rules
 	parsers    []*Parser
 	countLines func(most int) (int, error)
-	wanted     []int
+	wanted     []int // the value columns
+	texts      []int // the columns of text, with the id
 	rows       int
 	capacity   int
 	rowless    int // bytes since the last block with a row
 	counted    int // the file's lines, if they had to be counted
 
-	values  [][]float64
-	times   []int64
-	idRows  []int32
-	ids     []string
-	idIndex map[string]int32
+	values [][]float64
+	times  []int64
+	labels []table.Labels // one for each of texts
 
 	lines, offsets  table.Runs
 	swaps           []swap
+	shortRows       []int // the first few that lack cells
 	inner, trailing strays
 }
 
-// NewStore gathers the given value columns. countLines reads a file anew, and is called only while its Progress is below 1.
-func NewStore(l *layout.Layout, wanted []int, rules Rules, countLines func(most int) (int, error)) *Store {
+// NewStore gathers the columns asked for. countLines reads a file anew, and is called only while its Progress is below 1.
+func NewStore(l *layout.Layout, request table.Request, rules Rules, countLines func(most int) (int, error)) *Store {
 	rules.MaxValues = cmp.Or(rules.MaxValues, DefaultMaxValues)
-	return &Store{layout: l, rules: rules, countLines: countLines, wanted: wanted, values: make([][]float64, len(wanted)), idIndex: map[string]int32{}}
+	s := &Store{layout: l, rules: rules, countLines: countLines, wanted: request.Values, texts: request.Texts}
+	if l.ID >= 0 && !slices.Contains(s.texts, l.ID) {
+		s.texts = append(slices.Clip(s.texts), l.ID)
+	}
+	s.values, s.labels = make([][]float64, len(s.wanted)), make([]table.Labels, len(s.texts))
+	return s
 }
 
 // Add appends the rows of the block that a parser holds.
@@ -69,8 +74,11 @@ func (s *Store) Add(p *Parser, b Extent) error {
 	if len(s.layout.Time) > 0 {
 		s.times = append(s.times, p.Times[:p.Rows]...)
 	}
-	if s.layout.ID >= 0 {
-		s.addIDs(p)
+	for i := range s.labels {
+		p.caches[i].appendTo(&s.labels[i], p.textRows[i*p.stride:][:p.Rows])
+	}
+	for _, row := range p.shortRows[:min(len(p.shortRows), max(0, manyShortRows-len(s.shortRows)))] {
+		s.shortRows = append(s.shortRows, s.rows+row)
 	}
 	for _, r := range p.lines {
 		s.lines.Set(s.rows+r.Row, r.Value-int64(s.rows))
@@ -89,20 +97,6 @@ func (s *Store) Add(p *Parser, b Extent) error {
 	s.trailing.merge(p.trailing)
 	s.rows += p.Rows
 	return nil
-}
-
-// addIDs numbers stations in the order in which the file first shows them.
-func (s *Store) addIDs(p *Parser) {
-	for _, local := range p.idRows[:p.Rows] {
-		if p.ids.inTable[local] == 0 {
-			id := layout.CellText([]byte(p.ids.names[local]))
-			if _, known := s.idIndex[id]; !known {
-				s.idIndex[id], s.ids = int32(len(s.ids)), append(s.ids, id)
-			}
-			p.ids.inTable[local] = s.idIndex[id] + 1
-		}
-		s.idRows = append(s.idRows, p.ids.inTable[local]-1)
-	}
 }
 
 // reserve makes room for so many rows, sizing the columns from the file's length. A file that
@@ -143,8 +137,8 @@ func (s *Store) reserve(rows int, b Extent) error {
 	if len(s.layout.Time) > 0 {
 		s.times = memory.Times.Grow(s.times, s.capacity)
 	}
-	if s.layout.ID >= 0 {
-		s.idRows = slices.Grow(s.idRows, s.capacity-len(s.idRows))
+	for i := range s.labels {
+		s.labels[i].Rows = slices.Grow(s.labels[i].Rows, s.capacity-len(s.labels[i].Rows))
 	}
 	return nil
 }

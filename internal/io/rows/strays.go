@@ -47,10 +47,10 @@ func (p *Parser) startsLikeRow(cells [][]byte) bool {
 	return len(cell) > 0 && spelling.IsDigit(cell[0]) && (c < len(cells) || len(cells) > 1)
 }
 
-var SummaryWords = strings.Fields("total totals sum summe mean average avg median min minimum max maximum count std stdev")
+var summaryWords = strings.Fields("total totals sum summe mean average avg median min minimum max maximum count std stdev")
 
 func (p *Parser) isSummary(cells [][]byte) bool {
-	return p.layout.ID != 0 && spelling.EqualsAny(bytes.TrimRight(cells[0], ":"), SummaryWords)
+	return p.layout.ID != 0 && spelling.EqualsAny(bytes.TrimRight(cells[0], ":"), summaryWords)
 }
 
 func (p *Parser) repeatsHeader(cells [][]byte) bool {
@@ -71,4 +71,12 @@ func (p *Parser) isHeader(cells [][]byte) bool {
 		}
 	}
 	return same >= 2 || len(cells) == len(p.layout.Columns) && (same == 1 || layout.KnownNames(layout.TextsOf(cells)) >= 2)
+}
+
+// isNoData judges a line of a table without times.
+func (p *Parser) isNoData(text []byte, isShort bool) bool {
+	if isShort && !p.startsLikeRow(p.cells) {
+		return true
+	}
+	return p.isSummary(p.cells) || !p.hasNumber(p.cells) && (isShort || p.isHeader(p.cells) || p.layout.Preamble[string(text)])
 }

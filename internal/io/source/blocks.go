@@ -11,7 +11,7 @@ import (
 const (
 	BlockBytes     = 256 << 10 // fits a core's cache together with its values
 	MaxLineBytes   = 16 << 20
-	MaxRecordLines = 50 // that one quoted cell may span
+	MaxRecordLines = 1000 // that one quoted cell may span
 )
 
 var ErrLongLine = errors.New("a line is past the limit of 16 MiB; check that this is a table with a row on each line")

@@ -156,14 +156,18 @@ func (s *scanner) zone() (series.Zone, bool) {
 		return series.Zone{Known: true, Offset: minutes * series.Minute}, named && sign == 0
 	}
 	hour, digits := s.number(4)
-	minute, ok := 0, digits > 0 && digits != 3
+	minute, second, ok := 0, 0, digits > 0 && digits != 3
 	if digits == 4 {
 		hour, minute = hour/100, hour%100
 	} else if s.take(":") != 0 {
 		minute, digits = s.number(2)
 		ok = ok && digits == 2
+		if s.take(":") != 0 { // local mean times, before there were zones
+			second, digits = s.number(2)
+			ok = ok && digits == 2 && second < 60
+		}
 	}
-	offset := int64(hour*series.Hour + minute*series.Minute)
+	offset := int64(hour*series.Hour + minute*series.Minute + second)
 	if sign == '-' {
 		offset = -offset
 	}

@@ -1,6 +1,7 @@
 package spelling
 
 import (
+	"math"
 	"time"
 
 	"hydroeval/internal/series"
@@ -37,7 +38,8 @@ func (st Stamp) Plausible() bool { return st.Valid() || st.Unordered && st.Swapp
 // Local returns the time on the clock in which it was written.
 func (st Stamp) Local() int64 { return series.Date(st.Year, st.Month, st.Day) + st.Clock }
 
-func stampAt(t int64) Stamp {
+// StampAt returns the stamp of a time on its own clock.
+func StampAt(t int64) Stamp {
 	year, month, day := time.Unix(t, 0).UTC().Date()
 	return Stamp{Year: year, Month: int(month), Day: day, Clock: t - series.Daily.Floor(t)}
 }
@@ -55,3 +57,24 @@ const (
 	DayFirst   DateOrder = "dmy"
 	MonthFirst DateOrder = "mdy"
 )
+
+// SetDecimalYear reads 2011.1943. With a month or a day as its step, the time is the start of the one that it stands for.
+func (st *Stamp) SetDecimalYear(cell []byte, step series.Interval) bool {
+	const slack = 0.25 // of a step: the decimals are few, and may fall short of its start
+	number, _, ok := ParseNumber(cell, 0)
+	if !ok || number < 1 || number >= 9999 {
+		return false
+	}
+	year, fraction := math.Modf(number)
+	start := series.Date(int(year), 1, 1)
+	length := float64(series.Date(int(year)+1, 1, 1) - start)
+	switch step {
+	case series.Monthly:
+		*st = StampAt(series.Date(int(year), 1+int(12*fraction+slack), 1))
+	case series.Daily:
+		*st = StampAt(start + series.Day*int64(fraction*length/series.Day+slack))
+	default:
+		*st = StampAt(start + series.Minute*int64(math.Round(fraction*length/series.Minute)))
+	}
+	return true
+}

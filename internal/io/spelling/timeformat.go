@@ -16,19 +16,50 @@ const directives = "YymdejHIMSfpbBazZs%"
 
 var shorthands = strings.NewReplacer("%%", "%%", "%F", "%Y-%m-%d", "%T", "%H:%M:%S", "%R", "%H:%M", "%D", "%m/%d/%y", "%-", "%", "%A", "%a")
 
-// TimeFormat is a strftime format without shorthands, or serialFormat.
-type TimeFormat string
+// TimeFormat says how times are spelt where that cannot be guessed. The zero TimeFormat is none.
+type TimeFormat struct {
+	Since Since // for step numbers; its Unit is 0 otherwise
+	// From1904 counts a spreadsheet's day numbers as workbooks from old Macs do.
+	From1904 bool
 
-func NewTimeFormat(text string) TimeFormat {
-	if strings.EqualFold(text, serialFormat) {
-		return serialFormat
-	}
-	return TimeFormat(shorthands.Replace(text))
+	pattern string // as in strftime, without shorthands; or serialFormat
 }
+
+// NewTimeFormat reads a --time-format.
+func NewTimeFormat(text string) TimeFormat {
+	if text != "" && !strings.Contains(text, "%") {
+		if since, ok := ParseSince(text); ok {
+			return TimeFormat{Since: since, pattern: text}
+		}
+		text = strings.ToLower(text)
+	}
+	return TimeFormat{pattern: shorthands.Replace(text)}
+}
+
+// IsZero reports whether there is no format.
+func (f TimeFormat) IsZero() bool { return f.pattern == "" }
+
+// CountsSteps reports a format such as "days since 2011-03-10".
+func (f TimeFormat) CountsSteps() bool { return f.Since.Unit > 0 }
+
+// IsNumeric reports a format by which any number is a time.
+func (f TimeFormat) IsNumeric() bool {
+	return f.CountsSteps() || f.pattern == serialFormat || f.pattern == "%s"
+}
+
+// HasShortYears reports years of two digits.
+func (f TimeFormat) HasShortYears() bool { return strings.Contains(f.pattern, "%y") }
 
 // CheckTimeFormat reports whether a --time-format can give a date.
 func CheckTimeFormat(text string) error {
-	format, hasYear := NewTimeFormat(text), false
+	parsed := NewTimeFormat(text)
+	if strings.Contains(strings.ToLower(text), "since") && !strings.Contains(text, "%") {
+		if parsed.Since.Unit < 1 || !parsed.Since.Start.Valid() {
+			return errors.New(`write seconds, minutes, hours or days since a time, as in "days since 2011-03-10 06:00"`)
+		}
+		return nil
+	}
+	format, hasYear := parsed.pattern, false
 	for i := 0; i < len(format); i++ {
 		if format[i] != '%' {
 			continue
@@ -39,24 +70,44 @@ func CheckTimeFormat(text string) error {
 		hasYear = hasYear || strings.IndexByte("Yys", format[i]) >= 0
 	}
 	if !hasYear && format != serialFormat {
-		return errors.New(`it needs a year, as in "%d.%m.%y %H:%M"; %s reads Unix seconds, and "excel" reads day numbers`)
+		return errors.New(`it needs a year, as in "%d.%m.%y %H:%M"; %s reads Unix seconds, "excel" day numbers, and "days since 2011-03-10" steps`)
 	}
 	return nil
 }
 
+// Parse reads one time.
 func (f TimeFormat) Parse(cell []byte) (Stamp, bool) {
-	if f == serialFormat || f == "%s" {
-		number, _, ok := ParseNumber(cell, 0)
-		if !ok || math.Abs(number) > 1e12 {
-			return Stamp{}, false
-		}
-		st := stampAt(SerialTime(number, ExcelEpoch))
-		if f == "%s" {
-			st = stampAt(int64(math.Round(number)))
-			st.Zone.Known = true
-		}
-		return st, st.Valid()
+	if !f.IsNumeric() {
+		return parsePattern(f.pattern, cell)
 	}
+	number, _, ok := ParseNumber(cell, 0)
+	if !ok || math.Abs(number) > 1e12 {
+		return Stamp{}, false
+	}
+	var st Stamp
+	switch {
+	case f.CountsSteps():
+		st = StampAt(f.Since.Start.Local() + roundedSeconds(number, f.Since.Unit))
+		st.Zone = f.Since.Start.Zone
+	case f.pattern == serialFormat:
+		st = StampAt(SerialTime(number, f.From1904))
+	default:
+		st = StampAt(int64(math.Round(number)))
+		st.Zone.Known = true
+	}
+	return st, st.Valid()
+}
+
+// roundedSeconds takes the whole minute where a step number has too few decimals to mean anything else: 0.0417 days are an hour.
+func roundedSeconds(steps, unit float64) int64 {
+	seconds, minute := steps*unit, math.Round(steps*unit/series.Minute)*series.Minute
+	if isShort := math.Abs(steps*1e5-math.Round(steps*1e5)) < 1e-4; isShort && math.Abs(seconds-minute) < unit*6e-5 {
+		return int64(minute)
+	}
+	return int64(math.Round(seconds))
+}
+
+func parsePattern(f string, cell []byte) (Stamp, bool) {
 	s, fields := scanner(cell), formatFields{Stamp: Stamp{Month: 1, Day: 1}, dayOfYear: -1}
 	for i := 0; i < len(f); i++ {
 		switch {
@@ -66,7 +117,7 @@ func (f TimeFormat) Parse(cell []byte) (Stamp, bool) {
 			if i++; !fields.take(&s, f[i]) {
 				return Stamp{}, false
 			}
-		case s.take(string(f[i:i+1])) == 0:
+		case s.take(f[i:i+1]) == 0:
 			return Stamp{}, false
 		}
 	}

@@ -14,7 +14,7 @@ func ParseStamp(cell []byte) (Stamp, bool) {
 	if len(s) == 0 {
 		return st, true
 	}
-	if st.Covers == series.Daily && s.take("Tt_, :") != 0 {
+	if st.Covers == series.Daily && s.take("Tt_, :/") != 0 {
 		s.skip(" ")
 		if len(s) > 0 && IsDigit(s[0]) {
 			st.Covers = series.Interval{}

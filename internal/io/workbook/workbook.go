@@ -1,185 +1,170 @@
-// Package workbook reads a sheet of an .xlsx workbook.
+// Package workbook reads a sheet of an .xlsx workbook, from its typed cells.
 package workbook
 
 import (
-	"archive/zip"
 	"bytes"
 	"errors"
 	"fmt"
-	"io"
 	"math"
 	"slices"
 	"strconv"
 	"strings"
 
-	"github.com/xuri/excelize/v2"
-
-	"hydroeval/internal/io/delimited"
 	"hydroeval/internal/io/layout"
 	"hydroeval/internal/io/rows"
 	"hydroeval/internal/io/source"
-	"hydroeval/internal/memory"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/table"
 )
 
-// A workbook is unpacked in memory, so its size is checked first. Real ones expand about tenfold.
-const (
-	maxWorkbookBytes = 256 << 20
-	maxExpansion     = 100
-	smallWorkbook    = 8 << 20
-	maxSheetCells    = 30_000_000 // with the empty ones, which cost a workbook nothing
-	previewRows      = 300
-)
+const previewRows = 300
 
-var errWorkbookSize = errors.New("the workbook unpacks past the limit of 256 MiB, or of 100 times its size; save the sheet as CSV")
-
-// sheetFile is a sheet that is read as text.
-type sheetFile struct {
-	*delimited.File
-	sheet    string
+// File is a sheet whose layout is known.
+type File struct {
+	sheet    *sheet
+	layout   *layout.Layout
+	rules    rows.Rules
 	warnings []string
 }
 
-// Open finds the layout of one sheet: the one named, or else the first with a table.
-func Open(input *source.Input, sheet string, rules rows.Rules) (table.Reader, error) {
-	text, sheet, warnings, err := Text(input, sheet, rules.Hints)
+// Open finds the layout of one sheet: the one named, or else the first with a table. It closes the input.
+func Open(input *source.Input, named string, rules rows.Rules) (*File, error) {
+	defer input.Close()
+	s, warnings, err := openSheet(input, named, rules.Hints)
 	if err != nil {
 		return nil, err
 	}
-	rules.Hints = forWorkbook(rules.Hints)
-	file, err := delimited.Open(text, rules, 1)
-	return sheetFile{file, sheet, warnings}, err
+	rules.Hints = s.hints(rules.Hints)
+	f := &File{sheet: s, rules: rules, warnings: warnings}
+	if f.layout, err = layout.DetectTyped(input.Name, len(s.rows), s.typedRow, rules.Hints); err != nil && s.uncalculated != nil {
+		return nil, errors.New(s.recalculation(input.Name))
+	}
+	return f, err
 }
 
+func (b *book) hints(given layout.Hints) layout.Hints {
+	given.Delimiter, given.Typed, given.From1904 = '\t', true, b.from1904
+	return given
+}
+
+func openSheet(input *source.Input, named string, hints layout.Hints) (s *sheet, warnings []string, err error) {
+	stored, err := input.Stored()
+	if err != nil {
+		return nil, nil, err
+	}
+	var chosen []sheetEntry
+	b, err := openBook(stored)
+	if err == nil {
+		chosen, err = b.chooseSheets(named, hints)
+	}
+	if err == nil {
+		s, err = b.readSheet(chosen[0], math.MaxInt)
+	}
+	if err != nil {
+		return nil, nil, phrase.ErrorAt(input.Name, 0, "%v", err)
+	}
+	if len(chosen) > 1 {
+		warnings = append(warnings, phrase.At(input.Name, 0, "several sheets hold a table (%s); the first is read, and --sheet names another", namesOf(chosen)))
+	}
+	if advice := s.recalculation(input.Name); advice != "" {
+		warnings = append(warnings, advice)
+	}
+	return s, warnings, nil
+}
+
+// Header implements table.Reader.
+func (f *File) Header() *table.Header { return &f.layout.Header }
+
+// Close implements table.Reader. The sheet is in memory, and its file closed already.
+func (f *File) Close() {}
+
 // Read implements table.Reader.
-func (f sheetFile) Read(columns []int) (*table.Table, error) {
-	read, err := f.File.Read(columns)
+func (f *File) Read(request table.Request) (*table.Table, error) {
+	first := f.layout.DataOffset
+	read, err := rows.FromTyped(f.layout, request, f.rules, len(f.sheet.rows)-first, func(i int) *layout.TypedRow { return f.sheet.typedRow(first + i) })
 	if err != nil {
 		return nil, err
 	}
-	for _, warning := range f.warnings {
-		read.Warnings = append(read.Warnings, phrase.At(read.Name, 0, "%s", warning))
-	}
+	f.sheet.explainEmpty(read)
+	read.Warnings = append(read.Warnings, f.warnings...)
 	read.Facts = append([]table.Fact{
-		{Key: "container", Value: "xlsx", Name: "Packed as", Text: "xlsx"}, {Key: "sheet", Value: f.sheet, Name: "Sheet", Text: f.sheet},
+		{Key: "container", Value: "xlsx", Name: "Packed as", Text: "xlsx"}, {Key: "sheet", Value: f.sheet.name, Name: "Sheet", Text: f.sheet.name},
 		{Key: "encoding", Value: "UTF-8"}, {Key: "delimiter", Value: "tab"},
-	}, read.Facts[3:]...)
+	}, read.Facts...)
 	return read, nil
 }
 
-// Text presents one sheet as tab-separated text, a line per row.
-func Text(input *source.Input, named string, hints layout.Hints) (stream *source.Stream, sheet string, warnings []string, err error) {
-	stored, err := input.Stored()
+// Text returns a sheet as tab-separated text, for small tables that hold no series.
+func Text(input *source.Input, named string) ([]byte, error) {
+	s, _, err := openSheet(input, named, layout.Hints{})
 	if err != nil {
-		return nil, "", nil, err
+		return nil, err
 	}
-	defer func() {
-		if recover() != nil { // excelize trusts the indices in a workbook
-			err = errors.New("the workbook is damaged; save it again")
+	var text []byte
+	for i := range s.rows {
+		cells := s.typedRow(i).Cells
+		for c, cell := range cells {
+			if bytes.ContainsAny(cell, "\"\t\r\n") {
+				cells[c] = fmt.Appendf(nil, `"%s"`, cell)
+			}
 		}
-		if err != nil {
-			err = source.Explain(input.Name, err)
-		}
-	}()
-	if err := checkArchive(stored); err != nil {
-		return nil, "", nil, err
+		text = append(append(text, bytes.Join(cells, []byte{'\t'})...), '\n')
 	}
-	file, err := excelize.OpenReader(io.NewSectionReader(stored, 0, stored.Size()),
-		excelize.Options{UnzipSizeLimit: maxWorkbookBytes, UnzipXMLSizeLimit: maxWorkbookBytes})
-	if err != nil {
-		return nil, "", nil, fmt.Errorf("cannot be read as a workbook (%w); save it as .xlsx or CSV", err)
-	}
-	defer func() { err = errors.Join(err, file.Close()) }()
-	book := newWorkbook(file)
-	if sheet, warnings, err = book.chooseSheet(named, hints); err != nil {
-		return nil, "", nil, err
-	}
-	text, err := book.text(sheet, math.MaxInt)
-	return &source.Stream{Reader: bytes.NewReader(text), Input: input}, sheet, warnings, err
+	return text, nil
 }
 
-func checkArchive(stored *io.SectionReader) error {
-	archive, err := zip.NewReader(stored, stored.Size())
-	if err != nil {
-		return errors.New("the workbook or zip file is cut short or damaged; get the file again")
-	}
-	var unpacked uint64
-	isWorkbook := false
-	for _, part := range archive.File {
-		unpacked += min(part.UncompressedSize64, 2*maxWorkbookBytes)
-		isWorkbook = isWorkbook || strings.HasSuffix(strings.ToLower(part.Name), "workbook.xml")
-	}
-	switch {
-	case !isWorkbook:
-		return errors.New("is a binary zip file but no .xlsx workbook; unpack it, or save it as .xlsx or CSV")
-	case unpacked > maxWorkbookBytes, unpacked > smallWorkbook && unpacked > maxExpansion*uint64(stored.Size()):
-		return errWorkbookSize
-	}
-	return memory.Check(3 * int(unpacked))
-}
-
-func (w workbook) chooseSheet(named string, hints layout.Hints) (sheet string, warnings []string, err error) {
-	sheets := w.file.GetSheetList()
-	if len(sheets) == 0 {
-		return "", nil, errors.New("the workbook has no sheet")
+// chooseSheets returns the sheet that is named, or else those that are most like a table of series.
+func (b *book) chooseSheets(named string, hints layout.Hints) ([]sheetEntry, error) {
+	if len(b.sheets) == 0 {
+		return nil, errors.New("the workbook has no sheet")
 	}
 	if named != "" {
-		if i := slices.IndexFunc(sheets, func(name string) bool { return strings.EqualFold(name, named) }); i >= 0 {
-			return sheets[i], nil, nil
+		if i := slices.IndexFunc(b.sheets, func(s sheetEntry) bool { return strings.EqualFold(s.Name, named) }); i >= 0 {
+			return b.sheets[i : i+1], nil
 		}
-		if position, err := strconv.Atoi(named); err == nil && position >= 1 && position <= len(sheets) {
-			return sheets[position-1], nil, nil
+		if position, err := strconv.Atoi(named); err == nil && position >= 1 && position <= len(b.sheets) {
+			return b.sheets[position-1 : position], nil
 		}
-		return "", nil, fmt.Errorf("no sheet %s among %s; correct --sheet", phrase.Quote(named), quotedList(sheets))
+		return nil, fmt.Errorf("no sheet %s among %s; correct --sheet", phrase.Quote(named), namesOf(b.sheets))
 	}
-	if len(sheets) == 1 {
-		return sheets[0], nil, nil
+	if len(b.sheets) == 1 {
+		return b.sheets, nil
 	}
-	best, bestRating := sheets[:1], 0
-	for _, name := range sheets {
-		switch rating := w.rate(name, hints); {
+	best, bestRating := b.sheets[:1], 0
+	for _, entry := range b.sheets {
+		switch rating, err := b.rate(entry, hints); {
+		case err != nil:
+			return nil, err
 		case rating > bestRating:
-			best, bestRating = []string{name}, rating
+			best, bestRating = []sheetEntry{entry}, rating
 		case rating == bestRating && rating > 0:
-			best = append(best, name)
+			best = append(best, entry)
 		}
 	}
-	if len(best) > 1 {
-		warnings = []string{fmt.Sprintf("several sheets hold a table (%s); the first is read, and --sheet names another", quotedList(best))}
-	}
-	return best[0], warnings, nil
+	return best, nil
 }
 
 // rate is 0 for a sheet without a table, and higher for one with times and with names that give roles.
-func (w workbook) rate(sheet string, hints layout.Hints) int {
-	text, err := w.text(sheet, previewRows)
-	if visible, _ := w.file.GetSheetVisible(sheet); err != nil || !visible {
-		return 0
+func (b *book) rate(entry sheetEntry, hints layout.Hints) (int, error) {
+	if isHidden := entry.State != "" && entry.State != "visible"; isHidden {
+		return 0, nil
 	}
-	found, err := layout.Detect(sheet, text, true, forWorkbook(hints))
+	s, err := b.readSheet(entry, previewRows)
 	if err != nil {
-		return 0
+		return 0, err
 	}
-	rating := 1
-	if len(found.Time) > 0 {
-		rating += 2
+	rating := 0
+	if found, _ := layout.DetectTyped(entry.Name, len(s.rows), s.typedRow, b.hints(hints)); found != nil {
+		rating = 1 + 2*min(1, len(found.Time))
+		rating += min(1, len(found.Where(func(c table.ColumnInfo) bool { return c.Role != table.NoRole })))
 	}
-	if slices.ContainsFunc(found.Columns, func(c table.ColumnInfo) bool { return c.Role != table.NoRole }) {
-		rating++
-	}
-	return rating
+	return rating, nil
 }
 
-func forWorkbook(o layout.Hints) layout.Hints {
-	o.Delimiter, o.Workbook = '\t', true
-	return o
-}
-
-func quotedList(names []string) string {
-	quoted := make([]string, len(names))
-	for i, name := range names {
-		quoted[i] = phrase.Quote(name)
+func namesOf(sheets []sheetEntry) string {
+	quoted := make([]string, len(sheets))
+	for i, sheet := range sheets {
+		quoted[i] = phrase.Quote(sheet.Name)
 	}
 	return phrase.List(quoted)
 }

@@ -2,6 +2,7 @@ package rows
 
 import (
 	"slices"
+	"time"
 
 	"hydroeval/internal/io/layout"
 	"hydroeval/internal/io/spelling"
@@ -16,6 +17,8 @@ func (s *Store) settleTimes(draft *table.Draft, total *Parser) error {
 	switch {
 	case s.layout.NoTime != nil:
 		draft.NoTime, draft.Unsettled = s.layout.NoTime, true
+	case s.layout.CountsRows:
+		s.countRows(draft)
 	case len(s.layout.Time) == 0:
 		draft.NoTime = phrase.ErrorAt(s.layout.Name, 0, "has no time column; name one with --time")
 	case total.zonedRows.Count > 0 && total.zonelessRows.Count > 0:
@@ -30,6 +33,10 @@ func (s *Store) settleTimes(draft *table.Draft, total *Parser) error {
 	case monthFirst.Count > 0:
 		draft.DateOrder = string(spelling.MonthFirst)
 		applySwaps(draft.Times, s.swaps)
+	case s.layout.Format.HasShortYears():
+		s.settleCentury(draft)
+	case len(s.swaps) > 0 && s.layout.DayGroups != nil:
+		settleByFirstDays(draft, s.swaps)
 	case len(s.swaps) > 0:
 		s.settleByStep(draft)
 	}
@@ -80,4 +87,67 @@ func isRegular(times []int64) bool {
 		return t-series.Monthly.Floor(t) != times[0]-series.Monthly.Floor(times[0])
 	})
 	return even(times) || even(months) && onSameDay
+}
+
+// settleByFirstDays takes the order in which rows of whole months fall on the first of theirs.
+func settleByFirstDays(draft *table.Draft, swaps []swap) {
+	draft.DateOrder = string(spelling.DayFirst)
+	if _, _, day := series.Civil(swaps[0].time); day == 1 {
+		draft.DateOrder = string(spelling.MonthFirst)
+		applySwaps(draft.Times, swaps)
+	}
+}
+
+// countRows gives the rows of each station the steps 0, 1, 2 and so on.
+func (s *Store) countRows(draft *table.Draft) {
+	since := s.layout.Format.Since
+	counts := []int64{0}
+	if draft.IDs != nil {
+		counts = make([]int64, len(draft.IDs.Names))
+	}
+	draft.Times = make([]int64, draft.Rows)
+	for row := range draft.Times {
+		count := &counts[0]
+		if draft.IDs != nil {
+			count = &counts[draft.IDs.Rows[row]]
+		}
+		draft.Times[row] = since.Start.Local() - since.Start.Zone.Offset + *count*int64(since.Unit)
+		*count++
+	}
+	if since.Start.Zone.Known {
+		draft.Offsets.Set(0, since.Start.Zone.Offset)
+	}
+}
+
+// settleCentury mends two-digit years that run across 68/69, where %y changes its century.
+// The record is taken to start after the longest stretch of years that it lacks.
+func (s *Store) settleCentury(draft *table.Draft) {
+	const firstYear = 1969
+	var present [100]bool
+	for _, t := range draft.Times {
+		year, _, _ := series.Civil(t)
+		present[min(max(year-firstYear, 0), 99)] = true
+	}
+	first := slices.Index(present[:], true)
+	last, start, longest := first, first, 0
+	for year := first + 1; year < len(present); year++ {
+		if present[year] {
+			if year-last > longest {
+				start, longest = year, year-last
+			}
+			last = year
+		}
+	}
+	switch across := first + len(present) - last; {
+	case !slices.Contains(present[:], false):
+		draft.Unsettled = true
+		draft.NoTime = phrase.ErrorAt(s.layout.Name, 0, "its two-digit years fill a century, so their order is open; write the years with four digits")
+	case first >= 0 && across < longest:
+		from := series.Date(firstYear+start, 1, 1)
+		for row, t := range draft.Times {
+			if t >= from {
+				draft.Times[row] = time.Unix(t, 0).UTC().AddDate(-100, 0, 0).Unix()
+			}
+		}
+	}
 }
