@@ -35,12 +35,12 @@ func NewGate(text string, command Command) (*Gate, error) {
 		standsFor[short] = name
 		return short
 	})
-	condition, err := formula.Condition(plain)
+	condition, err := formula.Gate(plain)
 	if err != nil {
 		return nil, fmt.Errorf("%w; write a comparison such as 'nse >= 0.6 && abs(pbias) < 10'", err)
 	}
 	gate := &Gate{text: text, condition: condition}
-	for _, name := range condition.Variables {
+	for _, name := range condition.Names() {
 		if full, ok := standsFor[name]; ok {
 			name = full
 		}
@@ -120,7 +120,7 @@ func (g *Gate) Failures(document *report.Document) []string {
 				shown[i] = strings.TrimSuffix(g.names[i]+" is undefined: "+value.Cause, ": ")
 			}
 		}
-		if slices.ContainsFunc(numbers, math.IsNaN) || !g.condition.Holds(numbers) {
+		if !g.condition.Holds(&formula.Values{Numbers: numbers}) {
 			failures = append(failures, fmt.Sprintf("%s: fails '%s' (%s)", document.Describe(result), g.text, strings.Join(shown, ", ")))
 		}
 	}

@@ -1,47 +1,65 @@
-// Package formula compiles the arithmetic that users write in --transform and --require.
+// Package formula compiles the expressions that users write in --transform, --require and --where.
 package formula
 
 import (
 	"errors"
 	"fmt"
-	"maps"
-	"math"
-	"slices"
+	"regexp"
+	"strconv"
 	"strings"
+	"sync"
 	"unicode/utf8"
 
-	"github.com/expr-lang/expr"
-	"github.com/expr-lang/expr/ast"
 	"github.com/expr-lang/expr/file"
 	"github.com/expr-lang/expr/parser"
-	"github.com/expr-lang/expr/vm"
 
 	"hydroeval/internal/phrase"
 )
 
 const maxLength = 1000 // characters
 
-var functions = map[string]any{
-	"abs": math.Abs, "sqrt": math.Sqrt, "cbrt": math.Cbrt, "exp": math.Exp, "pow": math.Pow,
-	"log": math.Log, "ln": math.Log, "log10": math.Log10, "log2": math.Log2, "log1p": math.Log1p,
-	"asinh": math.Asinh, "min": math.Min, "max": math.Max,
-	"floor": math.Floor, "ceil": math.Ceil, "round": math.Round,
+// Variable is something that an expression needs a value for.
+type Variable struct {
+	Name       string // in lower case
+	IsText     bool   // it is compared with text
+	IsQuantile bool   // it stands for the quantile P of all the values of that name
+	P          float64
 }
-
-var operators = strings.Fields("+ - * / ^ ** < <= > >= == != && || and or")
 
 // Formula is a compiled expression. It may be used from several goroutines.
 type Formula struct {
-	Variables []string // in order of first use
+	Text      string
+	Variables []Variable // in order of first use
 	Functions []string
-	program   *vm.Program
+
+	root operand
 }
 
-// Number compiles an expression that gives a number. Names ignore letter case.
-func Number(text string) (*Formula, error) { return compile(text, expr.AsFloat64()) }
+// Values holds a value for each Variable, at its place in one of the two lists.
+type Values struct {
+	Numbers []float64
+	Texts   []string
 
-// Condition compiles an expression that is true or false. Names ignore letter case.
-func Condition(text string) (*Formula, error) { return compile(text, expr.AsBool()) }
+	metNaN bool
+}
+
+// dialect says what an expression may hold.
+type dialect uint8
+
+const (
+	arithmetic dialect = iota
+	gate               // every part is computed, and a NaN in any of them fails it
+	filter             // also text, lists and quantiles
+)
+
+// Number compiles an expression that gives a number. Names ignore letter case.
+func Number(text string) (*Formula, error) { return compile(text, arithmetic, aNumber) }
+
+// Gate compiles a condition that fails if any part of it is undefined.
+func Gate(text string) (*Formula, error) { return compile(text, gate, aTruth) }
+
+// Filter compiles a condition on a row. A missing value equals nothing.
+func Filter(text string) (*Formula, error) { return compile(text, filter, aTruth) }
 
 // CheckLength refuses an expression past the limit.
 func CheckLength(text string) error {
@@ -51,109 +69,77 @@ func CheckLength(text string) error {
 	return nil
 }
 
-func compile(text string, kind expr.Option) (*Formula, error) {
+func compile(text string, d dialect, wanted kind) (*Formula, error) {
 	if err := CheckLength(text); err != nil {
 		return nil, err
 	}
-	text = strings.ToLower(text)
-	tree, err := parser.Parse(text)
+	c := compiler{Formula: &Formula{Text: text}, dialect: d}
+	source, err := c.prepare(text)
 	if err != nil {
-		return nil, oneLine(err)
-	}
-	f := &Formula{}
-	if err := f.collect(tree.Node); err != nil {
 		return nil, err
 	}
-	f.program, err = expr.Compile(text, expr.Env(f.environment()), expr.DisableAllBuiltins(), expr.Patch(floatLiterals{}), kind)
-	return f, oneLine(err)
-}
-
-// collect lists the names in use, and refuses all of the language but arithmetic and logic.
-func (f *Formula) collect(node ast.Node) error {
-	var children []ast.Node
-	function := ""
-	switch n := node.(type) {
-	case *ast.IntegerNode, *ast.FloatNode:
-	case *ast.IdentifierNode:
-		if !slices.Contains(f.Variables, n.Value) {
-			f.Variables = append(f.Variables, n.Value)
-		}
-	case *ast.UnaryNode:
-		children = []ast.Node{n.Node}
-	case *ast.BinaryNode:
-		if !slices.Contains(operators, n.Operator) {
-			return fmt.Errorf("%q is not offered; use one of %s", n.Operator, strings.Join(operators, " "))
-		}
-		children = []ast.Node{n.Left, n.Right}
-	case *ast.ConditionalNode:
-		children = []ast.Node{n.Cond, n.Exp1, n.Exp2}
-	case *ast.CallNode:
-		function, children = n.Callee.String(), n.Arguments
-	case *ast.BuiltinNode:
-		function, children = n.Name, n.Arguments
-	default:
-		return fmt.Errorf("%s is not arithmetic; use numbers, names, operators and functions", phrase.Quote(node.String()))
-	}
-	if function != "" {
-		if functions[function] == nil {
-			return fmt.Errorf("unknown function %s; use one of %s",
-				phrase.Quote(function), strings.Join(slices.Sorted(maps.Keys(functions)), ", "))
-		}
-		f.Functions = append(f.Functions, function)
-	}
-	for _, child := range children {
-		if err := f.collect(child); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-// floatLiterals keeps whole numbers from overflowing as integers.
-type floatLiterals struct{}
-
-func (floatLiterals) Visit(node *ast.Node) {
-	if integer, ok := (*node).(*ast.IntegerNode); ok {
-		ast.Patch(node, &ast.FloatNode{Value: float64(integer.Value)})
-	}
-}
-
-func oneLine(err error) error {
+	tree, err := parser.Parse(source)
 	if located, ok := errors.AsType[*file.Error](err); ok {
-		return fmt.Errorf("%s at character %d", located.Message, located.Column+1)
+		return nil, fmt.Errorf("%s at character %d%s", located.Message, located.Column+1,
+			phrase.If(strings.Contains(located.Message, `("=")`), "; did you mean ==?"))
+	} else if err != nil {
+		return nil, err
 	}
-	return err
+	c.root, err = c.expect(tree.Node, wanted)
+	return c.Formula, err
 }
 
-func (f *Formula) environment() map[string]any {
-	env := maps.Clone(functions)
-	for _, name := range f.Variables {
-		env[name] = 0.0
+// pieces matches quoted text, a name in backticks, the start of a comment, and words.
+var pieces = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`"(\\.|[^"\\])*"|'(\\.|[^'\\])*'|` + "`[^`]*`" + `|//|/\*|[\pL\d_]+`)
+})
+
+// prepare puts all but quoted text into lower case, and gives short names to the columns whose own are no identifiers.
+func (c *compiler) prepare(text string) (source string, err error) {
+	source = pieces().ReplaceAllStringFunc(text, func(piece string) string {
+		lower := strings.ToLower(piece)
+		startsWithDigit := piece[0]-'0' <= 9 && strings.Contains(piece, "_") // as the columns of USGS files do
+		switch {
+		case piece[0] == '"', piece[0] == '\'':
+			return piece
+		case piece[0] == '/':
+			err = fmt.Errorf("%s is no operator; divide with /", piece)
+		case c.dialect == filter && (piece[0] == '`' || startsWithDigit):
+			c.quoted = append(c.quoted, strings.Trim(lower, "`"))
+			return "$" + strconv.Itoa(len(c.quoted)-1)
+		case lower == "startswith", lower == "endswith":
+			return strings.Replace(lower, "w", "W", 1)
+		}
+		return lower
+	})
+	return source, err
+}
+
+// Names returns the name of each Variable.
+func (f *Formula) Names() []string {
+	names := make([]string, len(f.Variables))
+	for i, variable := range f.Variables {
+		names[i] = variable.Name
 	}
-	return env
+	return names
+}
+
+// NewValues returns room for the values of the Variables.
+func (f *Formula) NewValues() *Values {
+	return &Values{Numbers: make([]float64, len(f.Variables)), Texts: make([]string, len(f.Variables))}
 }
 
 // Map replaces each value by the result of a Number whose one variable has that value.
-func (f *Formula) Map(values []float64) {
-	var machine vm.VM
-	env := f.environment()
-	for i, v := range values {
-		env[f.Variables[0]] = v
-		result, err := machine.Run(f.program, env)
-		number, ok := result.(float64)
-		if err != nil || !ok {
-			number = math.NaN()
-		}
-		values[i] = number
+func (f *Formula) Map(column []float64) {
+	values := f.NewValues()
+	for i, v := range column {
+		values.Numbers[0] = v
+		column[i] = f.root.number(values)
 	}
 }
 
-// Holds evaluates a Condition, given a value for each of its Variables.
-func (f *Formula) Holds(values []float64) bool {
-	env := f.environment()
-	for i, name := range f.Variables {
-		env[name] = values[i]
-	}
-	result, err := vm.Run(f.program, env)
-	return err == nil && result == true
+// Holds evaluates a Gate or a Filter.
+func (f *Formula) Holds(values *Values) bool {
+	values.metNaN = false
+	return f.root.number(values) != 0 && !values.metNaN
 }

@@ -31,7 +31,7 @@ func ParseTransform(text string) (*Transform, error) {
 	if err != nil {
 		return nil, err
 	}
-	if !slices.Equal(expression.Variables, []string{"x"}) {
+	if !slices.Equal(expression.Names(), []string{"x"}) {
 		return nil, fmt.Errorf("use %s, or an expression in x such as sqrt(x+1)", strings.Join(TransformNames, ", "))
 	}
 	return &Transform{Name: name, Logarithmic: slices.ContainsFunc(expression.Functions, isLogarithm), Apply: expression.Map}, nil
