@@ -23,9 +23,8 @@ hydroeval apfb flow.csv --min-coverage 0.8 --per-year --plot peaks.png`,
 	}
 	g := flagGroup{cmd, "Method"}
 	g.toggle("--per-year", "list the peaks of every year", &command.PerYear)
-	g.add("--min-coverage SHARE", "0", "leave out years with a smaller share of their steps",
-		into(&command.MinCoverage, numberWhere("a share from 0 to 1, such as 0.8", func(v float64) bool { return v >= 0 && v <= 1 })))
+	g.add("--min-coverage SHARE", "0", "leave out years with a smaller share of their steps", into(&command.MinCoverage, share))
 	shared.figure.addPlotFlag(cmd, "the peaks by year")
-	shared.addSharedFlags(cmd, features{tables: true})
+	shared.addSharedFlags(cmd, features{gates: true, tables: true})
 	return cmd
 }

@@ -62,7 +62,7 @@ func isSection(setting any) bool {
 	return ok
 }
 
-var listFlags = []string{"sim", "time", "na", "metrics", "quantile", "require"}
+var listFlags = []string{"sim", "time", "na", "metrics", "quantile", "require", "station", "where", "sim-where", "obs-where", "select"}
 
 func apply(flag *pflag.Flag, setting any, source string) error {
 	items, isList := setting.([]any)
@@ -70,7 +70,7 @@ func apply(flag *pflag.Flag, setting any, source string) error {
 	case setting == nil:
 	case !isList:
 		items = []any{setting}
-	case !slices.Contains(listFlags, flag.Name):
+	case !slices.Contains(listFlags, sharedName(flag)):
 		return usagef("%s takes one value, not a list", source)
 	}
 	for _, item := range items {

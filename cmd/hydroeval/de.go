@@ -41,6 +41,6 @@ hydroeval de 'runs/*.csv' -o terms.csv`,
 	g := flagGroup{cmd, "Method"}
 	options.addFlags(g)
 	g.toggle("--curve", "add the relative bias at every exceedance", &options.Curve)
-	shared.addSharedFlags(cmd, features{groups: true, tables: true})
+	shared.addSharedFlags(cmd, features{gates: true, groups: true, tables: true})
 	return cmd
 }

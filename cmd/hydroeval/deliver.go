@@ -1,7 +1,9 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
+	"io"
 
 	"hydroeval/internal/evaluate"
 	"hydroeval/internal/io/report"
@@ -25,14 +27,17 @@ func (e *evaluation) deliver(outcome *evaluate.Outcome, gates []*evaluate.Gate, 
 		if err != nil {
 			return err
 		}
-		outputs = append(outputs, report.Output{Path: e.figure.path, Data: picture})
+		outputs = append(outputs, report.Output{Path: e.figure.path, Write: report.Bytes(picture)})
 	}
 	if e.output != nil {
 		text, err := report.Render(&outcome.Document, e.output.style)
 		if err != nil {
 			return err
 		}
-		outputs = append(outputs, report.Output{Path: e.output.path, Data: text})
+		outputs = append(outputs, report.Output{Path: e.output.path, Write: report.Bytes(text)})
+	}
+	if e.document != nil && !failed {
+		outputs = append(outputs, report.Output{Path: cmp.Or(e.document.path, "-"), Write: func(out io.Writer) error { return e.document.write(outcome, out) }})
 	}
 
 	warnings := outcome.Warnings()
@@ -70,7 +75,7 @@ func (e *evaluation) write(outputs []report.Output, failed bool) error {
 	var files []report.Output
 	for _, output := range outputs {
 		if output.Path == "" || output.Path == "-" && !failed {
-			if err := e.app.print(output.Data); err != nil {
+			if err := e.app.stream(output.Write); err != nil {
 				return err
 			}
 		} else if output.Path != "-" && (!failed || report.IsDevice(output.Path)) {
@@ -82,6 +87,11 @@ func (e *evaluation) write(outputs []report.Output, failed bool) error {
 
 // complain comes after the results, where a long table cannot push it out of sight.
 func (e *evaluation) complain(outcome *evaluate.Outcome, warnings, unmet []string) {
+	for _, note := range outcome.FileNotes() {
+		if !e.quiet {
+			e.app.say("note: " + note)
+		}
+	}
 	if !e.quiet || e.strict {
 		for _, warning := range warnings {
 			e.app.say("warning: " + warning)

@@ -50,7 +50,7 @@ func commandReference() string {
 		columns := []report.Column{{Head: "flag"}, {Head: "meaning"}, {Head: "commands"}}
 		for _, section := range flagSections(command) {
 			for _, flag := range section.flags {
-				if names := offeredBy(flag.Name, flag.Usage); len(names) > 2 == shared && (!shared || section.heading == heading) {
+				if names := offeredBy(flag.Name, flag.Usage); sharedName(flag) == flag.Name && len(names) > 2 == shared && (!shared || section.heading == heading) {
 					for c, cell := range []string{flagSyntax(flag), flagMeaning(flag), strings.Join(names, ", ")} {
 						columns[c].Cells = append(columns[c].Cells, cell)
 					}
@@ -68,8 +68,8 @@ func commandReference() string {
 		fmt.Fprintf(&out, "\n## %s\n\n%s\n\n```text\nhydroeval %s\n\n%s\n```\n\n", command.Name(), command.Long, command.Use, command.Example)
 		table(command, "", false)
 	}
-	out.WriteString("\n## Shared flags\n")
-	for _, heading := range []string{"Column", "Reading", "Period", "Value", "Output", "Figure", "Batch"} {
+	out.WriteString("\n## Shared flags\n\nEach reading flag, and `--time`, `--id`, `--zone` and `--stamp`, also exists as `--sim-NAME` and `--obs-NAME`, for that side alone.\n")
+	for _, heading := range slices.Concat(topics[0].headings, topics[1].headings, topics[2].headings) {
 		fmt.Fprintf(&out, "\n### %s flags\n\n", heading)
 		table(commands[0], heading, true)
 	}

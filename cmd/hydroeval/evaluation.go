@@ -1,20 +1,19 @@
 package main
 
 import (
+	"io"
 	"math"
 	"runtime"
-	"slices"
 
 	"github.com/spf13/cobra"
 
-	"hydroeval/internal/batch"
 	"hydroeval/internal/evaluate"
 	"hydroeval/internal/io/report"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/plot"
 )
 
-// evaluation holds the flags that the five evaluating commands share, and the steps that they share.
+// evaluation holds the flags that the evaluating commands share, and the steps that they share.
 type evaluation struct {
 	app *app
 	inputOptions
@@ -29,17 +28,27 @@ type evaluation struct {
 
 	// draw replaces the usual figure of an outcome.
 	draw func(*evaluate.Outcome) (plot.Figure, error)
+	// document is the only output of a command that writes neither a table nor a figure.
+	document *document
+}
+
+// document is a file that is made of a whole outcome.
+type document struct {
+	path      string // "" or "-" is standard output
+	keepsData bool
+	write     func(*evaluate.Outcome, io.Writer) error
 }
 
 // features says which of the shared flags a command has a use for.
-type features struct{ groups, tables bool }
+type features struct{ groups, tables, gates bool }
 
 // addSharedFlags declares the shared flags, after the command's own.
 func (e *evaluation) addSharedFlags(cmd *cobra.Command, has features) {
-	e.addColumnFlags(cmd)
-	e.addFileFlags(cmd)
-	e.addReadingFlags(cmd)
+	e.inputOptions.addFlags(cmd)
+	e.addUnitFlags(cmd)
+	e.reading.addFlags(cmd, clockHeading, "sim", "obs")
 	e.addPeriodFlags(cmd, has.groups)
+	e.addStepFlags(cmd)
 	e.addValueFlags(cmd)
 	if has.tables {
 		e.output = &outputOptions{}
@@ -53,7 +62,9 @@ func (e *evaluation) addSharedFlags(cmd *cobra.Command, has features) {
 	if has.tables {
 		g.toggle("--summary", "add the distribution of each metric over all results", &e.summary)
 	}
-	g.add("--require EXPR", "", "exit with 3 unless this holds for every result, such as 'n > 365'; repeat it for more", each(&e.require, false, someText))
+	if has.gates {
+		g.add("--require EXPR", "", "exit with 3 unless this holds for every result, such as 'n > 365'; repeat it for more", each(&e.require, false, someText))
+	}
 	g.toggle("--skip-errors", "exit with 0 if any input could be evaluated", &e.skipErrors)
 	g.toggle("--strict", "exit with 1 on any warning", &e.strict)
 	addConfigFlag(g, &e.config)
@@ -70,8 +81,13 @@ func (e *evaluation) prepare(cmd *cobra.Command, _ []string) (err error) {
 		return err
 	}
 	e.jobs = min(e.jobs, 16*runtime.NumCPU())
-	if err := e.finishRecipe(cmd, e.reading.DateOrder); err != nil {
+	if err := e.finishRecipe(cmd, e.reading.of("obs").DateOrder); err != nil {
 		return err
+	}
+	if e.obsFile != "" {
+		if err := e.checkWhere(); err != nil {
+			return err
+		}
 	}
 	if e.output != nil {
 		if err := e.output.finish(e.app, cmd); err != nil {
@@ -101,13 +117,13 @@ func (e *evaluation) run(cmd *cobra.Command, args []string, command evaluate.Com
 	if files == nil {
 		return cmd.Help()
 	}
-	plan := batch.Plan{Files: files, ObsFile: e.obsFile, Reading: e.reading, Columns: e.columns, Recipe: e.recipe, Jobs: e.jobs}
-	plan.KeepData = e.figure.path != "" && len(files) <= plot.MostRuns*evaluate.MostGauges
-	inputs := slices.Concat(files, []string{e.filesFrom})
-	for _, file := range files {
-		inputs = append(inputs, plan.ObsPath(file))
+	plan, err := e.plan(e.app, files, e.recipe)
+	if err != nil {
+		return err
 	}
-	if err := e.checkTargets(slices.Compact(inputs)); err != nil {
+	plan.Jobs = e.jobs
+	plan.KeepData = e.figure.path != "" && len(files) <= plot.MostRuns*evaluate.MostGauges || e.document != nil && e.document.keepsData
+	if err := e.checkTargets(plan.Inputs); err != nil {
 		return err
 	}
 
@@ -144,10 +160,13 @@ func (e *evaluation) gates(command evaluate.Command) ([]*evaluate.Gate, error) {
 	return gates, nil
 }
 
-func (e *evaluation) checkTargets(inputs []string) error {
+func (e *evaluation) checkTargets(inputs func() []string) error {
 	targets := []string{e.figure.path}
 	if e.output != nil {
 		targets = append(targets, e.output.path)
 	}
-	return checkTargets(targets, append(inputs, e.config))
+	if e.document != nil {
+		targets = append(targets, e.document.path)
+	}
+	return checkTargets(targets, func() []string { return append(inputs(), e.config, e.filesFrom, e.stationTable) })
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 )
 
 // Annotations of a flag.
@@ -13,6 +14,8 @@ const (
 	headingKey = "heading"
 	// ownKey marks a flag that means something else in other commands, so only the command's own section configures it.
 	ownKey = "own"
+	// oneSidedKey gives, for a flag such as --obs-skip, the name of its shared twin.
+	oneSidedKey = "one-sided"
 )
 
 // value is a flag's value, checked as it is set: from the command line, the environment or a file.
@@ -57,6 +60,19 @@ func (g flagGroup) annotate(name, key, text string) {
 	flag.Annotations[key] = []string{text}
 }
 
+// makeSwitch lets a flag that was added stand without a value, as a toggle does.
+func (g flagGroup) makeSwitch(name string) {
+	flag := g.cmd.Flags().Lookup(name)
+	flag.NoOptDefVal, flag.Value.(*value).placeholder = "true", "bool"
+}
+
+// offerLazily is offer for many words, which are listed only when a shell asks.
+func (g flagGroup) offerLazily(name string, words func() []string) {
+	cobra.CheckErr(g.cmd.RegisterFlagCompletionFunc(name, func(*cobra.Command, []string, string) ([]cobra.Completion, cobra.ShellCompDirective) {
+		return words(), cobra.ShellCompDirectiveNoFileComp
+	}))
+}
+
 // offer gives shell completion some words for a flag.
 func (g flagGroup) offer(name string, words ...string) {
 	cobra.CheckErr(g.cmd.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(words, cobra.ShellCompDirectiveNoFileComp)))
@@ -68,23 +84,34 @@ func parseSyntax(syntax string) (short, name, placeholder string) {
 	return strings.Trim(before, "-, "), name, placeholder
 }
 
-// choice declares a flag that takes one of some words, in any letter case.
+// choice declares a flag that takes one of some words.
 func choice[T ~string](g flagGroup, syntax, usage string, target *T, choices ...T) string {
+	name := g.add(syntax, string(*target), usage+": "+listOf(choices), into(target, oneOf(choices...)))
+	g.offer(name, wordsOf(choices)...)
+	return name
+}
+
+// oneOf parses one of some words, in any letter case.
+func oneOf[T ~string](choices ...T) func(string) (T, error) {
+	return func(text string) (T, error) {
+		if i := slices.IndexFunc(choices, func(c T) bool { return strings.EqualFold(string(c), text) }); i >= 0 {
+			return choices[i], nil
+		}
+		return "", errors.New("use " + listOf(choices))
+	}
+}
+
+func wordsOf[T ~string](choices []T) []string {
 	words := make([]string, len(choices))
 	for i, c := range choices {
 		words[i] = string(c)
 	}
-	listed := strings.Join(words[:len(words)-1], ", ") + " or " + words[len(words)-1]
-	name := g.add(syntax, string(*target), usage+": "+listed, func(text string) error {
-		i := slices.IndexFunc(words, func(word string) bool { return strings.EqualFold(word, text) })
-		if i < 0 {
-			return errors.New("use " + listed)
-		}
-		*target = choices[i]
-		return nil
-	})
-	g.offer(name, words...)
-	return name
+	return words
+}
+
+func listOf[T ~string](choices []T) string {
+	words, last := wordsOf(choices), len(choices)-1
+	return strings.Join(words[:last], ", ") + " or " + words[last]
 }
 
 // into makes a setter of a parser.
@@ -119,4 +146,12 @@ func each[T any](target *[]T, split bool, parse func(string) (T, error)) func(st
 		}
 		return nil
 	}
+}
+
+// sharedName returns skip for --skip, --sim-skip and --obs-skip.
+func sharedName(flag *pflag.Flag) string {
+	if twin := flag.Annotations[oneSidedKey]; twin != nil {
+		return twin[0]
+	}
+	return flag.Name
 }

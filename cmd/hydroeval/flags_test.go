@@ -29,6 +29,13 @@ var flagUses = map[string]string{
 	"title": "--plot=f.svg | --title T", "width": "--plot=f.svg | --width 9cm", "height": "--plot=f.svg | --height 9in", "dpi": "--plot=f.png --dpi 30 | --dpi 40",
 	"no-sort": "--no-sort", "correlation": "--correlation Spearman", "limit": "--limit 9", "curve": "--curve", "extended": "--extended", "terms": "--terms q.csv",
 	"quantile": "--quantile 0.9", "threshold": "--threshold 20", "cluster-duration": "--cluster-duration 400d", "match": "--match window",
+	"concat": "q.csv | --concat", "station": "--id station | --station s1", "station-table": "--id station | --station-table stations.csv",
+	"unit": "--sim-unit m --obs-unit m --transform x+9 | --unit cm", "sim-unit": "--obs-unit m | --sim-unit cm", "obs-unit": "--sim-unit m | --obs-unit cm",
+	"area": "--sim-unit mm/d --obs-unit cfs | --area 5", "sim-offset": "--sim-offset 5", "obs-offset": "--obs-offset 5", "demean": "--demean",
+	"zone": "--obs-file hours.csv --sim sim --id station --station s0 --resample day | --zone +11:00", "stamp": "--resample month | --stamp end", "aggregate": "--resample month | --aggregate max",
+	"resample-coverage": "--resample month | --resample-coverage 1", "interpolate": "--shift 12h --obs-file hours.csv --sim sim --id station --station s0 | --interpolate",
+	"max-gap": "--obs-file hours.csv --sim sim --id station --station s0 --resample day --aggregate weighted | --max-gap 1s", "where": "--where month<7", "sim-where": "--sim-where other>9",
+	"obs-where": "--obs-where other>9", "select": "--select x=1", "label": "--plot=f.svg | --label L", "metric": "--metric kge_2009",
 	"events": "--events", "per-year": "--per-year", "min-coverage": "--min-coverage 1",
 }
 
@@ -44,12 +51,22 @@ func flagFile() []byte {
 	return text
 }
 
+// hourFile has readings six hours apart, in UTC.
+func hourFile() []byte {
+	text := []byte("time,obs\n")
+	for i := range 3000 {
+		text = fmt.Appendf(text, "%s,%d.5\n", time.Date(2001, 1, 1, 6*i, 0, 0, 0, time.UTC).Format(time.RFC3339), i*i%89)
+	}
+	return text
+}
+
 // TestNoFlagIsIgnored runs every command with and without each flag that it offers.
 func TestNoFlagIsIgnored(t *testing.T) {
 	testedElsewhere := []string{"jobs", "sheet"} // the first must change nothing, and the second needs a workbook
 	outcome := func(t *testing.T, command string, args []string) string {
 		folder := t.TempDir()
-		for name, data := range map[string][]byte{"q.csv": flagFile(), "list.txt": []byte("q.csv\n"), "scale.yaml": []byte("sim-scale: 3\nna: 0\n")} {
+		for name, data := range map[string][]byte{"q.csv": flagFile(), "list.txt": []byte("q.csv\n"), "scale.yaml": []byte("sim-scale: 3\nna: 0\n"),
+			"stations.csv": []byte("id\ns0\n"), "hours.csv": hourFile()} {
 			writeFile(t, filepath.Join(folder, name), data)
 		}
 		base := []string{command, "q.csv"}
@@ -59,6 +76,9 @@ func TestNoFlagIsIgnored(t *testing.T) {
 			for i := range args {
 				args[i] = strings.Replace(args[i], "--plot=", "--output=", 1)
 			}
+		}
+		if command == "pairs" || command == "report" {
+			args = slices.DeleteFunc(slices.Clone(args), func(arg string) bool { return arg == "--format=csv" || arg == "--plot=f.svg" })
 		}
 		got := runIn(t, folder, "hydroeval", append(base, args...)...)
 		if got.code == exitUsage && !slices.Contains(args, "--terms") {
@@ -73,15 +93,17 @@ func TestNoFlagIsIgnored(t *testing.T) {
 	}
 	for _, command := range newRootCommand(&app{}).Commands() {
 		command.Flags().VisitAll(func(flag *pflag.Flag) {
-			if command.Name() == "metrics" || slices.Contains(testedElsewhere, flag.Name) {
+			isTwinOfTested := sharedName(flag) != flag.Name && command.Name() != "stats" // all commands take them from one declaration
+			if command.Name() == "metrics" || slices.Contains(testedElsewhere, sharedName(flag)) || isTwinOfTested {
 				return
 			}
 			t.Run(command.Name()+"/"+flag.Name, func(t *testing.T) {
 				t.Parallel()
-				both, own, hasContext := strings.Cut(flagUses[flag.Name], "|")
+				both, own, hasContext := strings.Cut(flagUses[sharedName(flag)], "|")
 				if !hasContext {
 					both, own = "", both
 				}
+				own = strings.Replace(own, "--"+sharedName(flag), "--"+flag.Name, 1)
 				if outcome(t, command.Name(), strings.Fields(both)) == outcome(t, command.Name(), strings.Fields(both+own)) {
 					t.Errorf("%q changes nothing", own)
 				}

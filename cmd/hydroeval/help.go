@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -80,15 +81,38 @@ func showHelp(cmd *cobra.Command, _ []string) {
 	if cmd.Example != "" {
 		fmt.Fprintf(&text, "\nExamples:\n  %s\n", strings.ReplaceAll(cmd.Example, "\n", "\n  "))
 	}
-	indent := strings.Repeat(" ", flagColumn)
-	for _, section := range flagSections(cmd) {
-		fmt.Fprintf(&text, "\n%s flags:\n", section.heading)
-		for _, flag := range section.flags {
-			fmt.Fprintf(&text, "  %-*s %s\n", flagColumn-3, flagSyntax(flag), report.Wrap(flagMeaning(flag), helpWidth-flagColumn, indent))
-		}
+	sections, hasTopics := flagSections(cmd), cmd.Flags().Lookup("obs-file") != nil
+	if hasTopics {
+		sections = ownAndCommon(sections)
+	}
+	writeSections(&text, sections)
+	if hasTopics || !cmd.HasParent() {
+		writeTopics(&text)
 	}
 	if !cmd.HasParent() {
 		text.WriteString("\nRun 'hydroeval COMMAND --help' for the flags of a command.\n")
 	}
 	cmd.Print(text.String())
+}
+
+// writeSections lists flags under their headings. One-sided twins are explained in a line, not listed.
+func writeSections(text *strings.Builder, sections []flagSection) {
+	indent := strings.Repeat(" ", flagColumn)
+	for _, section := range sections {
+		fmt.Fprintf(text, "\n%s flags:\n", section.heading)
+		var twinned []string
+		for _, flag := range section.flags {
+			if name := sharedName(flag); name != flag.Name {
+				twinned = append(twinned, "--"+name)
+				continue
+			}
+			fmt.Fprintf(text, "  %-*s %s\n", flagColumn-3, flagSyntax(flag), report.Wrap(flagMeaning(flag), helpWidth-flagColumn, indent))
+		}
+		switch twinned = slices.Compact(twinned); {
+		case len(twinned) > 2:
+			text.WriteString("  Each also exists as --sim-NAME and --obs-NAME, for that side alone.\n")
+		case twinned != nil:
+			fmt.Fprintf(text, "  %s also exist as --sim-NAME and --obs-NAME, for one side.\n", strings.Join(twinned, " and "))
+		}
+	}
 }

@@ -1,80 +1,54 @@
 package main
 
 import (
-	"errors"
-	"math"
+	"bytes"
+	"io"
 	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"hydroeval/internal/batch"
-	"hydroeval/internal/io/ingest"
-	"hydroeval/internal/io/layout"
-	"hydroeval/internal/io/source"
-	"hydroeval/internal/io/spelling"
+	"hydroeval/internal/pairing"
 	"hydroeval/internal/roles"
 )
 
-// inputOptions are the flags that say what to read, and how.
+// inputOptions are the flags that say what to read.
 type inputOptions struct {
-	reading   ingest.Options
+	reading   readingOptions
 	columns   roles.Selection
 	obsFile   string
 	filesFrom string
+	concat    bool
+
+	stations     []string
+	stationTable string
 }
 
-func (o *inputOptions) addColumnFlags(cmd *cobra.Command) {
-	g := flagGroup{cmd, "Column"}
+// addColumnFlags declares what inspect has too. sides names those that get reading flags of their own.
+func (o *inputOptions) addColumnFlags(cmd *cobra.Command, sides ...string) {
+	g := flagGroup{cmd, columnHeading}
 	g.add("--sim COL", "", "the simulated column, by name or position; repeat it, or give a comma list or a glob", each(&o.columns.Sim, false, someText))
 	g.add("--obs COL", "", "the observed column", into(&o.columns.Obs, someText))
-	g.add("--time COL[,COL...]", "", "the time column, or those of its parts", each(&o.reading.Time, true, someText))
-	g.add("--id COL", "", "a column of stations; each gets its own result", into(&o.reading.ID, someText))
+	o.reading.addFlags(cmd, columnHeading, sides...)
 }
 
-func (o *inputOptions) addFileFlags(cmd *cobra.Command) {
-	g := flagGroup{cmd, "Column"}
-	g.add("--obs-file FILE", "", "take the observations from this file; {name} stands for each FILE's name without its extension", into(&o.obsFile, someText))
+func (o *inputOptions) addFlags(cmd *cobra.Command) {
+	o.addColumnFlags(cmd, "sim", "obs")
+	g := flagGroup{cmd, columnHeading}
+	g.add("--obs-file FILE", "", "take the observations from this file or glob; {name} stands for each FILE's name without its extension, {id} for each station",
+		into(&o.obsFile, someText))
 	g.add("--files-from LIST", "", "read the names of the files from LIST, one on each line", into(&o.filesFrom, someText))
-}
+	g.toggle("--concat", "take all FILEs as one run", &o.concat)
+	o.reading.addFlags(cmd, readingHeading, "sim", "obs")
 
-func (o *inputOptions) addReadingFlags(cmd *cobra.Command) {
-	g, r := flagGroup{cmd, "Reading"}, &o.reading
-	g.offer(g.add("--delimiter CHAR", "", "what parts the cells: a character, tab or space", into(&r.Delimiter, delimiter)), "comma", "semicolon", "tab", "pipe", "space")
-	g.offer(g.add("--decimal CHAR", "", "the decimal mark: point or comma", into(&r.Decimal, decimalMark)), "point", "comma")
-	g.add("--encoding NAME", "", "the text encoding, such as utf-16le or iso-8859-2", into(&r.Encoding, checked(source.CheckEncoding)))
-	g.add("--skip N", "", "pass over the first N lines", into(&r.Skip, wholeFrom(0, math.MaxInt)))
-	g.add("--sheet NAME", "", "the sheet of a workbook, by name or position", into(&r.Sheet, someText))
-	g.add("--time-format FORMAT", "", `how times are written, as in strftime: "%d.%m.%y %H:%M"; %s reads Unix seconds, excel reads day numbers`,
-		into(&r.TimeFormat, checked(spelling.CheckTimeFormat)))
-	choice(g, "--date-order ORDER", "how to read 03/02/2001", &r.DateOrder, spelling.DayFirst, spelling.MonthFirst)
-	g.add("--na MARK", "", "further marks for a missing value; repeat it, or give a comma list", each(&r.NA, false, anyText))
-	g.toggle("--no-auto-na", "keep codes such as -999 as values", &o.columns.KeepCodes)
-	g.add("--max-values N", "500000000", "the most values to hold of one input", into(&r.MaxValues, wholeFrom(1, math.MaxInt)))
-}
-
-func delimiter(text string) (byte, error) {
-	named := map[string]byte{"comma": ',', "semicolon": ';', "tab": '\t', `\t`: '\t', "pipe": '|',
-		"space": layout.Blanks, "blank": layout.Blanks, "blanks": layout.Blanks, "whitespace": layout.Blanks}
-	if b, ok := named[strings.ToLower(text)]; ok {
-		return b, nil
-	}
-	if len(text) != 1 || !layout.CanDelimit(text[0]) {
-		return 0, errors.New("use one character that is no part of a number, such as ';', or tab or space")
-	}
-	return text[0], nil
-}
-
-func decimalMark(text string) (byte, error) {
-	if b, ok := map[string]byte{".": '.', "point": '.', "dot": '.', ",": ',', "comma": ','}[strings.ToLower(text)]; ok {
-		return b, nil
-	}
-	return 0, errors.New("use point or comma, or the character itself")
+	g = flagGroup{cmd, stationHeading}
+	g.add("--station ID[,ID...]", "", "score only these stations; an id may be a glob", each(&o.stations, true, someText))
+	g.add("--station-table FILE", "", "score the stations that this table lists: id, and optionally sim_id, area and name", into(&o.stationTable, someText))
 }
 
 // files returns the files to read: the arguments and the list, or else piped input. It is nil on a terminal without any.
 func (o *inputOptions) files(a *app, args []string) ([]string, error) {
-	o.reading.Stdin = a.in
 	if len(args) == 0 && o.filesFrom == "" && !isTerminal(a.in) {
 		args = []string{"-"}
 	}
@@ -86,12 +60,39 @@ func (o *inputOptions) files(a *app, args []string) ([]string, error) {
 		args = slices.Concat(args, listed)
 	}
 	files := batch.Expand(args)
-	named := slices.Concat(files, []string{o.obsFile, o.filesFrom})
+	named := slices.Concat(files, []string{o.obsFile, o.filesFrom, o.stationTable})
 	if i := slices.Index(named, "-"); i >= 0 && slices.Contains(named[i+1:], "-") {
 		return nil, usagef("standard input can be read only once; name the other input as a file")
 	}
 	if slices.Contains(files, "-") && strings.Contains(o.obsFile, "{name}") {
 		return nil, usagef("standard input has no name for {name} in --obs-file; name the file")
 	}
+	if o.concat && strings.Contains(o.obsFile, "{name}") {
+		return nil, usagef("--concat makes one run of all files, which has no {name} for --obs-file; name the file, or give a glob")
+	}
 	return files, nil
+}
+
+// plan says what to read of some files. It completes a recipe with each side's clock.
+func (o *inputOptions) plan(a *app, files []string, recipe pairing.Recipe) (plan batch.Plan, err error) {
+	plan = batch.Plan{Files: files, Concat: o.concat, ObsFile: o.obsFile, Columns: o.columns, Recipe: recipe, ReadTwice: o.obsFile == "" && o.reading.differ()}
+	sim, obs := o.reading.of("sim"), o.reading.of("obs")
+	if o.obsFile != "" {
+		sim, obs = o.reading.ofOneOfTwo("sim"), o.reading.ofOneOfTwo("obs")
+	}
+	if !o.reading.has("sim", "zone") && !o.reading.has("obs", "zone") {
+		obs.zone = sim.zone // the very same, by which pairing knows that the rows stay together
+	}
+	plan.Recipe.Sim.Zone, plan.Recipe.Sim.StampEnd = sim.zone, sim.stampEnd
+	plan.Recipe.Obs.Zone, plan.Recipe.Obs.StampEnd = obs.zone, obs.stampEnd
+	sim.Stdin, obs.Stdin = a.in, a.in
+	if plan.ReadTwice && slices.Contains(files, "-") {
+		copied := new(bytes.Buffer) // obs is read first
+		sim.Stdin, obs.Stdin = io.MultiReader(copied, a.in), io.TeeReader(a.in, copied)
+	}
+	plan.Sim, plan.Obs, plan.Stations.Patterns = sim.Reading, obs.Reading, o.stations
+	if o.stationTable != "" {
+		plan.Stations.Listed, err = batch.ReadStationTable(o.stationTable, a.in)
+	}
+	return plan, err
 }

@@ -29,7 +29,9 @@ hydroeval inspect flow.csv --na 0 -f json`,
 			if files == nil {
 				return cmd.Help()
 			}
-			inspection := explain.Inspect(files, input.reading, input.columns)
+			reading := input.reading.of("")
+			reading.Stdin, input.columns.KeepCodes = a.in, reading.KeepCodes
+			inspection := explain.Inspect(files, reading.Options, input.columns)
 			text, err := inspection.Render(report.Style{Format: format, Width: terminalWidth(a.out)})
 			if err == nil {
 				err = a.print(text)
@@ -44,7 +46,7 @@ hydroeval inspect flow.csv --na 0 -f json`,
 		},
 	}
 	input.addColumnFlags(cmd)
-	input.addReadingFlags(cmd)
+	input.reading.addFlags(cmd, readingHeading)
 	g := flagGroup{cmd, "Output"}
 	g.annotate(choice(g, "-f, --format FORMAT", "how to write it", &format, report.Table, report.JSON), ownKey, "")
 	addConfigFlag(flagGroup{cmd, "Other"}, &config)

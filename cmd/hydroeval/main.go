@@ -89,8 +89,11 @@ func (a *app) say(line string) {
 }
 
 // print writes to standard output.
-func (a *app) print(text []byte) error {
-	if _, err := a.out.Write(text); err != nil {
+func (a *app) print(text []byte) error { return a.stream(report.Bytes(text)) }
+
+// stream lets a function write to standard output.
+func (a *app) stream(write func(io.Writer) error) error {
+	if err := write(a.out); err != nil {
 		return fmt.Errorf("cannot write the output: %w", err)
 	}
 	return nil

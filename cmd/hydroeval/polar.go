@@ -42,7 +42,7 @@ hydroeval polar --terms terms.csv`,
 	g.add("--terms FILE", "", "draw terms that were computed before, as de writes them in CSV or JSON", into(&terms, someText))
 	shared.figure.addFlags(cmd)
 	options.addFlags(flagGroup{cmd, "Method"})
-	shared.addSharedFlags(cmd, features{groups: true})
+	shared.addSharedFlags(cmd, features{gates: true, groups: true})
 	return cmd
 }
 
@@ -63,11 +63,12 @@ func (e *evaluation) runOnTerms(cmd *cobra.Command, args []string, de *evaluate.
 	if err != nil {
 		return err
 	}
-	if err := e.checkTargets([]string{path}); err != nil {
+	if err := e.checkTargets(func() []string { return []string{path} }); err != nil {
 		return err
 	}
-	e.reading.Stdin = e.app.in
-	outcome, err := de.FromTerms(path, e.reading)
+	options := e.reading.of("").Options
+	options.Stdin = e.app.in
+	outcome, err := de.FromTerms(path, options)
 	if err != nil {
 		return err
 	}

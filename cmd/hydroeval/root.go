@@ -40,10 +40,11 @@ hydroeval polar runs/*.csv -o polar.pdf`,
 	root.SetOut(a.out)
 	root.SetErr(a.err)
 	root.SetHelpFunc(showHelp)
+	root.SetHelpCommand(newHelpCommand())
 	root.SetFlagErrorFunc(explainFlagError)
 	root.SetVersionTemplate("hydroeval {{.Version}}\n")
 	root.AddCommand(newStatsCommand(a), newDECommand(a), newStormsCommand(a), newAPFBCommand(a), newPolarCommand(a),
-		newMetricsCommand(a), newInspectCommand(a))
+		newPairsCommand(a), newMetricsCommand(a), newInspectCommand(a))
 	for _, extra := range extraCommands {
 		root.AddCommand(extra())
 	}

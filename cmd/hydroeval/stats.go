@@ -58,7 +58,7 @@ hydroeval stats 'runs/*.csv' --summary --require 'nse > 0.5'`,
 	g.add("--seed N", "1", "picks the resamples", into(&stats.Bootstrap.Seed, seed))
 	g.offer(g.add("--baseline NAME", "", "compare with mean, climatology, persistence, or another column", into(&stats.Baseline, baseline)), skill.Baselines...)
 	shared.figure.addPlotFlag(cmd, "the series, or the spread of many results,")
-	shared.addSharedFlags(cmd, features{groups: true, tables: true})
+	shared.addSharedFlags(cmd, features{gates: true, groups: true, tables: true})
 	return cmd
 }
 

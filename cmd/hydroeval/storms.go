@@ -41,7 +41,7 @@ hydroeval storms sim.csv --obs-file obs.csv --events --plot storms.png`,
 	choice(g, "--match METHOD", "which peaks are compared", &command.Match, storms.MatchPeaks, storms.MatchWindow, storms.MatchBins)
 	g.toggle("--events", "list every storm", &command.Events)
 	shared.figure.addPlotFlag(cmd, "the storms and their peaks")
-	shared.addSharedFlags(cmd, features{tables: true})
+	shared.addSharedFlags(cmd, features{gates: true, tables: true})
 	return cmd
 }
 

@@ -9,13 +9,13 @@ import (
 )
 
 // checkTargets refuses, before any work is done, to write over an input, or twice to one file.
-func checkTargets(targets, inputs []string) error {
+func checkTargets(targets []string, inputs func() []string) error {
 	targets = slices.DeleteFunc(slices.Clone(targets), func(path string) bool { return path == "" || path == "-" || report.IsDevice(path) })
 	if len(targets) == 2 && absolute(targets[0]) == absolute(targets[1]) {
 		return usagef("%s is named for both the results and the figure; give them different files", targets[0])
 	}
 	for _, target := range targets {
-		if existing, err := os.Stat(target); err == nil && slices.ContainsFunc(inputs, func(input string) bool { return isFile(input, existing) }) {
+		if existing, err := os.Stat(target); err == nil && slices.ContainsFunc(inputs(), func(input string) bool { return isFile(input, existing) }) {
 			return usagef("%s is an input, and would be overwritten; choose another name for the output", target)
 		}
 		if err := report.CheckTarget(target); err != nil {

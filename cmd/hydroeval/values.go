@@ -41,6 +41,7 @@ func numberWhere(wanted string, holds func(float64) bool) func(string) (float64,
 
 var (
 	anyNumber   = numberWhere("a number, with a decimal point", func(float64) bool { return true })
+	share       = numberWhere("a share from 0 to 1, such as 0.8", func(v float64) bool { return v >= 0 && v <= 1 })
 	probability = numberWhere("a number between 0 and 1, such as 0.95", func(v float64) bool { return v > 0 && v < 1 })
 )
 

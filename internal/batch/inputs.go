@@ -6,6 +6,8 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"regexp"
+	"slices"
 	"strings"
 
 	"hydroeval/internal/io/ingest"
@@ -14,6 +16,7 @@ import (
 
 const (
 	namePlaceholder = "{name}"
+	idPlaceholder   = "{id}"
 	maxListBytes    = 64 << 20
 )
 
@@ -65,11 +68,55 @@ func ReadList(path string, stdin io.Reader) ([]string, error) {
 	return names, nil
 }
 
-// ObsPath returns the file of observations that goes with a file, or "".
+// ObsPath returns the file of observations that goes with a file, or "". It may still hold {id} or a glob.
 func (p *Plan) ObsPath(file string) string {
+	return strings.ReplaceAll(p.ObsFile, namePlaceholder, stem(file))
+}
+
+// stem returns a file's name without its folder and extension.
+func stem(file string) string {
 	name := filepath.Base(file)
 	if strings.EqualFold(filepath.Ext(name), ".gz") {
 		name = name[:len(name)-len(".gz")]
 	}
-	return strings.ReplaceAll(p.ObsFile, namePlaceholder, strings.TrimSuffix(name, filepath.Ext(name)))
+	return strings.TrimSuffix(name, filepath.Ext(name))
+}
+
+// Inputs returns every file that the plan may read.
+func (p *Plan) Inputs() []string {
+	var patterns []string
+	for _, file := range p.Files {
+		patterns = append(patterns, strings.ReplaceAll(p.ObsPath(file), idPlaceholder, "*"))
+	}
+	return slices.Concat(p.Files, Expand(slices.Compact(patterns)))
+}
+
+// stationFiles is the files of one station.
+type stationFiles struct {
+	id    string
+	paths []string
+}
+
+// findStationFiles lists the files that fit a pattern with {id}. Their ids come from their names, so no id from a file ever becomes a path.
+func findStationFiles(pattern string) []stationFiles {
+	pattern = filepath.Clean(pattern)
+	// A star in the pattern takes no more than it must, and so does the id.
+	source := strings.NewReplacer(regexp.QuoteMeta(idPlaceholder), `(.+?)`, `\*`, `.*?`, `\?`, `.`).Replace(regexp.QuoteMeta(pattern))
+	names, err := regexp.Compile("^" + source + "$")
+	if err != nil { // a name that is not UTF-8
+		return nil
+	}
+	var found []stationFiles
+	places := map[string]int{}
+	for _, path := range glob(strings.ReplaceAll(pattern, idPlaceholder, "*")) {
+		ids := names.FindStringSubmatch(path)
+		if _, err := os.Stat(path); err != nil || ids == nil || len(slices.Compact(ids[1:])) > 1 {
+			continue
+		}
+		if _, known := places[ids[1]]; !known {
+			places[ids[1]], found = len(found), append(found, stationFiles{id: ids[1]})
+		}
+		found[places[ids[1]]].paths = append(found[places[ids[1]]].paths, path)
+	}
+	return found
 }

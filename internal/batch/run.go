@@ -3,60 +3,31 @@
 package batch
 
 import (
-	"errors"
-	"fmt"
-	"strings"
+	"runtime"
 	"sync"
 	"sync/atomic"
 
-	"hydroeval/internal/io/ingest"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/roles"
-	"hydroeval/internal/series"
 )
 
-// Plan says what to read and how to pair it.
-type Plan struct {
-	Files   []string
-	ObsFile string // may hold {name}
-	Reading ingest.Options
-	Columns roles.Selection
-	Recipe  series.Recipe
-
-	Needs
-	KeepData bool // the evaluation keeps the series, so their memory cannot be reused
-	Jobs     int
-	OnFile   func() // called after each file, from any goroutine; may be nil
-}
-
-// Needs is what a command needs of its inputs.
-type Needs struct {
-	NeedsTime string // the command or flag that cannot do without times, or ""
-	UsesTime  bool   // times matter if the file has any, so they must not be in doubt
-	Baseline  string // a further column of the simulations' file, or ""
-}
-
-// Outcome is what became of one file.
+// Outcome is what became of one simulation.
 type Outcome[R any] struct {
 	File    string
 	Results []R
+	Note    string // about the stations that were passed over, or ""
 	Err     error
 }
 
 // Run evaluates every task of every file.
 func Run[R any](plan Plan, evaluate func(*Task) ([]R, error)) []Outcome[R] {
-	jobs := max(1, plan.Jobs)
-	perFile := max(1, jobs/max(1, len(plan.Files)))
-	plan.Reading.Workers, plan.Reading.OneOfTwo = perFile, plan.ObsFile != ""
-	plan.Columns.Baseline = plan.Baseline
-	loader := loader{Plan: &plan}
-	if plan.ObsFile != "" && !strings.Contains(plan.ObsFile, namePlaceholder) {
-		loader.sharedObs = sync.OnceValues(func() (*roles.Selected, error) { return plan.read(plan.ObsFile, roles.ObsSide) })
-	}
-	outcomes := make([]Outcome[R], len(plan.Files))
-	inParallel(len(plan.Files), jobs, func(i int) {
-		outcomes[i].File = plan.Files[i]
-		outcomes[i].Results, outcomes[i].Err = runFile(loader, plan.Files[i], perFile, evaluate)
+	jobs, runs := max(1, plan.Jobs), plan.runs()
+	perRun := max(1, jobs/max(1, len(runs)))
+	l := newLoader(&plan, perRun)
+	defer l.close()
+	outcomes := make([]Outcome[R], len(runs))
+	inParallel(len(runs), jobs, func(i int) {
+		outcomes[i] = runFiles(l, runs[i], evaluate)
 		if plan.OnFile != nil {
 			plan.OnFile()
 		}
@@ -80,34 +51,66 @@ func inParallel(count, workers int, work func(i int)) {
 	helpers.Wait()
 }
 
-func runFile[R any](l loader, file string, workers int, evaluate func(*Task) ([]R, error)) ([]R, error) {
-	tasks, release, err := l.load(file)
-	defer release()
-	if err != nil {
-		return nil, err
-	}
-	results, errs := make([][]R, len(tasks)), make([]error, len(tasks))
-	inParallel(len(tasks), workers, func(i int) {
-		tasks[i].Workers = max(1, workers/len(tasks))
-		results[i], errs[i] = evaluate(tasks[i])
-	})
-	var all []R
-	hasPairs := false
-	for i, task := range tasks {
-		if errs[i] != nil {
-			return nil, task.located(errs[i])
-		}
-		all, hasPairs = append(all, results[i]...), hasPairs || task.whyEmpty == nil
-	}
-	if !hasPairs {
-		return nil, tasks[0].located(tasks[0].whyEmpty)
-	}
-	return all, nil
+// finished is what became of one link.
+type finished[R any] struct {
+	results       []R
+	err, whyEmpty error
+	isPassedOver  bool
 }
 
-func (t *Task) located(err error) error {
-	if t.ID != "" && !errors.Is(err, errNoStation) {
-		return fmt.Errorf("%s: id %s: %w", phrase.File(t.File), t.ID, err)
+func runFiles[R any](l *loader, files []string, evaluate func(*Task) ([]R, error)) Outcome[R] {
+	j := &job{loader: l, files: files}
+	defer j.release()
+	if err := j.load(); err != nil {
+		return Outcome[R]{File: files[0], Err: err}
 	}
-	return fmt.Errorf("%s: %w", phrase.File(t.File), err)
+	done := make([]finished[R], len(j.links.All))
+	size := j.batchSize()
+	for first := 0; first < len(done); first += size {
+		links := j.links.All[first:min(first+size, len(done))]
+		if first > 0 {
+			runtime.GC() // so that the last batch's memory serves this one
+		}
+		held, err := j.hold(links)
+		if err != nil {
+			return Outcome[R]{File: files[0], Err: err}
+		}
+		inParallel(len(links), l.workers, func(i int) { done[first+i] = runLink(j, held, links[i], evaluate) })
+	}
+	return gather(j, done)
+}
+
+func runLink[R any](j *job, held holdings, link roles.Link, evaluate func(*Task) ([]R, error)) finished[R] {
+	task, err := j.task(held, link)
+	if err != nil {
+		return finished[R]{err: err}
+	}
+	defer task.release()
+	if task.isOptional && task.lacksObservations() {
+		return finished[R]{isPassedOver: true, whyEmpty: task.located(task.explainNoPairs(1, nil))}
+	}
+	results, err := evaluate(task)
+	return finished[R]{results: results, err: task.located(err), whyEmpty: task.located(task.whyEmpty)}
+}
+
+// gather fails a simulation on any error, and if none of its links has pairs.
+func gather[R any](j *job, done []finished[R]) Outcome[R] {
+	outcome := Outcome[R]{File: j.files[0]}
+	hasPairs, passedOver := false, map[string]bool{}
+	for i, link := range done {
+		if link.err != nil {
+			return Outcome[R]{File: outcome.File, Err: link.err}
+		}
+		if link.isPassedOver {
+			passedOver[j.links.All[i].ID] = true
+		}
+		outcome.Results, hasPairs = append(outcome.Results, link.results...), hasPairs || link.whyEmpty == nil
+	}
+	if !hasPairs {
+		return Outcome[R]{File: outcome.File, Err: done[0].whyEmpty}
+	}
+	if count := j.links.PassedOver + len(passedOver); count > 0 {
+		outcome.Note = phrase.Count(count, "station") + " without observations passed over"
+	}
+	return outcome
 }

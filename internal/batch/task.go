@@ -1,57 +1,143 @@
 package batch
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
 	"slices"
 
-	"hydroeval/internal/numeric"
+	"hydroeval/internal/memory"
+	"hydroeval/internal/pairing"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/roles"
 	"hydroeval/internal/series"
-	"hydroeval/internal/table"
 )
 
 var errNoStation = errors.New("no observations")
 
 // Task is one simulated column and its observations, at one station.
 type Task struct {
-	File, ObsFile, ID string
-	Sim, Obs          string // the columns' names
-	Workers           int    // how many goroutines the evaluation may use
+	File, ObsFile string
+	roles.Gauge
+	Sim, Obs string // the columns' names
+	Quantity string // what obs is, if its file says so apart from the name
+	Workers  int    // how many goroutines the evaluation may use
 
-	sim, obs series.Series
-	sameRows bool
-	recipe   series.Recipe
-	warnings []string
-	whyEmpty error
+	sim, obs   pairing.Input
+	sameRows   bool
+	isOptional bool // the file lists the station whether or not it has observations
+	recipe     pairing.Recipe
+	warnings   []string
+	notes      []string
+	whyEmpty   error
+
+	reusable [][]float64 // values that were decoded for this task alone
+	opened   opened      // the station's own file of observations
+	keepData bool
 }
 
-// setSeries takes the columns from their tables. alone says that no other task reads these rows.
-func (t *Task) setSeries(sim, obs *roles.Selected, simStation, obsStation table.Station, match roles.Match, alone bool) {
-	t.sim, t.obs = sim.Series(simStation, match.Sim), obs.Series(obsStation, match.Obs)
-	if sim.Baseline != nil {
-		t.sim.Base = sim.Series(simStation, sim.Baseline).Values
+// task takes the two series of a link from their files.
+func (j *job) task(held holdings, link roles.Link) (*Task, error) {
+	t := &Task{
+		File: j.files[0], ObsFile: j.ObsPath(j.files[0]), Gauge: link.Gauge, Sim: link.Sim.Column.Title(),
+		Workers: max(1, j.workers/len(j.links.All)), recipe: j.Recipe, warnings: j.warnings, keepData: j.KeepData,
 	}
-	if sim.Unsettled {
-		t.sim.Time, t.obs.Time = nil, nil
+	t.recipe.Area = cmp.Or(link.Area, t.recipe.Area)
+	obs, obsHeld := j.obs, held
+	if obs == nil {
+		var err error
+		if obs, obsHeld, err = t.readOwnFile(j, &link); err != nil {
+			t.release()
+			return nil, err
+		}
 	}
-	owned := alone && match.Sim != match.Obs && sim.Baseline != match.Sim && sim.Baseline != match.Obs
-	t.sim.Owned, t.obs.Owned = owned, owned
+	t.Obs, t.Quantity = link.Obs.Column.Title(), link.Obs.Column.LongName
+	if link.Obs.Station < 0 {
+		t.whyEmpty = fmt.Errorf("%w: %s has no id %s; check that both files spell ids alike", errNoStation, obs.Name, phrase.Quote(link.ID))
+		return t, nil
+	}
+	var simWarnings, obsWarnings []string
+	var simErr, obsErr error
+	t.sim, simWarnings, simErr = held.input(j.sim, link.Sim, true)
+	t.obs, obsWarnings, obsErr = obsHeld.input(obs, link.Obs, false)
+	t.warnings = distinct(slices.Concat(t.warnings, simWarnings, obsWarnings))
+	t.notes = distinct(slices.Concat(j.sim.Notes, obs.Notes, link.Sim.Column.Notes, link.Obs.Column.Notes))
+	t.sameRows, t.isOptional = link.Sim.Column.Frame == link.Obs.Column.Frame, link.Obs.Column.OwnIDs && len(j.links.All) > 1
+	t.sim.RepeatCure, t.obs.RepeatCure = repeatCure(j.Sim, j.Recipe.Sim, "sim"), repeatCure(j.Obs, j.Recipe.Obs, "obs")
+	for _, in := range []pairing.Input{t.sim, t.obs} {
+		if in.Owned {
+			t.reusable = append(t.reusable, in.Values)
+		}
+	}
+	if j.isSoleReader(link) {
+		t.sim.Owned, t.obs.Owned, t.obs.OwnsTime = true, true, true
+	}
+	return t, cmp.Or(simErr, obsErr)
 }
 
-// Pair joins and cleans the two series. It is called once. Having no pairs is not an error here,
-// since another task of the file may have some.
+// isSoleReader reports whether nothing else reads the rows of a link, which may then be changed in place.
+func (j *job) isSoleReader(link roles.Link) bool {
+	sim, obs := link.Sim.Column, link.Obs.Column
+	isOnlyMatch := len(j.links.All) == len(sim.Stations) && j.Stations.IsZero()
+	isDistinct := sim != obs && j.sim.Baseline != sim && j.sim.Baseline != obs && len(j.sim.Filters()) == 0
+	return j.sim == j.obs && !sim.IsDeferred() && isOnlyMatch && isDistinct
+}
+
+// readOwnFile reads the observations of a station that has a file of its own, and completes the link.
+func (t *Task) readOwnFile(j *job, link *roles.Link) (*roles.Selected, holdings, error) {
+	paths := j.obsFiles[link.Obs.Station].paths
+	t.ObsFile = paths[0]
+	obs, err := j.readRecord(&t.opened, paths, roles.ObsSide, []string{link.ID})
+	if err != nil {
+		return nil, nil, err
+	}
+	if err := checkFit(j.sim, obs); err != nil {
+		return nil, nil, err
+	}
+	if link.Obs, err = obs.PlaceOf(link.Gauge, link.Sim.Column); err != nil {
+		return nil, nil, err
+	}
+	if _, err := j.checkPooled(obs, []roles.Link{*link}); err != nil {
+		return nil, nil, err
+	}
+	t.warnings = slices.Concat(t.warnings, obs.Warnings)
+	held, err := hold(uses(nil, obs, []roles.Link{*link}), 1)
+	return obs, held, err
+}
+
+func distinct(texts []string) []string {
+	var kept []string
+	for _, text := range texts {
+		if !slices.Contains(kept, text) {
+			kept = append(kept, text)
+		}
+	}
+	return kept
+}
+
+func repeatCure(reading Reading, side pairing.Side, name string) string {
+	return phrase.Or(phrase.If(reading.ID == "", "name the station column with --id"), phrase.If(reading.Time == nil, "give --time all time columns"),
+		phrase.If(side.Where == nil, "keep one row of each time with --"+name+"-where"), phrase.If(side.Where != nil, "narrow the condition on the rows"))
+}
+
+// release hands the task's own memory on, unless the evaluation keeps the series.
+func (t *Task) release() {
+	t.opened.release(!t.keepData)
+	for _, values := range t.reusable {
+		if !t.keepData {
+			memory.Values.Put(values)
+		}
+	}
+}
+
+// Pair joins and cleans the two series. Having no pairs is not an error here, since another task of the file may have some.
+// It is called once.
 func (t *Task) Pair() (pair series.Pair, err error) {
-	switch {
-	case t.whyEmpty != nil:
-	case t.sameRows:
-		pair, err = t.recipe.PairRows(t.sim, t.obs)
-	default:
-		pair, err = t.recipe.Join(t.sim, t.obs)
+	if t.whyEmpty == nil {
+		pair, err = t.recipe.Pair(t.sim, t.obs, t.sameRows)
 	}
-	pair.Warnings, err = t.conclude(pair.Len(), pair.Dropped, pair.Warnings, err)
+	err = t.conclude(pair.Len(), pair.Dropped, &pair.Record, err)
 	return pair, err
 }
 
@@ -60,42 +146,62 @@ func (t *Task) Apart() (apart series.Apart, err error) {
 	if t.whyEmpty == nil {
 		apart, err = t.recipe.Separate(t.sim, t.obs, t.sameRows)
 	}
-	apart.Warnings, err = t.conclude(len(apart.Obs.Values), apart.Dropped, apart.Warnings, err)
+	err = t.conclude(len(apart.Obs.Values), apart.Dropped, &apart.Record, err)
 	return apart, err
 }
 
-func (t *Task) conclude(used, dropped int, warnings []string, err error) ([]string, error) {
+func (t *Task) conclude(used, dropped int, record *series.Record, err error) error {
 	switch {
-	case errors.Is(err, series.ErrNoCommonTime):
+	case errors.Is(err, pairing.ErrNoCommonTime):
 		t.whyEmpty = err
 	case err != nil:
-		return nil, err
+		return err
 	case used == 0 && t.whyEmpty == nil:
-		t.whyEmpty = t.explainNoPairs(dropped, warnings)
+		t.whyEmpty = t.explainNoPairs(dropped, record.Warnings)
 	}
-	warnings = slices.Concat(t.warnings, warnings)
+	record.Notes, record.Warnings = slices.Concat(t.notes, record.Notes), slices.Concat(t.warnings, record.Warnings)
 	if t.whyEmpty != nil {
-		warnings = append(warnings, t.whyEmpty.Error())
+		record.Warnings = append(record.Warnings, t.whyEmpty.Error())
 	}
-	return warnings, nil
+	return nil
 }
 
+func isEmpty(s series.Series) bool {
+	return !slices.ContainsFunc(s.Values, func(v float64) bool { return !math.IsNaN(v) })
+}
+
+func (t *Task) lacksObservations() bool { return isEmpty(t.obs.Series) }
+
 func (t *Task) explainNoPairs(dropped int, warnings []string) error {
-	empty := func(s series.Series) bool { return numeric.Count(s.Values, math.IsNaN) == len(s.Values) }
 	reason := "no row has both; check the columns and the marks for missing values"
 	switch r := t.recipe; {
-	case dropped == 0 && (r.From != nil || r.To != nil):
-		reason = fmt.Sprintf("the file covers %s; check --from and --to", t.obs.Period())
-	case empty(t.sim):
+	case isEmpty(t.sim.Series):
 		reason = "the first is empty; name another with --sim"
-	case empty(t.obs):
+	case isEmpty(t.obs.Series):
 		reason = "the second is empty; name another with --obs"
+	case r.Where != nil || r.Sim.Where != nil || r.Obs.Where != nil:
+		reason = "none is left; check the conditions, in which text is matched by its letter case"
+	case dropped == 0 && (r.From != nil || r.To != nil):
+		reason = fmt.Sprintf("the file covers %s; check --from and --to", t.obs.Extent())
+	case r.Coverage != nil:
+		reason = "none is left; lower --resample-coverage"
 	case r.Transform != nil && len(warnings) > 0:
 		reason = warnings[len(warnings)-1]
 	case r.RemoveNeg || r.RemoveZero:
 		reason = "none is left; check --remove-neg and --remove-zero"
 	}
 	return fmt.Errorf("no pairs of %s and %s: %s", phrase.Quote(t.Sim), phrase.Quote(t.Obs), reason)
+}
+
+// located names the file and the station in an error, which may be nil.
+func (t *Task) located(err error) error {
+	switch {
+	case err == nil:
+		return nil
+	case t.ID != "" && !errors.Is(err, errNoStation):
+		return fmt.Errorf("%s: id %s: %w", phrase.File(t.File), t.ID, err)
+	}
+	return fmt.Errorf("%s: %w", phrase.File(t.File), err)
 }
 
 // OnLogs reports whether the values are transformed to logarithms.

@@ -51,7 +51,7 @@ type Outcome struct {
 func Run(command Command, plan batch.Plan) *Outcome {
 	plan.Needs = command.Needs()
 	outcome := &Outcome{Document: command.Document()}
-	outcome.HasID = plan.Reading.ID != ""
+	outcome.HasID = plan.NamesIDs()
 	for _, file := range batch.Run(plan, func(task *batch.Task) ([]evaluation, error) {
 		found, err := command.evaluate(task)
 		for i := range found {
@@ -65,6 +65,7 @@ func Run(command Command, plan batch.Plan) *Outcome {
 			outcome.Errors = append(outcome.Errors, report.Failure{File: file.File, Message: file.Err.Error()})
 		}
 		for _, found := range file.Results {
+			found.FileNote, outcome.HasID = file.Note, outcome.HasID || found.ID != ""
 			outcome.add(found)
 		}
 	}
@@ -91,8 +92,8 @@ func (c Calendar) needs() batch.Needs {
 
 func newResult(task *batch.Task, pair *series.Pair) report.Result {
 	result := report.Result{
-		File: task.File, ObsFile: task.ObsFile, ID: task.ID, Sim: task.Sim, Obs: task.Obs,
-		N: pair.Len(), Dropped: pair.Dropped, Epsilon: pair.Epsilon, Warnings: pair.Warnings,
+		File: task.File, ObsFile: task.ObsFile, ID: task.ID, Name: task.Name, Sim: task.Sim, Obs: task.Obs,
+		N: pair.Len(), Dropped: pair.Dropped, Epsilon: pair.Epsilon, Unit: pair.Unit, Notes: pair.Notes, Warnings: pair.Warnings,
 	}
 	if n := len(pair.Time); n > 0 {
 		clock := series.ClockFor(pair.Zone, pair.Time)

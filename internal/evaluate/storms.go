@@ -44,7 +44,7 @@ func (s *Storms) evaluate(task *batch.Task) ([]evaluation, error) {
 	if s.Threshold != nil {
 		quantiles = []float64{0}
 	}
-	observed := series.Pair{Time: apart.Obs.Time, Obs: apart.Obs.Values, Zone: apart.Obs.Zone, Dropped: apart.Dropped, Epsilon: apart.Epsilon}
+	observed := series.Pair{Time: apart.Obs.Time, Obs: apart.Obs.Values, Zone: apart.Obs.Zone, Dropped: apart.Dropped, Record: apart.Record}
 	clock := series.ClockFor(apart.Obs.Zone, apart.Obs.Time, apart.Sim.Time)
 	var found []evaluation
 	for _, quantile := range quantiles {

@@ -1,6 +1,7 @@
 package roles
 
 import (
+	"maps"
 	"math"
 	"slices"
 
@@ -26,10 +27,10 @@ func (s *Selected) Pooled(inUse func(column int) bool) (column table.ColumnInfo,
 		if labels == nil {
 			continue
 		}
-		if inUse(c) { // a filter on one such column settles the others too
-			if s.Column(c) == nil || info.Kind == table.Text {
-				return table.ColumnInfo{}, nil
-			}
+		if slices.Contains(slices.Collect(maps.Values(s.positions.filters)), c) { // a condition on one such column settles the others too
+			return table.ColumnInfo{}, nil
+		}
+		if inUse(c) {
 			continue
 		}
 		names := slices.DeleteFunc(slices.Clone(labels.Names), func(name string) bool { return name == "" })

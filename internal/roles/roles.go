@@ -9,84 +9,9 @@ import (
 	"hydroeval/internal/units"
 )
 
-// Selection is the columns that the user named. Whatever is left out is found by its name.
-type Selection struct {
-	Sim      []string // names, comma lists or globs
-	Obs      string
-	Baseline string // a column of the simulations' file
-	// KeepCodes takes −999 and its like as values.
-	KeepCodes bool
-}
-
-// Side says what a file holds.
-type Side uint8
-
-// The sides.
-const (
-	SimSide Side = 1 << iota
-	ObsSide
-	EveryColumn // read all that may hold values, whatever their role
-	BothSides   = SimSide | ObsSide
-)
-
 // Match is a simulated column and the observed one that it is compared with.
 type Match struct {
 	Sim, Obs *table.Column
-}
-
-// Selected is a table with the columns that the user named.
-type Selected struct {
-	*table.Table
-	Baseline *table.Column
-	sims     []*table.Column
-	obs      *table.Column
-	side     Side
-}
-
-// Read reads the columns of a file that may play a role on the given side, and no others.
-func Read(file table.Reader, selection Selection, side Side) (*Selected, error) {
-	header := file.Header()
-	var err error
-	obs, baseline := -1, -1
-	var sims []int
-	if selection.Obs != "" && side&ObsSide != 0 {
-		obs, err = header.Find("--obs", selection.Obs)
-	}
-	if err == nil && selection.Baseline != "" && side&SimSide != 0 {
-		baseline, err = header.Find("--baseline (mean, climatology, persistence or a column)", selection.Baseline)
-	}
-	if err == nil && side&SimSide != 0 {
-		sims, err = header.FindAll("--sim", selection.Sim, func(c table.ColumnInfo) bool { return c.Index == obs || c.Role == table.ObsRole })
-	}
-	if err != nil {
-		return nil, err
-	}
-
-	wanted := slices.Concat(sims, []int{obs, baseline})
-	if side&SimSide != 0 && sims == nil {
-		wanted = append(wanted, candidates(header, table.SimRole, side)...)
-	}
-	if side&ObsSide != 0 && obs < 0 {
-		wanted = append(wanted, candidates(header, table.ObsRole, side)...)
-	}
-	if side&EveryColumn != 0 {
-		wanted = append(wanted, header.Where(header.MayHoldValues)...)
-	}
-	slices.Sort(wanted)
-	read, err := file.Read(table.Request{Values: slices.DeleteFunc(slices.Compact(wanted), func(c int) bool { return c < 0 }), Texts: stationSuspects(header)})
-	if err != nil {
-		return nil, err
-	}
-	if !selection.KeepCodes {
-		for _, column := range read.Filter((*table.Column).HasValues) {
-			column.BlankCodes(read.Name)
-		}
-	}
-	selected := &Selected{Table: read, side: side & BothSides, obs: read.Column(obs), Baseline: read.Column(baseline)}
-	for _, c := range sims {
-		selected.sims = append(selected.sims, read.Column(c))
-	}
-	return selected, nil
 }
 
 // candidates returns the columns named for a role or, if there are none or that may not settle it, all that may hold values.
@@ -126,7 +51,7 @@ func (s *Selected) isTaken(c *table.Column) bool {
 
 // isIdentifier reports whether a column is text, or one whole number for each station.
 func (s *Selected) isIdentifier(c *table.Column) bool {
-	return c.IsText || s.Rows > 2 && c.Values[0] == math.Trunc(c.Values[0]) && !slices.ContainsFunc(s.Stations, func(station table.Station) bool {
+	return c.IsText || !c.IsDeferred() && s.Rows > 2 && c.Values[0] == math.Trunc(c.Values[0]) && !slices.ContainsFunc(s.Stations, func(station table.Station) bool {
 		return !isConstant(c.Values[station.First:station.End])
 	}) && len(s.Filter(func(other *table.Column) bool { return other.HasValues() && !other.IsText })) > 2
 }

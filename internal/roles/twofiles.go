@@ -1,6 +1,7 @@
 package roles
 
 import (
+	"cmp"
 	"slices"
 
 	"hydroeval/internal/phrase"
@@ -9,27 +10,48 @@ import (
 
 // MatchesWith pairs the columns of a file of simulations with those of a file of observations.
 func (s *Selected) MatchesWith(other *Selected) (matches []Match, warnings []string, err error) {
-	sims, simsNamed := s.offered(table.SimRole, s.sims)
-	observed, _ := other.offered(table.ObsRole, slices.DeleteFunc([]*table.Column{other.obs}, func(c *table.Column) bool { return c == nil }))
+	sims, simsNamed := s.offered(table.SimRole)
+	observed, _ := other.offered(table.ObsRole)
 	if len(observed) > 1 || !simsNamed {
 		if matches = matchByRest(sims, observed); len(matches) > 0 && (s.sims == nil || len(matches) == len(sims)) {
 			return matches, append(s.unmatched(other, matches, observed), s.swapped(other, matches[0])...), nil
 		}
 	}
-	observed = preferring(other.measurements(observed), func(c *table.Column) bool { return c.Role == table.ObsRole })
-	if !simsNamed {
+	var first *table.Column
+	sims, simErr := s.Simulated()
+	if simErr == nil {
+		first = sims[0]
+	}
+	obs, err := other.Observed(first)
+	if err = cmp.Or(err, simErr); err != nil {
+		return nil, nil, err
+	}
+	return against(sims, obs), s.swapped(other, Match{sims[0], obs}), nil
+}
+
+// Simulated returns the simulated columns of a file that holds only that side.
+func (s *Selected) Simulated() ([]*table.Column, error) {
+	sims, isNamed := s.offered(table.SimRole)
+	if !isNamed {
 		sims = s.measurements(sims)
 	}
-	if len(sims) > 0 {
-		observed = inUnitOf(sims[0], observed)
+	if len(sims) == 0 || !isNamed && (len(sims) > 1 || mayBeAnID(sims[0])) {
+		return nil, s.cannotTell("simulated", sims, "it with --sim")
 	}
-	switch {
-	case len(observed) != 1, other.obs == nil && mayBeAnID(observed[0]):
-		return nil, nil, other.cannotTell("observed", observed, "it with --obs")
-	case len(sims) == 0, !simsNamed && (len(sims) > 1 || mayBeAnID(sims[0])):
-		return nil, nil, s.cannotTell("simulated", sims, "it with --sim")
+	return sims, nil
+}
+
+// Observed returns the observed column of a file that holds only that side, for a simulated one, which may be nil.
+func (s *Selected) Observed(sim *table.Column) (*table.Column, error) {
+	observed, _ := s.offered(table.ObsRole)
+	observed = preferring(s.measurements(observed), func(c *table.Column) bool { return c.Role == table.ObsRole })
+	if sim != nil {
+		observed = inUnitOf(sim, observed)
 	}
-	return against(sims, observed[0]), s.swapped(other, Match{sims[0], observed[0]}), nil
+	if len(observed) != 1 || s.obs == nil && mayBeAnID(observed[0]) {
+		return nil, s.cannotTell("observed", observed, "it with --obs")
+	}
+	return observed[0], nil
 }
 
 // swapped warns if the names say that the files are the wrong way round.
@@ -44,9 +66,12 @@ func (s *Selected) swapped(other *Selected, match Match) []string {
 
 // offered returns the columns that a file has for a role: those given, else those named for it, else all
 // that hold values. In a wide file "gauge_1" names a station, and counts as any other name does.
-func (s *Selected) offered(wanted table.Role, given []*table.Column) (columns []*table.Column, named bool) {
-	if len(given) > 0 {
-		return given, true
+func (s *Selected) offered(wanted table.Role) (columns []*table.Column, named bool) {
+	switch {
+	case wanted == table.SimRole && s.sims != nil:
+		return s.sims, true
+	case wanted == table.ObsRole && s.obs != nil:
+		return []*table.Column{s.obs}, true
 	}
 	isStation := func(c *table.Column) bool { return c.Weak && c.Role == table.ObsRole && c.Rest != "" }
 	columns = slices.DeleteFunc(s.named(wanted), isStation)
@@ -77,7 +102,7 @@ func (s *Selected) unmatched(other *Selected, matches []Match, observed []*table
 // measurements passes over empty and constant columns, and over unnamed ones of single digits, which are flags.
 func (s *Selected) measurements(columns []*table.Column) []*table.Column {
 	columns = preferring(columns, (*table.Column).HasValues)
-	varies := func(c *table.Column) bool { return !isConstant(c.Values) }
+	varies := func(c *table.Column) bool { return c.IsDeferred() || !isConstant(c.Values) }
 	if !slices.ContainsFunc(columns, varies) {
 		return columns
 	}

@@ -2,7 +2,6 @@ package series
 
 import (
 	"fmt"
-	"slices"
 	"strconv"
 	"time"
 )
@@ -14,27 +13,6 @@ const (
 	Day    = 24 * Hour
 )
 
-// Zone is the offset from UTC of a series' clock, if its file gave one.
-type Zone struct {
-	Known  bool
-	Offset int64 // seconds east
-}
-
-// String returns "UTC+01:00", or "" for no zone.
-func (z Zone) String() string {
-	if !z.Known {
-		return ""
-	}
-	return "UTC" + time.Unix(0, 0).In(time.FixedZone("", int(z.Offset))).Format("-"+offsetLayout(z.Offset))
-}
-
-func offsetLayout(offset int64) string {
-	if offset%Minute != 0 {
-		return "07:00:00"
-	}
-	return "07:00"
-}
-
 // Date returns the midnight that starts a day. Months and days out of range roll over.
 func Date(year, month, day int) int64 {
 	return time.Date(year, time.Month(month), day, 0, 0, 0, 0, time.UTC).Unix()
@@ -44,33 +22,6 @@ func Date(year, month, day int) int64 {
 func Civil(t int64) (year, month, day int) {
 	y, m, d := time.Unix(t, 0).UTC().Date()
 	return y, int(m), d
-}
-
-// Clock writes times as dates, or else as RFC 3339.
-type Clock struct {
-	Zone     Zone
-	DateOnly bool
-}
-
-// ClockFor returns a Clock that writes dates if every time is a midnight.
-func ClockFor(zone Zone, times ...[]int64) Clock {
-	for _, column := range times {
-		if slices.ContainsFunc(column, func(t int64) bool { return t%Day != 0 }) {
-			return Clock{Zone: zone}
-		}
-	}
-	return Clock{Zone: zone, DateOnly: true}
-}
-
-// Format writes one time.
-func (c Clock) Format(t int64) string {
-	switch {
-	case c.DateOnly:
-		return time.Unix(t, 0).UTC().Format(time.DateOnly)
-	case !c.Zone.Known:
-		return time.Unix(t, 0).UTC().Format("2006-01-02T15:04:05")
-	}
-	return time.Unix(t-c.Zone.Offset, 0).In(time.FixedZone("", int(c.Zone.Offset))).Format("2006-01-02T15:04:05Z" + offsetLayout(c.Zone.Offset))
 }
 
 // Interval is a length on the calendar: a number of seconds or of months.

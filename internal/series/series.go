@@ -1,21 +1,29 @@
-// Package series turns columns into the pairs that are scored: it knows the
-// calendar, and joins, resamples, cleans, transforms and splits.
+// Package series holds a column at its times, two such columns as a pair, and the calendar.
 //
-// Values are float64 with NaN for missing. Times are seconds since 1970 on the
-// clock of the series' Zone, so that calendar arithmetic needs no zone.
+// Values are float64 with NaN for missing. Times are seconds since 1970 at the
+// fixed offset of the series' Zone, so that most calendar arithmetic needs no zone.
 package series
 
-import "slices"
+import (
+	"fmt"
+	"slices"
+)
 
-// Series is one column at its times, in time order.
+// Series is one column at one station, in time order.
 type Series struct {
 	Source string    // names the file in messages
 	Time   []int64   // nil without a time column
 	Values []float64 // never changed, unless Owned
 	Base   []float64 // a baseline run on the same rows as a simulation, or nil
 	Zone   Zone
-	Line   func(row int) int // the line of the file that a row came from
-	Owned  bool              // nothing else reads these slices, so they may be changed in place
+	// Period is the day, month or year that each row stands for. It is zero for instants.
+	Period Interval
+	// Origin gives the place that a row had when the series was read. It is nil while the rows are where they were.
+	Origin func(row int) int
+	Line   func(origin int) int // the line of the file; 0 if it has none
+
+	Owned    bool // nothing else reads the values, so they may be changed in place
+	OwnsTime bool // likewise
 }
 
 // Pair holds simulated and observed values side by side, in time order.
@@ -27,33 +35,45 @@ type Pair struct {
 
 	Dropped   int     // rows in the period that gave no pair
 	DroppedAt []int64 // their times, in any order
-	Epsilon   *float64
-	Warnings  []string
+	Record
 
-	owned bool
+	Owned, OwnsTime bool // as in a Series
+}
+
+// Record tells how two series were made alike.
+type Record struct {
+	Unit     string // of both; "" if it is unknown
+	Epsilon  *float64
+	Notes    []string // what was done
+	Warnings []string // what is likely wrong
+}
+
+// Apart holds two clean series, cut to their common period, each at its own times.
+type Apart struct {
+	Sim, Obs Series
+	Dropped  int // observed rows in the common period without a usable value
+	Record
 }
 
 // Len returns the number of pairs.
 func (p *Pair) Len() int { return len(p.Obs) }
 
-// columns returns the value columns that are present.
-func (p *Pair) columns() []*[]float64 {
+// Columns returns the value columns that are present.
+func (p *Pair) Columns() []*[]float64 {
 	if p.Base != nil {
 		return []*[]float64{&p.Sim, &p.Obs, &p.Base}
 	}
 	return []*[]float64{&p.Sim, &p.Obs}
 }
 
-// own copies the columns unless they may be changed in place already.
-func (p *Pair) own() {
-	if p.owned {
-		return
+// Own copies the values unless they may be changed in place already.
+func (p *Pair) Own() {
+	if !p.Owned {
+		for _, column := range p.Columns() {
+			*column = slices.Clone(*column)
+		}
 	}
-	p.owned = true
-	p.Time = slices.Clone(p.Time)
-	for _, column := range p.columns() {
-		*column = slices.Clone(*column)
-	}
+	p.Owned = true
 }
 
 // Keep drops the rows that fail the test and returns how many those were.
@@ -66,8 +86,10 @@ func (p *Pair) Keep(test func(row int) bool) int {
 	if first == n {
 		return 0
 	}
-	p.own()
-	columns, kept := p.columns(), first
+	if p.Own(); !p.OwnsTime {
+		p.Time, p.OwnsTime = slices.Clone(p.Time), true
+	}
+	kept := first
 	for row := first; row < n; row++ {
 		if !test(row) {
 			if p.Time != nil {
@@ -75,29 +97,67 @@ func (p *Pair) Keep(test func(row int) bool) int {
 			}
 			continue
 		}
-		for _, column := range columns {
-			(*column)[kept] = (*column)[row]
+		p.Sim[kept], p.Obs[kept] = p.Sim[row], p.Obs[row]
+		if p.Base != nil {
+			p.Base[kept] = p.Base[row]
 		}
 		if p.Time != nil {
 			p.Time[kept] = p.Time[row]
 		}
 		kept++
 	}
-	p.Time = window(p.Time, 0, kept)
-	for _, column := range columns {
-		*column = (*column)[:kept]
-	}
+	p.Time, p.Sim, p.Obs, p.Base = window(p.Time, 0, kept), p.Sim[:kept], p.Obs[:kept], window(p.Base, 0, kept)
 	p.Dropped += n - kept
 	return n - kept
 }
 
+// OriginOf returns the place that a row had when the series was read.
+func (s Series) OriginOf(row int) int {
+	if s.Origin == nil {
+		return row
+	}
+	return s.Origin(row)
+}
+
+// LineOf returns the line of the file that a row came from, or 0.
+func (s Series) LineOf(row int) int {
+	if s.Line == nil {
+		return 0
+	}
+	return s.Line(s.OriginOf(row))
+}
+
 // Slice returns the rows from start up to end, without a copy.
 func (s Series) Slice(start, end int) Series {
-	s.Time, s.Values, s.Base = window(s.Time, start, end), s.Values[start:end], window(s.Base, start, end)
-	if line := s.Line; line != nil {
-		s.Line = func(row int) int { return line(start + row) }
+	part := s
+	part.Time, part.Values, part.Base = window(s.Time, start, end), s.Values[start:end], window(s.Base, start, end)
+	part.Origin = func(row int) int { return s.OriginOf(start + row) }
+	return part
+}
+
+// Pick returns a copy of some rows.
+func (s Series) Pick(rows []int) Series {
+	part := s
+	part.Time, part.Values, part.Base = Gather(s.Time, rows), Gather(s.Values, rows), Gather(s.Base, rows)
+	part.Origin = func(row int) int { return s.OriginOf(rows[row]) }
+	part.Owned, part.OwnsTime = true, true
+	return part
+}
+
+// Between returns the rows from one time up to, but without, another.
+func (s Series) Between(from, to int64) Series {
+	start, _ := slices.BinarySearch(s.Time, from)
+	end, _ := slices.BinarySearch(s.Time, to)
+	return s.Slice(start, max(start, end))
+}
+
+// Extent describes the first and last time, for messages.
+func (s Series) Extent() string {
+	if len(s.Time) == 0 {
+		return "nothing"
 	}
-	return s
+	clock := ClockFor(s.Zone, s.Time)
+	return fmt.Sprintf("%s to %s", clock.Format(s.Time[0]), clock.Format(s.Time[len(s.Time)-1]))
 }
 
 // window slices a column that may be absent.

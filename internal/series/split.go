@@ -28,7 +28,7 @@ func (p *Pair) Split(by Grouping, startMonth int) []Group {
 		return []Group{{Pair: *p}}
 	}
 	rows, dropped := map[int64][]int{}, map[int64]int{}
-	for _, month := range Monthly.Spans(p.Time) {
+	for _, month := range Monthly.Spans(p.Zone.Walls(p.Time)) {
 		key := by.key(month.Start, startMonth)
 		members := rows[key]
 		for row := month.First; row < month.End; row++ {
@@ -37,14 +37,15 @@ func (p *Pair) Split(by Grouping, startMonth int) []Group {
 		rows[key] = members
 	}
 	for _, t := range p.DroppedAt {
-		dropped[by.key(t, startMonth)]++
+		dropped[by.key(p.Zone.Wall(t), startMonth)]++
 	}
+	p.Warnings = slices.Clip(p.Warnings) // so that each group appends to its own
 	var groups []Group
 	for _, key := range slices.Sorted(maps.Keys(rows)) {
 		members := rows[key]
 		groups = append(groups, Group{by.label(key), Pair{
 			Time: Gather(p.Time, members), Sim: Gather(p.Sim, members), Obs: Gather(p.Obs, members), Base: Gather(p.Base, members),
-			Zone: p.Zone, Dropped: dropped[key], Epsilon: p.Epsilon, Warnings: slices.Clip(p.Warnings), owned: true,
+			Zone: p.Zone, Dropped: dropped[key], Record: p.Record, Owned: true, OwnsTime: true,
 		}})
 	}
 	return groups

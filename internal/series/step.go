@@ -10,8 +10,9 @@ import (
 type Step struct {
 	Median int64 // seconds; 0 with fewer than two distinct times
 	// Calendar is the day, month or year, if most times are that far apart.
-	// Such a series is taken to hold means over that interval.
 	Calendar Interval
+	// IsVisits says that the times fall once a month, but on no fixed day: they are readings, not means.
+	IsVisits bool
 }
 
 // StepOf finds the step of ascending times.
@@ -49,7 +50,7 @@ func StepOf(times []int64) Step {
 	case 2*days > total:
 		step.Calendar = Daily
 	case 2*months > total && oncePerMonth(times):
-		step.Calendar = Monthly
+		step.Calendar, step.IsVisits = Monthly, !onFixedDays(times)
 	case 2*years > total:
 		step.Calendar = Yearly(1)
 	}
@@ -79,14 +80,48 @@ func (s Step) Interval() Interval {
 	return Interval{Seconds: s.Median}
 }
 
-// holdsMeansOver reports whether s holds means over intervals in which other has several values.
-func (s Step) holdsMeansOver(other Step) bool {
-	return !s.Calendar.IsZero() && other.Median > 0 && other.Calendar != s.Calendar &&
-		other.Median < s.Calendar.Length()
-}
-
 // IsGap reports whether two neighbouring times are so far apart that a step is missing between them.
 func (s Step) IsGap(distance int64) bool { return 2*distance > 3*s.Median }
 
 // String names the step for people.
 func (s Step) String() string { return s.Interval().String() }
+
+// onFixedDays reports whether most times fall on one day of their months, on the last, or in the very middle.
+func onFixedDays(times []int64) bool {
+	var byDay [32]int
+	last, middle := 0, 0
+	for _, t := range times {
+		_, _, day := Civil(t + Hour) // a clock change may have moved midnight to 23:00
+		start := Monthly.Floor(t)
+		next := Monthly.Next(start)
+		byDay[day]++
+		if t >= next-Day {
+			last++
+		}
+		if centre := (start + next) / 2; t >= centre-Day-Day/2 && t <= centre+Day/2 {
+			middle++
+		}
+	}
+	return 5*max(slices.Max(byDay[:]), last, middle) >= 4*len(times)
+}
+
+// MayBePeriods tells from a few of many times whether they could be days, months or years.
+func MayBePeriods(times []int64) bool {
+	const samples = 32
+	short, seen := 0, 0
+	for i := 1; i < len(times); i += 1 + len(times)/samples {
+		if gap := times[i] - times[i-1]; gap > 0 && gap < Day-Hour {
+			short++
+		}
+		seen++
+	}
+	return 4*short < 3*seen
+}
+
+// Period returns the day, month or year that each row is a mean over, or no interval for readings.
+func (s Step) Period() Interval {
+	if s.IsVisits {
+		return Interval{}
+	}
+	return s.Calendar
+}

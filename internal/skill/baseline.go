@@ -35,7 +35,7 @@ func AddClimatology(p *series.Pair) (alone float64) {
 	if series.StepOf(p.Time).Calendar.Months > 0 {
 		unit = series.Monthly
 	}
-	spans := unit.Spans(p.Time)
+	spans := unit.Spans(p.Zone.Walls(p.Time))
 	tallyOf := func(span series.Span) *tally {
 		_, month, day := series.Civil(span.Start)
 		return &days[month][day]

@@ -48,8 +48,10 @@ func BlankMarks(values, marks []float64) {
 }
 
 // BlankCodes makes the usual codes missing where they cannot be real values, and adds warnings to the column.
+// A column that is read station by station has that done to each.
 func (c *Column) BlankCodes(file string) {
-	c.Warnings = append(c.Warnings, blankCodes(file, c.Label(), c.Values, c.line)...)
+	c.seeksCodes = c.IsDeferred()
+	c.Warnings = append(c.Warnings, blankCodes(file, c.Label(), c.Values, c.LineOf)...)
 }
 
 func blankCodes(file, label string, values []float64, line func(row int) int) []string {

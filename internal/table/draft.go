@@ -35,22 +35,24 @@ func (d *Draft) Table(header *Header) *Table {
 		d.Rows = len(d.order)
 	}
 	d.Stations = []Station{{End: d.Rows}}
-	if d.IDs != nil {
+	if d.HasIDs = d.IDs != nil; d.HasIDs {
 		d.groupByID()
 	}
 	if d.Times != nil {
 		d.sortByTime()
 	}
 	d.line = d.Line
-	if order, fileLine := d.order, d.Line; order != nil {
+	if d.order != nil {
 		d.reorder()
+	}
+	if order, fileLine := d.order, d.Line; order != nil && fileLine != nil {
 		d.line = func(row int) int { return fileLine(int(order[row])) }
 	}
 	if len(d.Offsets) > 0 {
 		d.localise()
 	}
 	frame := d.Frame
-	frame.times = d.Times
+	frame.times, frame.sharesTimes = d.Times, false
 	t := &Table{Header: header, Frame: &frame, columns: make(map[int]*Column, len(d.Columns)), texts: d.Texts}
 	for _, column := range d.Columns {
 		column.Frame, t.columns[column.Index] = t.Frame, column
@@ -134,12 +136,30 @@ func permuted[T any](into, column []T, order []int32) []T {
 	return into[:len(order)]
 }
 
+// localise gives each station the offset of its earliest row, and the changes after that.
 func (d *Draft) localise() {
 	for i, station := range d.Stations {
-		offset := d.Offsets.At(d.fileRow(station.First))
-		d.Stations[i].Zone = series.Zone{Known: true, Offset: offset}
-		for row := station.First; row < station.End && offset != 0; row++ {
-			d.Times[row] += offset
+		zone := series.Zone{Known: true, Offset: d.Offsets.At(d.fileRow(station.First))}
+		if changes := d.changes(station, zone.Offset); changes != nil {
+			zone.Changes = &changes
+		}
+		d.Stations[i].Zone = zone
+		for row := station.First; row < station.End && zone.Offset != 0; row++ {
+			d.Times[row] += zone.Offset
 		}
 	}
+}
+
+// changes places each new offset between the two rows that show it, and at most half a day before the second.
+func (d *Draft) changes(station Station, offset int64) (changes []series.Change) {
+	if len(d.Offsets) == 1 {
+		return nil
+	}
+	for row := station.First + 1; row < station.End; row++ {
+		if next := d.Offsets.At(d.fileRow(row)); next != offset {
+			gap := d.Times[row] - d.Times[row-1]
+			changes, offset = append(changes, series.Change{At: d.Times[row] - min(gap, series.Day)/2, Offset: next}), next
+		}
+	}
+	return changes
 }

@@ -18,6 +18,9 @@ func (h *Header) lookUp(name string) []int {
 		func(c ColumnInfo) bool { return c.Name == name },
 		func(c ColumnInfo) bool { return strings.EqualFold(c.Name, name) },
 		func(c ColumnInfo) bool { return c.Bare == bare && (Unit(name) == "" || Unit(c.Name) == "") },
+		func(c ColumnInfo) bool {
+			return strings.Contains(name, "_") && slices.Equal(tokens(c.Bare), tokens(bare))
+		},
 	} {
 		if found := h.Where(test); len(found) > 0 && name != "" {
 			return found
@@ -79,10 +82,15 @@ func (h *Header) FindAll(flag string, lists []string, avoid func(ColumnInfo) boo
 // noSlash lets * span the slash of m3/s.
 var noSlash = strings.NewReplacer("/", "∕")
 
-func matchesGlob(pattern string, c ColumnInfo) bool {
-	pattern = noSlash.Replace(strings.ToLower(strings.TrimSpace(pattern)))
-	return slices.ContainsFunc([]string{strings.ToLower(c.Title()), c.Bare}, func(name string) bool {
-		matched, _ := path.Match(pattern, noSlash.Replace(name)) // a bad pattern matches nothing
-		return matched
-	})
+// MatchesGlob reports whether a name fits a pattern, in any letter case. A bad pattern matches nothing.
+func MatchesGlob(pattern, name string) bool {
+	matched, _ := path.Match(noSlash.Replace(strings.ToLower(strings.TrimSpace(pattern))), noSlash.Replace(strings.ToLower(name)))
+	return matched
 }
+
+func matchesGlob(pattern string, c ColumnInfo) bool {
+	return MatchesGlob(pattern, c.Title()) || MatchesGlob(pattern, c.Bare)
+}
+
+// Has reports whether a name stands for any column.
+func (h *Header) Has(name string) bool { return h.lookUp(name) != nil }

@@ -17,7 +17,11 @@ type Header struct {
 	ID      int // the station column, or −1
 	// DayGroups is set if each row is a month, with a column for each day.
 	DayGroups []DayGroup
+	Unfit     Unfit
 }
+
+// Unfit says why flags were passed over that may be meant for the other of two files.
+type Unfit struct{ Time, ID, Select error }
 
 // Kind is what a cell, or most of a column's sample, holds.
 type Kind uint8
@@ -35,11 +39,12 @@ func (k Kind) String() string { return [...]string{"empty", "number", "date", "c
 
 // ColumnInfo describes one column.
 type ColumnInfo struct {
-	Index int
-	Name  string // as written and trimmed; "" without one
-	Kind  Kind
-	Part  Part
-	Unit  string // as the file states it apart from the name
+	Index    int
+	Name     string // as written and trimmed; "" without one
+	Kind     Kind
+	Part     Part
+	LongName string // what it holds, if the file says so apart from the name
+	Unit     string // as the file states it apart from the name
 	// Auxiliary marks a column that is no series of its own, such as a flag or a bound. A flag may still name it.
 	Auxiliary bool
 	Notation  string // how its numbers are written, for people; "" if that is open or of no concern

@@ -87,7 +87,7 @@ func (u *unrolled) Read(request Request) (*Table, error) {
 		draft.Texts[c] = labels
 	}
 	days := draft.Table(&u.header)
-	days.Warnings, days.TimeFlagsUnfit = months.Warnings, months.TimeFlagsUnfit
+	days.Warnings = months.Warnings
 	days.Facts = slices.Concat(months.Facts, []Fact{{Key: "days", Value: days.Rows, Name: "Days", Text: fmt.Sprint(days.Rows, ", from a month on each row")}})
 	return days, nil
 }
@@ -109,7 +109,9 @@ func (u *unrolled) days(months *Table) (*Draft, []dayCell) {
 			}
 		}
 	}
-	draft.Rows, draft.IDs = len(cells), ids
+	if draft.Rows = len(cells); months.HasIDs {
+		draft.IDs = ids
+	}
 	draft.Line = func(row int) int { return months.line(cells[row].row) }
 	return draft, cells
 }

@@ -7,7 +7,6 @@ import (
 
 	"hydroeval/internal/memory"
 	"hydroeval/internal/numeric"
-	"hydroeval/internal/series"
 )
 
 // Reader is an open file of any format.
@@ -51,8 +50,7 @@ type Table struct {
 	*Frame
 	Facts    []Fact
 	Warnings []string // about the file as a whole
-	// TimeFlagsUnfit says why --time or --time-format was passed over in one of two files.
-	TimeFlagsUnfit error
+	Notes    []string // on how it was read, for the results
 
 	columns map[int]*Column
 	texts   map[int]*Labels
@@ -76,8 +74,15 @@ type Frame struct {
 	Unsettled bool
 	DateOrder string // "dmy" or "mdy", if the data had to settle that
 
-	times []int64
-	line  func(row int) int
+	HasIDs bool // the stations have ids
+	OwnIDs bool // the format gives them, without any --id
+	// DoubtfulZone is the name of the times' zone, if that is unknown or has several meanings.
+	DoubtfulZone string
+	Bounded      bool // the file gives each value's period, and the times are their starts
+
+	times       []int64
+	sharesTimes bool // all stations have the same times, which are held once
+	line        func(row int) int
 }
 
 // Column is a value column.
@@ -86,15 +91,21 @@ type Column struct {
 	*Frame
 	Values   []float64
 	Warnings []string
-	Err      error // why the column cannot be used
+	Notes    []string // on how it was read, for the results
+	Err      error    // why the column cannot be used
 	IsText   bool
+
+	fetch      Fetch // set in place of Values if the column is read station by station
+	valueBytes int   // that a fetched value takes until it is used
+	seeksCodes bool  // among the fetched values
 }
 
 // Count returns the number of values that are not missing.
 func (c *Column) Count() int { return len(c.Values) - numeric.Count(c.Values, math.IsNaN) }
 
+// HasValues reports whether any value is not missing. A column that is not read yet is taken to have some.
 func (c *Column) HasValues() bool {
-	return slices.ContainsFunc(c.Values, func(v float64) bool { return !math.IsNaN(v) })
+	return c.IsDeferred() || slices.ContainsFunc(c.Values, func(v float64) bool { return !math.IsNaN(v) })
 }
 
 // Column returns the column at a position of the file, or nil if it was not read.
@@ -111,26 +122,32 @@ func (t *Table) Filter(test func(*Column) bool) []*Column {
 	return found
 }
 
-// Series returns one station's part of a column. It has times even if they are Unsettled.
-func (t *Table) Series(station Station, column *Column) series.Series {
-	whole := series.Series{Source: t.Name, Time: column.times, Values: column.Values, Zone: station.Zone, Line: column.line}
-	return whole.Slice(station.First, station.End)
-}
-
-// Times returns one station's times. The frame must have some.
-func (f *Frame) Times(station Station) []int64 { return f.times[station.First:station.End] }
-
 // Release hands the columns over to the next file. Nothing may refer to them afterwards.
 func (t *Table) Release() {
 	for _, column := range t.columns {
 		memory.Values.Put(column.Values)
 	}
-	memory.Times.Put(t.times)
+	if !t.sharesTimes {
+		memory.Times.Put(t.times)
+	}
 	t.columns, t.times = nil, nil
 }
 
 // Text returns a column that was read as text, or nil.
 func (t *Table) Text(index int) *Labels { return t.texts[index] }
 
+// Times returns one station's times, or nil. They are there even if they are Unsettled.
+func (f *Frame) Times(station Station) []int64 {
+	if f.sharesTimes || f.times == nil {
+		return f.times
+	}
+	return f.times[station.First:station.End]
+}
+
 // LineOf returns the line of the file that a row came from, or 0 if the format has no lines.
-func (f *Frame) LineOf(row int) int { return f.line(row) }
+func (f *Frame) LineOf(row int) int {
+	if f.line == nil {
+		return 0
+	}
+	return f.line(row)
+}

@@ -68,14 +68,14 @@ var (
 		PartMinute:     "minute min mi mn",
 		PartSecond:     "second sec ss",
 		PartHourMinute: "hhmm hrmn",
-		PartZone:       "tz tz_cd zone timezone time_zone utc_offset",
+		PartZone:       "tz tz_cd zone timezone time_zone utc_offset utcoffset gmt_offset tz_offset zeitzone",
 	})
 )
 
 func WordsOf(name string) Words {
 	lower := strings.ToLower(norm.NFKC.String(name))
 	w := Words{Bare: withoutUnit(lower)}
-	w.NamedPart = partNames[w.Bare]
+	w.NamedPart = partNames[strings.ReplaceAll(w.Bare, " ", "_")]
 	var rest []string
 	var strong, weak [ObsRole + 1]int
 	var weakAt []int
@@ -198,4 +198,20 @@ func joins(token string, left, right map[string]bool) bool {
 		}
 	}
 	return false
+}
+
+// StationID returns what is left of a column's name without its unit, role and quantity: 398 of Qobs_398.
+func (c ColumnInfo) StationID() string {
+	name := c.Name
+	if open := strings.LastIndexAny(name, "[("); Unit(name) != "" {
+		name = strings.TrimSpace(name[:open])
+	}
+	if c.Role == NoRole || c.Weak {
+		return name
+	}
+	words := strings.FieldsFunc(name, func(r rune) bool { return strings.ContainsRune(" _()", r) })
+	return strings.Join(slices.DeleteFunc(words, func(word string) bool {
+		role, _ := roleOf(strings.ToLower(word), strongWords)
+		return role != NoRole || quantities[strings.ToLower(word)] && len(words) > 2
+	}), "_")
 }

@@ -107,9 +107,8 @@ func dump(text []byte, rules rows.Rules, fast bool) string {
 	for _, c := range wanted {
 		column := read.Column(c)
 		out += fmt.Sprintln(column.Warnings, column.Err)
-		for _, station := range read.Stations {
-			s := read.Series(station, column)
-			out += fmt.Sprintln(station.ID, s.Zone.Offset, s.Time, s.Values, s.Line(len(s.Values)-1))
+		for _, at := range read.Stations {
+			out += fmt.Sprintln(at.ID, at.Zone.Offset, read.Times(at), column.Values[at.First:at.End], read.LineOf(at.End-1))
 		}
 	}
 	return out

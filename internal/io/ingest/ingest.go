@@ -18,8 +18,11 @@ type Options struct {
 	rows.Rules
 	Encoding string
 	Sheet    string
-	Workers  int       // goroutines that read one large file
-	Stdin    io.Reader // the file named "-"
+	// Select picks a place along each further dimension, as in realization=32. MayLackSelect says that it may be meant for another file.
+	Select        []string
+	MayLackSelect bool
+	Workers       int       // goroutines that read one large file
+	Stdin         io.Reader // the file named "-"
 }
 
 // Open reads as much of a file as shows its columns; "-" is standard input. The caller closes the Reader.

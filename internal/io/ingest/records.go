@@ -6,7 +6,9 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"maps"
 	"math"
+	"slices"
 	"strings"
 
 	"hydroeval/internal/io/layout"
@@ -131,3 +133,6 @@ func jsonRecords(name string, text []byte) ([]Record, error) {
 		}
 	}
 }
+
+// Names returns the names of the table's columns, in alphabetical order.
+func (r Record) Names() []string { return slices.Sorted(maps.Keys(r.cells)) }

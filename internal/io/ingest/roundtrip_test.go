@@ -150,7 +150,7 @@ func TestWorkersReadWhatOneReads(t *testing.T) {
 		g := mustLoad(t, text, Options{Workers: workers, Rules: rows.Rules{Hints: layout.Hints{ID: "station"}}})
 		wantText(t, g.warnings, fmt.Sprintf(":%d: 1 row left out", 2*count+2))
 		for s, station := range g.Stations {
-			values := g.Series(station, g.Column(2)).Values
+			values := g.Column(2).Values[station.First:station.End]
 			for i, v := range values {
 				if v != float64(7*i+s)+0.25 {
 					t.Fatalf("%d workers: row %d of %s is %v", workers, i, station.ID, v)

@@ -47,24 +47,36 @@ func suffixPart(cell []byte) table.Part {
 	switch {
 	case apply(&st, table.PartMeridiem, cell):
 		return table.PartMeridiem
-	case len(cell) >= 3 && apply(&st, table.PartZone, cell) && (spelling.IsLetter(cell[0]) || len(cell) == len("+01:00")):
+	case len(cell) >= 3 && st.SetZone(cell) && (spelling.IsLetter(cell[0]) || len(cell) == len("+01:00")):
 		return table.PartZone
 	}
 	return table.NoPart
 }
 
-// withZone adds a column of zones: one so named, or one without a name that follows a time of day.
+// withZone adds a column of zones or offsets: one so named, or one without a name that follows a time of day.
 func (s timeSearch) withZone(columns []TimeColumn) []TimeColumn {
-	last := columns[len(columns)-1]
+	last, stamps := columns[len(columns)-1], s.stamps(columns)
+	if last.Part == table.PartZone || len(stamps) > 0 && stamps[0].Zone.Known {
+		return columns
+	}
 	for _, c := range s.Columns {
 		follows := c.Index == last.Column+1 && c.Name == "" && last.Part >= table.PartClock
-		if last.Part != table.PartZone && (c.NamedPart == table.PartZone || follows) && c.Kind == table.Text {
-			if s.all(c.Index, func(cell []byte) bool { return suffixPart(cell) == table.PartZone }) {
-				return append(columns, TimeColumn{c.Index, table.PartZone})
-			}
+		mayBeElse := follows || c.Bare == "zone" || c.Bare == "offset" // a region, or a datum
+		isZone := func(cell []byte) bool { return len(cell) > 0 }
+		if mayBeElse {
+			isZone = isUnmistakableZone
+		}
+		if (c.NamedPart == table.PartZone || mayBeElse) && s.all(c.Index, isZone) {
+			return append(columns, TimeColumn{c.Index, table.PartZone})
 		}
 	}
 	return columns
+}
+
+// isUnmistakableZone knows EST, +01:00 and +0100.
+func isUnmistakableZone(cell []byte) bool {
+	isPadded := len(cell) == len("+0100") && cell[1] == '0' && new(spelling.Stamp).SetZone(cell)
+	return isPadded || suffixPart(cell) == table.PartZone
 }
 
 // clockByName finds hour, minute and second columns. "min" and "mm" are minutes only right after the hour.

@@ -35,11 +35,11 @@ func (d *detection) layout(s shape, first int, lines []SampleLine) (l *Layout, e
 	rows, isRagged := s.dataRows(first)
 	l.describeColumns(s.kinds, found, rows)
 	if d.hints.ID != "" {
-		if l.ID, err = l.Find("--id", d.hints.ID); err != nil {
-			return nil, err
+		if l.ID, l.Unfit.ID = l.Find("--id", d.hints.ID); l.Unfit.ID != nil && !d.hints.MayLackID {
+			return nil, l.Unfit.ID
 		}
 	}
-	if err := l.findTime(rows, d.cells.format, d.hints); err != nil {
+	if err = l.findTime(rows, d.cells.format, d.hints); err != nil {
 		return nil, err
 	}
 	l.chooseDecimals(rows, d.hints)

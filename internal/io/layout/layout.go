@@ -20,8 +20,6 @@ type Layout struct {
 	Time       []TimeColumn // empty without times
 	Numbers    []NumberStyle
 	Warnings   []string
-	// TimeFlagsUnfit says why --time or --time-format was passed over in one of two files.
-	TimeFlagsUnfit error
 
 	IsUTF8     bool // as far as the sample shows
 	Format     spelling.TimeFormat
@@ -52,6 +50,8 @@ type Hints struct {
 	NA         []string
 	// OneOfTwo says that Time and TimeFormat may be meant for another file: where they do not fit, the times are guessed.
 	OneOfTwo bool
+	// MayLackID says the same of ID.
+	MayLackID bool
 
 	Typed    bool // the cells have types, as a workbook's do
 	From1904 bool // its day numbers count from 1904

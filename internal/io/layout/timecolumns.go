@@ -32,7 +32,7 @@ func (l *Layout) findTime(rows []sampleRow, format spelling.TimeFormat, hints Hi
 		return err
 	}
 	if err != nil {
-		l.TimeFlagsUnfit, search.format = err, spelling.TimeFormat{}
+		l.Unfit.Time, search.format = err, spelling.TimeFormat{}
 		l.Time = search.guess()
 	}
 	l.Format, l.CountsRows = search.format, l.Time == nil && search.format.CountsSteps()

@@ -155,7 +155,7 @@ func (s timeSearch) explainAbsence() {
 		switch {
 		case s.CountsRows:
 		case c.IsTimeName && c.Kind != table.Empty && !isCounter:
-			s.NoTime = cmp.Or(s.TimeFlagsUnfit, s.unreadable(c))
+			s.NoTime = cmp.Or(s.Unfit.Time, s.unreadable(c))
 			return
 		case (c.IsTimeName || c.NamedPart == table.PartDay || slices.Contains(stepNames, c.Bare)) && s.holdsDayNumbers(c.Index):
 			s.Warnings = append(s.Warnings, phrase.At(s.Name, s.rows[0].Number, "%s is taken as a counter, but looks like a spreadsheet's day numbers; --time-format excel reads those", c.Label()))

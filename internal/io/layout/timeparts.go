@@ -75,7 +75,7 @@ func apply(st *spelling.Stamp, part table.Part, cell []byte) (ok bool) {
 	case table.PartMeridiem:
 		return st.SetMeridiem(cell)
 	case table.PartZone:
-		return st.SetZone(cell)
+		return st.SetZoneColumn(cell)
 	case table.PartMonth:
 		if st.Month = spelling.MonthNamed(cell); st.Month != 0 {
 			return true

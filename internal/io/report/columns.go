@@ -15,6 +15,8 @@ var (
 	nKey       = key{"n", func(r Result) string { return strconv.Itoa(r.N) }}
 	droppedKey = key{"dropped", func(r Result) string { return strconv.Itoa(r.Dropped) }}
 	startKey   = key{"start", func(r Result) string { return r.Start }}
+	unitKey    = key{"unit", func(r Result) string { return r.Unit }}
+	nameKey    = key{"name", func(r Result) string { return r.Name }}
 	endKey     = key{"end", func(r Result) string { return r.End }}
 )
 

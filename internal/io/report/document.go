@@ -36,14 +36,17 @@ type Detail struct {
 
 // Result is one evaluation.
 type Result struct {
-	File, Sim, Obs string
-	ObsFile        string
-	ID, Group      string
-	Quantile       float64
+	File, Sim, Obs  string
+	ObsFile         string
+	ID, Name, Group string // Name is from a table of stations
+	Quantile        float64
 
 	N, Dropped int
 	Start, End string // "" without times
 	Epsilon    *float64
+	Unit       string   // "" if it is unknown
+	Notes      []string // what was done to make the series alike
+	FileNote   string   // about the whole of its file; the same for each of its results
 
 	Values    []Value  // one per Metric
 	Diagnosis []string // nil if the command makes none

@@ -3,6 +3,7 @@ package report
 import (
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"math/rand/v2"
 	"os"
@@ -13,8 +14,16 @@ import (
 
 // Output is the content of one file.
 type Output struct {
-	Path string
-	Data []byte
+	Path  string
+	Write func(io.Writer) error
+}
+
+// Bytes returns the Write of content that is at hand.
+func Bytes(data []byte) func(io.Writer) error {
+	return func(out io.Writer) error {
+		_, err := out.Write(data)
+		return err
+	}
 }
 
 // Files writes files whole or not at all, so that make never takes a broken target for a finished one.
@@ -44,7 +53,7 @@ func (f *Files) Write(outputs ...Output) error {
 	temporary := make([]string, len(regular))
 	for i, output := range regular {
 		var err error
-		temporary[i], err = writeBeside(target(output.Path), output.Data)
+		temporary[i], err = writeBeside(target(output.Path), output.Write)
 		defer func() { _ = os.Remove(temporary[i]) }() // gone already if it was renamed
 		if err != nil {
 			return cannotWrite(output.Path, err)
@@ -95,11 +104,10 @@ func writeDevice(output Output) error {
 	if err != nil {
 		return err
 	}
-	_, err = file.Write(output.Data)
-	return errors.Join(err, file.Close())
+	return errors.Join(output.Write(file), file.Close())
 }
 
-func writeBeside(path string, data []byte) (string, error) {
+func writeBeside(path string, write func(io.Writer) error) (string, error) {
 	name := filepath.Join(filepath.Dir(path), fmt.Sprintf(".hydroeval-%x.tmp", rand.Uint64()))
 	file, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
@@ -108,7 +116,7 @@ func writeBeside(path string, data []byte) (string, error) {
 	if old, err := os.Stat(path); err == nil {
 		_ = file.Chmod(old.Mode().Perm()) // not every file system has modes
 	}
-	if _, err = file.Write(data); err == nil {
+	if err = write(file); err == nil {
 		err = file.Sync()
 	}
 	return name, errors.Join(err, file.Close())

@@ -105,6 +105,10 @@ func (d *Document) resultObject(r Result) Object {
 		}
 	}
 	o = append(o, member{"n", r.N}, member{"dropped", r.Dropped}, member{"start", orNull(r.Start)}, member{"end", orNull(r.End)})
+	if r.Name != "" {
+		o.Add("name", r.Name)
+	}
+	o.Add("unit", orNull(r.Unit))
 	if r.Epsilon != nil {
 		o.Add("epsilon", *r.Epsilon)
 	}
@@ -129,7 +133,11 @@ func (d *Document) resultObject(r Result) Object {
 		}
 		o.Add(d.Detail.Key, rows)
 	}
-	return append(o, member{"warnings", append([]string{}, r.Warnings...)})
+	notes := append([]string{}, r.Notes...)
+	if r.FileNote != "" {
+		notes = append(notes, r.FileNote)
+	}
+	return append(o, member{"notes", notes}, member{"warnings", append([]string{}, r.Warnings...)})
 }
 
 func orNull(text string) any {

@@ -15,7 +15,10 @@ func (d *Document) writeMarkdown(out *bytes.Buffer, digits int) {
 		columns = append(columns, d.keyColumn(k))
 	}
 	WriteMarkdownTable(out, append(columns, d.metricColumns(digits)...)...)
-	var notes []string
+	notes, _ := d.notes()
+	if unit := d.Results[0].Unit; unit != "" && !d.varies(unitKey) {
+		notes = append(notes, "unit: "+unit)
+	}
 	if d.Confidence > 0 {
 		notes = append(notes, "in brackets: "+d.confidenceText()+" intervals")
 	}

@@ -22,7 +22,7 @@ func (d *Document) sentences() []string {
 	return sentences
 }
 
-// footnotes explains every n/a, a cause at a time, and the columns of a baseline.
+// footnotes gives the notes that only some results have, and explains every n/a, a cause at a time, and the columns of a baseline.
 func (d *Document) footnotes() []string {
 	var causes []string
 	names, results := map[string][]string{}, map[string][]string{}
@@ -48,7 +48,7 @@ func (d *Document) footnotes() []string {
 			}
 		}
 	}
-	var notes []string
+	_, notes := d.notes()
 	for _, cause := range causes {
 		where := ""
 		if len(results[cause]) < len(d.Results) {
@@ -63,4 +63,41 @@ func (d *Document) footnotes() []string {
 		notes = append(notes, "better: the share of resamples in which the run beats the baseline")
 	}
 	return notes
+}
+
+// notes returns what was done to every result, and what only to some, with their names.
+func (d *Document) notes() (shared, others []string) {
+	const mostNotes = 6
+	var all []string
+	labels := map[string][]string{}
+	for i, label := range d.Labels() {
+		for _, note := range d.Results[i].Notes {
+			if labels[note] == nil {
+				all = append(all, note)
+			}
+			labels[note] = append(labels[note], label)
+		}
+	}
+	for _, note := range all {
+		if len(labels[note]) == len(d.Results) {
+			shared = append(shared, note)
+		} else {
+			others = append(others, phrase.List(labels[note])+": "+note)
+		}
+	}
+	if len(others) > mostNotes {
+		others = append(others[:mostNotes], fmt.Sprintf("and %d more such notes, which JSON lists", len(others)-mostNotes))
+	}
+	return shared, others
+}
+
+// FileNotes returns the note of each file that has one.
+func (d *Document) FileNotes() []string {
+	var notes []string
+	for _, r := range d.Results {
+		if r.FileNote != "" {
+			notes = append(notes, phrase.File(r.File)+": "+r.FileNote)
+		}
+	}
+	return slices.Compact(notes)
 }

@@ -14,14 +14,16 @@ const undefinedText = "n/a"
 func isDefined(v float64) bool { return !math.IsNaN(v) && !math.IsInf(v, 0) }
 
 // fullPrecision writes the shortest text that reads back as the same number.
-func fullPrecision(v float64) string {
+func fullPrecision(v float64) string { return string(appendFullPrecision(nil, v)) }
+
+func appendFullPrecision(text []byte, v float64) []byte {
 	if v == 0 {
-		return "0" // never -0
+		return append(text, '0') // never -0
 	}
 	if size := math.Abs(v); size < 1e-6 || size >= 1e21 {
-		return strconv.FormatFloat(v, 'e', -1, 64)
+		return strconv.AppendFloat(text, v, 'e', -1, 64)
 	}
-	return strconv.FormatFloat(v, 'f', -1, 64)
+	return strconv.AppendFloat(text, v, 'f', -1, 64)
 }
 
 // Rounded writes a number to so many significant digits, with an exponent only if it is very large or small.

@@ -81,7 +81,7 @@ func TestWritingKeepsLinksAndModes(t *testing.T) {
 	if os.WriteFile(target, nil, 0o600) != nil || os.Symlink(target, link) != nil {
 		t.Skip("no symbolic links here")
 	}
-	if err := new(Files).Write(Output{link, []byte("new")}); err != nil {
+	if err := new(Files).Write(Output{link, Bytes([]byte("new"))}); err != nil {
 		t.Fatal(err)
 	}
 	data, _ := os.ReadFile(target)

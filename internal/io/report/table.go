@@ -30,7 +30,7 @@ func (d *Document) writeTables(page *Page, digits int) {
 func (d *Document) sharedFacts(digits int) []Fact {
 	first := d.Results[0]
 	var facts []Fact
-	for _, k := range append(d.keys(), key{"obs file", func(r Result) string { return r.ObsFile }}) {
+	for _, k := range append(d.keys(), nameKey, key{"obs file", func(r Result) string { return r.ObsFile }}) {
 		switch {
 		case !d.varies(k):
 			facts = append(facts, Fact{k.name, k.of(first)})
@@ -47,7 +47,11 @@ func (d *Document) sharedFacts(digits int) []Fact {
 	if epsilon := epsilonKey(digits); !d.varies(epsilon) {
 		facts = append(facts, Fact{epsilon.name, epsilon.of(first)})
 	}
-	facts = append(facts, Fact{"baseline", d.Baseline})
+	if !d.varies(unitKey) {
+		facts = append(facts, Fact{unitKey.name, first.Unit})
+	}
+	shared, _ := d.notes()
+	facts = append(facts, Fact{"notes", strings.Join(shared, "; ")}, Fact{"baseline", d.Baseline})
 	if d.Confidence > 0 && len(d.Results) > 1 {
 		facts = append(facts, Fact{"intervals", d.confidenceText()})
 	}
@@ -91,14 +95,14 @@ func (d *Document) writeOne(page *Page, digits int) {
 // writeMany gives each result a row.
 func (d *Document) writeMany(page *Page, digits int) {
 	var columns []Column
-	for _, k := range append([]key{d.shortFileKey()}, d.keys()[1:]...) {
+	for _, k := range slices.Concat([]key{d.shortFileKey()}, d.keys()[1:], []key{nameKey}) {
 		if d.varies(k) {
 			columns = append(columns, d.keyColumn(k))
 		}
 	}
 	repeated := len(columns)
 	columns = append(columns, d.metricColumns(digits)...)
-	for _, together := range [][]key{{nKey, droppedKey}, {startKey, endKey}, {epsilonKey(digits)}} {
+	for _, together := range [][]key{{nKey, droppedKey}, {startKey, endKey}, {epsilonKey(digits)}, {unitKey}} {
 		if slices.ContainsFunc(together, d.varies) {
 			for _, k := range together {
 				columns = append(columns, d.keyColumn(k))

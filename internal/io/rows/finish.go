@@ -25,7 +25,7 @@ func (s *Store) Table() (*table.Table, error) {
 	}
 	lines := s.lines
 	draft := &table.Draft{Times: s.times, Offsets: s.offsets, Omit: broken, Texts: map[int]*table.Labels{}, Line: func(row int) int { return row + int(lines.At(row)) }}
-	draft.Rows = s.rows
+	draft.Rows, draft.DoubtfulZone = s.rows, s.doubtfulZone(total.zoneNames)
 	for i, c := range s.texts {
 		if draft.Texts[c] = &s.labels[i]; c == s.layout.ID {
 			draft.IDs = &s.labels[i]
@@ -36,7 +36,7 @@ func (s *Store) Table() (*table.Table, error) {
 	}
 	draft.Columns = s.finishColumns(total.columns)
 	read := draft.Table(&s.layout.Header)
-	read.Warnings, read.TimeFlagsUnfit = slices.Concat(s.layout.Warnings, warnings), s.layout.TimeFlagsUnfit
+	read.Warnings = slices.Concat(s.layout.Warnings, warnings)
 	read.Facts = s.layout.Facts(read.Rows, s.trailing.notes.Count)
 	return read, nil
 }
@@ -67,6 +67,7 @@ func (s *Store) finishColumns(tallies []columnTally) []*table.Column {
 func (p *Parser) mergeTallies(other *Parser) {
 	p.misshapen.Merge(other.misshapen)
 	p.badTime.Merge(other.badTime)
+	p.zoneNames = append(p.zoneNames, other.zoneNames...)
 	p.short.Merge(other.short)
 	p.usesSpareNames = p.usesSpareNames || other.usesSpareNames
 	p.dayFirst.Merge(other.dayFirst)

@@ -42,6 +42,8 @@ type Parser struct {
 	columns                 []columnTally
 	misshapen, badTime      layout.Tally
 	short                   layout.Tally
+	zoneName                spelling.ZoneName // of the last row
+	zoneNames               []string
 	usesSpareNames          bool
 	dayFirst, monthFirst    layout.Tally
 	zonedRows, zonelessRows layout.Tally
@@ -225,6 +227,9 @@ func (p *Parser) storeTime(st spelling.Stamp, row, line int, cell []byte) bool {
 		if !st.Valid() {
 			return false
 		}
+	}
+	if st.ZoneName != p.zoneName {
+		p.noteZoneName(st.ZoneName)
 	}
 	if p.Times[row] = st.Local() - st.Zone.Offset; st.Zone != p.Zone {
 		if p.Zone = st.Zone; st.Zone.Known {

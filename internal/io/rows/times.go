@@ -151,3 +151,19 @@ func (s *Store) settleCentury(draft *table.Draft) {
 		}
 	}
 }
+
+func (p *Parser) noteZoneName(name spelling.ZoneName) {
+	const mostNames = 16
+	p.zoneName = name
+	if text := name.String(); text != "" && len(p.zoneNames) < mostNames && !slices.Contains(p.zoneNames, text) {
+		p.zoneNames = append(p.zoneNames, text)
+	}
+}
+
+// doubtfulZone returns the name of a zone that needs a warning. In a USGS file the names are the North American ones.
+func (s *Store) doubtfulZone(names []string) string {
+	slices.Sort(names)
+	name := spelling.DoubtfulZone(slices.Compact(names))
+	isUSGS := s.layout.Where(func(c table.ColumnInfo) bool { return c.Bare == "tz_cd" || c.Bare == "agency_cd" }) != nil
+	return phrase.If(!isUSGS || !spelling.HasSeveralMeanings(name), name)
+}

@@ -133,47 +133,6 @@ func (s *scanner) meridiem(clock int64) (int64, bool) {
 	return clock, true
 }
 
-// zoneMinutes holds the abbreviations that agencies write. Where one has several meanings it is the North American one.
-var zoneMinutes = map[string]int64{
-	"z": 0, "utc": 0, "gmt": 0, "ut": 0, "wet": 0, "west": 60, "bst": 60,
-	"cet": 60, "mez": 60, "cest": 120, "mesz": 120, "eet": 120, "eest": 180,
-	"nst": -210, "ndt": -150, "ast": -240, "adt": -180, "est": -300, "edt": -240, "cst": -360, "cdt": -300,
-	"mst": -420, "mdt": -360, "pst": -480, "pdt": -420, "akst": -540, "akdt": -480, "hst": -600, "hdt": -540,
-	"jst": 540, "kst": 540, "awst": 480, "acst": 570, "acdt": 630, "aest": 600, "aedt": 660, "nzst": 720, "nzdt": 780,
-}
-
-// zone takes Z, EST, +01, -0330, +05:30 or UTC+1.
-func (s *scanner) zone() (series.Zone, bool) {
-	var buffer [6]byte
-	s.skip(" ")
-	name := s.word(buffer[:0])
-	minutes, named := zoneMinutes[string(name)]
-	if len(name) > 0 && !named {
-		return series.Zone{}, false
-	}
-	sign := s.take("+-")
-	if sign == 0 || minutes != 0 {
-		return series.Zone{Known: true, Offset: minutes * series.Minute}, named && sign == 0
-	}
-	hour, digits := s.number(4)
-	minute, second, ok := 0, 0, digits > 0 && digits != 3
-	if digits == 4 {
-		hour, minute = hour/100, hour%100
-	} else if s.take(":") != 0 {
-		minute, digits = s.number(2)
-		ok = ok && digits == 2
-		if s.take(":") != 0 { // local mean times, before there were zones
-			second, digits = s.number(2)
-			ok = ok && digits == 2 && second < 60
-		}
-	}
-	offset := int64(hour*series.Hour + minute*series.Minute + second)
-	if sign == '-' {
-		offset = -offset
-	}
-	return series.Zone{Known: true, Offset: offset}, ok && hour <= 14 && minute < 60
-}
-
 // WholeNumber reads digits, which may end in a zero fraction as in 2001.0.
 func WholeNumber(cell []byte) (int, bool) {
 	s := scanner(cell)

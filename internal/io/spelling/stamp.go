@@ -12,6 +12,7 @@ type Stamp struct {
 	Year, Month, Day int
 	Clock            int64 // seconds since midnight
 	Zone             series.Zone
+	ZoneName         ZoneName
 	Unordered        bool            // written as 03/02/2001: day and month may be the other way round
 	Covers           series.Interval // the year, month or day, if no finer part was written
 }

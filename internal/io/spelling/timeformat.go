@@ -173,7 +173,7 @@ func (f *formatFields) take(s *scanner, directive byte) bool {
 		f.meridiem = *s
 		_, ok = s.meridiem(series.Hour)
 	case 'z', 'Z':
-		f.Zone, ok = s.zone()
+		ok = s.zone(&f.Stamp)
 	case '%':
 		ok = s.take("%") != 0
 	}

@@ -24,8 +24,8 @@ func ParseStamp(cell []byte) (Stamp, bool) {
 	if len(s) > 0 && (s[0] == '-' || s[0] == '+') && len(s) != len("+01:00") {
 		return st, false
 	}
-	st.Zone, ok = s.zone()
-	return st, ok && len(s) == 0
+	ok = s.zone(&st)
+	return st, ok && len(s) == 0 && st.Zone.Known
 }
 
 // timeOfDay takes the rest of a cell: a clock time, AM or PM, and a zone.
@@ -34,7 +34,7 @@ func (s *scanner) timeOfDay(st *Stamp, compact bool) (ok bool) {
 		return ok
 	}
 	if st.Clock, _ = s.meridiem(st.Clock); len(*s) > 0 {
-		st.Zone, ok = s.zone()
+		ok = s.zone(st)
 	}
 	return ok && len(*s) == 0
 }
@@ -137,13 +137,6 @@ func (st *Stamp) SetMeridiem(cell []byte) (ok bool) {
 	s := scanner(cell)
 	st.Clock, ok = s.meridiem(st.Clock)
 	return ok
-}
-
-// SetZone reads the name or the offset of a zone.
-func (st *Stamp) SetZone(cell []byte) (ok bool) {
-	s := scanner(cell)
-	st.Zone, ok = s.zone()
-	return ok && len(s) == 0
 }
 
 // IsClock reports whether a cell is a time of day that could not be a number.

@@ -1,4 +1,4 @@
-package series
+package pairing
 
 import (
 	"fmt"

@@ -1,0 +1,130 @@
+package pairing
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/stat"
+
+	"hydroeval/internal/numeric"
+	"hydroeval/internal/phrase"
+	"hydroeval/internal/series"
+)
+
+// Cleaning says which values count, and on what scale. Its steps run in the order of its fields.
+type Cleaning struct {
+	ReplaceNaN, ReplaceInf *float64
+	RemoveNeg, RemoveZero  bool
+	Epsilon                *Epsilon
+	Transform              *Transform
+	Demean                 bool
+}
+
+// Epsilon is added before a transform: Value + Factor·ō.
+type Epsilon struct {
+	Value, Factor float64
+}
+
+// Transform maps every value of both series.
+type Transform struct {
+	Name        string
+	Logarithmic bool
+	Apply       func(values []float64) // in place
+}
+
+func (w *work) clean() error {
+	p := &w.pair
+	w.keepFinite(p)
+	w.warnOfSize(p.Sim, p.Obs)
+	_, onValues := w.conditions()
+	if err := w.keepWhere(p, onValues); err != nil {
+		return err
+	}
+	w.remove(p)
+	w.Record.Epsilon = w.epsilonFor(p.Obs)
+	w.transform(p, "pair")
+	if w.Demean {
+		p.Own()
+		w.demean(p.Sim, p.Obs, p.Base)
+	}
+	return nil
+}
+
+// keepFinite replaces what is not finite where that is asked for, and drops the rest.
+func (c Cleaning) keepFinite(p *series.Pair) {
+	if c.ReplaceNaN != nil || c.ReplaceInf != nil {
+		p.Own()
+		for _, column := range p.Columns() {
+			c.replace(*column)
+		}
+	}
+	dropUndefined(p)
+}
+
+func (c Cleaning) remove(p *series.Pair) {
+	if c.RemoveNeg {
+		keepValues(p, func(v float64) bool { return v >= 0 })
+	}
+	if c.RemoveZero {
+		keepValues(p, func(v float64) bool { return v != 0 })
+	}
+}
+
+func (c Cleaning) replace(column []float64) {
+	for i, v := range column {
+		switch {
+		case c.ReplaceNaN != nil && math.IsNaN(v):
+			column[i] = *c.ReplaceNaN
+		case c.ReplaceInf != nil && math.IsInf(v, 0):
+			column[i] = *c.ReplaceInf
+		}
+	}
+}
+
+func (c Cleaning) epsilonFor(obs []float64) *float64 {
+	if c.Epsilon == nil || len(obs) == 0 {
+		return nil
+	}
+	return new(c.Epsilon.Value + c.Epsilon.Factor*stat.Mean(obs, nil))
+}
+
+func (w *work) transform(p *series.Pair, noun string) {
+	if w.Transform == nil {
+		return
+	}
+	p.Own()
+	for _, column := range p.Columns() {
+		if epsilon := w.Record.Epsilon; epsilon != nil {
+			floats.AddConst(*epsilon, *column)
+		}
+		w.Transform.Apply(*column)
+	}
+	w.note("values transformed by %s", w.Transform.Name)
+	if lost := dropUndefined(p); lost > 0 {
+		w.warn("%s dropped, not finite after --transform %s%s", phrase.Count(lost, noun), w.Transform.Name,
+			phrase.If(w.Cleaning.Epsilon == nil, "; --epsilon-type adds a small value first"))
+	}
+}
+
+func (w *work) demean(columns ...[]float64) {
+	for _, column := range columns {
+		floats.AddConst(-stat.Mean(column, nil), column)
+	}
+	w.note("each series less its mean")
+}
+
+// dropUndefined sums the columns first: most are clean, and a finite sum is the fastest proof.
+func dropUndefined(p *series.Pair) int {
+	for _, column := range p.Columns() {
+		if !numeric.IsFinite(floats.Sum(*column)) {
+			return keepValues(p, numeric.IsFinite)
+		}
+	}
+	return 0
+}
+
+func keepValues(p *series.Pair, test func(float64) bool) int {
+	return p.Keep(func(row int) bool {
+		return test(p.Sim[row]) && test(p.Obs[row]) && (p.Base == nil || test(p.Base[row]))
+	})
+}
