@@ -32,7 +32,7 @@ func (r *Blocks) Next(buffer []byte) ([]byte, error) {
 	for !r.Done {
 		read := len(buffer)
 		buffer = slices.Grow(buffer, r.Size+1)
-		n, err := fill(r.Source, buffer[read:read+r.Size])
+		n, err := Fill(r.Source, buffer[read:read+r.Size])
 		buffer = buffer[:read+n]
 		if r.Done = errors.Is(err, io.EOF); err != nil && !r.Done {
 			return nil, err

@@ -21,15 +21,15 @@ const (
 // peek returns the first bytes of a stream, and the stream whole.
 func peek(r io.Reader) ([]byte, io.Reader, error) {
 	head := make([]byte, sniffBytes)
-	n, err := fill(r, head)
+	n, err := Fill(r, head)
 	if err != nil && !errors.Is(err, io.EOF) {
 		return nil, nil, err
 	}
 	return head[:n], io.MultiReader(bytes.NewReader(head[:n]), r), nil
 }
 
-// fill is io.ReadFull, but tells the end of the input from a gzip stream that breaks off.
-func fill(r io.Reader, buffer []byte) (n int, err error) {
+// Fill is io.ReadFull, but tells the end of the input from a gzip stream that breaks off.
+func Fill(r io.Reader, buffer []byte) (n int, err error) {
 	for n < len(buffer) && err == nil {
 		var read int
 		read, err = r.Read(buffer[n:])

@@ -59,7 +59,7 @@ func (s *Stream) CountLines(most int) (int, error) {
 	buffer := make([]byte, BlockBytes)
 	feeds, returns := 0, 0
 	for max(feeds, returns) <= most {
-		n, err := fill(again, buffer)
+		n, err := Fill(again, buffer)
 		feeds += bytes.Count(buffer[:n], []byte{'\n'})
 		returns += bytes.Count(buffer[:n], []byte{'\r'})
 		if errors.Is(err, io.EOF) {
