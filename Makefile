@@ -32,7 +32,7 @@ cross:
 	CGO_ENABLED=0 GOOS=darwin GOARCH=arm64 $(GO) build -o /dev/null ./cmd/hydroeval
 
 FUZZ_TIME ?= 2m
-FUZZ_TARGETS ?= delimited:FuzzNumber delimited:FuzzTime delimited:FuzzReader
+FUZZ_TARGETS ?= delimited:FuzzNumber delimited:FuzzTime delimited:FuzzReader netcdf:FuzzClassic netcdf:FuzzHDF5
 fuzz:
 	for target in $(FUZZ_TARGETS); do \
 		$(GO) test ./internal/io/$${target%:*} -run '^$$' -fuzz "^$${target#*:}$$" -fuzztime $(FUZZ_TIME) -fuzzminimizetime 10x || exit; \

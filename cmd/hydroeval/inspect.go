@@ -1,6 +1,8 @@
 package main
 
 import (
+	"runtime"
+
 	"github.com/spf13/cobra"
 
 	"hydroeval/internal/explain"
@@ -14,8 +16,8 @@ func newInspectCommand(a *app) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "inspect FILE...",
 		Short: "Show how a file is understood",
-		Long: "Show every decision that the reader makes about a file: its encoding, separator and header, " +
-			"what each column is taken for, and its period, step and gaps.",
+		Long: "Show every decision that the reader makes about a file: its format, encoding, separator and header, " +
+			"what each column or variable is taken for, its unit, and the stations, period, step and gaps.",
 		Example: `hydroeval inspect flow.csv
 hydroeval inspect flow.csv --na 0 -f json`,
 		RunE: func(cmd *cobra.Command, args []string) error {
@@ -31,6 +33,7 @@ hydroeval inspect flow.csv --na 0 -f json`,
 			}
 			reading := input.reading.of("")
 			reading.Stdin, input.columns.KeepCodes = a.in, reading.KeepCodes
+			reading.Workers = runtime.GOMAXPROCS(0)
 			inspection := explain.Inspect(files, reading.Options, input.columns)
 			text, err := inspection.Render(report.Style{Format: format, Width: terminalWidth(a.out)})
 			if err == nil {

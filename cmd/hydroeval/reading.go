@@ -12,6 +12,7 @@ import (
 
 	"hydroeval/internal/batch"
 	"hydroeval/internal/io/layout"
+	"hydroeval/internal/io/netcdf"
 	"hydroeval/internal/io/source"
 	"hydroeval/internal/io/spelling"
 	"hydroeval/internal/pairing"
@@ -48,6 +49,8 @@ func readingFlags() []readingFlag {
 			func(r *reading) setter { return into(&r.Skip, wholeFrom(0, math.MaxInt)) }},
 		{readingHeading, "--sheet NAME", "", "the sheet of a workbook, by name or position", nil,
 			func(r *reading) setter { return into(&r.Sheet, someText) }},
+		{readingHeading, "--select NAME=VALUE", "", "in NetCDF, the nearest place along other dimensions: realization=32, or lat=47.5,lon=8.2", nil,
+			func(r *reading) setter { return each(&r.Select, true, checked(netcdf.CheckSelection)) }},
 		{readingHeading, "--time-format FORMAT", "", `how times are written, as in strftime: "%d.%m.%y %H:%M"; %s reads Unix seconds, ` +
 			`excel day numbers, and "days since 2011-03-10" steps`, nil,
 			func(r *reading) setter { return into(&r.TimeFormat, checked(spelling.CheckTimeFormat)) }},

@@ -114,6 +114,9 @@ func (h holdings) input(file *roles.Selected, place roles.Place, withBaseline bo
 		switch labels, first := file.Text(c), column.Stations[place.Station].First; {
 		case !variable.IsText:
 			in.Columns[variable] = pairing.Column{Numbers: take(file.Column(c)).Values}
+		case labels == nil && file.Column(c).Spell != nil:
+			codes, spell := take(file.Column(c)).Values, file.Column(c).Spell
+			in.Columns[variable] = pairing.Column{Text: func(origin int) string { return spell(codes[origin]) }}
 		case labels == nil:
 			err = phrase.ErrorAt(file.Name, 0, "%s holds numbers, but is compared with text; drop the quotes", file.Columns[c].Label())
 		default:

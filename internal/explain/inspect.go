@@ -7,6 +7,7 @@ import (
 
 	"hydroeval/internal/io/ingest"
 	"hydroeval/internal/io/report"
+	"hydroeval/internal/phrase"
 	"hydroeval/internal/roles"
 	"hydroeval/internal/series"
 	"hydroeval/internal/table"
@@ -22,8 +23,8 @@ type Inspection struct {
 type fileFacts struct {
 	File     string
 	Reading  []table.Fact // as the reader gives them
-	Rows     int
 	Stations int
+	IDs      []string
 	Time     *timeFacts
 	Columns  []columnFacts
 	Pairs    []pairFacts
@@ -41,6 +42,9 @@ func (f fileFacts) MarshalJSON() ([]byte, error) {
 		}
 	}
 	o.Add("stations", f.Stations)
+	if f.IDs != nil {
+		o.Add("ids", f.IDs)
+	}
 	o.Add("time", f.Time)
 	o.Add("columns", f.Columns)
 	o.Add("pairs", f.Pairs)
@@ -63,14 +67,18 @@ type timeFacts struct {
 }
 
 type columnFacts struct {
-	Position int      `json:"position"`
-	Name     string   `json:"name"`
-	Kind     string   `json:"kind"`
-	Role     string   `json:"role"`
-	Decimal  string   `json:"decimal,omitempty"`
-	Values   *int     `json:"values,omitempty"`
-	Min      *float64 `json:"min,omitempty"`
-	Max      *float64 `json:"max,omitempty"`
+	Position   int      `json:"position"`
+	Name       string   `json:"name"`
+	Kind       string   `json:"kind"`
+	Role       string   `json:"role"`
+	Unit       string   `json:"unit,omitempty"`
+	LongName   string   `json:"long_name,omitempty"`
+	Dimensions string   `json:"dimensions,omitempty"`
+	Missing    *int     `json:"missing,omitempty"`
+	Decimal    string   `json:"decimal,omitempty"`
+	Values     *int     `json:"values,omitempty"`
+	Min        *float64 `json:"min,omitempty"`
+	Max        *float64 `json:"max,omitempty"`
 }
 
 type pairFacts struct {
@@ -82,56 +90,115 @@ type pairFacts struct {
 func Inspect(paths []string, options ingest.Options, selection roles.Selection) Inspection {
 	inspection := Inspection{Command: "inspect", Files: []fileFacts{}, Errors: []report.Failure{}}
 	for _, path := range paths {
-		whole, err := readWhole(path, options, selection)
+		facts, err := inspect(path, options, selection)
 		if err != nil {
 			inspection.Errors = append(inspection.Errors, report.Failure{File: path, Message: err.Error()})
 			continue
 		}
-		inspection.Files = append(inspection.Files, describeFile(path, whole))
-		whole.Release()
+		inspection.Files = append(inspection.Files, facts)
 	}
 	return inspection
 }
 
-func describeFile(path string, whole *roles.Selected) fileFacts {
-	facts := fileFacts{File: path, Reading: whole.Facts, Rows: whole.Rows, Stations: len(whole.Stations), Pairs: []pairFacts{}}
-	takenAs := map[int]string{whole.ID: "id"}
-	matches, warnings, err := whole.Matches()
+func inspect(path string, options ingest.Options, selection roles.Selection) (fileFacts, error) {
+	file, err := ingest.Open(path, options)
 	if err != nil {
-		facts.NoPairs = err.Error()
+		return fileFacts{}, err
 	}
-	for _, match := range matches {
-		takenAs[match.Sim.Index], takenAs[match.Obs.Index] = "sim", "obs"
-		facts.Pairs = append(facts.Pairs, pairFacts{match.Sim.Title(), match.Obs.Title()})
+	defer file.Close()
+	whole, err := roles.Read(file, selection, roles.BothSides|roles.EveryColumn)
+	if err != nil {
+		return fileFacts{}, err
 	}
-	facts.Warnings = append(append([]string{}, whole.Warnings...), warnings...)
-	if whole.Unsettled {
-		facts.Warnings = append(facts.Warnings, whole.NoTime.Error())
-	} else if whole.NoTime == nil {
-		facts.Time = describeTime(whole.Table)
+	defer whole.Release()
+	facts := fileFacts{File: path, Reading: whole.Facts, Pairs: []pairFacts{}, Warnings: append([]string{}, whole.Warnings...)}
+	takenAs, frame := facts.describePairs(whole)
+	if facts.Stations = len(frame.Stations); frame.HasIDs {
+		facts.IDs = frame.IDs()
+	}
+	if frame.Unsettled {
+		facts.Warnings = append(facts.Warnings, frame.NoTime.Error())
+	} else if frame.Times(frame.Stations[0]) != nil {
+		facts.Time = describeTime(frame)
 	}
 	for _, info := range whole.Columns {
-		column := columnFacts{Position: info.Index + 1, Name: info.Name, Kind: info.Kind.String(), Role: cmp.Or(takenAs[info.Index], info.Part.String())}
+		column := columnFacts{
+			Position: info.Index + 1, Name: info.Name, Kind: info.Kind.String(), Role: cmp.Or(takenAs[info.Index], info.Part.String()),
+			LongName: info.LongName, Dimensions: info.Dimensions, Unit: phrase.If(info.Part == table.NoPart, info.StatedUnit().Text),
+		}
 		if read := whole.Column(info.Index); read != nil {
-			column.describeValues(read)
-			if facts.Warnings = append(facts.Warnings, read.Warnings...); read.Err != nil {
-				facts.Warnings = append(facts.Warnings, read.Err.Error())
-			}
+			facts.warn(column.describeValues(whole.Table, read, options.Workers)...)
 		}
 		facts.Columns = append(facts.Columns, column)
 	}
-	return facts
+	return facts, nil
 }
 
-func (c *columnFacts) describeValues(column *table.Column) {
-	values := slices.DeleteFunc(slices.Clone(column.Values), math.IsNaN)
-	if c.Values = new(len(values)); len(values) > 0 {
-		c.Kind, c.Decimal, c.Min, c.Max = table.Number.String(), column.Notation, finite(slices.Min(values)), finite(slices.Max(values))
+func (f *fileFacts) warn(warnings ...string) {
+	for _, warning := range warnings {
+		if !slices.Contains(f.Warnings, warning) {
+			f.Warnings = append(f.Warnings, warning)
+		}
 	}
 }
 
+// describePairs returns what each column is taken for, and the stations and times to show: those of the first pair, or else of the most columns.
+func (f *fileFacts) describePairs(whole *roles.Selected) (takenAs map[int]string, frame *table.Frame) {
+	takenAs, frame = map[int]string{whole.ID: "id"}, whole.Frame
+	counts := map[*table.Frame]int{}
+	for _, column := range whole.Filter(func(c *table.Column) bool { return c.Err == nil }) {
+		if counts[column.Frame]++; counts[column.Frame] > counts[frame] {
+			frame = column.Frame
+		}
+	}
+	matches, warnings, err := whole.Matches()
+	if f.warn(warnings...); err != nil {
+		f.NoPairs = err.Error()
+	}
+	for _, match := range matches {
+		takenAs[match.Sim.Index], takenAs[match.Obs.Index] = "sim", "obs"
+		f.Pairs = append(f.Pairs, pairFacts{match.Sim.Title(), match.Obs.Title()})
+	}
+	if len(matches) > 0 && matches[0].Obs.Err == nil {
+		frame = matches[0].Obs.Frame
+	}
+	if column, stations := whole.Pooled(func(c int) bool { return takenAs[c] != "" }); stations != nil {
+		f.warn(phrase.At(whole.Name, whole.Line, "%s names %s; --id tells them apart", column.Label(), phrase.Count(len(stations), "station")))
+	}
+	return takenAs, frame
+}
+
+// describeValues counts a column's values at all its stations, and returns the warnings about it.
+func (c *columnFacts) describeValues(whole *table.Table, column *table.Column, workers int) []string {
+	const mostWarnings = 3
+	warnings, err := slices.Clone(column.Warnings), column.Err
+	values, missing, low, high := 0, 0, math.Inf(1), math.Inf(-1)
+	if err == nil || !column.IsDeferred() {
+		err = cmp.Or(err, whole.EachSeries(column, column.AllStations(), workers, func(_ int, s series.Series, own []string) {
+			if len(warnings) < mostWarnings {
+				warnings = append(warnings, own...)
+			}
+			for _, v := range s.Values {
+				if math.IsNaN(v) {
+					missing++
+				} else {
+					values, low, high = values+1, min(low, v), max(high, v)
+				}
+			}
+		}))
+		c.Values, c.Missing = &values, &missing
+	}
+	if values > 0 {
+		c.Kind, c.Decimal, c.Min, c.Max = table.Number.String(), column.Notation, finite(low), finite(high)
+	}
+	if err != nil {
+		warnings = append(warnings, err.Error())
+	}
+	return warnings
+}
+
 // describeTime gives the step and the zone of the first station, and counts the gaps of all.
-func describeTime(whole *table.Table) *timeFacts {
+func describeTime(whole *table.Frame) *timeFacts {
 	first := whole.Stations[0]
 	facts := &timeFacts{DateOrder: whole.DateOrder}
 	start, end := whole.Times(first)[0], whole.Times(first)[0]
@@ -139,6 +206,9 @@ func describeTime(whole *table.Table) *timeFacts {
 	var longest [2]int64
 	for _, station := range whole.Stations {
 		times := whole.Times(station)
+		if isShared := len(all) > 0 && &times[0] == &all[0][0]; isShared {
+			break
+		}
 		step := series.StepOf(times)
 		if facts.Step == "" && step.Median > 0 {
 			facts.Step = step.String()
@@ -161,13 +231,4 @@ func describeTime(whole *table.Table) *timeFacts {
 		facts.Longest = clock.Format(longest[0]) + " to " + clock.Format(longest[1])
 	}
 	return facts
-}
-
-func readWhole(path string, options ingest.Options, selection roles.Selection) (*roles.Selected, error) {
-	file, err := ingest.Open(path, options)
-	if err != nil {
-		return nil, err
-	}
-	defer file.Close()
-	return roles.Read(file, selection, roles.BothSides|roles.EveryColumn)
 }

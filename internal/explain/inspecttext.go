@@ -24,7 +24,7 @@ func (in Inspection) Render(style report.Style) ([]byte, error) {
 	for _, file := range in.Files {
 		page.Facts(slices.Concat(file.layoutFacts(), file.Time.facts(), file.pairingFacts())...)
 		page.Table(2, file.columnTable()...)
-		page.Prose(file.Warnings...)
+		page.Prose(file.shownWarnings()...)
 	}
 	return page.Bytes()
 }
@@ -36,8 +36,8 @@ func (f fileFacts) layoutFacts() []report.Fact {
 			facts = append(facts, report.Fact{Name: fact.Name, Text: fact.Text})
 		}
 	}
-	if f.Stations > 1 {
-		facts = append(facts, report.Fact{Name: "Stations", Text: strconv.Itoa(f.Stations)})
+	if f.IDs != nil {
+		facts = append(facts, report.Fact{Name: "Stations", Text: fmt.Sprintf("%d: %s", f.Stations, phrase.List(f.IDs))})
 	}
 	return facts
 }
@@ -69,24 +69,43 @@ func (f fileFacts) pairingFacts() []report.Fact {
 	return []report.Fact{{Name: "Pairs", Text: cmp.Or(phrase.List(pairs), why)}}
 }
 
+// shownWarnings gives the advice to use --select once, as the table has every variable's dimensions.
+func (f fileFacts) shownWarnings() []string {
+	advised := 0
+	return slices.DeleteFunc(slices.Clone(f.Warnings), func(warning string) bool {
+		if !strings.Contains(warning, "with --select") {
+			return false
+		}
+		advised++
+		return advised > 1
+	})
+}
+
+// columnTable leaves out what no column has.
 func (f fileFacts) columnTable() []report.Column {
-	table := []report.Column{
-		{Head: "#", Right: true}, {Head: "name"}, {Head: "holds"}, {Head: "taken as"},
+	columns := []report.Column{
+		{Head: "#", Right: true}, {Head: "name"}, {Head: "holds"}, {Head: "unit"}, {Head: "taken as"},
 		{Head: "values", Right: true}, {Head: "missing", Right: true}, {Head: "min", Right: true}, {Head: "max", Right: true},
+		{Head: "dimensions"}, {Head: "long name"},
 	}
-	for _, column := range f.Columns {
-		cells := []string{strconv.Itoa(column.Position), column.Name, column.Kind, column.Role, "", "", "", ""}
-		if column.Values != nil {
-			cells[4], cells[5] = strconv.Itoa(*column.Values), strconv.Itoa(f.Rows-*column.Values)
+	count := func(n *int) string {
+		if n == nil {
+			return ""
 		}
-		for i, bound := range []*float64{column.Min, column.Max} {
-			if bound != nil {
-				cells[6+i] = strconv.FormatFloat(*bound, 'g', 8, 64)
-			}
+		return strconv.Itoa(*n)
+	}
+	bound := func(v *float64) string {
+		if v == nil {
+			return ""
 		}
-		for c, cell := range cells {
-			table[c].Cells = append(table[c].Cells, cell)
+		return strconv.FormatFloat(*v, 'g', 8, 64)
+	}
+	for _, c := range f.Columns {
+		for i, cell := range []string{
+			strconv.Itoa(c.Position), c.Name, c.Kind, c.Unit, c.Role, count(c.Values), count(c.Missing), bound(c.Min), bound(c.Max), c.Dimensions, c.LongName,
+		} {
+			columns[i].Cells = append(columns[i].Cells, cell)
 		}
 	}
-	return table
+	return slices.DeleteFunc(columns, func(c report.Column) bool { return c.Head != "name" && strings.Join(c.Cells, "") == "" })
 }

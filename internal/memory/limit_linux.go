@@ -28,8 +28,8 @@ func Check(wanted int) error {
 }
 
 // preferHugePages spares a large column most of its page faults, which otherwise take a third of the time of reading it.
-func preferHugePages[T int64 | float64](column []T) {
-	if size := 8 * len(column); size >= 8<<20 { // so large an allocation starts on a page
+func preferHugePages[T any](column []T) {
+	if size := len(column) * int(unsafe.Sizeof(*new(T))); size >= 8<<20 { // so large an allocation starts on a page
 		_ = syscall.Madvise(unsafe.Slice((*byte)(unsafe.Pointer(&column[0])), size), syscall.MADV_HUGEPAGE) // only a hint
 	}
 }

@@ -1,8 +1,8 @@
 //go:build !linux
 
-package ingest
+package memory
 
-// checkMemory has nothing to check: only Linux enforces a limit on the address space.
-func checkMemory(int) error { return nil }
+// Check has nothing to check: only Linux enforces a limit on the address space.
+func Check(int) error { return nil }
 
-func preferHugePages[T int64 | float64]([]T) {}
+func preferHugePages[T any]([]T) {}

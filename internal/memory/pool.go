@@ -31,3 +31,10 @@ func (p *Pool[T]) Put(column []T) {
 		p.spare.Put(&column)
 	}
 }
+
+// Bytes returns a large buffer.
+func Bytes(size int) []byte {
+	buffer := make([]byte, size)
+	preferHugePages(buffer)
+	return buffer
+}

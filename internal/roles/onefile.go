@@ -90,7 +90,11 @@ func (s *Selected) cannotTell(what string, among []*table.Column, cure string) e
 		return phrase.ErrorAt(s.Name, 0, "cannot tell which column is %s, as %s leave no other numbers; name %s",
 			what, table.LabelsOf(s.Columns), phrase.Or(cure, phrase.If(s.side == BothSides, "a second file with --obs-file")))
 	}
-	return phrase.ErrorAt(s.Name, 0, "cannot tell which column is %s among %s; name %s", what, table.LabelsOf(among), cure)
+	infos := make([]table.ColumnInfo, len(among))
+	for i, column := range among {
+		infos[i] = column.ColumnInfo
+	}
+	return phrase.ErrorAt(s.Name, 0, "cannot tell which column is %s among %s; name %s", what, table.Describe(infos), cure)
 }
 
 func against(sims []*table.Column, obs *table.Column) []Match {

@@ -62,7 +62,7 @@ func Read(file table.Reader, selection Selection, side Side) (*Selected, error) 
 	if side&EveryColumn != 0 {
 		scored = append(scored, header.Where(header.MayHoldValues)...)
 	}
-	request := table.Request{Values: slices.Clone(scored), Texts: stationSuspects(header)}
+	request := table.Request{Values: slices.Clone(scored), Texts: append(stationSuspects(header), unitColumns(header)...)}
 	for variable, c := range named.filters {
 		if variable.IsText {
 			request.Texts = append(request.Texts, c)
@@ -80,7 +80,9 @@ func Read(file table.Reader, selection Selection, side Side) (*Selected, error) 
 			read.Column(c).BlankCodes(read.Name)
 		}
 	}
-	return named.in(read, side&BothSides), nil
+	selected := named.in(read, side&BothSides)
+	selected.applyUnitColumn()
+	return selected, nil
 }
 
 // ascending sorts columns, and drops those that repeat or are −1.

@@ -23,7 +23,7 @@ type Draft struct {
 	Line    func(row int) int
 	Columns []*Column
 	Texts   map[int]*Labels
-	Omit    []int // rows that proved to be none
+	Omit    []int // rows that proved to be none, ascending
 
 	order []int32 // the row of the file that each row is to be; nil if they stay in order
 }
@@ -31,7 +31,10 @@ type Draft struct {
 // Table puts the rows in order of station and time, and each station's times on its own clock.
 func (d *Draft) Table(header *Header) *Table {
 	if d.Omit != nil {
-		d.order = slices.DeleteFunc(countUpTo(d.Rows), func(row int32) bool { return slices.Contains(d.Omit, int(row)) })
+		d.order = slices.DeleteFunc(countUpTo(d.Rows), func(row int32) bool {
+			_, isOmitted := slices.BinarySearch(d.Omit, int(row))
+			return isOmitted
+		})
 		d.Rows = len(d.order)
 	}
 	d.Stations = []Station{{End: d.Rows}}

@@ -9,8 +9,8 @@ import (
 	"hydroeval/internal/phrase"
 )
 
-// lookUp returns the columns that a name stands for: by the name as written, then
-// ignoring case, then ignoring a unit, and failing that as a position from 1.
+// lookUp returns the columns that a name stands for: by the name as written, then ignoring case,
+// a unit, the groups above a variable or the marks between words, and failing that as a position from 1.
 func (h *Header) lookUp(name string) []int {
 	name = strings.TrimSpace(name)
 	bare := WordsOf(name).Bare
@@ -18,6 +18,9 @@ func (h *Header) lookUp(name string) []int {
 		func(c ColumnInfo) bool { return c.Name == name },
 		func(c ColumnInfo) bool { return strings.EqualFold(c.Name, name) },
 		func(c ColumnInfo) bool { return c.Bare == bare && (Unit(name) == "" || Unit(c.Name) == "") },
+		func(c ColumnInfo) bool {
+			return c.Dimensions != "" && strings.HasSuffix("/"+c.Name, "/"+strings.TrimPrefix(name, "/"))
+		},
 		func(c ColumnInfo) bool {
 			return strings.Contains(name, "_") && slices.Equal(tokens(c.Bare), tokens(bare))
 		},
@@ -40,7 +43,7 @@ func (h *Header) Find(flag, name string) (int, error) {
 			return -1, phrase.ErrorAt(h.Name, 0, "no column %s; --obs names a column, and --obs-file a file", phrase.Quote(name))
 		}
 		return -1, phrase.ErrorAt(h.Name, h.Line, "no column %s among %s; correct %s",
-			phrase.Quote(name), LabelsOf(h.Columns), flag)
+			phrase.Quote(name), Describe(h.Columns), flag)
 	case 1:
 		return found[0], nil
 	default:

@@ -2,6 +2,7 @@ package table
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -39,12 +40,13 @@ func (k Kind) String() string { return [...]string{"empty", "number", "date", "c
 
 // ColumnInfo describes one column.
 type ColumnInfo struct {
-	Index    int
-	Name     string // as written and trimmed; "" without one
-	Kind     Kind
-	Part     Part
-	LongName string // what it holds, if the file says so apart from the name
-	Unit     string // as the file states it apart from the name
+	Index      int
+	Name       string // as written and trimmed; "" without one
+	Kind       Kind
+	Part       Part
+	Dimensions string // of a variable, for people
+	LongName   string // what it holds, if the file says so apart from the name
+	Unit       string // as the file states it apart from the name
 	// Auxiliary marks a column that is no series of its own, such as a flag or a bound. A flag may still name it.
 	Auxiliary bool
 	Notation  string // how its numbers are written, for people; "" if that is open or of no concern
@@ -120,4 +122,16 @@ func (h *Header) MayNameStations(c ColumnInfo) bool {
 		return c.RepeatsALabel && (c.Name != "" || c.Index == 0 && len(h.Columns) > 2)
 	}
 	return c.NamesStations
+}
+
+// Describe lists columns for a user to choose among, with what the file says of each apart from its name.
+func Describe(columns []ColumnInfo) string {
+	labels := make([]string, len(columns))
+	for i, c := range columns {
+		labels[i] = c.Label()
+		if about := slices.DeleteFunc([]string{c.LongName, c.Unit}, func(text string) bool { return text == "" }); len(about) > 0 {
+			labels[i] += " (" + strings.Join(about, ", ") + ")"
+		}
+	}
+	return phrase.List(labels)
 }

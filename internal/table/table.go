@@ -95,6 +95,9 @@ type Column struct {
 	Err      error    // why the column cannot be used
 	IsText   bool
 
+	// Spell is set for text that is read station by station. Its values are then codes, which Spell turns into the texts.
+	Spell func(code float64) string
+
 	fetch      Fetch // set in place of Values if the column is read station by station
 	valueBytes int   // that a fetched value takes until it is used
 	seeksCodes bool  // among the fetched values

@@ -50,7 +50,7 @@ var (
 	weakWords = byWord(map[Role]string{ObsRole: "gauge", SimRole: "model mod"})
 
 	quantities   = setOf("q qo h y z t w wl sl flow streamflow runoff level waterlevel sealevel height tide value stage discharge surge ssh")
-	labelWords   = setOf("id no nr number name flag flags qc qa cd code quality qualifier status sym symbol count index idx unnamed param parameter")
+	labelWords   = setOf("id no nr number name flag flags qc qa cd code quality qualifier status sym symbol count index idx unnamed param parameter unit units")
 	labelNames   = setOf("station site basin gage row step timestep lat lon latitude longitude")
 	stationWords = setOf("station stations stn sta site gauge gage basin catchment subbasin sub reach rch river location loc feature comid rivid hru " +
 		"segment node outlet series pegel messstelle estacao estacion estação estación")

@@ -6,10 +6,13 @@ import (
 	"io"
 
 	"hydroeval/internal/io/delimited"
+	"hydroeval/internal/io/netcdf"
+	"hydroeval/internal/io/parquet"
 	"hydroeval/internal/io/rows"
 	"hydroeval/internal/io/source"
 	"hydroeval/internal/io/spelling"
 	"hydroeval/internal/io/workbook"
+	"hydroeval/internal/phrase"
 	"hydroeval/internal/table"
 )
 
@@ -41,8 +44,28 @@ func Open(path string, options Options) (table.Reader, error) {
 }
 
 func (o Options) open(input *source.Input) (table.Reader, error) {
-	if isZip(input) {
+	if netcdf.Is(input.Head) {
+		return netcdf.Open(input, netcdf.Options{Rules: o.Rules, Select: o.Select, MayLackSelect: o.MayLackSelect})
+	}
+	file, err := o.openTable(input)
+	if err != nil || o.Select == nil {
+		return file, err
+	}
+	unfit := phrase.ErrorAt(input.Name, 0, "has no dimensions for --select; --sim-where and --obs-where pick the rows of a table")
+	if file.Header().Unfit.Select = unfit; !o.MayLackSelect {
+		return nil, unfit
+	}
+	return file, nil
+}
+
+func (o Options) openTable(input *source.Input) (table.Reader, error) {
+	switch {
+	case isZip(input):
 		return workbook.Open(input, o.Sheet, o.Rules)
+	case parquet.Is(input.Head):
+		return parquet.Open(input, o.Rules, o.Workers)
+	case bytes.HasPrefix(input.Head, []byte("version https://git-lfs.github.com/spec/")):
+		return nil, phrase.ErrorAt(input.Name, 0, "is a Git LFS pointer, not the data; fetch that with git lfs pull")
 	}
 	text, err := input.Text(o.Encoding)
 	if err != nil {

@@ -120,7 +120,7 @@ func TestDoubtIsAnErrorThatNamesTheCure(t *testing.T) {
 		"two candidates for obs":  {"gauge_a,gauge_b\n1,2\n4,5\n", []string{`"gauge_a", "gauge_b"`, "--obs"}},
 		"one quoted column":       {"#\n\"1.5\"\n\"2.5\"\n", []string{"one series", "--obs-file"}},
 		"only a header":           {"date,obs,sim\n", []string{"no rows"}},
-		"NetCDF":                  {"CDF\x01\x00\x00", []string{"NetCDF"}},
+		"NetCDF":                  {"CDF\x01\x00\x00", []string{"cut short"}},
 		"gzip that breaks off":    {gzipped("obs,sim\n" + strings.Repeat("1,2\n", 99))[:30], []string{"cut short"}},
 		"a zip that is no sheets": {zipped(t, map[string]string{"a.csv": "1"}), []string{"unpack"}},
 	}

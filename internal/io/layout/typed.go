@@ -24,7 +24,8 @@ func (r *TypedRow) IsComment() bool {
 }
 
 // DetectTyped describes a table of so many rows of one width, none of them blank. DataOffset is then the index of its first row.
-func DetectTyped(name string, count int, row func(i int) *TypedRow, hints Hints) (*Layout, error) {
+// names is nil, unless the format names the columns apart from the rows.
+func DetectTyped(name string, names []string, count int, row func(i int) *TypedRow, hints Hints) (*Layout, error) {
 	hints.Delimiter, hints.Typed = '\t', true
 	lineOf := func(i int, isProbe bool) SampleLine {
 		typed := row(i)
@@ -36,7 +37,7 @@ func DetectTyped(name string, count int, row func(i int) *TypedRow, hints Hints)
 	}
 	first := sort.Search(count, func(i int) bool { return row(i).Line > hints.Skip })
 	d := newDetection(name, hints)
-	if first > 0 {
+	if d.listed.names = names; first > 0 {
 		d.lastSkipped = lineOf(first-1, false)
 	}
 	return d.run(true, func(most int) (lines []SampleLine, whole bool) {

@@ -81,12 +81,15 @@ func sniffUTF16(head []byte) string {
 	return ""
 }
 
+const asSeries = "it is read only unpacked, as FILE or --obs-file"
+
 var binaryFormats = []struct{ magic, what, cure string }{
-	{"\x89HDF", "NetCDF-4 or HDF5", "export the series as CSV"},
-	{"CDF\x01", "NetCDF", "export the series as CSV"},
-	{"CDF\x02", "NetCDF", "export the series as CSV"},
+	{"\x89HDF", "NetCDF-4", asSeries},
+	{"CDF\x01", "NetCDF", asSeries},
+	{"CDF\x02", "NetCDF", asSeries},
+	{"\x0e\x03\x13\x01", "HDF4", "convert it to NetCDF"},
 	{"\xd0\xcf\x11\xe0", "an old or encrypted workbook", "save it as .xlsx or CSV"},
-	{"PAR1", "Parquet", "export the series as CSV"},
+	{"PAR1", "Parquet", asSeries},
 	{"%PDF-", "PDF", "export the series as CSV"},
 	{"\xfd7zXZ", "xz", "unpack it first"},
 	{"\x28\xb5\x2f\xfd", "zstd", "unpack it first"},

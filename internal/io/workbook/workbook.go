@@ -36,7 +36,7 @@ func Open(input *source.Input, named string, rules rows.Rules) (*File, error) {
 	}
 	rules.Hints = s.hints(rules.Hints)
 	f := &File{sheet: s, rules: rules, warnings: warnings}
-	if f.layout, err = layout.DetectTyped(input.Name, len(s.rows), s.typedRow, rules.Hints); err != nil && s.uncalculated != nil {
+	if f.layout, err = layout.DetectTyped(input.Name, nil, len(s.rows), s.typedRow, rules.Hints); err != nil && s.uncalculated != nil {
 		return nil, errors.New(s.recalculation(input.Name))
 	}
 	return f, err
@@ -154,7 +154,7 @@ func (b *book) rate(entry sheetEntry, hints layout.Hints) (int, error) {
 		return 0, err
 	}
 	rating := 0
-	if found, _ := layout.DetectTyped(entry.Name, len(s.rows), s.typedRow, b.hints(hints)); found != nil {
+	if found, _ := layout.DetectTyped(entry.Name, nil, len(s.rows), s.typedRow, b.hints(hints)); found != nil {
 		rating = 1 + 2*min(1, len(found.Time))
 		rating += min(1, len(found.Where(func(c table.ColumnInfo) bool { return c.Role != table.NoRole })))
 	}
