@@ -206,3 +206,6 @@ func (t *Task) located(err error) error {
 
 // OnLogs reports whether the values are transformed to logarithms.
 func (t *Task) OnLogs() bool { return t.recipe.Transform != nil && t.recipe.Transform.Logarithmic }
+
+// Shift returns the seconds that are added to the times of sim.
+func (t *Task) Shift() int64 { return t.recipe.Shift }

@@ -8,6 +8,7 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/stat"
 
 	"hydroeval/internal/numeric"
@@ -47,7 +48,12 @@ type Result struct {
 	Brel               []float64 // the relative bias, from the highest flow to the lowest
 	MeanBrel           float64   // as subtracted for the residual, not snapped
 	SimZeros, ObsZeros float64   // shares of zero flows
+	VolumeError        float64   // Σsim / Σobs − 1; 0 if it is unknown
 	Warnings           []string
+
+	// For the diagnosis, from a caller that knows the times.
+	Steps string // what the steps are, such as "days"
+	Shift Shift
 }
 
 // Evaluate computes the efficiency of finite, paired values.
@@ -95,6 +101,9 @@ func fromCurve(sim, obs, brel []float64, r float64) (Result, error) {
 		Brel: brel, MeanBrel: stat.Mean(brel, nil),
 		SimZeros: float64(numeric.Count(sim, numeric.IsZero)) / n,
 		ObsZeros: float64(numeric.Count(obs, numeric.IsZero)) / n,
+	}
+	if volume := floats.Sum(obs); volume > 0 {
+		result.VolumeError = snap(floats.Sum(sim)/volume - 1)
 	}
 	result.Terms = termsOf(brel, result.MeanBrel, r)
 	if !numeric.IsFinite(result.DE) || !numeric.IsFinite(result.BTotal) {

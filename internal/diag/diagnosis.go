@@ -1,6 +1,7 @@
 package diag
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -31,31 +32,59 @@ type finding struct {
 	suspect string
 }
 
-func (t Terms) findings(limit float64) []finding {
-	if t.DE <= limit*math.Sqrt(3) {
+func (r Result) findings(limit float64) []finding {
+	if r.DE <= limit*math.Sqrt(3) {
 		return nil
 	}
-	constant := finding{ConstantPositive, math.Abs(t.BrelMean),
-		fmt.Sprintf("flows are too high (mean relative bias +%s)", percent(t.BrelMean)),
-		"the water balance (too much input, or too little loss)"}
-	if t.BrelMean < 0 {
-		constant.code = ConstantNegative
-		constant.symptom = fmt.Sprintf("flows are too low (mean relative bias -%s)", percent(t.BrelMean))
-		constant.suspect = "the water balance (too little input, or too much loss)"
+	return slices.DeleteFunc([]finding{r.constantError(), r.dynamicError(), r.timingError()}, func(f finding) bool { return !(f.size > limit) })
+}
+
+func (r Result) constantError() finding {
+	code, way, otherWay, sign := ConstantPositive, "high", "low", "+"
+	suspect := "the water balance (too much input, or too little loss)"
+	if r.BrelMean < 0 {
+		code, way, otherWay, sign = ConstantNegative, "low", "high", "-"
+		suspect = "the water balance (too little input, or too much loss)"
 	}
-	dynamic := finding{DynamicMixed, t.BArea, "the bias changes with the flow, in no one direction", "storage and runoff parameters"}
+	bias := fmt.Sprintf("(mean relative bias %s%s)", sign, percent(r.BrelMean))
+	symptom := fmt.Sprintf("flows are too %s %s", way, bias)
+	if r.BrelMean*r.VolumeError < 0 { // the relative bias weighs every step alike, and the volume weighs floods
+		symptom = fmt.Sprintf("flows are too %s on most %s %s, yet the volume is %s too %s", way, cmp.Or(r.Steps, "steps"), bias, percent(r.VolumeError), otherWay)
+		suspect = "how the water is shared between high and low flows (storage and runoff parameters)"
+	}
+	return finding{code, math.Abs(r.BrelMean), symptom, suspect}
+}
+
+func (r Result) dynamicError() finding {
 	switch {
-	case t.BDir < 0:
-		dynamic = finding{HighFlowsOver, t.BArea, "high flows are overestimated relative to low flows",
+	case r.BDir < 0:
+		return finding{HighFlowsOver, r.BArea, "high flows are overestimated relative to low flows",
 			"storage and runoff parameters (the response is too flashy)"}
-	case t.BDir > 0:
-		dynamic = finding{HighFlowsUnder, t.BArea, "high flows are underestimated relative to low flows",
+	case r.BDir > 0:
+		return finding{HighFlowsUnder, r.BArea, "high flows are underestimated relative to low flows",
 			"storage and runoff parameters (the response is too damped)"}
 	}
-	timing := finding{Timing, 1 - t.R, fmt.Sprintf("the timing is off (r = %.2f)", t.R),
-		"routing, snowmelt and the time stamps of the forcing"}
-	return slices.DeleteFunc([]finding{constant, dynamic, timing}, func(f finding) bool { return !(f.size > limit) })
+	return finding{DynamicMixed, r.BArea, "the bias changes with the flow, in no one direction", "storage and runoff parameters"}
 }
+
+func (r Result) timingError() finding {
+	if r.Shift.Explains(r.R) {
+		return finding{Timing, 1 - r.R, fmt.Sprintf("the timing is off (r = %.2f: %s)", r.R, r.Shift), "the time stamps, and then routing"}
+	}
+	return finding{Timing, 1 - r.R, fmt.Sprintf("the timing is off (r = %.2f)", r.R), "routing, snowmelt and the time stamps of the forcing"}
+}
+
+// Shift is the lag at which the series agree best, in words. The zero value is none.
+type Shift struct {
+	Lag  string // "1 day late"
+	Cure string // "--shift -1d"
+	R    float64
+}
+
+// Explains reports whether the shift removes at least a third of the timing error, 1 − r, and leaves series that are alike.
+func (s Shift) Explains(r float64) bool { return s.Lag != "" && s.R-r >= (1-r)/3 && s.R >= 0.5 }
+
+func (s Shift) String() string { return fmt.Sprintf("%s; with %s, r is %.2f", s.Lag, s.Cure, s.R) }
 
 func percent(share float64) string {
 	share = 100 * math.Abs(share)
@@ -66,17 +95,17 @@ func percent(share float64) string {
 }
 
 // Diagnosis lists the kinds of error that exceed the limit. It is empty if DE ≤ limit·√3.
-func (t Terms) Diagnosis(limit float64) []Code {
+func (r Result) Diagnosis(limit float64) []Code {
 	codes := []Code{}
-	for _, f := range t.findings(limit) {
+	for _, f := range r.findings(limit) {
 		codes = append(codes, f.code)
 	}
 	return codes
 }
 
 // Summary puts the diagnosis into one sentence, with where to look for the largest error.
-func (t Terms) Summary(limit float64) string {
-	findings := t.findings(limit)
+func (r Result) Summary(limit float64) string {
+	findings := r.findings(limit)
 	if len(findings) == 0 {
 		return "The errors are too small to diagnose."
 	}

@@ -4,6 +4,7 @@ import (
 	"hydroeval/internal/batch"
 	"hydroeval/internal/diag"
 	"hydroeval/internal/io/report"
+	"hydroeval/internal/series"
 )
 
 // DE computes the Diagnostic Efficiency and its diagnosis.
@@ -42,10 +43,17 @@ func (d *DE) evaluate(task *batch.Task) ([]evaluation, error) {
 	for _, group := range pair.Split(d.By, d.StartMonth) {
 		result := newResult(task, &group.Pair)
 		result.Group = group.Label
-		de, cause := diag.Evaluate(group.Sim, group.Obs, d.Options)
-		found = append(found, d.shape(result, de, cause))
+		found = append(found, d.diagnose(result, &group.Pair, task))
 	}
 	return found, nil
+}
+
+func (d *DE) diagnose(result report.Result, pair *series.Pair, task *batch.Task) evaluation {
+	de, cause := diag.Evaluate(pair.Sim, pair.Obs, d.Options)
+	if cause == nil {
+		d.describeTiming(&de, pair, task.Shift())
+	}
+	return d.shape(result, de, cause)
 }
 
 func (d *DE) shape(result report.Result, de diag.Result, cause error) evaluation {

@@ -25,7 +25,7 @@ type Stats struct {
 // Needs implements Command.
 func (s *Stats) Needs() batch.Needs {
 	needs := s.needs()
-	needs.UsesTime = slices.ContainsFunc(s.Requests, func(r metrics.Request) bool { return r.Has(metrics.NeedsTime) })
+	needs.UsesTime = slices.ContainsFunc(s.Requests, func(r metrics.Request) bool { return r.Has(metrics.NeedsTime | metrics.UsesTime) })
 	if s.Bootstrap.Resamples > 0 {
 		needs.NeedsTime = cmp.Or(needs.NeedsTime, "--bootstrap")
 	}
@@ -45,7 +45,7 @@ func (s *Stats) Needs() batch.Needs {
 func (s *Stats) Document() report.Document {
 	document := report.Document{Command: "stats", Baseline: s.Baseline, HasGroup: s.By != ""}
 	for _, request := range s.Requests {
-		document.Metrics = append(document.Metrics, report.Metric{Name: request.Label, Title: request.Title, Ideal: request.IdealText()})
+		document.Metrics = append(document.Metrics, report.Metric{Name: request.Label, Title: request.Title, Ideal: request.IdealText(), Whole: request.Has(metrics.Whole)})
 	}
 	if s.Bootstrap.Resamples > 0 {
 		document.Confidence = s.Bootstrap.Confidence
@@ -81,6 +81,7 @@ func (s *Stats) evaluate(task *batch.Task) ([]evaluation, error) {
 
 func (s *Stats) score(result *report.Result, pair *series.Pair, task *batch.Task) {
 	sample := metrics.NewSample(pair.Sim, pair.Obs, pair.Time, s.StartMonth)
+	sample.Missing = pair.DroppedAt
 	result.Values = make([]report.Value, len(s.Requests))
 	for i, request := range s.Requests {
 		result.Values[i] = valueOf(request.Compute(sample))
@@ -109,7 +110,7 @@ func (s *Stats) score(result *report.Result, pair *series.Pair, task *batch.Task
 
 func (s *Stats) compare(values []report.Value, pair *series.Pair) {
 	base := metrics.NewSample(pair.Base, pair.Obs, pair.Time, s.StartMonth)
-	base.Uncorrelated = s.Baseline == skill.Mean
+	base.Uncorrelated, base.Missing = s.Baseline == skill.Mean, pair.DroppedAt
 	for i, request := range s.Requests {
 		baseline := valueOf(request.Compute(base))
 		values[i].Baseline = baseline.Number
@@ -137,6 +138,11 @@ func (s *Stats) cautions(sample *metrics.Sample, values []report.Value, onLogs b
 	if labels := having(metrics.ShiftsOnLogs); labels != nil && onLogs {
 		warnings = append(warnings, fmt.Sprintf(
 			"on logarithms a KGE depends on the unit of the data (%s); prefer --transform sqrt or inverse", phrase.List(labels)))
+	}
+	if i := slices.IndexFunc(s.Requests, func(r metrics.Request) bool { return r.Name == "skge" }); i >= 0 && values[i].Cause == "" {
+		if years := sample.YearsWithoutKGE(); years != nil {
+			warnings = append(warnings, fmt.Sprintf("skge leaves out %s in which the KGE is undefined (%s)", phrase.Count(len(years), "year"), phrase.List(years)))
+		}
 	}
 	return warnings
 }

@@ -78,6 +78,8 @@ const (
 	DividesByMean                   // says little when ō is near zero
 	ShiftsOnLogs                    // a KGE whose value on logarithms depends on the unit
 	NeedsTime
+	Whole    // a count
+	UsesTime // takes the rows for steps where there are no times
 )
 
 // Has reports whether the metric has a trait.
@@ -94,13 +96,13 @@ var Families = sync.OnceValue(func() []Family {
 	families := []Family{
 		{"Errors", errorMetrics()},
 		{"Normalised errors", normalisedMetrics()},
-		{"Correlation and regression", correlationMetrics()},
+		{"Correlation and regression", slices.Concat(correlationMetrics(), lagMetrics())},
 		{"Nash–Sutcliffe efficiencies", nashMetrics()},
 		{"Kling–Gupta efficiencies and their terms", klingMetrics()},
 		{"Indices of agreement", agreementMetrics()},
 		{"Flow-duration curve", durationMetrics()},
 		{"Years and periods", periodMetrics()},
-		{"Threshold events", thresholdMetrics()},
+		{"Threshold events", slices.Concat(thresholdMetrics(), topMetrics())},
 		{"Shape", shapeMetrics()},
 		{"Logarithmic errors", logMetrics()},
 		{"H errors", hMetrics()},

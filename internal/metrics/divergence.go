@@ -1,6 +1,7 @@
 package metrics
 
 import (
+	"cmp"
 	"math"
 	"sort"
 
@@ -15,7 +16,7 @@ import (
 // histograms of the log flows, binned as Ficchì et al. (2026) prescribe.
 func logDivergence(s *Sample) float64 {
 	sorted := s.ascending()
-	if s.Step() == 0 || sorted.sim[0] < 0 || sorted.obs[0] < 0 {
+	if sorted.sim[0] < 0 || sorted.obs[0] < 0 {
 		return math.NaN()
 	}
 	epsilon := min(1e-6, smallestPositive(sorted.sim)/10, smallestPositive(sorted.obs)/10)
@@ -28,7 +29,8 @@ func logDivergence(s *Sample) float64 {
 	}
 	iqr := numeric.Quantile(obs, 0.75) - numeric.Quantile(obs, 0.25)
 	width := max(2*iqr/math.Cbrt(s.n()), min(100*epsilon, 0.1))
-	bins := int(min(100, max(25, math.Ceil(math.Cbrt(float64(s.Step())/series.Day)*(high-low)/width))))
+	step := cmp.Or(s.Step().Length(), series.Day)
+	bins := int(min(100, max(25, math.Ceil(math.Cbrt(float64(step)/series.Day)*(high-low)/width))))
 
 	shares := func(ascending []float64) []float64 {
 		density, binWidth, below := make([]float64, bins), (high-low)/float64(bins), 0

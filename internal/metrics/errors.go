@@ -59,10 +59,7 @@ func meanAbsError(s *Sample) float64     { return s.errorPower(1) / s.n() }
 func meanSquaredError(s *Sample) float64 { return s.errorPower(2) / s.n() }
 func rmse(s *Sample) float64             { return math.Sqrt(meanSquaredError(s)) }
 
-func unbiasedRMSE(s *Sample) float64 {
-	bias := meanError(s)
-	return math.Sqrt(s.mean(func(sim, obs float64) float64 { return square(sim - obs - bias) }))
-}
+func unbiasedRMSE(s *Sample) float64 { return math.Sqrt(s.errorSquares() / s.n()) }
 
 func medianSquaredError(s *Sample) float64 {
 	sorted := s.sortedAbsErrors()

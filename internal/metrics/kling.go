@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"hydroeval/internal/numeric"
+	"hydroeval/internal/series"
 )
 
 func klingMetrics() []*Metric {
@@ -44,8 +45,8 @@ func klingMetrics() []*Metric {
 			sets: hydroGOF, compute: plain(splitKGE), causes: []cause{onePair, obsConstant, simConstant, otherwise("kge_2009 is undefined in every year")}},
 		{Name: "jdkge", Title: "Joint divergence KGE",
 			Formula: "1 − √((r − 1)² + (gamma − 1)² + (beta − 1)² + J²), where J is the Jensen–Shannon divergence of the log flows, in bits",
-			Scale:   efficiency, Traits: DividesByMean | ShiftsOnLogs | NeedsTime,
-			Use: "A KGE that also asks for the right distribution, low flows included.", Origin: "Ficchì et al. 2026",
+			Scale:   efficiency, Traits: DividesByMean | ShiftsOnLogs | UsesTime,
+			Use: "A KGE that also asks for the right distribution, low flows included. Without times, the step is taken as a day.", Origin: "Ficchì et al. 2026",
 			sets: hydroGOF, causes: flatOrSign,
 			compute: func(s *Sample, _ Args) float64 {
 				return nearness(pearson(s)-1, gamma(s)-1, volumeError(s), logDivergence(s))
@@ -125,10 +126,23 @@ func knowableKGE(s *Sample) float64 {
 	return nearness(pearson(s)-1, numeric.Ratio(spreads, beta(s))-1, volumeError(s))
 }
 
-func splitKGE(s *Sample) float64 {
+func splitKGE(s *Sample) float64 { return meanOfDefined(s.yearlyKGE()) }
+
+func (s *Sample) yearlyKGE() []float64 {
 	var yearly []float64
 	for _, year := range s.yearSpans() {
 		yearly = append(yearly, kge2009(s.part(year)))
 	}
-	return meanOfDefined(yearly)
+	return yearly
+}
+
+// YearsWithoutKGE names the years that skge leaves out.
+func (s *Sample) YearsWithoutKGE() []string {
+	var years []string
+	for i, kge := range s.yearlyKGE() {
+		if !numeric.IsFinite(kge) {
+			years = append(years, series.YearLabel(s.yearSpans()[i].Start))
+		}
+	}
+	return years
 }

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"gonum.org/v1/gonum/stat"
 	"pgregory.net/rapid"
 
 	"hydroeval/internal/series"
@@ -57,7 +58,9 @@ func drawFlows(t *rapid.T) (sim, obs []float64) {
 	if rapid.Bool().Draw(t, "unrelated") {
 		slices.Reverse(sim)
 	}
-	sim[0] = 2 * slices.Max(obs) // an event, so that every metric is defined
+	for i, highest := 0, max(slices.Max(sim), slices.Max(obs)); i < 2; i++ { // events, so that every metric is defined
+		sim[i], obs[i] = float64(2+i)*highest, float64(2+2*i)*highest
+	}
 	return sim, obs
 }
 
@@ -200,7 +203,7 @@ func TestEntriesAreCompleteAndNamedOnce(t *testing.T) {
 
 func TestBadRequestsAreExplained(t *testing.T) {
 	for text, want := range map[string]string{
-		"kge2009": "kge_2009", "nse:j=2": "no parameters", "dmod:j=0": "above 0", "mase:m=1.5": "whole", "dmod:j": "above 0", "dmod:j=1:j=2": "twice",
+		"kge2009": "kge_2009", "rmse:j=2": "no parameters", "nrmse": "nrmse_iqr, nrmse_mean, nrmse_range, nrmse_sd", "dmod:j=0": "above 0", "mase:m=1.5": "whole", "dmod:j": "above 0", "dmod:j=1:j=2": "twice",
 		"kge:wr=2": "is a set", "pod:quantile=0.5:threshold=1": "not both", "wsnse:low=0.1": "above high",
 	} {
 		if _, err := Parse([]string{text}); err == nil || !strings.Contains(err.Error(), want) {
@@ -227,5 +230,81 @@ func BenchmarkAll(b *testing.B) {
 				}
 			}
 		})
+	}
+}
+
+func TestSumsGiveWhatRowsGive(t *testing.T) {
+	requests := parse(t, append([]string{"nse:ref=3", "lm_index:ref=9", "d1_p:ref=0.1", "dmod:j=2"}, summable...)...)
+	rapid.Check(t, func(t *rapid.T) {
+		sim, obs := drawFlows(t)
+		offset := rapid.SampledFrom([]float64{0, -3, 1000}).Draw(t, "offset")
+		for i := range obs {
+			sim[i], obs[i] = sim[i]+offset, obs[i]+offset
+		}
+		copy(obs, slices.Repeat([]float64{0.1}, 80)) // two constant years
+		whole := timed(sim, obs)
+		spans := whole.yearSpans()
+		last := rapid.SampledFrom([]int{1, len(spans) - 1}).Draw(t, "last")
+		r := Resampler{Blocks: NewBlocks(whole, spans), Picks: rapid.SliceOfN(rapid.IntRange(0, last), 5, 9).Draw(t, "picks")}
+		for _, request := range requests {
+			if request.FollowsFromSums() == (request.Label == "dmod:j=2") {
+				t.Fatalf("%s is on the wrong side", request.Label)
+			}
+			if !request.FollowsFromSums() {
+				continue
+			}
+			got, want := request.Value(r.Sums()), request.Value(r.Rows())
+			if math.IsNaN(got) != math.IsNaN(want) || math.Abs(got-want) > 1e-9*max(1, math.Abs(want)) {
+				t.Fatalf("%s = %v, want %v", request.Label, got, want)
+			}
+		}
+	})
+}
+
+// withGaps keeps about two thirds of the rows of a series, and loses a long stretch.
+func withGaps(sim, obs []float64, timeOf func(row int) int64) (*Sample, []int) {
+	random, sample := rand.New(rand.NewPCG(5, 5)), &Sample{startMonth: 1}
+	var kept []int
+	for i := range obs {
+		if i < 3 || i >= 100 && i < 150 || random.IntN(3) == 0 {
+			sample.Missing = append(sample.Missing, timeOf(i))
+			continue
+		}
+		sample.Sim, sample.Obs, sample.time, kept = append(sample.Sim, sim[i]), append(sample.Obs, obs[i]), append(sample.time, timeOf(i)), append(kept, i)
+	}
+	return sample, kept
+}
+
+func TestLagAndRobustnessGoByTime(t *testing.T) {
+	for name, timeOf := range map[string]func(int) int64{
+		"hours":  func(i int) int64 { return int64(i) * series.Hour },
+		"days":   func(i int) int64 { return int64(i)*series.Day + int64(i/180%2)*series.Hour }, // with summer time
+		"months": func(i int) int64 { return series.Date(1950+i/12, 1+i%12, 1) },
+	} {
+		sim, obs := flows(4, 400, 1, 0.2)
+		sim = append(sim[3:], 1, 1, 1) // three steps early
+		sample, kept := withGaps(sim, obs, timeOf)
+		var x, y []float64
+		for _, i := range kept {
+			if slices.Contains(kept, i-3) {
+				x, y = append(x, sim[i-3]), append(y, obs[i])
+			}
+		}
+		if got, want := sample.BestLag(10), stat.Correlation(x, y, nil); got.Steps != -3 || math.Abs(got.R-want) > 1e-12 || sample.BestLag(2).R > 0.5 {
+			t.Errorf("%s: got %v, want -3 and %v", name, got, want)
+		}
+		if name != "months" {
+			continue
+		}
+		var drifts []float64
+		for first := range len(obs) - 24 + 1 {
+			from, _ := slices.BinarySearch(kept, first)
+			if to, _ := slices.BinarySearch(kept, first+24); to > from {
+				drifts = append(drifts, math.Abs(meanError(sample.part(series.Span{First: from, End: to}))-meanError(sample)))
+			}
+		}
+		if got, want := parse(t, "pmr:years=2")[0].Value(sample), 2*stat.Mean(drifts, nil)/sample.obsMean(); !(math.Abs(got-want) < 1e-12) {
+			t.Errorf("pmr = %v, want %v", got, want)
+		}
 	}
 }

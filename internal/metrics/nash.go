@@ -18,9 +18,9 @@ var (
 
 func nashMetrics() []*Metric {
 	return []*Metric{
-		{Name: "nse", Title: "Nash–Sutcliffe efficiency", Formula: "1 − Σe² / Σ(o − ō)²", Scale: efficiency, Traits: UnitFree,
-			Use: "The usual overall score; 0 is as good as the observed mean. High flows dominate it.", Origin: "Nash and Sutcliffe 1970",
-			sets: hydroErr | hydroGOF | seastats, compute: plain(nse), causes: flatObs},
+		{Name: "nse", Title: "Nash–Sutcliffe efficiency", Formula: "1 − Σe² / Σ(o − ref)²", Scale: efficiency, Traits: UnitFree,
+			Params: []Param{reference}, Use: "The usual overall score; 0 is as good as the observed mean. High flows dominate it.", Origin: "Nash and Sutcliffe 1970",
+			sets: hydroErr | hydroGOF | seastats, compute: nseAgainstReference, causes: flatObs},
 		{Name: "nnse", Title: "Normalised NSE", Formula: "1 / (2 − nse)", Scale: index, Traits: UnitFree,
 			Use: "Averaging over gauges, where one very poor nse would swamp the rest.", Origin: "A rescaling of Nash and Sutcliffe 1970",
 			compute: func(s *Sample, _ Args) float64 { return 1 / (2 - nse(s)) }, causes: flatObs},
@@ -52,6 +52,11 @@ func nashMetrics() []*Metric {
 }
 
 func nse(s *Sample) float64 { return 1 - numeric.Ratio(s.errorPower(2), s.centred().Y.SumSquares) }
+
+func nseAgainstReference(s *Sample, args Args) float64 {
+	offset := s.obsMean() - args.or("ref", s.obsMean)
+	return 1 - numeric.Ratio(s.errorPower(2), s.centred().Y.SumSquares+s.n()*square(offset))
+}
 
 func efficiencyAgainst(s *Sample, j, ref float64) float64 {
 	return 1 - numeric.Ratio(s.errorPower(j), s.deviationPower(j, ref))

@@ -2,6 +2,7 @@ package metrics
 
 import (
 	"math"
+	"slices"
 
 	"hydroeval/internal/numeric"
 	"hydroeval/internal/series"
@@ -18,7 +19,7 @@ func periodMetrics() []*Metric {
 			Traits: UnitFree | NeedsTime, Params: []Param{highFlow}, Use: "High flows in a typical year.", Origin: fromHydroGOF,
 			sets: hydroGOF, compute: highFlowBias, causes: []cause{otherwise("the high flows of a year have an observed median of zero")}},
 		{Name: "pmr", Title: "Proxy for model robustness", Formula: "2·mean |ē of a moving window − ē| / ō", Scale: distance,
-			Traits: UnitFree | DividesByMean | NeedsTime, Params: []Param{{Name: "years", Default: 5, Meaning: "the length of the window", Domain: positive}},
+			Traits: UnitFree | DividesByMean | NeedsTime, Params: []Param{{Name: "years", Default: 5, Meaning: "the length of the window, which counts missing steps too", Domain: positive}},
 			Use: "Whether the bias drifts between periods, as it may under another climate.", Origin: "Royer-Gaspard et al. 2021",
 			sets: hydroGOF, compute: robustness, causes: []cause{obsMeanZero, otherwise("the record is shorter than the window of years")}},
 	}
@@ -46,24 +47,49 @@ func highFlowBias(s *Sample, args Args) float64 {
 	return numeric.Median(yearly)
 }
 
+// robustness slides a window over the time steps, missing ones too, and leaves out the windows without a pair.
 func robustness(s *Sample, args Args) float64 {
-	if s.Step() == 0 {
+	if s.Step().IsZero() {
 		return math.NaN()
 	}
-	length := max(1, math.Round(args["years"]*math.Round(365*series.Day/float64(s.Step()))))
-	if length > s.n() {
+	grid, bias := s.steps(), meanError(s)
+	before, after := s.missingEnds()
+	steps := before + grid.StepAt(len(s.Obs)-1) + 1 + after
+	length := max(1, math.Round(args["years"]*math.Round(365*series.Day/float64(s.Step().Length()))))
+	if length > float64(steps) {
 		return math.NaN()
 	}
-	k, bias := int(length), meanError(s)
-	var window, total float64 // window is Σ(e − ē) over the last k pairs
-	for i, o := range s.Obs {
-		window += s.Sim[i] - o - bias
-		if i >= k {
-			window -= s.Sim[i-k] - s.Obs[i-k] - bias
+	k := int64(length)
+	stepAt := func(row int) int64 {
+		if row == len(s.Obs) {
+			return steps
 		}
-		if i >= k-1 {
-			total += math.Abs(window) / length
-		}
+		return before + grid.StepAt(row)
 	}
-	return 2 * numeric.Ratio(total/(s.n()-length+1), s.obsMean())
+	var window, total, windows float64 // window is Σ(e − ē) over the rows from tail to head
+	for head, tail, last := 0, 0, k-1; last < steps; {
+		for ; stepAt(head) <= last; head++ {
+			window += s.Sim[head] - s.Obs[head] - bias
+		}
+		for ; stepAt(tail) <= last-k; tail++ {
+			window -= s.Sim[tail] - s.Obs[tail] - bias
+		}
+		nextChange := min(stepAt(head), stepAt(tail)+k)
+		if alike := float64(nextChange - last); head > tail {
+			total += alike * math.Abs(window) / float64(head-tail)
+			windows += alike
+		}
+		last = nextChange
+	}
+	return 2 * numeric.Ratio(total/windows, s.obsMean())
+}
+
+// missingEnds counts the steps that the record has before its first pair and after its last.
+func (s *Sample) missingEnds() (before, after int64) {
+	if len(s.Missing) == 0 {
+		return 0, 0
+	}
+	step := s.Step().Length()
+	inSteps := func(seconds int64) int64 { return (max(0, seconds) + step/2) / step }
+	return inSteps(s.time[0] - slices.Min(s.Missing)), inSteps(slices.Max(s.Missing) - s.time[len(s.time)-1])
 }

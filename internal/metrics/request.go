@@ -66,7 +66,7 @@ func (r Request) Compute(s *Sample) (float64, error) {
 
 // Value returns the value, or NaN if it is undefined.
 func (r Request) Value(s *Sample) float64 {
-	if len(s.Obs) > 0 {
+	if s.n() > 0 {
 		if value := r.compute(s, r.args); numeric.IsFinite(value) {
 			return value
 		}
@@ -117,6 +117,10 @@ func unknownMetric(name string) error {
 	names := slices.Sorted(maps.Keys(byName()))
 	for _, set := range Sets {
 		names = append(names, set.Name)
+	}
+	variants := slices.DeleteFunc(slices.Clone(names), func(other string) bool { return !strings.HasPrefix(other, name+"_") })
+	if len(variants) > 1 {
+		return fmt.Errorf("%s has several meanings; choose one of %s", name, strings.Join(variants, ", "))
 	}
 	return fmt.Errorf("unknown metric %s; did you mean %s? \"hydroeval metrics\" lists them all",
 		phrase.Quote(name), phrase.Nearest(name, names))

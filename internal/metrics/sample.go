@@ -17,22 +17,30 @@ type Sample struct {
 	Sim, Obs []float64
 	// Uncorrelated makes r count as 0 where sim is constant, as the mean baseline needs.
 	Uncorrelated bool
+	// Missing holds the times that gave no pair, in any order.
+	Missing []int64
 
 	time       []int64
 	startMonth int
+	drawn      *Resampler // what a resample was drawn from
+	count      int        // of a resample that holds sums and no rows
 
-	step       lazy[int64]
-	years      lazy[[]series.Span]
-	moments    lazy[numeric.Moments]
-	absError   lazy[float64]
-	rankR      lazy[float64]
-	sorted     lazy[twin]
-	log1p      lazy[twin]
-	absErrors  lazy[[]float64]
-	changes    lazy[numeric.Moments]
-	percentile lazy[*Sample]
-	sums       map[sumKey]float64
-	relative   map[sumKey]means
+	step          lazy[series.Interval]
+	grid          lazy[series.Grid]
+	top           lazy[*Sample]
+	lags          map[sumKey]Lag
+	years         lazy[[]series.Span]
+	moments       lazy[numeric.Moments]
+	absError      lazy[float64]
+	centredErrors lazy[float64]
+	rankR         lazy[float64]
+	sorted        lazy[twin]
+	log1p         lazy[twin]
+	absErrors     lazy[[]float64]
+	changes       lazy[numeric.Moments]
+	percentile    lazy[*Sample]
+	sums          map[sumKey]float64
+	relative      map[sumKey]means
 }
 
 // twin is something derived from each series.
@@ -75,17 +83,22 @@ func NewSample(sim, obs []float64, times []int64, startMonth int) *Sample {
 	return &Sample{Sim: sim, Obs: obs, time: times, startMonth: startMonth}
 }
 
-// NewResample wraps values drawn from a series with the given step. Each draw counts as a year.
-func NewResample(sim, obs []float64, step int64, draws []series.Span) *Sample {
-	s := &Sample{Sim: sim, Obs: obs}
-	s.step.set(step)
-	s.years.set(draws)
-	return s
+// Step returns the time step, which is zero if there is none.
+func (s *Sample) Step() series.Interval {
+	return s.step.get(func() series.Interval { return series.StepOf(s.time).Interval() })
 }
 
-// Step returns the time step in seconds, or 0 if there is none.
-func (s *Sample) Step() int64 {
-	return s.step.get(func() int64 { return series.StepOf(s.time).Interval().Length() })
+// steps places the pairs on their time steps. Without times a step is a row.
+func (s *Sample) steps() series.Grid {
+	return s.grid.get(func() series.Grid {
+		switch {
+		case s.Step().IsZero():
+			return series.Rows(len(s.Obs))
+		case s.drawn != nil:
+			return s.drawn.grid()
+		}
+		return series.GridOf(s.time, s.Step())
+	})
 }
 
 func (s *Sample) yearSpans() []series.Span {
@@ -96,7 +109,9 @@ func (s *Sample) part(span series.Span) *Sample {
 	return &Sample{Sim: s.Sim[span.First:span.End], Obs: s.Obs[span.First:span.End], Uncorrelated: s.Uncorrelated}
 }
 
-func (s *Sample) n() float64 { return float64(len(s.Obs)) }
+func (s *Sample) n() float64 { return float64(len(s.Obs) + s.count) }
+
+func (s *Sample) holdsSums() bool { return s.count > 0 }
 
 // centred holds sim as X and obs as Y.
 func (s *Sample) centred() *numeric.Moments {
@@ -137,13 +152,27 @@ func (s *Sample) errorPower(j float64) float64 {
 	return s.sharedSum(sumKey{name: "error", a: j}, func(sim, obs float64) float64 { return power(sim-obs, j) })
 }
 
-// deviationPower returns Σ|o − ref|ʲ.
+// errorSquares returns Σ(e − ē)².
+func (s *Sample) errorSquares() float64 {
+	return s.centredErrors.get(func() float64 {
+		bias := meanError(s)
+		return s.sum(func(sim, obs float64) float64 { return square(sim - obs - bias) })
+	})
+}
+
+// deviationPower returns Σ|o − ref|ʲ. On sums, j is 1.
 func (s *Sample) deviationPower(j, ref float64) float64 {
+	if s.holdsSums() {
+		return s.drawn.distance(s.drawn.obsDistances(), ref)
+	}
 	return s.sharedSum(sumKey{"deviation", j, ref}, func(_, obs float64) float64 { return power(obs-ref, j) })
 }
 
 // potentialPower returns Σ(|s − ref| + |o − ref|)ʲ, Willmott's potential error.
 func (s *Sample) potentialPower(j, ref float64) float64 {
+	if s.holdsSums() {
+		return s.drawn.distance(s.drawn.simDistances(), ref) + s.deviationPower(1, ref)
+	}
 	return s.sharedSum(sumKey{"potential", j, ref}, func(sim, obs float64) float64 {
 		return power(math.Abs(sim-ref)+math.Abs(obs-ref), j)
 	})

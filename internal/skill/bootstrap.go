@@ -52,7 +52,13 @@ func (b Bootstrap) Run(p *series.Pair, requests []metrics.Request, uncorrelated 
 		warnings = append(warnings, fmt.Sprintf("the intervals rest on only %d blocks and are likely too narrow; --block sets shorter ones", len(blocks)))
 	}
 
-	model, base := b.score(p, blocks, requests, uncorrelated)
+	model := b.score(metrics.NewSample(p.Sim, p.Obs, p.Time, b.StartMonth), blocks, requests)
+	var base [][]float64
+	if p.Base != nil {
+		baseline := metrics.NewSample(p.Base, p.Obs, p.Time, b.StartMonth)
+		baseline.Uncorrelated = uncorrelated
+		base = b.score(baseline, blocks, requests)
+	}
 	var patchy []string
 	for m, request := range requests {
 		if p.Base != nil {
@@ -94,64 +100,53 @@ func (b Bootstrap) blocks(times []int64) []series.Span {
 	return slices.DeleteFunc(blocks, func(block series.Span) bool { return float64(block.End-block.First) < least })
 }
 
-// score returns, for each request, its value in every resample: of the model and of the baseline.
-func (b Bootstrap) score(p *series.Pair, blocks []series.Span, requests []metrics.Request, uncorrelated bool) (model, base [][]float64) {
-	model, base = make([][]float64, len(requests)), make([][]float64, len(requests))
-	for m := range requests {
-		model[m] = make([]float64, b.Resamples)
-		if p.Base != nil {
-			base[m] = make([]float64, b.Resamples)
+// score returns, for each request, its value in every resample of one run. The draws are the same for every run.
+func (b Bootstrap) score(run *metrics.Sample, spans []series.Span, requests []metrics.Request) [][]float64 {
+	values := make([][]float64, len(requests))
+	var onSums, onRows []int
+	for m, request := range requests {
+		values[m] = make([]float64, b.Resamples)
+		if request.FollowsFromSums() {
+			onSums = append(onSums, m)
+		} else {
+			onRows = append(onRows, m)
 		}
 	}
-	step := series.StepOf(p.Time).Interval().Length()
-	workers := max(1, min(b.Workers, b.Resamples))
+	record := func(i int, which []int, resample func() *metrics.Sample) {
+		if len(which) == 0 {
+			return
+		}
+		sample := resample()
+		for _, m := range which {
+			values[m][i] = requests[m].Value(sample)
+		}
+	}
+	blocks, workers := metrics.NewBlocks(run, spans), max(1, min(b.Workers, b.Resamples))
 	var group sync.WaitGroup
 	for worker := range workers {
 		group.Go(func() {
-			var drawn resample
+			resampler := metrics.Resampler{Blocks: blocks, Picks: make([]int, len(spans))}
 			for i := worker; i < b.Resamples; i += workers {
-				// A generator per resample makes the draws independent of the workers.
-				drawn.fill(p, blocks, rand.New(rand.NewPCG(b.Seed, spreadBits(uint64(i)))))
-				record(model, i, requests, metrics.NewResample(drawn.sim, drawn.obs, step, drawn.spans))
-				if p.Base != nil {
-					sample := metrics.NewResample(drawn.base, drawn.obs, step, drawn.spans)
-					sample.Uncorrelated = uncorrelated
-					record(base, i, requests, sample)
-				}
+				b.draw(resampler.Picks, i)
+				record(i, onSums, resampler.Sums)
+				record(i, onRows, resampler.Rows)
 			}
 		})
 	}
 	group.Wait()
-	return model, base
+	return values
+}
+
+// draw picks the blocks of resample i. A generator of its own makes that independent of the workers.
+func (b Bootstrap) draw(picks []int, i int) {
+	random := rand.New(rand.NewPCG(b.Seed, spreadBits(uint64(i))))
+	for k := range picks {
+		picks[k] = random.IntN(len(picks))
+	}
 }
 
 // spreadBits keeps neighbouring resamples from starting in neighbouring states: it multiplies by 2⁶⁴/φ.
 func spreadBits(i uint64) uint64 { return (i + 1) * 0x9E3779B97F4A7C15 }
-
-func record(values [][]float64, i int, requests []metrics.Request, sample *metrics.Sample) {
-	for m, request := range requests {
-		values[m][i] = request.Value(sample)
-	}
-}
-
-// resample holds drawn blocks end to end. Its slices are reused from draw to draw.
-type resample struct {
-	sim, obs, base []float64
-	spans          []series.Span
-}
-
-func (r *resample) fill(p *series.Pair, blocks []series.Span, random *rand.Rand) {
-	r.sim, r.obs, r.base, r.spans = r.sim[:0], r.obs[:0], r.base[:0], r.spans[:0]
-	for range blocks {
-		block, first := blocks[random.IntN(len(blocks))], len(r.obs)
-		r.sim = append(r.sim, p.Sim[block.First:block.End]...)
-		r.obs = append(r.obs, p.Obs[block.First:block.End]...)
-		if p.Base != nil {
-			r.base = append(r.base, p.Base[block.First:block.End]...)
-		}
-		r.spans = append(r.spans, series.Span{First: first, End: len(r.obs)})
-	}
-}
 
 // shareBetter counts only the resamples in which both values are defined.
 func shareBetter(scale metrics.Scale, model, base []float64) float64 {

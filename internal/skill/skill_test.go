@@ -60,7 +60,8 @@ func TestEveryMetricGetsAnInterval(t *testing.T) {
 	AddClimatology(pair)
 	intervals, warnings := Bootstrap{Resamples: 30, StartMonth: 1, Confidence: 0.9}.Run(pair, requests, false)
 	for m, interval := range intervals {
-		if !(interval.Low < interval.High) || math.IsNaN(interval.Better) == requests[m].HasIdeal() && requests[m].Name != "far" {
+		isWide := interval.Low < interval.High || interval.Low == interval.High && requests[m].Has(metrics.Whole)
+		if !isWide || math.IsNaN(interval.Better) == requests[m].HasIdeal() && requests[m].Name != "far" {
 			t.Errorf("%s: %+v, %q", requests[m].Name, interval, warnings)
 		}
 	}
