@@ -49,8 +49,10 @@ func (f *fetcher) fetch(stations []int, workers int) (func(i int, into []float64
 		}
 	}
 	raw, err := f.gather(f.variable, axes, total, workers)
-	decode := unpackingOf(f.variable).apply
-	if err == nil && !f.isNumeric() {
+	var decode func(raw []byte, into []float64)
+	if f.isNumeric() {
+		decode = unpackingOf(f.variable).apply
+	} else if err == nil {
 		raw, err = f.numberTexts(raw, len(stations)*f.axis.length)
 		each, decode = 4*f.axis.length, func(raw []byte, into []float64) { toFloats(hdf5.Type{Class: hdf5.Integer, Size: 4}, raw, into) }
 	}
