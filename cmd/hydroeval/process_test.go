@@ -101,16 +101,31 @@ func TestExampleStudy(t *testing.T) {
 	if got := runIn(t, study, "make", "-q"); got.code != 0 {
 		t.Error("a second make finds work to do")
 	}
-	must(t, os.Remove(filepath.Join(study, "out", "gate.ok")))
 	if got := runIn(t, study, "make", "GATE=nse > 0.99"); got.code == 0 || !strings.Contains(got.stderr, "fails 'nse > 0.99'") {
 		t.Errorf("the gate let a poor run pass: %+v", got)
 	}
+	if _, err := os.Stat(filepath.Join(study, "out", "gate.ok")); err == nil {
+		t.Error("the stamp of the old gate is still there")
+	}
 
 	// The shards of the job array, run one by one, stack to what a single command gives.
-	script := `ls out/data/*.csv > list.txt
-		for i in 0 1 2 3; do SLURM_ARRAY_TASK_ID=$i sh ../slurm/score.sh shard list.txt parts 4 -m nse || exit; done
-		sh ../slurm/score.sh stack parts 4 all.csv && hydroeval stats --files-from list.txt -m nse -f csv | cmp - all.csv`
+	// The first holds only files that are missing, and the names look like assignments to awk.
+	script := `(echo lost.csv; echo gone.csv; ls out/data/*.csv) > n=8.txt
+		SLURM_ARRAY_TASK_ID=0 sh ../slurm/score.sh shard n=8.txt seed=1 4 -m nse && exit 9
+		for i in 0 1 2 3; do SLURM_ARRAY_TASK_ID=$i sh ../slurm/score.sh shard n=8.txt seed=1 4 -m nse --skip-errors || exit; done
+		sh ../slurm/score.sh stack seed=1 1 none.csv && exit 8
+		sh ../slurm/score.sh stack seed=1 4 seed=1.csv && hydroeval stats out/data/*.csv -m nse -f csv | cmp - seed=1.csv`
 	if got := runIn(t, study, "sh", "-c", script); got.code != 0 {
+		t.Errorf("%+v", got)
+	}
+}
+
+func TestOutputsBehindLinksAndDescriptors(t *testing.T) {
+	script := `printf 'obs,sim\n1,2\n-999,3\n3,5\n4,4\n' > q.csv
+		hydroeval stats q.csv -m me -f csv -o /dev/stdout > log 2>&1 && head -n 1 log | grep -q ^file,sim && grep -q warning log || exit 1
+		mkdir links && ln -s ../later.csv links/out.csv
+		hydroeval stats q.csv -m me -o links/out.csv && test -L links/out.csv && grep -q ^file,sim later.csv`
+	if got := runIn(t, sandbox(t), "sh", "-c", script); got.code != 0 {
 		t.Errorf("%+v", got)
 	}
 }

@@ -11,10 +11,11 @@ set -eu
 submit() {
 	list=$1 shards=$2 result=$3
 	shift 3
-	parts=$(mktemp -d "$result.parts.XXXXXX")
-	array=$(sbatch --parsable --job-name=hydroeval --array="0-$((shards - 1))" --output="$parts/%a.log" \
+	parts=$(mktemp -d -- "$result.parts.XXXXXX")
+	logs=$(printf %s "$parts" | sed 's/%/%%/g')
+	array=$(sbatch --parsable --job-name=hydroeval --array="0-$((shards - 1))" --output="$logs/%a.log" \
 		"$0" shard "$list" "$parts" "$shards" "$@")
-	sbatch --job-name=hydroeval-stack --dependency="afterok:${array%%;*}" --kill-on-invalid-dep=yes --output="$parts/stack.log" \
+	sbatch --job-name=hydroeval-stack --dependency="afterok:${array%%;*}" --kill-on-invalid-dep=yes --output="$logs/stack.log" \
 		"$0" stack "$parts" "$shards" "$result"
 }
 
@@ -22,28 +23,42 @@ submit() {
 shard() {
 	list=$1 parts=$2 shards=$3 task=$SLURM_ARRAY_TASK_ID
 	shift 3
-	mkdir -p "$parts"
+	mkdir -p -- "$parts"
 	awk -v task="$task" -v shards="$shards" '
 		NF && !/^#/ { names[count++] = $0 }
 		END { for (i = int(task * count / shards); i < int((task + 1) * count / shards); i++) print names[i] }
-	' "$list" > "$parts/$task.txt"
+	' < "$list" > "$parts/$task.txt"
+	status=0
 	if [ -s "$parts/$task.txt" ]; then
-		hydroeval stats --files-from "$parts/$task.txt" --jobs "${SLURM_CPUS_PER_TASK:-1}" -o "$parts/$task.csv" "$@"
-	else
-		: > "$parts/$task.csv"
+		hydroeval stats --files-from "$parts/$task.txt" --jobs "${SLURM_CPUS_PER_TASK:-1}" "$@" -f csv -o - || status=$?
+	fi > "$parts/$task.part"
+	if [ "$status" -ne 0 ] && ! all_skipped "$parts/$task.txt" "$@"; then
+		return "$status"
 	fi
+	mv -- "$parts/$task.part" "$parts/$task.csv"
 }
 
-# stack PARTS SHARDS RESULT: fails, and leaves no result, if a shard is missing.
+# all_skipped LIST [flags...]: tells a shard of nothing but bad files, which --skip-errors accepts if other shards have results.
+all_skipped() {
+	printf '%s\n' "$@" | grep -qx -e --skip-errors -e --skip-errors=true &&
+		hydroeval stats --files-from "$@" -f json -o - 2> /dev/null | grep -q '^  "results": \[\],$'
+}
+
+# stack PARTS SHARDS RESULT: fails, and leaves no result, if a shard is missing or no file could be scored.
 stack() {
 	parts=$1 shards=$2 result=$3 task=0
-	set --
+	: > "$parts/stacked"
 	while [ "$task" -lt "$shards" ]; do
-		set -- "$@" "$parts/$task.csv"
+		first=1
+		if [ -s "$parts/stacked" ]; then first=2; fi # one header is enough
+		tail -n "+$first" < "$parts/$task.csv" >> "$parts/stacked"
 		task=$((task + 1))
 	done
-	awk 'NR == 1 || FNR > 1' "$@" > "$parts/stacked"
-	mv "$parts/stacked" "$result"
+	if [ "$(wc -l < "$parts/stacked")" -lt 2 ]; then
+		echo "no file could be scored; see the logs in $parts" >&2
+		return 1
+	fi
+	mv -- "$parts/stacked" "$result"
 }
 
 case ${1:-} in

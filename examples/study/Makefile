@@ -29,9 +29,15 @@ out/polar.pdf: $(DATA)
 	$(HYDROEVAL) polar $^ -o $@
 
 # A failed gate exits with 3 after writing its results, so a stamp records that it held.
+# The stamp holds the gate's text, so that another GATE is tested anew.
+export GATE
+ifneq ($(GATE),$(shell cat out/gate.ok 2>/dev/null))
+.PHONY: out/gate.ok
+endif
 out/gate.ok: $(DATA)
-	$(HYDROEVAL) stats $^ $(OPTIONS) --require '$(GATE)' -o /dev/null
-	touch $@
+	rm -f $@
+	$(HYDROEVAL) stats $^ $(OPTIONS) --require "$$GATE" -o /dev/null
+	printf '%s\n' "$$GATE" > $@
 
 out/data out/scores out/plots:
 	mkdir -p $@

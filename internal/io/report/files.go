@@ -73,11 +73,15 @@ func (f *Files) Write(outputs ...Output) error {
 
 // IsDevice reports whether a path must be written in place.
 func IsDevice(path string) bool {
-	if path == "/dev/stdout" || path == "/dev/stderr" || strings.HasPrefix(path, "/dev/fd/") || strings.HasPrefix(path, "/proc/self/fd/") {
+	if isDescriptor(target(path)) {
 		return true // even if the shell has pointed it at a file
 	}
 	info, err := os.Stat(path)
 	return err == nil && !info.Mode().IsRegular() && !info.IsDir()
+}
+
+func isDescriptor(path string) bool {
+	return path == "/dev/stdout" || path == "/dev/stderr" || strings.HasPrefix(path, "/dev/fd/") || strings.HasPrefix(path, "/proc/self/fd/")
 }
 
 // CheckTarget finds out, before any work is done, whether a file has a folder to go to.
@@ -85,21 +89,36 @@ func CheckTarget(path string) error {
 	if info, err := os.Stat(path); err == nil && info.IsDir() {
 		return fmt.Errorf("%s: is a folder; name a file in it", path)
 	}
-	if _, err := os.Stat(filepath.Dir(path)); errors.Is(err, fs.ErrNotExist) {
+	if _, err := os.Stat(filepath.Dir(target(path))); errors.Is(err, fs.ErrNotExist) {
 		return fmt.Errorf("%s: cannot be written, as its folder does not exist; create it first", path)
 	}
 	return nil
 }
 
-// target follows a symbolic link, which renaming would replace.
+// target follows symbolic links, which renaming would replace, to a file that need not exist.
 func target(path string) string {
-	if resolved, err := filepath.EvalSymlinks(path); err == nil {
-		return resolved
+	const mostLinks = 40
+	for range mostLinks {
+		next, err := os.Readlink(path)
+		if err != nil || isDescriptor(path) {
+			break
+		}
+		if folder, err := filepath.EvalSymlinks(filepath.Dir(path)); err == nil && !filepath.IsAbs(next) {
+			next = filepath.Join(folder, next)
+		}
+		path = next
 	}
 	return path
 }
 
 func writeDevice(output Output) error {
+	// A stream that is opened anew has an offset of its own, so what follows on the old one would overwrite it.
+	named, _ := os.Stat(output.Path)
+	for _, stream := range []*os.File{os.Stdout, os.Stderr} {
+		if open, err := stream.Stat(); err == nil && isDescriptor(target(output.Path)) && os.SameFile(named, open) {
+			return output.Write(stream)
+		}
+	}
 	file, err := os.OpenFile(output.Path, os.O_WRONLY|os.O_APPEND, 0)
 	if err != nil {
 		return err
