@@ -30,11 +30,7 @@ func (e *evaluation) deliver(outcome *evaluate.Outcome, gates []*evaluate.Gate, 
 		outputs = append(outputs, report.Output{Path: e.figure.path, Write: report.Bytes(picture)})
 	}
 	if e.output != nil {
-		text, err := report.Render(&outcome.Document, e.output.style)
-		if err != nil {
-			return err
-		}
-		outputs = append(outputs, report.Output{Path: e.output.path, Write: report.Bytes(text)})
+		outputs = append(outputs, report.Output{Path: e.output.path, Write: func(out io.Writer) error { return report.Write(out, &outcome.Document, e.output.style) }})
 	}
 	if e.document != nil && !failed {
 		outputs = append(outputs, report.Output{Path: cmp.Or(e.document.path, "-"), Write: func(out io.Writer) error { return e.document.write(outcome, out) }})

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 
 	"hydroeval/internal/batch"
 	"hydroeval/internal/diag"
@@ -64,17 +65,19 @@ func (a *APFB) evaluate(task *batch.Task) ([]evaluation, error) {
 	}
 
 	var partYears []string
+	var rows [][]any
 	clock := series.ClockFor(pair.Zone, pair.Time)
 	for _, year := range peaks {
 		if year.IsPart() {
 			partYears = append(partYears, year.Label())
 		}
 		if a.PerYear {
-			result.Rows = append(result.Rows, []any{
+			rows = append(rows, []any{
 				year.Label(), year.Obs, year.Sim, clock.Format(year.ObsTime), clock.Format(year.SimTime), year.Bias(), year.Coverage,
 			})
 		}
 	}
+	result.Rows = slices.Values(rows)
 	if partYears != nil {
 		result.Warnings = append(result.Warnings, fmt.Sprintf("%s with a coverage below %g may lack the real peak (%s); --min-coverage %[2]g leaves such years out",
 			phrase.Count(len(partYears), "year"), metrics.FullCoverage, phrase.List(partYears)))

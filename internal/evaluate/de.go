@@ -1,6 +1,8 @@
 package evaluate
 
 import (
+	"iter"
+
 	"hydroeval/internal/batch"
 	"hydroeval/internal/diag"
 	"hydroeval/internal/io/report"
@@ -68,9 +70,18 @@ func (d *DE) shape(result report.Result, de diag.Result, cause error) evaluation
 	}
 	result.Sentence, result.Warnings = de.Summary(d.Limit), append(result.Warnings, de.Warnings...)
 	if d.Curve {
-		for i, brel := range de.Brel {
-			result.Rows = append(result.Rows, []any{de.Exceedance(i), brel, de.Residual(i)})
-		}
+		result.Rows = curveRows(de)
 	}
 	return evaluation{Result: result, de: &de}
+}
+
+func curveRows(de diag.Result) iter.Seq[[]any] {
+	return func(yield func([]any) bool) {
+		row := make([]any, 3)
+		for i, brel := range de.Brel {
+			if row[0], row[1], row[2] = de.Exceedance(i), brel, de.Residual(i); !yield(row) {
+				return
+			}
+		}
+	}
 }

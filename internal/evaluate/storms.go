@@ -60,9 +60,11 @@ func (s *Storms) evaluate(task *batch.Task) ([]evaluation, error) {
 			result.Values = append(result.Values, valueOf(value, cause))
 		}
 		if s.Events {
+			var rows [][]any
 			for _, event := range matched.Events {
-				result.Rows = append(result.Rows, eventRow(event, clock))
+				rows = append(rows, eventRow(event, clock))
 			}
+			result.Rows = slices.Values(rows)
 		}
 		found = append(found, evaluation{Result: result, apart: &apart, storms: &matched})
 	}

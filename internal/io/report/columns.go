@@ -101,30 +101,6 @@ func (d *Document) metricColumns(digits int) []Column {
 	return columns
 }
 
-func (d *Document) detailColumns(digits int) []Column {
-	var columns []Column
-	run, labels := Column{Head: "result"}, d.Labels()
-	for c, metric := range d.Detail.Columns {
-		column := Column{Head: metric.Name}
-		for i, result := range d.Results {
-			for _, row := range result.Rows {
-				text, _ := row[c].(string)
-				if number, ok := row[c].(float64); ok {
-					text, column.Right = metric.Show(number, digits), true
-				}
-				if column.Cells = append(column.Cells, text); c == 0 {
-					run.Cells = append(run.Cells, labels[i])
-				}
-			}
-		}
-		columns = append(columns, column)
-	}
-	if len(d.Results) > 1 {
-		return append([]Column{run}, columns...)
-	}
-	return columns
-}
-
 func (d *Document) summaryColumns(digits int) []Column {
 	columns := []Column{{Head: "summary"}}
 	for _, head := range distributionKeys {

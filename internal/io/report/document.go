@@ -2,7 +2,10 @@
 // and puts them into files whole or not at all. One shape serves every command.
 package report
 
-import "math"
+import (
+	"iter"
+	"math"
+)
 
 // Document is the outcome of one command. Its columns follow from the flags alone.
 type Document struct {
@@ -51,7 +54,7 @@ type Result struct {
 	Values    []Value  // one per Metric
 	Diagnosis []string // nil if the command makes none
 	Sentence  string
-	Rows      [][]any // of the Detail: strings, float64s and nils
+	Rows      iter.Seq[[]any] // of the Detail: strings, float64s and nils. A row is valid until the next
 	Warnings  []string
 }
 

@@ -1,10 +1,9 @@
 package report
 
 import (
-	"bytes"
+	"bufio"
 	"encoding/csv"
 	"io"
-	"slices"
 	"strconv"
 	"strings"
 )
@@ -25,7 +24,7 @@ func (d *Document) writeCSV(out io.Writer) error {
 		for _, column := range d.Detail.Columns {
 			header = append(header, column.Name)
 		}
-		records = d.detailRecords()
+		return d.writeDetailCSV(csv.NewWriter(out), header)
 	default:
 		header = append(header, "n", "dropped")
 		for _, metric := range d.Metrics {
@@ -48,12 +47,15 @@ func (d *Document) keyCells(r Result) []string {
 	return cells
 }
 
-func (d *Document) detailRecords() [][]string {
-	var records [][]string
+func (d *Document) writeDetailCSV(out *csv.Writer, header []string) error {
+	if err := out.Write(header); err != nil {
+		return err
+	}
 	for _, r := range d.Results {
-		keys := d.keyCells(r)
-		for _, row := range r.Rows {
-			record := slices.Clone(keys)
+		record := d.keyCells(r)
+		keys := len(record)
+		for row := range r.detailRows() {
+			record = record[:keys]
 			for _, cell := range row {
 				if number, ok := cell.(float64); ok {
 					record = appendNumbers(record, []float64{number})
@@ -62,10 +64,13 @@ func (d *Document) detailRecords() [][]string {
 					record = append(record, guarded(text))
 				}
 			}
-			records = append(records, record)
+			if err := out.Write(record); err != nil {
+				return err
+			}
 		}
 	}
-	return records
+	out.Flush()
+	return out.Error()
 }
 
 // guarded keeps a spreadsheet from running text as a formula.
@@ -100,7 +105,7 @@ func (d *Document) numbers(r Result) []float64 {
 }
 
 // writeValues writes a line per result or, for a summary, a line per metric.
-func (d *Document) writeValues(out *bytes.Buffer, digits int) {
+func (d *Document) writeValues(out *bufio.Writer, digits int) {
 	line := func(numbers []float64) {
 		texts := make([]string, len(numbers))
 		for i, number := range numbers {
@@ -113,7 +118,7 @@ func (d *Document) writeValues(out *bytes.Buffer, digits int) {
 				texts[i] = fullPrecision(number)
 			}
 		}
-		out.WriteString(strings.Join(texts, " ") + "\n")
+		writeLine(out, strings.Join(texts, " "))
 	}
 	for _, distribution := range d.Summary {
 		line(distribution.numbers())

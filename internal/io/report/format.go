@@ -1,8 +1,9 @@
 package report
 
 import (
-	"bytes"
+	"bufio"
 	"cmp"
+	"io"
 	"path/filepath"
 	"strings"
 )
@@ -37,27 +38,25 @@ type Style struct {
 	Width  int // of the terminal; 0 if there is none
 }
 
-// Render writes a document.
-func Render(d *Document, style Style) ([]byte, error) {
-	var out bytes.Buffer
+// Write writes a document. The rows of its details are streamed, as they may be millions.
+func Write(to io.Writer, d *Document, style Style) error {
+	out := bufio.NewWriterSize(to, 64<<10)
 	var err error
 	digits := cmp.Or(style.Digits, DefaultDigits)
 	switch {
 	case style.Format == JSON:
-		err = WriteJSON(&out, d.object())
+		err = d.object().writeLine(out, "  ")
 	case len(d.Results) == 0:
 	case style.Format == JSONLines:
-		err = d.writeLines(&out)
+		err = d.writeLines(out)
 	case style.Format == CSV:
-		err = d.writeCSV(&out)
+		err = d.writeCSV(out)
 	case style.Format == Values:
-		d.writeValues(&out, style.Digits)
+		d.writeValues(out, style.Digits)
 	case style.Format == Markdown:
-		d.writeMarkdown(&out, digits)
+		d.writeMarkdown(out, digits)
 	default:
-		page := Page{Width: style.Width}
-		d.writeTables(&page, digits)
-		return page.Bytes()
+		err = d.writeTables(out, &Page{Width: style.Width}, digits)
 	}
-	return out.Bytes(), err
+	return cmp.Or(out.Flush(), err)
 }

@@ -1,98 +1,49 @@
 package report
 
 import (
-	"bytes"
-	"encoding/json"
-	"errors"
-	"io"
+	"bufio"
+	"iter"
+	"slices"
 	"strings"
 )
-
-// Object is a JSON object that keeps the order of its members, and has null for what is not finite.
-type Object []member
-
-type member struct {
-	key   string // a name of ours or of a metric, which needs no escapes
-	value any
-}
-
-// Add appends a member.
-func (o *Object) Add(key string, value any) { *o = append(*o, member{key, value}) }
-
-// MarshalJSON implements json.Marshaler.
-func (o Object) MarshalJSON() ([]byte, error) {
-	var out bytes.Buffer
-	err := o.write(&out, newEncoder(&out))
-	return out.Bytes(), err
-}
-
-func (o Object) write(out *bytes.Buffer, encoder *json.Encoder) (err error) {
-	out.WriteByte('{')
-	for i, m := range o {
-		if i > 0 {
-			out.WriteByte(',')
-		}
-		out.WriteString(`"` + m.key + `":`)
-		switch value := m.value.(type) {
-		case Object:
-			err = errors.Join(err, value.write(out, encoder))
-		case []Object: // here, since the encoder would scan each one's text again
-			out.WriteByte('[')
-			for j, item := range value {
-				if j > 0 {
-					out.WriteByte(',')
-				}
-				err = errors.Join(err, item.write(out, encoder))
-			}
-			out.WriteByte(']')
-		case float64:
-			if isDefined(value) {
-				out.WriteString(fullPrecision(value))
-			} else {
-				out.WriteString("null")
-			}
-		default:
-			err = errors.Join(err, encoder.Encode(value))
-		}
-	}
-	out.WriteByte('}')
-	return err
-}
-
-func newEncoder(out io.Writer) *json.Encoder {
-	encoder := json.NewEncoder(out)
-	encoder.SetEscapeHTML(false)
-	return encoder
-}
-
-// WriteJSON writes any value, indented.
-func WriteJSON(out io.Writer, value any) error {
-	encoder := newEncoder(out)
-	encoder.SetIndent("", "  ")
-	return encoder.Encode(value)
-}
 
 func (d *Document) object() Object {
 	results := make([]Object, len(d.Results))
 	for i, result := range d.Results {
 		results[i] = d.resultObject(result)
 	}
-	o := Object{{"command", d.Command}, {"results", results}, {"errors", append([]Failure{}, d.Errors...)}}
+	o := Object{{"command", d.Command}, {"results", slices.Values(results)}, {"errors", append([]Failure{}, d.Errors...)}}
 	if d.Summary != nil {
 		o.Add("summary", d.summaryObject())
 	}
 	return o
 }
 
-func (d *Document) writeLines(out io.Writer) (err error) {
-	encoder := newEncoder(out)
+func (d *Document) writeLines(out *bufio.Writer) error {
 	for _, result := range d.Results {
-		err = errors.Join(err, encoder.Encode(d.resultObject(result)))
+		if err := d.resultObject(result).writeLine(out, ""); err != nil {
+			return err
+		}
 	}
-	if d.Summary != nil {
-		err = errors.Join(err, encoder.Encode(Object{{"summary", d.summaryObject()}}))
+	if d.Summary == nil {
+		return nil
 	}
-	return err
+	return Object{{"summary", d.summaryObject()}}.writeLine(out, "")
+}
+
+func (d *Document) detailObjects(r Result) iter.Seq[Object] {
+	return func(yield func(Object) bool) {
+		var o Object
+		for row := range r.detailRows() {
+			o = o[:0]
+			for c, column := range d.Detail.Columns {
+				o.Add(column.Name, row[c])
+			}
+			if !yield(o) {
+				return
+			}
+		}
+	}
 }
 
 func (d *Document) resultObject(r Result) Object {
@@ -124,14 +75,7 @@ func (d *Document) resultObject(r Result) Object {
 		o = append(o, member{"diagnosis", r.Diagnosis}, member{"summary", r.Sentence})
 	}
 	if d.Detail != nil {
-		rows := make([]Object, len(r.Rows))
-		for i, row := range r.Rows {
-			rows[i] = make(Object, 0, len(row))
-			for c, column := range d.Detail.Columns {
-				rows[i].Add(column.Name, row[c])
-			}
-		}
-		o.Add(d.Detail.Key, rows)
+		o.Add(d.Detail.Key, d.detailObjects(r))
 	}
 	notes := append([]string{}, r.Notes...)
 	if r.FileNote != "" {

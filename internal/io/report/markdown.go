@@ -1,7 +1,8 @@
 package report
 
 import (
-	"bytes"
+	"bufio"
+	"io"
 	"slices"
 	"strings"
 	"unicode"
@@ -9,7 +10,7 @@ import (
 	"hydroeval/internal/phrase"
 )
 
-func (d *Document) writeMarkdown(out *bytes.Buffer, digits int) {
+func (d *Document) writeMarkdown(out *bufio.Writer, digits int) {
 	var columns []Column
 	for _, k := range append(d.keys(), nKey, droppedKey) {
 		columns = append(columns, d.keyColumn(k))
@@ -27,43 +28,45 @@ func (d *Document) writeMarkdown(out *bytes.Buffer, digits int) {
 	}
 	for i, note := range slices.Concat(notes, d.footnotes(), d.sentences()) {
 		if i == 0 {
-			out.WriteByte('\n')
+			writeLine(out, "")
 		}
-		out.WriteString("- " + EscapeMarkdown(note) + "\n")
+		writeLine(out, "- "+EscapeMarkdown(note))
 	}
 	if d.Detail != nil {
-		out.WriteByte('\n')
-		WriteMarkdownTable(out, d.detailColumns(digits)...)
+		writeLine(out, "")
+		heads, _ := d.detailHeads()
+		WriteMarkdownTable(out, heads...)
+		for cells := range d.detailCells(digits) {
+			writeMarkdownRow(out, heads, func(c int) string { return cells[c] })
+		}
 	}
 	if d.Summary != nil {
-		out.WriteByte('\n')
+		writeLine(out, "")
 		WriteMarkdownTable(out, d.summaryColumns(digits)...)
 	}
 }
 
-// WriteMarkdownTable writes a table. Its text is escaped, except in the cells of number columns.
-func WriteMarkdownTable(out *bytes.Buffer, columns ...Column) {
-	line := func(cell func(Column) string) {
-		for _, column := range columns {
-			out.WriteString("| " + cell(column) + " ")
-		}
-		out.WriteString("|\n")
+// WriteMarkdownTable writes a table to a buffer, which keeps any error. Its text is escaped, except in the cells of number columns.
+func WriteMarkdownTable(out io.StringWriter, columns ...Column) {
+	heads, rules := "|", "|"
+	for _, column := range columns {
+		heads += " " + EscapeMarkdown(column.Head) + " |"
+		rules += " ---" + phrase.If(column.Right, ":") + " |"
 	}
-	line(func(c Column) string { return EscapeMarkdown(c.Head) })
-	line(func(c Column) string {
-		if c.Right {
-			return "---:"
-		}
-		return "---"
-	})
+	writeLine(out, heads+"\n"+rules)
 	for row := range columns[0].Cells {
-		line(func(c Column) string {
-			if c.Right {
-				return c.Cells[row]
-			}
-			return EscapeMarkdown(c.Cells[row])
-		})
+		writeMarkdownRow(out, columns, func(c int) string { return columns[c].Cells[row] })
 	}
+}
+
+func writeMarkdownRow(out io.StringWriter, columns []Column, cell func(c int) string) {
+	cells := make([]string, len(columns))
+	for c, column := range columns {
+		if cells[c] = cell(c); !column.Right {
+			cells[c] = EscapeMarkdown(cells[c])
+		}
+	}
+	writeLine(out, "| "+strings.Join(cells, " | ")+" |")
 }
 
 // EscapeMarkdown makes text show as it is. An underscore within a word needs no escape.

@@ -2,8 +2,10 @@ package report
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
+	"io"
 	"regexp"
 	"slices"
 	"strings"
@@ -44,8 +46,9 @@ type Fact struct{ Name, Text string }
 type Page struct {
 	Width int // of the terminal; 0 lets tables be as wide as they need
 
-	text bytes.Buffer
-	err  error
+	text      bytes.Buffer
+	err       error
+	isFlushed bool
 }
 
 // Bytes returns the text.
@@ -53,8 +56,17 @@ func (p *Page) Bytes() ([]byte, error) {
 	return regexp.MustCompile(`(?m) +$`).ReplaceAll(p.text.Bytes(), nil), p.err
 }
 
+// flush moves the text so far to a writer.
+func (p *Page) flush(out io.Writer) error {
+	text, err := p.Bytes()
+	p.text.Reset()
+	p.isFlushed = true
+	_, writeErr := out.Write(text)
+	return cmp.Or(err, writeErr)
+}
+
 func (p *Page) startPart() {
-	if p.text.Len() > 0 {
+	if p.text.Len() > 0 || p.isFlushed {
 		p.text.WriteByte('\n')
 	}
 }

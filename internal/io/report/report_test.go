@@ -1,6 +1,7 @@
 package report
 
 import (
+	"bytes"
 	"math"
 	"os"
 	"path/filepath"
@@ -20,7 +21,9 @@ func TestRounded(t *testing.T) {
 
 func render(t *testing.T, d *Document, style Style) string {
 	t.Helper()
-	text, err := Render(d, style)
+	var out bytes.Buffer
+	err := Write(&out, d, style)
+	text := out.Bytes()
 	if err != nil {
 		t.Fatal(err)
 	}

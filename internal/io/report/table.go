@@ -1,13 +1,14 @@
 package report
 
 import (
+	"bufio"
 	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 )
 
-func (d *Document) writeTables(page *Page, digits int) {
+func (d *Document) writeTables(out *bufio.Writer, page *Page, digits int) error {
 	page.Facts(d.sharedFacts(digits)...)
 	if len(d.Results) == 1 {
 		d.writeOne(page, digits)
@@ -17,13 +18,14 @@ func (d *Document) writeTables(page *Page, digits int) {
 	page.Prose(d.footnotes()...)
 	page.Prose(d.sentences()...)
 	if d.Detail != nil {
-		if columns := d.detailColumns(digits); len(columns[0].Cells) > 0 {
-			page.Table(len(columns)-len(d.Detail.Columns)+d.Detail.Lead, columns...)
+		if err := d.writeDetailTable(out, page, digits); err != nil {
+			return err
 		}
 	}
 	if d.Summary != nil {
 		page.Table(1, d.summaryColumns(digits)...)
 	}
+	return page.flush(out)
 }
 
 // sharedFacts says once what all results have in common.
