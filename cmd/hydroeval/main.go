@@ -12,6 +12,7 @@ import (
 	"golang.org/x/term"
 
 	"hydroeval/internal/io/report"
+	"hydroeval/internal/memory"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/plot"
 )
@@ -42,6 +43,7 @@ type reported int
 func (r reported) Error() string { return fmt.Sprint("exit code ", int(r)) }
 
 func main() {
+	memory.DelayFirstCollection()
 	a := &app{in: os.Stdin, out: os.Stdout, err: os.Stderr}
 	signal.Ignore(syscall.SIGPIPE) // a closed pipe is then an error like any other
 	interrupts := make(chan os.Signal, 1)

@@ -1,7 +1,12 @@
 // Package memory reuses large columns, and refuses those that the process has no room for.
 package memory
 
-import "sync"
+import (
+	"os"
+	"runtime"
+	"runtime/debug"
+	"sync"
+)
 
 // Pool reuses columns from file to file, since fresh memory costs more than parsing into it.
 type Pool[T int64 | float64] struct{ spare sync.Pool }
@@ -37,4 +42,14 @@ func Bytes(size int) []byte {
 	buffer := make([]byte, size)
 	preferHugePages(buffer)
 	return buffer
+}
+
+// DelayFirstCollection lets the heap grow to 8 MiB before it is first collected. Scoring a small file then
+// needs no collection at all, which would be a tenth of its time.
+func DelayFirstCollection() {
+	if os.Getenv("GOGC") != "" {
+		return
+	}
+	usual := debug.SetGCPercent(200)
+	runtime.AddCleanup(new([32]byte), func(int) { debug.SetGCPercent(usual) }, 0)
 }

@@ -18,10 +18,12 @@ type slot struct {
 	end    byte      // what follows the cell
 	values []float64 // the column's part of the chunk
 
-	number, earlier numberPattern
-	column          int
-	following       *slot // the first, after the last
-	endsRow         int   // 1 in the last column
+	shapes    *shapes
+	marks     uint64 // the mark, eight times
+	ending    ending // of the last number, if that was short
+	column    int
+	following *slot // the first, after the last
+	endsRow   int   // 1 in the last column
 }
 
 type action uint8
@@ -69,8 +71,7 @@ func newFastParser(general *rows.Parser, l *layout.Layout, wanted []int, missing
 	p := &fastParser{Parser: general, delimiter: l.Delimiter, missing: missing, timeCells: l.Time, valueSlots: wanted}
 	p.slots, p.kept = make([]slot, len(l.Columns)), make([][]byte, len(l.Columns))
 	for c := range p.slots {
-		none := numberPattern{pattern: matchless}
-		p.slots[c] = slot{end: l.Delimiter, column: c, following: &p.slots[(c+1)%len(p.slots)], number: none, earlier: none}
+		p.slots[c] = slot{end: l.Delimiter, column: c, following: &p.slots[(c+1)%len(p.slots)], ending: noEnding, shapes: pointShapes()}
 	}
 	last := &p.slots[len(p.slots)-1]
 	last.end, last.endsRow = '\n', 1
@@ -85,6 +86,7 @@ func newFastParser(general *rows.Parser, l *layout.Layout, wanted []int, missing
 		if p.slots[c].action, p.slots[c].mark = readNumber, decimal; decimal == 0 || decimal == l.Delimiter {
 			p.slots[c].mark = '0'
 		}
+		p.slots[c].shapes, p.slots[c].marks = shapesFor(p.slots[c].mark)
 	}
 	for b := range p.careful {
 		// Without a time to vouch for a row, a line that starts with a word may be a total or a header.
@@ -100,8 +102,8 @@ func (p *fastParser) fastRows(text []byte, i int) int {
 	p.time.pattern = matchless // anyRow may have changed the zone
 	row, c := p.Rows, 0
 	for {
-		if slot := &p.slots[c]; slot.action == readISO || slot.number.digits != 0 {
-			i, row, c = p.alikeCells(text, i, row, c)
+		if slot := &p.slots[c]; slot.action == readISO || slot.ending.length != 0 {
+			i, row, c = p.shortCells(text, i, row, c)
 		}
 		next := p.fastCell(text, i, row, c)
 		if next < 0 {
@@ -155,9 +157,8 @@ func (p *fastParser) fastCell(text []byte, start, row, c int) int {
 	} else if length > 0 && i == start && (next == end+1 || text[end] == '\r' && next > 0) {
 		if slot.action == readISO {
 			p.time.learn(cell, length, next-start, p.Times[row], p.month.days)
-		} else if length <= 8 {
-			slot.earlier = slot.number
-			slot.number.learn(cell, length, next-start, slot.mark)
+		} else {
+			slot.ending = endingOf(length, text[end:next])
 		}
 	}
 	return next

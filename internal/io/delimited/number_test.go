@@ -3,6 +3,7 @@ package delimited
 import (
 	"math"
 	"strconv"
+	"strings"
 	"testing"
 	"time"
 
@@ -13,8 +14,8 @@ import (
 
 type failer interface{ Fatalf(string, ...any) }
 
-// checkNumber holds all three readers of numbers against strconv: the general one, the plain one, and a pattern learnt from another number.
-func checkNumber(t failer, text, teacher string) {
+// checkNumber holds all three readers of numbers against strconv: the general one, the plain one, and the one of short cells.
+func checkNumber(t failer, text string) {
 	same := func(reader, text string, got float64) {
 		if want, err := strconv.ParseFloat(text, 64); err != nil && !math.IsInf(want, 0) || math.Float64bits(got) != math.Float64bits(want) {
 			t.Fatalf("%s reads %q as %v; strconv gives %v, %v", reader, text, got, want, err)
@@ -24,7 +25,7 @@ func checkNumber(t failer, text, teacher string) {
 	if _, err := strconv.ParseFloat(text, 64); ok && err == nil {
 		same("parseNumber", text, got)
 	}
-	var cell, taught window
+	var cell window
 	copy(cell[:], text+";")
 	if got, length := plainNumber(&cell, '.'); length > 0 {
 		same("plainNumber", string(cell[:length]), got)
@@ -32,35 +33,34 @@ func checkNumber(t failer, text, teacher string) {
 			t.Fatalf("only plainNumber reads %q", text)
 		}
 	}
-	copy(taught[:], teacher+";")
-	if _, length := plainNumber(&taught, '.'); length > 0 && length <= 8 {
-		var p numberPattern
-		p.learn(&taught, length, 0, '.')
-		if digits, ok := p.matchCell(&cell); ok {
-			same("the pattern of "+teacher, string(cell[:length]), p.value(digits))
-		}
+	short := slot{action: readNumber, marks: '.' * eachByte, shapes: pointShapes(), ending: endingOf(1, []byte(";")), values: make([]float64, 1)}
+	short.following = &slot{action: readISO}
+	p := fastParser{slots: []slot{short}}
+	if next, _, _ := p.shortCells(append(cell[:], cell[:]...), 0, 0, 0); next > 0 {
+		same("shortCells", string(cell[:next-1]), short.values[0])
+	} else if _, length := plainNumber(&cell, '.'); int(length) == len(text) && length > 0 && length <= 8 && !strings.ContainsAny(text, "eE") {
+		t.Fatalf("shortCells leaves %q to the slower reader", text)
 	}
 }
 
 func TestNumbersAreThoseOfStrconv(t *testing.T) {
-	short, long := rapid.StringMatching(`-?\d{0,2}\.?\d{0,2}`), rapid.StringMatching(`-?\d{1,10}\.\d{5,14}([eE]-?\d{1,3})?`)
+	short, long := rapid.StringMatching(`-?\d{0,5}[.-]?\d{0,5}`), rapid.StringMatching(`-?\d{1,10}\.\d{5,14}([eE]-?\d{1,3})?`)
 	rapid.Check(t, func(t *rapid.T) {
 		for range 50 {
-			checkNumber(t, short.Draw(t, "short"), short.Draw(t, "teacher"))
-			checkNumber(t, long.Draw(t, "long"), "")
-			checkNumber(t, strconv.FormatFloat(rapid.Float64Range(0, 1000).Draw(t, "full"), 'f', -1, 64), "")
+			checkNumber(t, short.Draw(t, "short"))
+			checkNumber(t, long.Draw(t, "long"))
+			checkNumber(t, strconv.FormatFloat(rapid.Float64Range(0, 1000).Draw(t, "full"), 'f', -1, 64))
 		}
 	})
 }
 
 func FuzzNumber(f *testing.F) {
-	for _, seed := range [][2]string{
-		{"12.5", "98.7"}, {"-0.0", "-1.5"}, {"9007199254740993", ""}, {"9007199254740993.001", ""}, {"4503599627370497.5", ""},
-		{"0.12345678901234567", ""}, {"1e400", "1e1"}, {"9999999999999999999", "."}, {"12345678", "87654321"},
+	for _, seed := range []string{
+		"12.5", "-0.0", "-.", "9007199254740993", "9007199254740993.001", "4503599627370497.5", "0.12345678901234567", "1e400", "9999999999999999999", "12345678",
 	} {
-		f.Add(seed[0], seed[1])
+		f.Add(seed)
 	}
-	f.Fuzz(func(t *testing.T, text, teacher string) { checkNumber(t, text, teacher) })
+	f.Fuzz(func(t *testing.T, text string) { checkNumber(t, text) })
 }
 
 // FuzzTime holds the general parser against the standard library, and the fast one against the general one.

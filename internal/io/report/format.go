@@ -40,7 +40,7 @@ type Style struct {
 
 // Write writes a document. The rows of its details are streamed, as they may be millions.
 func Write(to io.Writer, d *Document, style Style) error {
-	out := bufio.NewWriterSize(to, 64<<10)
+	out := bufio.NewWriterSize(to, 32<<10)
 	var err error
 	digits := cmp.Or(style.Digits, DefaultDigits)
 	switch {
