@@ -3,8 +3,6 @@ package metrics
 import (
 	"sync"
 
-	"gonum.org/v1/gonum/stat"
-
 	"hydroeval/internal/series"
 )
 
@@ -15,17 +13,16 @@ type Blocks struct {
 	step                       series.Interval
 	wholeGrid                  func() series.Grid
 	sums                       func() []blockSums
-	simDistances, obsDistances func() []distances
+	simDistances, obsDistances func() *distances
 }
 
 // NewBlocks cuts a sample. What resamples need of the blocks is computed on first use.
 func NewBlocks(whole *Sample, spans []series.Span) *Blocks {
-	return &Blocks{
-		whole: whole, spans: spans, step: whole.Step(), wholeGrid: sync.OnceValue(whole.steps),
-		sums:         sync.OnceValue(func() []blockSums { return sumsOf(whole, spans) }),
-		simDistances: sync.OnceValue(func() []distances { return distancesOf(whole.Sim, spans, stat.Mean(whole.Obs, nil)) }),
-		obsDistances: sync.OnceValue(func() []distances { return distancesOf(whole.Obs, spans, stat.Mean(whole.Obs, nil)) }),
-	}
+	b := &Blocks{whole: whole, spans: spans, step: whole.Step(), wholeGrid: sync.OnceValue(whole.steps)}
+	b.sums = sync.OnceValue(func() []blockSums { return sumsOf(whole, spans) })
+	b.simDistances = sync.OnceValue(func() *distances { return distancesOf(whole.Sim, spans, b.sums()) })
+	b.obsDistances = sync.OnceValue(func() *distances { return distancesOf(whole.Obs, spans, b.sums()) })
+	return b
 }
 
 // Resampler makes one resample at a time, for one goroutine. Each reuses the memory of the last.
@@ -34,6 +31,7 @@ type Resampler struct {
 	Picks []int // the blocks that are drawn
 
 	sample   Sample
+	counts   []float64 // how often each block is drawn
 	sim, obs []float64
 	draws    []series.Span
 }

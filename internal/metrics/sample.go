@@ -163,7 +163,7 @@ func (s *Sample) errorSquares() float64 {
 // deviationPower returns Σ|o − ref|ʲ. On sums, j is 1.
 func (s *Sample) deviationPower(j, ref float64) float64 {
 	if s.holdsSums() {
-		return s.drawn.distance(s.drawn.obsDistances(), ref)
+		return s.drawn.distance(s.centred().Y, s.drawn.obsDistances(), ref)
 	}
 	return s.sharedSum(sumKey{"deviation", j, ref}, func(_, obs float64) float64 { return power(obs-ref, j) })
 }
@@ -171,7 +171,7 @@ func (s *Sample) deviationPower(j, ref float64) float64 {
 // potentialPower returns Σ(|s − ref| + |o − ref|)ʲ, Willmott's potential error.
 func (s *Sample) potentialPower(j, ref float64) float64 {
 	if s.holdsSums() {
-		return s.drawn.distance(s.drawn.simDistances(), ref) + s.deviationPower(1, ref)
+		return s.drawn.distance(s.centred().X, s.drawn.simDistances(), ref) + s.deviationPower(1, ref)
 	}
 	return s.sharedSum(sumKey{"potential", j, ref}, func(sim, obs float64) float64 {
 		return power(math.Abs(sim-ref)+math.Abs(obs-ref), j)

@@ -1,7 +1,6 @@
 package metrics
 
 import (
-	"math"
 	"slices"
 	"strings"
 
@@ -25,15 +24,15 @@ func (r Request) FollowsFromSums() bool {
 // blockSums is all that the summable metrics need of a block, but for its distances.
 type blockSums struct {
 	numeric.Moments
-	n, simSum, obsSum      float64
-	absError, errorSquares float64
+	n, simSum, obsSum            float64
+	bias, absError, errorSquares float64
 }
 
 func sumsOf(whole *Sample, spans []series.Span) []blockSums {
 	sums := make([]blockSums, len(spans))
 	for i, span := range spans {
 		block := whole.part(span)
-		sums[i] = blockSums{*block.centred(), block.n(), floats.Sum(block.Sim), floats.Sum(block.Obs), block.errorPower(1), block.errorSquares()}
+		sums[i] = blockSums{*block.centred(), block.n(), floats.Sum(block.Sim), floats.Sum(block.Obs), meanError(block), block.errorPower(1), block.errorSquares()}
 	}
 	return sums
 }
@@ -42,80 +41,41 @@ func sumsOf(whole *Sample, spans []series.Span) []blockSums {
 // those of the blocks, plus those of the blocks' means.
 func (r *Resampler) Sums() *Sample {
 	blocks := r.sums()
-	first := &blocks[r.Picks[0]]
-	m := numeric.Moments{X: numeric.Spread{Mean: first.X.Mean, Constant: true}, Y: numeric.Spread{Mean: first.Y.Mean, Constant: true}}
-	var n, simSum, obsSum, absError, errorSquares float64
+	r.counts = append(r.counts[:0], make([]float64, len(blocks))...)
+	var n, simSum, obsSum, absError, sumDiff, sumSquaredDiff float64
 	for _, pick := range r.Picks {
 		b := &blocks[pick]
-		n, simSum, obsSum, absError = n+b.n, simSum+b.simSum, obsSum+b.obsSum, absError+b.absError
-		m.SumDiff += b.SumDiff
-		m.SumSquaredDiff += b.SumSquaredDiff
-		m.X.Constant = m.X.Constant && b.X.Constant && b.X.Mean == first.X.Mean
-		m.Y.Constant = m.Y.Constant && b.Y.Constant && b.Y.Mean == first.Y.Mean
+		r.counts[pick]++
+		n, simSum, obsSum = n+b.n, simSum+b.simSum, obsSum+b.obsSum
+		absError, sumDiff, sumSquaredDiff = absError+b.absError, sumDiff+b.SumDiff, sumSquaredDiff+b.SumSquaredDiff
 	}
-	if !m.X.Constant {
-		m.X.Mean = simSum / n
-	}
-	if !m.Y.Constant {
-		m.Y.Mean = obsSum / n
-	}
-	bias := m.SumDiff / n
+	sim := r.centre(simSum/n, func(pick int) *numeric.Spread { return &blocks[pick].X })
+	obs := r.centre(obsSum/n, func(pick int) *numeric.Spread { return &blocks[pick].Y })
+	var simSquares, obsSquares, cross, errorSquares float64
+	bias := sumDiff / n
 	for _, pick := range r.Picks {
 		b := &blocks[pick]
-		dx, dy := b.X.Mean-m.X.Mean, b.Y.Mean-m.Y.Mean
-		m.X.SumSquares += b.X.SumSquares + b.n*dx*dx
-		m.Y.SumSquares += b.Y.SumSquares + b.n*dy*dy
-		m.Cross += b.Cross + b.n*dx*dy
-		errorSquares += b.errorSquares + b.n*square(b.SumDiff/b.n-bias)
+		dx, dy := b.X.Mean-sim.Mean, b.Y.Mean-obs.Mean
+		simSquares += b.X.SumSquares + b.n*dx*dx
+		obsSquares += b.Y.SumSquares + b.n*dy*dy
+		cross += b.Cross + b.n*dx*dy
+		errorSquares += b.errorSquares + b.n*square(b.bias-bias)
 	}
+	sim.SumSquares, obs.SumSquares = simSquares, obsSquares
 	r.sample = Sample{Uncorrelated: r.whole.Uncorrelated, drawn: r, count: int(n)}
-	r.sample.moments.set(m)
+	r.sample.moments.set(numeric.Moments{X: sim, Y: obs, Cross: cross, SumDiff: sumDiff, SumSquaredDiff: sumSquaredDiff})
 	r.sample.absError.set(absError)
 	r.sample.centredErrors.set(errorSquares)
 	return &r.sample
 }
 
-// distances gives Σ|x − ref| of one block. The refs are means of resamples, so they lie near a centre,
-// and few values lie between the two.
-type distances struct {
-	centre    float64
-	ascending []float64
-	below     int     // how many values are below the centre
-	atCentre  float64 // Σ|x − centre|
-}
-
-func distancesOf(values []float64, spans []series.Span, centre float64) []distances {
-	all := make([]distances, len(spans))
-	for i, span := range spans {
-		d := distances{centre: centre, ascending: numeric.Sorted(values[span.First:span.End])}
-		d.below, _ = slices.BinarySearch(d.ascending, centre)
-		for _, x := range d.ascending {
-			d.atCentre += math.Abs(x - centre)
-		}
-		all[i] = d
-	}
-	return all
-}
-
-// from moves the sum from the centre to ref as if no value lay between, and then corrects for those that do.
-func (d *distances) from(ref float64) float64 {
-	var between float64
-	for i := d.below; i < len(d.ascending) && d.ascending[i] < ref; i++ {
-		between += ref - d.ascending[i]
-	}
-	for i := d.below - 1; i >= 0 && d.ascending[i] > ref; i-- {
-		between += d.ascending[i] - ref
-	}
-	if d.ascending[0] == ref && d.ascending[len(d.ascending)-1] == ref {
-		return 0 // exactly, as a metric may divide by it
-	}
-	return d.atCentre + (ref-d.centre)*float64(2*d.below-len(d.ascending)) + 2*between
-}
-
-func (r *Resampler) distance(blocks []distances, ref float64) float64 {
-	var total float64
+// centre gives a constant series its own value as the mean, as numeric.MomentsOf does.
+func (r *Resampler) centre(mean float64, spreadOf func(pick int) *numeric.Spread) numeric.Spread {
+	first := spreadOf(r.Picks[0])
 	for _, pick := range r.Picks {
-		total += blocks[pick].from(ref)
+		if spread := spreadOf(pick); !spread.Constant || spread.Mean != first.Mean {
+			return numeric.Spread{Mean: mean}
+		}
 	}
-	return total
+	return *first
 }

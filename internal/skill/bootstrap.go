@@ -125,9 +125,10 @@ func (b Bootstrap) score(run *metrics.Sample, spans []series.Span, requests []me
 	var group sync.WaitGroup
 	for worker := range workers {
 		group.Go(func() {
+			draw := b.draws()
 			resampler := metrics.Resampler{Blocks: blocks, Picks: make([]int, len(spans))}
 			for i := worker; i < b.Resamples; i += workers {
-				b.draw(resampler.Picks, i)
+				draw(resampler.Picks, i)
 				record(i, onSums, resampler.Sums)
 				record(i, onRows, resampler.Rows)
 			}
@@ -137,11 +138,15 @@ func (b Bootstrap) score(run *metrics.Sample, spans []series.Span, requests []me
 	return values
 }
 
-// draw picks the blocks of resample i. A generator of its own makes that independent of the workers.
-func (b Bootstrap) draw(picks []int, i int) {
-	random := rand.New(rand.NewPCG(b.Seed, spreadBits(uint64(i))))
-	for k := range picks {
-		picks[k] = random.IntN(len(picks))
+// draws returns a function that picks the blocks of resample i. Seeding it for each makes that independent of the workers.
+func (b Bootstrap) draws() func(picks []int, i int) {
+	source := new(rand.PCG)
+	random := rand.New(source)
+	return func(picks []int, i int) {
+		source.Seed(b.Seed, spreadBits(uint64(i)))
+		for k := range picks {
+			picks[k] = random.IntN(len(picks))
+		}
 	}
 }
 
