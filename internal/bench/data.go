@@ -16,6 +16,8 @@ import (
 
 const days = 12_510 // 34 years
 
+var firstDay = time.Date(1980, 10, 1, 0, 0, 0, 0, time.UTC)
+
 // river makes skewed, autocorrelated flows, and a simulation with bias and noise.
 type river struct {
 	random *rand.Rand
@@ -36,12 +38,12 @@ func (r *river) simulate(obs float64) float64 {
 // table describes a generated file.
 type table struct {
 	rows, sims, stations int
-	decimals             int // −1 writes all 17 digits
+	isExact              bool // all 17 digits, and not up to four decimals
 	step                 time.Duration
 	layout               string
 }
 
-var daily = table{rows: days, sims: 1, decimals: 4, step: 24 * time.Hour, layout: time.DateOnly}
+var daily = table{rows: days, sims: 1, step: 24 * time.Hour, layout: time.DateOnly}
 
 func (t table) header() string {
 	header := "time,obs"
@@ -55,6 +57,14 @@ func (t table) header() string {
 		header += ",sim_" + strconv.Itoa(i)
 	}
 	return header + "\n"
+}
+
+// appendCell writes a number as R and pandas do: without trailing zeros.
+func (t table) appendCell(line []byte, value float64) []byte {
+	if !t.isExact {
+		value = math.Round(value*1e4) / 1e4
+	}
+	return strconv.AppendFloat(append(line, ','), value, 'f', -1, 64)
 }
 
 // write generates the file unless it exists.
@@ -72,15 +82,15 @@ func (t table) write(path string, seed int) error {
 	out, flows := bufio.NewWriter(file), newRiver(seed)
 	line := []byte(t.header())
 	for station := range max(1, t.stations) {
-		when := time.Date(1980, 10, 1, 0, 0, 0, 0, time.UTC)
+		when := firstDay
 		for range t.rows {
 			if t.stations > 0 {
 				line = fmt.Appendf(line, "%08d,", station)
 			}
 			obs := flows.observe()
-			line = strconv.AppendFloat(append(when.AppendFormat(line, t.layout), ','), obs, 'f', t.decimals, 64)
+			line = t.appendCell(when.AppendFormat(line, t.layout), obs)
 			for range t.sims {
-				line = strconv.AppendFloat(append(line, ','), flows.simulate(obs), 'f', t.decimals, 64)
+				line = t.appendCell(line, flows.simulate(obs))
 			}
 			_, _ = out.Write(append(line, '\n')) // Flush reports an error
 			line, when = line[:0], when.Add(t.step)

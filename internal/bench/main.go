@@ -1,20 +1,21 @@
 //go:build linux
 
 // Bench times whole hydroeval processes beside scripts in R and Python, on data that it generates.
+// Arguments choose among its sections: text, stations, bootstrap and growth.
 package main
 
 import (
+	"cmp"
 	"flag"
 	"fmt"
 	"log"
+	"maps"
 	"math"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
-	"syscall"
 	"time"
 )
 
@@ -22,46 +23,103 @@ var (
 	binary  = flag.String("binary", "bin/hydroeval", "the program to time")
 	data    = flag.String("data", "build/bench", "the folder for the generated files")
 	scripts = flag.String("scripts", "internal/bench", "the folder of the peers")
-	python  = flag.String("python", "/usr/bin/python3", "a Python that has pandas")
+	python  = flag.String("python", "/usr/bin/python3", "a Python that has pandas and xarray")
 	runs    = flag.Int("runs", 5, "timed runs of each command, of which the median counts")
 )
 
 func main() {
 	flag.Parse()
 	log.SetFlags(0)
-	long := table{rows: 10_000_000, sims: 1, decimals: 4, step: time.Minute, layout: time.RFC3339}
+	for _, section := range []struct {
+		name string
+		run  func()
+	}{{"text", compareText}, {"stations", compareStations}, {"bootstrap", compareBootstrap}, {"growth", showGrowth}} {
+		if flag.NArg() == 0 || slices.Contains(flag.Args(), section.name) {
+			section.run()
+			fmt.Println()
+		}
+	}
+}
+
+const gaugeCount = 671
+
+var long = table{rows: 10_000_000, sims: 1, step: time.Minute, layout: time.RFC3339}
+
+func gaugeFiles() []string { return generate(daily, "trimmed", gaugeCount) }
+
+func longFile(rows int) []string {
+	shape := long
+	shape.rows = rows
+	return generate(shape, fmt.Sprint("minutes", rows), 1)
+}
+
+func printHead(first ...string) {
+	fmt.Printf("| %s |\n|---|%s\n", strings.Join(first, " | "), strings.Repeat("--:|", len(first)-1))
+}
+
+func compareText() {
+	printHead("workload", "hydroeval", "memory", "fastest script", "its time", "ratio")
+	compare := func(name string, files []string) {
+		race(name, stats(files), map[string][]string{
+			"data.table":         append([]string{"Rscript", filepath.Join(*scripts, "peer.R"), "threads"}, files...),
+			"data.table, forked": append([]string{"Rscript", filepath.Join(*scripts, "peer.R"), "forks"}, files...),
+			"pandas":             append([]string{*python, filepath.Join(*scripts, "peer.py")}, files...),
+		})
+	}
 	exact := daily
-	exact.decimals = -1
-	gauges := generate(daily, "daily", 671)
+	exact.isExact = true
+	compare("one daily file", gaugeFiles()[:1])
+	compare("671 daily files", gaugeFiles())
+	compare("10 million rows", longFile(long.rows))
+	compare("671 files, 17 digits", generate(exact, "exact", gaugeCount))
+}
 
-	fmt.Println("| workload | hydroeval | memory | data.table | the same, forked | pandas | `wc -l` |\n|---|--:|--:|--:|--:|--:|--:|")
-	compare("one daily file", gauges[:1])
-	compare("671 daily files", gauges)
-	compare("10 million rows", generate(long, "long", 1))
-	compare("671 files, 17 digits", generate(exact, "exact", 671))
+func compareStations() {
+	printHead("workload", "hydroeval", "memory", "script", "its time", "ratio")
+	compare := func(name string, count int, packing string) {
+		file := netCDFFile(count, packing)
+		race(name, stats([]string{file}), map[string][]string{"xarray": {*python, filepath.Join(*scripts, "stations.py"), "score", file}})
+	}
+	compare("NetCDF, 671 stations", gaugeCount, "plain")
+	compare("the same, deflated", gaugeCount, "deflated")
+	compare("NetCDF, 6,710 stations", 10*gaugeCount, "plain")
+	m := measure(append(stats([]string{parquetFile(gaugeCount)}), "--id", "station"))[0]
+	fmt.Printf("| Parquet, 671 stations | %s | %d MB | | | |\n", m.duration(), m.megabytes)
+}
 
-	fmt.Println("\n| workload | time | memory | a tenth of it | growth |\n|---|--:|--:|--:|--:|")
+func compareBootstrap() {
+	printHead("671 daily files", "plain", "`--bootstrap 1000`", "ratio")
+	for _, metrics := range []string{"default", "nse,kge_2009,rmse"} {
+		plain := append([]string{*binary, "stats", "-m", metrics, "-f", "csv"}, gaugeFiles()...)
+		m := measure(plain, append(slices.Clone(plain), "--bootstrap", "1000"))
+		fmt.Printf("| `-m %s` | %s | %s | %.1f× |\n", metrics, m[0].duration(), m[1].duration(), m[1].seconds/m[0].seconds)
+	}
+}
+
+func showGrowth() {
+	printHead("workload", "time", "memory", "a tenth of it", "growth")
+	gauges := gaugeFiles()
 	scale("6,710 daily files", stats(slices.Repeat(gauges, 10)), stats(gauges))
 	de := func(files []string) []string { return append([]string{*binary, "de", "-f", "value"}, files...) }
 	scale("`de` on 671 files", de(gauges), de(gauges[:67]))
+	report := func(files []string) []string { return append([]string{*binary, "report", "-o", os.DevNull}, files...) }
+	scale("`report` on 671 files", report(gauges), report(gauges[:67]))
 	wide := func(sims int) []string {
 		shape := daily
 		shape.rows, shape.sims = 3650, sims
-		return stats(generate(shape, fmt.Sprint("wide", sims), 1))
+		return stats(generate(shape, fmt.Sprint("columns", sims), 1))
 	}
 	scale("5,000 sim columns of 10 years", wide(5000), wide(500))
 	stations := func(count int) []string {
 		shape := daily
 		shape.rows, shape.stations = 1825, count
-		return append(stats(generate(shape, fmt.Sprint("stations", count), 1)), "--id", "station")
+		return append(stats(generate(shape, fmt.Sprint("stacked", count), 1)), "--id", "station")
 	}
 	scale("5,000 stations of 5 years", stations(5000), stations(500))
 	all := func(rows int) []string {
-		shape := long
-		shape.rows = rows
-		return append([]string{*binary, "stats", "-m", "all", "-f", "value"}, generate(shape, fmt.Sprint("rows", rows), 1)...)
+		return append([]string{*binary, "stats", "-m", "all", "-f", "value"}, longFile(rows)...)
 	}
-	scale("`-m all` on 10 million rows", all(10_000_000), all(1_000_000))
+	scale("`-m all` on 10 million rows", all(long.rows), all(long.rows/10))
 }
 
 func generate(shape table, name string, count int) []string {
@@ -76,25 +134,19 @@ func stats(files []string) []string {
 	return append([]string{*binary, "stats", "-m", "nse,kge_2009,rmse", "-f", "value"}, files...)
 }
 
-func compare(name string, files []string) {
-	commands := [][]string{
-		stats(files),
-		append([]string{"Rscript", filepath.Join(*scripts, "peer.R"), "threads"}, files...),
-		append([]string{"Rscript", filepath.Join(*scripts, "peer.R"), "forks"}, files...),
-		append([]string{*python, filepath.Join(*scripts, "peer.py")}, files...),
-		append([]string{"wc", "-l"}, files...),
-	}
-	ours := execute(commands[0]).output
-	for _, peer := range commands[1:4] {
-		if !agree(ours, execute(peer).output) {
-			log.Fatalf("%s: the answers of %s differ from ours", name, peer[1])
+// race checks that the peers give our answers, and reports the fastest.
+func race(name string, ours []string, peers map[string][]string) {
+	names, commands, answers := slices.Sorted(maps.Keys(peers)), [][]string{ours}, execute(ours).output
+	for _, peer := range names {
+		if !agree(answers, execute(peers[peer]).output) {
+			log.Fatalf("%s: the answers of %s differ from ours", name, peer)
 		}
+		commands = append(commands, peers[peer])
 	}
 	m := measure(commands...)
-	times := func(peer int) string {
-		return fmt.Sprintf("%s (%.1f×)", m[peer].duration(), m[peer].seconds/m[0].seconds)
-	}
-	fmt.Printf("| %s | %s | %d MB | %s | %s | %s | %s |\n", name, m[0].duration(), m[0].megabytes, times(1), times(2), times(3), m[4].duration())
+	fastest := slices.MinFunc(m[1:], func(a, b measurement) int { return cmp.Compare(a.seconds, b.seconds) })
+	fmt.Printf("| %s | %s | %d MB | %s | %s | %.1f× |\n", name, m[0].duration(), m[0].megabytes,
+		names[slices.Index(m[1:], fastest)], fastest.duration(), fastest.seconds/m[0].seconds)
 }
 
 func scale(name string, whole, tenth []string) {
@@ -108,44 +160,4 @@ func agree(ours, theirs string) bool {
 		y, errY := strconv.ParseFloat(b, 64)
 		return errX == nil && errY == nil && math.Abs(x-y) <= 1e-9*math.Abs(y)
 	})
-}
-
-type measurement struct {
-	output    string
-	seconds   float64
-	megabytes int64
-}
-
-func (m measurement) duration() string {
-	if m.seconds < 1 {
-		return fmt.Sprintf("%.0f ms", 1000*m.seconds)
-	}
-	return fmt.Sprintf("%.2f s", m.seconds)
-}
-
-// measure takes the commands in turns, so that a busy moment hits all alike. It returns each one's median time and highest memory.
-func measure(commands ...[]string) []measurement {
-	results, seconds := make([]measurement, len(commands)), make([][]float64, len(commands))
-	for range *runs {
-		for i, command := range commands {
-			m := execute(command)
-			seconds[i], results[i].megabytes = append(seconds[i], m.seconds), max(results[i].megabytes, m.megabytes)
-		}
-	}
-	for i := range results {
-		slices.Sort(seconds[i])
-		results[i].seconds = seconds[i][*runs/2]
-	}
-	return results
-}
-
-func execute(command []string) measurement {
-	process := exec.Command(command[0], command[1:]...)
-	process.Stderr = os.Stderr
-	start := time.Now()
-	output, err := process.Output()
-	if err != nil {
-		log.Fatalf("%s: %v; the peers need Debian's r-cran-data.table and python3-pandas", command[0], err)
-	}
-	return measurement{string(output), time.Since(start).Seconds(), process.ProcessState.SysUsage().(*syscall.Rusage).Maxrss * 1024 / 1e6}
 }
