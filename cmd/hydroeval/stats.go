@@ -45,7 +45,7 @@ hydroeval stats 'runs/*.csv' --summary --require 'nse > 0.5'`,
 			if stats.Requests, err = metrics.Parse(names); err != nil {
 				return usageError{err}
 			}
-			stats.Calendar = shared.calendar
+			stats.Calendar, stats.Bootstrap.Workers = shared.calendar, shared.jobs
 			return shared.run(cmd, args, stats)
 		},
 	}

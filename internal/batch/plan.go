@@ -36,9 +36,10 @@ type Reading struct {
 
 // Needs is what a command needs of its inputs.
 type Needs struct {
-	NeedsTime string // the command or flag that cannot do without times, or ""
-	UsesTime  bool   // times matter if the file has any, so they must not be in doubt
-	Baseline  string // a further column of the simulations' file, or ""
+	NeedsTime   string // the command or flag that cannot do without times, or ""
+	UsesTime    bool   // times matter if the file has any, so they must not be in doubt
+	Baseline    string // a further column of the simulations' file, or ""
+	BytesPerRow int    // the memory that the command takes, beyond that of the series
 }
 
 // NamesIDs reports whether the flags give the results ids, whatever the files hold.

@@ -89,6 +89,11 @@ func runLink[R any](j *job, held holdings, link roles.Link, evaluate func(*Task)
 	if task.isOptional && task.lacksObservations() {
 		return finished[R]{isPassedOver: true, whyEmpty: task.located(task.explainNoPairs(1, nil))}
 	}
+	release, err := task.reserve(j.BytesPerRow)
+	if err != nil {
+		return finished[R]{err: task.located(err)}
+	}
+	defer release()
 	results, err := evaluate(task)
 	return finished[R]{results: results, err: task.located(err), whyEmpty: task.located(task.whyEmpty)}
 }

@@ -121,6 +121,16 @@ func repeatCure(reading Reading, side pairing.Side, name string) string {
 		phrase.If(side.Where == nil, "keep one row of each time with --"+name+"-where"), phrase.If(side.Where != nil, "narrow the condition on the rows"))
 }
 
+// reserve claims the memory for pairing and evaluating long series.
+func (t *Task) reserve(bytesPerRow int) (release func(), err error) {
+	const long = 100_000
+	rows := max(len(t.sim.Values), len(t.obs.Values))
+	if rows < long {
+		return func() {}, nil
+	}
+	return memory.Reserve(rows * (bytesPerRow + t.recipe.BytesPerRow(t.sim, t.obs)))
+}
+
 // release hands the task's own memory on, unless the evaluation keeps the series.
 func (t *Task) release() {
 	t.opened.release(!t.keepData)

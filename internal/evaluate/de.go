@@ -21,6 +21,7 @@ type DE struct {
 func (d *DE) Needs() batch.Needs {
 	needs := d.needs()
 	needs.UsesTime = d.NoSort
+	needs.BytesPerRow += deBytes
 	return needs
 }
 

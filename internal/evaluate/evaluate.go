@@ -14,6 +14,16 @@ import (
 	"hydroeval/internal/storms"
 )
 
+// The memory that the parts of an evaluation take for each row, as measured on three million.
+const (
+	groupBytes    = 40
+	baselineBytes = 12
+	resampleBytes = 24
+	deBytes       = 60
+	stormBytes    = 36
+	figureBytes   = 56
+)
+
 // Command is one of the evaluations.
 type Command interface {
 	// Needs tells what the command needs of its inputs.
@@ -50,6 +60,9 @@ type Outcome struct {
 // Run evaluates every input of a plan. Inputs that fail are listed in the document.
 func Run(command Command, plan batch.Plan) *Outcome {
 	plan.Needs = command.Needs()
+	if _, drawsNothing := command.(Pairs); plan.KeepData && !drawsNothing {
+		plan.BytesPerRow = max(plan.BytesPerRow, figureBytes)
+	}
 	outcome := &Outcome{Document: command.Document()}
 	outcome.HasID = plan.NamesIDs()
 	for _, file := range batch.Run(plan, func(task *batch.Task) ([]evaluation, error) {
@@ -85,7 +98,7 @@ type Calendar struct {
 
 func (c Calendar) needs() batch.Needs {
 	if c.By != "" {
-		return batch.Needs{NeedsTime: "--by"}
+		return batch.Needs{NeedsTime: "--by", BytesPerRow: groupBytes}
 	}
 	return batch.Needs{}
 }

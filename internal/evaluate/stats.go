@@ -38,7 +38,22 @@ func (s *Stats) Needs() batch.Needs {
 	default:
 		needs.Baseline = s.Baseline
 	}
+	needs.BytesPerRow += s.bytesPerRow()
 	return needs
+}
+
+func (s *Stats) bytesPerRow() int {
+	bytes := metrics.BytesPerPair(s.Requests)
+	if s.Bootstrap.Resamples > 0 {
+		if slices.ContainsFunc(s.Requests, func(r metrics.Request) bool { return !r.FollowsFromSums() }) {
+			bytes = (bytes + resampleBytes) * s.Bootstrap.Workers
+		}
+		bytes += resampleBytes
+	}
+	if s.Baseline != "" {
+		bytes += baselineBytes
+	}
+	return bytes
 }
 
 // Document implements Command.

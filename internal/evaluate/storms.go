@@ -18,7 +18,9 @@ type Storms struct {
 }
 
 // Needs implements Command.
-func (s *Storms) Needs() batch.Needs { return batch.Needs{NeedsTime: "storms"} }
+func (s *Storms) Needs() batch.Needs {
+	return batch.Needs{NeedsTime: "storms", BytesPerRow: stormBytes}
+}
 
 // Document implements Command.
 func (s *Storms) Document() report.Document {

@@ -4,27 +4,34 @@ import (
 	"fmt"
 	"math"
 	"os"
+	"sync"
 	"syscall"
 	"unsafe"
+
+	"github.com/KimMachineGun/automemlimit/memlimit"
 )
 
-// Check refuses an allocation that would pass the process's limit (ulimit -v,
-// as cluster schedulers set it). The Go runtime would crash instead.
-func Check(wanted int) error {
-	const small, margin = 16 << 20, 192 << 20
-	if wanted < small {
-		return nil
-	}
-	limit := syscall.Rlimit{Cur: math.MaxUint64}
-	_ = syscall.Getrlimit(syscall.RLIMIT_AS, &limit) // an unknown limit counts as none
-	var pages uint64
+var cgroupLimit = sync.OnceValues(memlimit.FromCgroup)
+
+// tightestLimit looks at the address space (ulimit -v) and the control group, as cluster schedulers and containers set them.
+func tightestLimit() limit {
+	var mapped, resident int64
 	if status, err := os.ReadFile("/proc/self/statm"); err == nil {
-		_, _ = fmt.Sscan(string(status), &pages) // unknown use counts as none
+		_, _ = fmt.Sscan(string(status), &mapped, &resident) // unknown use counts as none
 	}
-	if pages*uint64(os.Getpagesize())+uint64(wanted)+margin > limit.Cur {
-		return fmt.Errorf("does not fit into this process's memory limit of %d MiB; raise it (ulimit -v), or split the file", limit.Cur>>20)
+	page, tightest := int64(os.Getpagesize()), unlimited
+	free, released := idleHeap()
+	var space syscall.Rlimit
+	if err := syscall.Getrlimit(syscall.RLIMIT_AS, &space); err == nil && space.Cur < math.MaxInt64 {
+		const margin = 192 << 20 // the heap grows by 64 MiB, and its holes do not fit every size
+		tightest = limit{int64(space.Cur), int64(space.Cur) - mapped*page + (free+released)/2 - margin, "ulimit -v"}
 	}
-	return nil
+	if size, err := cgroupLimit(); err == nil && size < math.MaxInt64/2 {
+		if room := int64(size) - int64(size)/16 - resident*page + free; room < tightest.room {
+			tightest = limit{int64(size), room, "as with sbatch --mem"}
+		}
+	}
+	return tightest
 }
 
 // preferHugePages spares a large column most of its page faults, which otherwise take a third of the time of reading it.

@@ -2,7 +2,7 @@
 
 package memory
 
-// Check has nothing to check: only Linux enforces a limit on the address space.
-func Check(int) error { return nil }
+// tightestLimit finds none: only Linux enforces them.
+func tightestLimit() limit { return unlimited }
 
 func preferHugePages[T any]([]T) {}

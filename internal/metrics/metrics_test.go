@@ -6,6 +6,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"os"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -305,6 +306,23 @@ func TestLagAndRobustnessGoByTime(t *testing.T) {
 		}
 		if got, want := parse(t, "pmr:years=2")[0].Value(sample), 2*stat.Mean(drifts, nil)/sample.obsMean(); !(math.Abs(got-want) < 1e-12) {
 			t.Errorf("pmr = %v, want %v", got, want)
+		}
+	}
+}
+
+// A metric that is missing from the list could take a process past its memory limit.
+func TestMetricsThatCopyTheSeriesAreListed(t *testing.T) {
+	const pairs = 20_000
+	for _, request := range parse(t, "all") {
+		sample := timed(flows(1, pairs, 1.1, 0.3))
+		sample.Step()
+		sample.yearSpans()
+		var before, after runtime.MemStats
+		runtime.ReadMemStats(&before)
+		request.Value(sample)
+		runtime.ReadMemStats(&after)
+		if perPair := (after.TotalAlloc - before.TotalAlloc) / pairs; perPair >= 8 && BytesPerPair([]Request{request}) == 0 && request.Name != "apfb" {
+			t.Errorf("%s allocates %d bytes for each pair", request.Name, perPair)
 		}
 	}
 }

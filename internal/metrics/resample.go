@@ -1,6 +1,7 @@
 package metrics
 
 import (
+	"slices"
 	"sync"
 
 	"hydroeval/internal/series"
@@ -38,7 +39,8 @@ type Resampler struct {
 
 // Rows returns the drawn blocks end to end. Each draw counts as a year.
 func (r *Resampler) Rows() *Sample {
-	r.sim, r.obs, r.draws = r.sim[:0], r.obs[:0], r.draws[:0]
+	rows := len(r.whole.Obs) + len(r.whole.Obs)/8
+	r.sim, r.obs, r.draws = slices.Grow(r.sim[:0], rows), slices.Grow(r.obs[:0], rows), r.draws[:0]
 	for _, pick := range r.Picks {
 		block, first := r.spans[pick], len(r.obs)
 		r.sim = append(r.sim, r.whole.Sim[block.First:block.End]...)

@@ -5,6 +5,7 @@ package pairing
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 	"time"
 
@@ -198,4 +199,25 @@ func (s *side) mapTimes(function func(int64) int64) {
 	}
 	slices.SortStableFunc(rows, func(a, b int) int { return cmp.Compare(mapped[a], mapped[b]) })
 	s.Series = s.Pick(rows)
+}
+
+// BytesPerRow estimates the memory that pairing two series takes, beyond their own.
+func (r Recipe) BytesPerRow(sim, obs Input) int {
+	const copies, rowByRow, fewIntervals, manyIntervals = 24, 88, 12, 56
+	bytes := 0
+	if !sim.Owned && (len(r.Where) > 0 || r.Transform != nil || slices.ContainsFunc(obs.Values, math.IsNaN)) {
+		bytes += copies
+	}
+	if r.Obs.Zone != nil || r.Sim.Zone != nil {
+		bytes += copies
+	}
+	switch {
+	case !r.keepsRowsTogether() || !slices.Equal(sim.Time, obs.Time):
+		bytes += rowByRow
+	case r.Resample.Length() >= series.Day:
+		bytes += fewIntervals
+	case !r.Resample.IsZero():
+		bytes += manyIntervals
+	}
+	return bytes
 }

@@ -79,8 +79,11 @@ func (h *Held) Series(station int) (s series.Series, warnings []string) {
 	return s, warnings
 }
 
-// heldBytes bounds the values that are fetched at a time.
-const heldBytes = 160 << 20
+// The values that are fetched at a time: less under a memory limit.
+const (
+	heldBytes       = 160 << 20
+	fewestHeldBytes = 16 << 20
+)
 
 // BatchSize returns how many stations of some columns to hold at a time, for batches of about one size.
 func BatchSize(stations int, columns ...*Column) int {
@@ -88,7 +91,11 @@ func BatchSize(stations int, columns ...*Column) int {
 	for _, column := range columns {
 		each += column.StationBytes()
 	}
-	batches := 1 + stations*each/heldBytes
+	most := int64(heldBytes)
+	if stations*each > fewestHeldBytes {
+		most = min(most, max(memory.Room()/2, fewestHeldBytes))
+	}
+	batches := 1 + stations*each/int(most)
 	return max(1, (stations+batches-1)/batches)
 }
 
