@@ -53,17 +53,24 @@ func (e *evaluation) deliver(outcome *evaluate.Outcome, gates []*evaluate.Gate, 
 
 func (e *evaluation) render(outcome *evaluate.Outcome) ([]byte, error) {
 	if e.draw == nil {
-		transform := ""
-		if e.recipe.Transform != nil {
-			transform = e.recipe.Transform.Name
-		}
-		return plot.Render(outcome.Figure(e.output.style.Digits, transform), e.figure.Options)
+		return plot.Render(outcome.Figure(e.labelling()), e.figure.Options)
 	}
 	figure, err := e.draw(outcome)
 	if err != nil {
 		return nil, err
 	}
 	return plot.Render(figure, e.figure.Options)
+}
+
+func (e *evaluation) labelling() evaluate.Labelling {
+	labelling := evaluate.Labelling{Label: e.figure.label}
+	if e.recipe.Transform != nil {
+		labelling.Transform = e.recipe.Transform.Name
+	}
+	if e.output != nil {
+		labelling.Digits = e.output.style.Digits
+	}
+	return labelling
 }
 
 // write serves standard output first, so that no file appears if that fails. A failed run leaves no file.

@@ -48,14 +48,19 @@ func (o *outputOptions) finish(a *app, cmd *cobra.Command) error {
 // figureOptions are the flags of a figure.
 type figureOptions struct {
 	plot.Options
-	path string
+	path, label string
 }
 
 var figureFlags = []string{"title", "width", "height", "dpi"}
 
 func (o *figureOptions) addPlotFlag(cmd *cobra.Command, shows string) {
 	flagGroup{cmd, "Figure"}.add("--plot FILE", "", "draw "+shows+" into a .png, .svg or .pdf file", into(&o.path, someText))
+	o.addLabelFlag(flagGroup{cmd, "Figure"})
 	o.addFlags(cmd)
+}
+
+func (o *figureOptions) addLabelFlag(g flagGroup) {
+	g.add("--label TEXT", "", "what the values are, such as 'Discharge (mm/d)' (default: what the files say)", into(&o.label, anyText))
 }
 
 func (o *figureOptions) addFlags(cmd *cobra.Command) {
@@ -69,7 +74,10 @@ func (o *figureOptions) addFlags(cmd *cobra.Command) {
 
 func (o *figureOptions) finish(cmd *cobra.Command) error {
 	if o.path == "" {
-		return needs(cmd, "--plot", figureFlags...)
+		if cmd.Flags().Lookup("plot") == nil {
+			return nil
+		}
+		return needs(cmd, "--plot", append([]string{"label"}, figureFlags...)...)
 	}
 	var known bool
 	switch o.Format, known = plot.FormatOf(o.path); {

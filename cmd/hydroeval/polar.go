@@ -12,9 +12,10 @@ import (
 
 func newPolarCommand(a *app) *cobra.Command {
 	shared, options := &evaluation{app: a}, &deOptions{}
-	var extended bool
+	var figure plot.Polar
 	var terms string
-	shared.draw = func(outcome *evaluate.Outcome) (plot.Figure, error) { return outcome.Polar(options.Limit, extended) }
+	metric := "de"
+	shared.draw = func(outcome *evaluate.Outcome) (plot.Figure, error) { return outcome.Polar(figure) }
 	cmd := &cobra.Command{
 		Use:   "polar [FILE...]",
 		Short: "Draw the diagnostic polar plot",
@@ -24,33 +25,49 @@ func newPolarCommand(a *app) *cobra.Command {
 		Example: `hydroeval polar flow.csv
 hydroeval polar flow.csv --by year --extended -o years.pdf
 hydroeval polar 'runs/*.csv' --width 8cm -o runs.svg
+hydroeval polar flow.csv --metric kge_2009
 hydroeval polar --terms terms.csv`,
 		RunE: func(cmd *cobra.Command, args []string) error {
+			figure.Limit, figure.KGE = options.Limit, map[string]plot.KGE{"kge_2009": plot.KGE2009, "kge_2012": plot.KGE2012}[metric]
+			command, err := polarCommand(cmd, options.command(shared), figure.KGE)
 			switch {
+			case err != nil:
+				return err
 			case shared.figure.path == "-" && isTerminal(a.out):
 				return usagef("-o - would write a PNG to the terminal; redirect it, or name a file")
 			case terms == "" || len(args) > 0 && !cmd.Flags().Changed("terms"):
-				return shared.run(cmd, args, options.command(shared))
+				return shared.run(cmd, args, command)
 			}
-			return shared.runOnTerms(cmd, args, &options.DE, terms)
+			return shared.runOnTerms(cmd, args, command, terms)
 		},
 	}
 	g := flagGroup{cmd, "Figure"}
 	shared.figure.path = "polar.png"
 	g.annotate(g.add("-o, --output FILE", shared.figure.path, "a .png, .svg or .pdf file; - is PNG on standard output", into(&shared.figure.path, someText)), ownKey, "")
-	g.toggle("--extended", "add the bias along the flow-duration curve, or the spread of several runs", &extended)
-	g.add("--terms FILE", "", "draw terms that were computed before, as de writes them in CSV or JSON", into(&terms, someText))
+	g.toggle("--extended", "add the bias along the flow-duration curve, or the spread of several runs", &figure.Extended)
+	choice(g, "--metric NAME", "what the distance from the centre is", &metric, "de", "kge_2009", "kge_2012")
+	g.add("--terms FILE", "", "draw terms that were computed before, as de or stats write them in CSV or JSON", into(&terms, someText))
 	shared.figure.addFlags(cmd)
 	options.addFlags(flagGroup{cmd, "Method"})
 	shared.addSharedFlags(cmd, features{gates: true, groups: true})
 	return cmd
 }
 
-func (e *evaluation) runOnTerms(cmd *cobra.Command, args []string, de *evaluate.DE, path string) (err error) {
+func polarCommand(cmd *cobra.Command, de *evaluate.DE, kge plot.KGE) (evaluate.Stored, error) {
+	if kge == 0 {
+		return de, nil
+	}
+	if err := needs(cmd, "--metric de", "no-sort", "correlation"); err != nil {
+		return nil, err
+	}
+	return evaluate.KGETerms(kge, de.Calendar)
+}
+
+func (e *evaluation) runOnTerms(cmd *cobra.Command, args []string, command evaluate.Stored, path string) (err error) {
 	if len(args) > 0 {
 		return usagef("--terms takes the place of FILE; drop one of them")
 	}
-	useful := append([]string{"output", "extended", "terms", "limit", "encoding", "sheet", "require", "strict", "quiet", "config"}, figureFlags...)
+	useful := append([]string{"output", "extended", "terms", "metric", "limit", "encoding", "sheet", "require", "strict", "quiet", "config"}, figureFlags...)
 	cmd.Flags().Visit(func(flag *pflag.Flag) {
 		if !slices.Contains(useful, flag.Name) {
 			err = usagef("--%s has no effect on --terms, which are computed already; give it to de instead", flag.Name)
@@ -59,7 +76,7 @@ func (e *evaluation) runOnTerms(cmd *cobra.Command, args []string, de *evaluate.
 	if err != nil {
 		return err
 	}
-	gates, err := e.gates(de)
+	gates, err := e.gates(command)
 	if err != nil {
 		return err
 	}
@@ -68,7 +85,7 @@ func (e *evaluation) runOnTerms(cmd *cobra.Command, args []string, de *evaluate.
 	}
 	options := e.reading.of("").Options
 	options.Stdin = e.app.in
-	outcome, err := de.FromTerms(path, options)
+	outcome, err := evaluate.FromTerms(command, path, options)
 	if err != nil {
 		return err
 	}

@@ -27,11 +27,11 @@ func (a *APFB) Needs() batch.Needs { return batch.Needs{NeedsTime: "apfb"} }
 // Document implements Command.
 func (a *APFB) Document() report.Document {
 	document := report.Document{Command: "apfb", Metrics: []report.Metric{
-		{Name: "apfb", Title: "Annual peak flow bias", Ideal: "0"},
-		{Name: "peak_bias", Title: "The same with its sign; positive is too high", Ideal: "0"},
-		{Name: "mean_peak_sim", Title: "Mean annual peak of sim"},
-		{Name: "mean_peak_obs", Title: "Mean annual peak of obs"},
-		{Name: "n_years", Title: "Years counted", Whole: true},
+		{Name: "apfb", Symbol: "APFB", Title: "Annual peak flow bias", Ideal: "0"},
+		{Name: "peak_bias", Symbol: "Peak bias", Title: "The same with its sign; positive is too high", Ideal: "0"},
+		{Name: "mean_peak_sim", Symbol: "Mean simulated peak", Title: "Mean annual peak of sim"},
+		{Name: "mean_peak_obs", Symbol: "Mean observed peak", Title: "Mean annual peak of obs"},
+		{Name: "n_years", Symbol: "Years", Title: "Years counted", Whole: true},
 	}}
 	if a.PerYear {
 		document.Detail = &report.Detail{Key: "years", Lead: 1, Columns: []report.Metric{

@@ -36,11 +36,12 @@ type Command interface {
 // evaluation is a result, with what a figure needs of it.
 type evaluation struct {
 	report.Result
-	pair   *series.Pair // only if the plan keeps data
-	apart  *series.Apart
-	de     *diag.Result
-	storms *storms.Result
-	peaks  metrics.Peaks
+	pair    *series.Pair // only if the plan keeps data
+	apart   *series.Apart
+	de      *diag.Result
+	storms  *storms.Result
+	cluster int64
+	peaks   metrics.Peaks
 }
 
 // dropData lets go of all that is as long as the series.
@@ -106,7 +107,7 @@ func (c Calendar) needs() batch.Needs {
 func newResult(task *batch.Task, pair *series.Pair) report.Result {
 	result := report.Result{
 		File: task.File, ObsFile: task.ObsFile, ID: task.ID, Name: task.Name, Sim: task.Sim, Obs: task.Obs,
-		N: pair.Len(), Dropped: pair.Dropped, Epsilon: pair.Epsilon, Unit: pair.Unit, Notes: pair.Notes, Warnings: pair.Warnings,
+		N: pair.Len(), Dropped: pair.Dropped, Epsilon: pair.Epsilon, Quantity: quantityOf(task, pair.Unit), Unit: pair.Unit, Notes: pair.Notes, Warnings: pair.Warnings,
 	}
 	if n := len(pair.Time); n > 0 {
 		clock := series.ClockFor(pair.Zone, pair.Time)

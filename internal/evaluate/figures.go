@@ -2,7 +2,6 @@ package evaluate
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -11,7 +10,6 @@ import (
 	"hydroeval/internal/io/report"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/plot"
-	"hydroeval/internal/table"
 )
 
 // MostGauges is how many gauges a figure shows in detail. Beyond that it shows distributions.
@@ -19,30 +17,9 @@ const MostGauges = 2
 
 const mostStormPanels = 4
 
-// Polar returns the polar plot of an outcome of DE.
-func (o *Outcome) Polar(limit float64, extended bool) (plot.Figure, error) {
-	figure := plot.Polar{Limit: limit, Extended: extended}
-	for i, label := range o.Labels() {
-		if de := o.evaluations[i].de; de != nil {
-			figure.Runs = append(figure.Runs, plot.PolarRun{Name: label, Result: *de})
-		} else {
-			o.Results[i].Warnings = append(o.Results[i].Warnings,
-				fmt.Sprintf("%s is not drawn, as its DE is undefined: %s", phrase.Quote(label), o.Results[i].Values[0].Cause))
-		}
-	}
-	switch undefined := len(o.Results) - len(figure.Runs); {
-	case len(figure.Runs) == 0:
-		first := o.Results[0]
-		return nil, errors.New(phrase.File(first.File) + ": nothing to draw, as DE is undefined: " + first.Values[0].Cause)
-	case undefined > 0:
-		figure.Notes = []string{"Not drawn, as DE is undefined: " + phrase.Count(undefined, "run") + "."}
-	}
-	return figure, nil
-}
-
 // Figure returns the picture of an outcome of stats, storms or apfb: the series themselves if
-// there are few, and else the distribution of each metric. transform names the scale of the values.
-func (o *Outcome) Figure(digits int, transform string) plot.Figure {
+// there are few, and else the distribution of each metric.
+func (o *Outcome) Figure(labelling Labelling) plot.Figure {
 	gauges := o.byGauge()
 	if o.HasGroup || !fitInDetail(gauges) {
 		return o.distributions()
@@ -50,14 +27,11 @@ func (o *Outcome) Figure(digits int, transform string) plot.Figure {
 	var sections plot.Sections
 	for _, found := range gauges {
 		first := found[0]
-		gauge := plot.Gauge{Obs: first.Obs, Unit: cmp.Or(table.Unit(first.Obs), table.Unit(first.Sim))}
-		if transform != "" {
-			gauge.Unit = transform
-		}
+		gauge := plot.Gauge{Obs: first.Obs, Quantity: labelling.quantity(first.Result)}
 		if a, b := gauges[0][0], gauges[len(gauges)-1][0]; a.File != b.File || a.ID != b.ID {
 			gauge.Heading = cmp.Or(first.ID, first.File)
 		}
-		sections = append(sections, o.sections(gauge, found, digits)...)
+		sections = append(sections, o.sections(gauge, found, labelling.digits())...)
 	}
 	return sections
 }
@@ -85,9 +59,9 @@ func (o *Outcome) sections(gauge plot.Gauge, found []evaluation, digits int) plo
 		switch {
 		case e.storms != nil:
 			if o.HasQuantile {
-				run.Scores = slices.Insert(run.Scores, 0, plot.Score{Name: "quantile", Value: fmt.Sprint(e.Quantile)})
+				run.Scores = slices.Insert(run.Scores, 0, plot.Score{Name: "Quantile", Value: fmt.Sprint(e.Quantile)})
 			}
-			stormPanels = append(stormPanels, plot.Storms{Gauge: gauge, Run: run, Series: e.apart, Result: e.storms})
+			stormPanels = append(stormPanels, plot.Storms{Gauge: gauge, Run: run, Series: e.apart, Result: e.storms, Cluster: e.cluster})
 		case e.peaks != nil:
 			annual.Runs, annual.Peaks = append(annual.Runs, run), append(annual.Peaks, e.peaks)
 		default:
@@ -124,13 +98,12 @@ func (o *Outcome) byGauge() [][]evaluation {
 }
 
 func (o *Outcome) scores(result report.Result, digits int) []plot.Score {
-	digits = cmp.Or(digits, report.DefaultDigits)
 	scores := make([]plot.Score, len(o.Metrics))
 	for m, metric := range o.Metrics {
 		value := result.Values[m]
-		scores[m] = plot.Score{Name: metric.Name, Value: metric.Show(value.Number, digits)}
+		scores[m] = plot.Score{Name: metric.Printed(), Value: metric.Show(value.Number, digits)}
 		if o.Confidence > 0 && !math.IsNaN(value.Low) {
-			scores[m].Value += fmt.Sprintf(" [%s, %s]", metric.Show(value.Low, digits), metric.Show(value.High, digits))
+			scores[m].Interval = fmt.Sprintf("[%s, %s]", metric.Show(value.Low, digits), metric.Show(value.High, digits))
 		}
 	}
 	return scores
@@ -159,7 +132,7 @@ func (o *Outcome) distributions() plot.Figure {
 		members[c] = append(members[c], result)
 	}
 	for m, metric := range o.Metrics {
-		distribution := plot.Distribution{Name: metric.Name, Ideal: math.NaN()}
+		distribution := plot.Distribution{Name: metric.Printed(), Ideal: math.NaN()}
 		if ideal, err := strconv.ParseFloat(metric.Ideal, 64); err == nil {
 			distribution.Ideal = ideal
 		}

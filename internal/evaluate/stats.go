@@ -60,7 +60,7 @@ func (s *Stats) bytesPerRow() int {
 func (s *Stats) Document() report.Document {
 	document := report.Document{Command: "stats", Baseline: s.Baseline, HasGroup: s.By != ""}
 	for _, request := range s.Requests {
-		document.Metrics = append(document.Metrics, report.Metric{Name: request.Label, Title: request.Title, Ideal: request.IdealText(), Whole: request.Has(metrics.Whole)})
+		document.Metrics = append(document.Metrics, report.Metric{Name: request.Label, Symbol: request.Symbol(), Title: request.Title, Ideal: request.IdealText(), Whole: request.Has(metrics.Whole)})
 	}
 	if s.Bootstrap.Resamples > 0 {
 		document.Confidence = s.Bootstrap.Confidence

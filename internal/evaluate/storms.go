@@ -17,6 +17,12 @@ type Storms struct {
 	Events    bool
 }
 
+var stormSymbols = map[string]string{
+	"db_match": "Match rate", "R1_norm": "R1, relative", "R3_norm": "R3, relative", "error": "Peak error, relative", "error_metric": "Peak error",
+	"hits": "Hits", "misses": "Misses", "false_alarms": "False alarms", "peak_bias": "Peak bias", "timing_error": "Timing error (h)",
+	"obs_threshold": "Observed threshold", "sim_threshold": "Simulated threshold",
+}
+
 // Needs implements Command.
 func (s *Storms) Needs() batch.Needs {
 	return batch.Needs{NeedsTime: "storms", BytesPerRow: stormBytes}
@@ -26,7 +32,7 @@ func (s *Storms) Needs() batch.Needs {
 func (s *Storms) Document() report.Document {
 	document := report.Document{Command: "storms", Counts: "obs values", HasQuantile: s.Threshold == nil}
 	for _, m := range storms.Metrics {
-		document.Metrics = append(document.Metrics, report.Metric{Name: m.Name, Title: m.Title, Ideal: m.Ideal, Percent: m.Normalised, Whole: m.Count})
+		document.Metrics = append(document.Metrics, report.Metric{Name: m.Name, Symbol: stormSymbols[m.Name], Title: m.Title, Ideal: m.Ideal, Percent: m.Normalised, Whole: m.Count})
 	}
 	if s.Events {
 		document.Detail = &report.Detail{Key: "events", Lead: 2, Columns: []report.Metric{
@@ -68,7 +74,7 @@ func (s *Storms) evaluate(task *batch.Task) ([]evaluation, error) {
 			}
 			result.Rows = slices.Values(rows)
 		}
-		found = append(found, evaluation{Result: result, apart: &apart, storms: &matched})
+		found = append(found, evaluation{Result: result, apart: &apart, storms: &matched, cluster: s.Cluster})
 	}
 	return found, nil
 }

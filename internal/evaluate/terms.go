@@ -1,9 +1,11 @@
 package evaluate
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 
 	"hydroeval/internal/diag"
@@ -12,50 +14,89 @@ import (
 	"hydroeval/internal/phrase"
 )
 
-// FromTerms reads terms that were computed before, such as de writes them.
-func (d *DE) FromTerms(path string, options ingest.Options) (*Outcome, error) {
+// Stored is a command whose results can be read back.
+type Stored interface {
+	Command
+	fromRecord(record ingest.Record, result report.Result) (evaluation, error)
+}
+
+var errNoTerms = errors.New("its row has no terms")
+
+// FromTerms reads terms that were computed before, such as de and stats write them.
+func FromTerms(command Stored, path string, options ingest.Options) (*Outcome, error) {
 	records, err := ingest.ReadRecords(path, options)
 	if err != nil {
 		return nil, err
 	}
+	outcome := &Outcome{Document: command.Document()}
 	if len(records) == 0 {
-		return nil, fmt.Errorf("%s: has no rows of terms; write them with de -f csv", phrase.File(path))
+		return nil, fmt.Errorf("%s: has no rows of terms; write them with %s -f csv", phrase.File(path), outcome.Command)
 	}
-	outcome := &Outcome{Document: d.Document()}
 	outcome.HasID, outcome.HasGroup = true, true
 	for i, record := range records {
-		terms, err := readTerms(record)
-		if err != nil {
-			return nil, err
-		}
-		result := report.Result{File: record.Text("file"), Sim: record.Text("sim"), ID: record.Text("id"), Group: record.Text("group")}
-		for _, name := range []string{"name", "label", "run"} {
-			if result.Sim == "" {
-				result.Sim = record.Text(name)
-			}
-		}
+		result := report.Result{File: record.Text("file"), ID: record.Text("id"), Group: record.Text("group")}
+		result.Sim = cmp.Or(record.Text("sim"), record.Text("name"), record.Text("label"), record.Text("run"))
 		if result.File+result.Sim+result.ID+result.Group == "" {
 			result.Sim = strconv.Itoa(i + 1)
 		}
-		if result.File == "" {
-			result.File = path
+		result.File = cmp.Or(result.File, path)
+		found, err := command.fromRecord(record, result)
+		if err != nil {
+			return nil, err
 		}
-		var cause error
-		if math.IsNaN(terms.DE + terms.R + terms.Phi) {
-			cause = errors.New("its row has no terms")
-		}
-		outcome.add(d.shape(result, diag.Result{Terms: terms}, cause))
+		outcome.add(found)
 	}
 	return outcome, nil
+}
+
+// otherNames holds the names that diag-eff and the metrics' aliases give to a term.
+var otherNames = map[string][]string{"r": {"temp_cor", "pearson_r"}, "pearson_r": {"r", "temp_cor"}, "de": {"eff_de"}, "alpha": {"rsd"}}
+
+// columnOf returns the name under which a record has a term, or else the term's own.
+func columnOf(record ingest.Record, term string) string {
+	names := append([]string{term}, otherNames[term]...)
+	return names[max(0, slices.IndexFunc(names, record.Has))]
+}
+
+func (d *DE) fromRecord(record ingest.Record, result report.Result) (evaluation, error) {
+	terms, err := readTerms(record)
+	var cause error
+	if math.IsNaN(terms.DE + terms.R + terms.Phi) {
+		cause = errNoTerms
+	}
+	return d.shape(result, diag.Result{Terms: terms}, cause), err
+}
+
+// fromRecord reads the terms of KGETerms, and computes the KGE from them.
+func (s *Stats) fromRecord(record ingest.Record, result report.Result) (evaluation, error) {
+	var squares float64
+	result.Values = make([]report.Value, len(s.Requests))
+	for i, request := range s.Requests[1:] {
+		column := columnOf(record, request.Name)
+		if !record.Has(column) {
+			return evaluation{}, record.Errorf("has no column %s; write the terms with stats -m r,beta,%s -f csv", column, s.Requests[3].Name)
+		}
+		term, err := record.Number(column)
+		if err != nil {
+			return evaluation{}, err
+		}
+		if result.Values[i+1] = (report.Value{Number: term}); i < 3 {
+			squares += (term - 1) * (term - 1)
+		}
+	}
+	if result.Values[0].Number = 1 - math.Sqrt(squares); math.IsNaN(squares) {
+		result.Values[0].Cause = errNoTerms.Error()
+	}
+	return evaluation{Result: result}, nil
 }
 
 func readTerms(record ingest.Record) (terms diag.Terms, err error) {
 	given := diag.Terms{}
 	for _, term := range diag.TermList {
-		if *term.Of(&terms), err = record.Number(term.Name); err != nil {
+		if *term.Of(&terms), err = record.Number(columnOf(record, term.Name)); err != nil {
 			return terms, err
 		}
-		if !record.Has(term.Name) {
+		if !record.Has(columnOf(record, term.Name)) {
 			*term.Of(&given) = math.NaN()
 		}
 	}

@@ -3,7 +3,6 @@ package plot
 import (
 	"math"
 	"slices"
-	"strings"
 )
 
 const tickLength = 2.5
@@ -156,11 +155,3 @@ func (f frame) horizontal(y float64, style stroke) {
 
 // diagonal draws the 1:1 line of a frame whose axes are alike.
 func (f frame) diagonal() { f.line(guideLine, point{f.left, f.bottom}, point{f.right, f.top}) }
-
-// withUnit adds a unit to a label.
-func withUnit(label, unit string) string {
-	if unit == "" {
-		return label
-	}
-	return label + " (" + strings.NewReplacer("m3", "m³", "m^3", "m³", "ft3", "ft³", "ft^3", "ft³", "m2", "m²").Replace(clean(unit)) + ")"
-}

@@ -25,7 +25,7 @@ func (p Polar) drawDisc(s *sheet, area box, scale rings, labels []string) {
 	border := 2*s.lineHeight() + pinRoom
 	d := disc{s, area.centre(), min(area.width(), area.height())/2 - border, scale}
 	d.drawGrid()
-	d.nameSectors(d.radius + pinRoom)
+	d.nameSectors(p.sectors(), d.radius+pinRoom)
 
 	look := markerLook{radius: s.size * 0.36, opacity: 1}
 	switch n := len(p.Runs); {
@@ -45,7 +45,7 @@ func (p Polar) drawDisc(s *sheet, area box, scale rings, labels []string) {
 	} else {
 		p.drawSeveral(d, look)
 	}
-	d.labelRings(places)
+	d.labelRings(p, places)
 	d.labelRuns(places, labels, look.radius*wedgeReach)
 }
 
@@ -61,27 +61,17 @@ func (d disc) drawGrid() {
 	d.loop(stroke{colour: muted, width: 0.7}, circle(d.centre, d.radius))
 }
 
-func (d disc) nameSectors(distance float64) {
-	mean, slope := sub("B", "rel"), sub("B", "slope")
-	for _, sector := range []struct {
-		angle        float64
-		upright      bool
-		inner, outer string
-	}{
-		{math.Pi / 2, false, "mean " + mean + " > 0", "Constant positive offset"},
-		{-math.Pi / 2, false, "Constant negative offset", "mean " + mean + " < 0"},
-		{math.Pi, true, "low flows underestimated (" + slope + " < 0)", "High flows overestimated,"},
-		{0, true, "High flows underestimated,", "low flows overestimated (" + slope + " > 0)"},
-	} {
-		p := d.pen().centred()
-		p.upright = sector.upright
-		d.write(sector.inner, d.centre.towards(sector.angle, distance+0.5*d.lineHeight()), p)
-		d.write(sector.outer, d.centre.towards(sector.angle, distance+1.5*d.lineHeight()), p)
+func (d disc) nameSectors(sectors [4]sector, distance float64) {
+	for quarter, sector := range sectors {
+		p, angle := d.pen().centred(), float64(quarter)*math.Pi/2
+		p.upright = quarter%2 == 0
+		d.write(sector.inner, d.centre.towards(angle, distance+0.5*d.lineHeight()), p)
+		d.write(sector.outer, d.centre.towards(angle, distance+1.5*d.lineHeight()), p)
 	}
 }
 
 // labelRings writes the scale along the direction in which it hides the fewest runs and no arrow.
-func (d disc) labelRings(places []point) {
+func (d disc) labelRings(plot Polar, places []point) {
 	type label struct {
 		text string
 		at   point
@@ -89,9 +79,9 @@ func (d disc) labelRings(places []point) {
 	along := func(angle float64) (labels []label, crowding float64) {
 		stride := int(math.Ceil(1.3 * d.size / (d.radius / float64(d.count))))
 		for ring := d.count; ring > 0; ring -= stride {
-			l := label{stepLabel(d.step*float64(ring), d.step), d.centre.towards(angle, d.radius*float64(ring)/float64(d.count))}
+			l := label{plot.ringLabel(ring, d.step), d.centre.towards(angle, d.radius*float64(ring)/float64(d.count))}
 			if ring == d.count {
-				l.text = "DE " + l.text
+				l.text = plot.metric() + " " + l.text
 			}
 			labels = append(labels, l)
 			for _, place := range places {

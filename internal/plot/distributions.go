@@ -8,7 +8,10 @@ import (
 	"hydroeval/internal/numeric"
 )
 
-const mostDistributions = 24
+const (
+	mostDistributions = 24
+	outlierNote       = "A triangle marks where far outliers lie beyond the axis."
+)
 
 // Distributions shows the cumulative distribution of each metric over many results.
 type Distributions struct {
@@ -44,8 +47,8 @@ func (d Distributions) layOut(s *sheet, width float64) block {
 			}
 		}))
 	}
-	if slices.ContainsFunc(shown, func(m Distribution) bool { _, _, cut := m.reach(); return cut }) {
-		blocks = append(blocks, s.note("A triangle marks where far outliers lie beyond the axis.", width))
+	if slices.ContainsFunc(shown, Distribution.hasOutliers) {
+		blocks = append(blocks, s.note(outlierNote, width))
 	}
 	if len(shown) < len(d.Metrics) {
 		blocks = append(blocks, s.note(fmt.Sprintf("The first %d of %d metrics are shown.", len(shown), len(d.Metrics)), width))
@@ -54,19 +57,26 @@ func (d Distributions) layOut(s *sheet, width float64) block {
 }
 
 // reach returns the range to show. One NSE of −50 must not crush all the others.
-func (d Distribution) reach() (low, high float64, cut bool) {
+func (d Distribution) reach() (low, high float64) {
+	const fewest = 5 // among fewer, nothing stands out
 	all := numeric.Sorted(slices.Concat(d.Values...))
-	least, most := extent(all)
-	lower, upper := numeric.Quantile(all, 0.1), numeric.Quantile(all, 0.9)
-	if len(all) < 10 || lower == upper {
-		return least, most, false
+	if len(all) < fewest {
+		return extent(all)
 	}
-	low, high = max(least, lower-2*(upper-lower)), min(most, upper+2*(upper-lower))
-	return low, high, low > least || high < most
+	outer := max(1, len(all)/10)
+	lower, upper := all[outer], all[len(all)-1-outer]
+	span := upper - lower
+	if len(all) < 4*fewest && !math.IsNaN(d.Ideal) { // few values may lie close by chance
+		span = max(upper, d.Ideal) - min(lower, d.Ideal)
+	}
+	if span == 0 {
+		return extent(all)
+	}
+	return extent(slices.DeleteFunc(all, func(v float64) bool { return v < lower-2*span || v > upper+2*span }))
 }
 
-func (d Distribution) draw(s *sheet, area box) {
-	low, high, _ := d.reach()
+func (d Distribution) axis() axis {
+	low, high := d.reach()
 	label := clean(d.Name)
 	if low > high {
 		label += " (undefined)"
@@ -75,7 +85,17 @@ func (d Distribution) draw(s *sheet, area box) {
 	if span := high - low; math.Abs(d.Ideal-(low+high)/2) < 2*span {
 		low, high = min(low, d.Ideal), max(high, d.Ideal)
 	}
-	f := s.frame(area, linearAxis(label, low, high), shareAxis("Share of results"), false)
+	return linearAxis(label, low, high)
+}
+
+func (d Distribution) hasOutliers() bool {
+	least, most := extent(d.Values...)
+	x := d.axis()
+	return least < x.low || most > x.high
+}
+
+func (d Distribution) draw(s *sheet, area box) {
+	f := s.frame(area, d.axis(), shareAxis("Share of results"), false)
 	if d.Ideal >= f.x.low && d.Ideal <= f.x.high {
 		f.line(guideLine, f.at(d.Ideal, 0), f.at(d.Ideal, 1))
 	}

@@ -17,9 +17,14 @@ func (p Polar) extension(s *sheet, width float64) block {
 		return stack(3, s.legend(width, swatch(tooHigh, "Above the mean bias"), swatch(tooLow, "Below")),
 			panel(0.7*width, func(area box) { p.Runs[0].drawResidual(s, area) }))
 	}
-	return stack(3,
-		s.paragraph("Density of the angle φ", width, s.pen(), 1), panel(0.6*width, func(area box) { p.drawDensity(s, area) }),
-		s.paragraph("Spread of the shares in the bias", width, s.pen(), 1), fixed(82, func(area box) { p.drawShares(s, area) }))
+	var blocks []block
+	if angles := p.tellingAngles(); len(angles) > 0 {
+		blocks = append(blocks, s.paragraph("Density of the angle φ", width, s.pen(), 1), panel(0.6*width, func(area box) { drawDensity(s, area, angles) }))
+	}
+	if p.KGE == 0 {
+		blocks = append(blocks, s.paragraph("Spread of the shares in the bias", width, s.pen(), 1), fixed(82, func(area box) { p.drawShares(s, area) }))
+	}
+	return stack(3, blocks...)
 }
 
 var (
@@ -66,14 +71,18 @@ func angleDensity(angles []float64, steps int) []float64 {
 	return density
 }
 
-// drawDensity leaves out the runs whose angle means nothing.
-func (p Polar) drawDensity(s *sheet, area box) {
+// tellingAngles leaves out the runs whose angle means nothing.
+func (p Polar) tellingAngles() []float64 {
 	var angles []float64
 	for _, run := range p.Runs {
-		if p.symbolOf(run) == wedged {
+		if kind := p.symbolOf(run); kind == wedged || kind == pointing {
 			angles = append(angles, run.Phi)
 		}
 	}
+	return angles
+}
+
+func drawDensity(s *sheet, area box, angles []float64) {
 	centre, outer := area.centre(), min(area.width()-6*s.size, area.height()-2*s.lineHeight()-2)/2
 	inner := 0.35 * outer
 	var outline []point

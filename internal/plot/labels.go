@@ -1,26 +1,38 @@
 package plot
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strconv"
 	"unicode/utf8"
 )
 
-// labels returns what to write beside each marker: short names, numbers that need a key, or nothing.
+// named returns the runs that get a label: all of a few, or the outermost of many.
+func (p Polar) named() []int {
+	order := make([]int, len(p.Runs))
+	for i := range order {
+		order[i] = i
+	}
+	if len(order) <= mostNamed {
+		return order
+	}
+	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(p.Runs[b].DE, p.Runs[a].DE) })
+	return order[:outermostNamed]
+}
+
+// labels returns what to write beside each marker: a short name, a number that needs a key, or nothing.
 func (p Polar) labels() (labels []string, needsKey bool) {
 	const short = 8 // characters
-	if len(p.Runs) == 1 || len(p.Runs) > mostNamed {
+	if len(p.Runs) == 1 {
 		return nil, false
 	}
-	needsKey = slices.ContainsFunc(p.Runs, func(run PolarRun) bool {
-		return utf8.RuneCountInString(run.Name) > short || run.SimZeros+run.ObsZeros > 0
-	})
-	for i, run := range p.Runs {
-		if needsKey {
-			labels = append(labels, strconv.Itoa(i+1))
-		} else {
-			labels = append(labels, clean(run.Name))
+	named := p.named()
+	needsKey = slices.ContainsFunc(named, func(i int) bool { return utf8.RuneCountInString(p.Runs[i].Name) > short || p.Runs[i].hasZeros() })
+	labels = make([]string, len(p.Runs))
+	for number, i := range named {
+		if labels[i] = clean(p.Runs[i].Name); needsKey {
+			labels[i] = strconv.Itoa(number + 1)
 		}
 	}
 	return labels, needsKey
@@ -65,6 +77,9 @@ func (d disc) labelRuns(places []point, labels []string, markerReach float64) {
 	p := d.pen().centred()
 	var leaders [][2]point
 	for i, text := range labels {
+		if text == "" {
+			continue
+		}
 		place := places[i]
 		at := d.freePlace(text, place, places, leaders, markerReach)
 		bounds := d.bounds(text, at, p)

@@ -51,19 +51,3 @@ func explained(indent float64, glyph func(at point), text block) block {
 func (s *sheet) lineEntry(style stroke, text string) entry {
 	return entry{func(at point) { s.line(style, at.plus(-6, 0), at.plus(6, 0)) }, text}
 }
-
-// Score is a metric as the table shows it.
-type Score struct{ Name, Value string }
-
-// scores lists a run's scores after a lead.
-func (s *sheet) scores(width float64, lead []entry, scores []Score) block {
-	const most = 24
-	for i, score := range scores {
-		if i == most {
-			lead = append(lead, entry{text: "…"})
-			break
-		}
-		lead = append(lead, entry{text: clean(score.Name) + " = " + trueMinus(score.Value)})
-	}
-	return s.legend(width, lead...)
-}

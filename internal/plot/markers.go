@@ -28,7 +28,7 @@ func (s *sheet) markerIn(colour color.NRGBA, at point, errHigh, errLow float64, 
 				s.shape(outline, translucent(colour, 0.55*look.opacity), edge)
 			}
 		}
-	case plainDot:
+	case plainDot, pointing:
 	}
 	s.shape(circle(at, look.radius), translucent(colour, look.opacity), edge)
 }

@@ -11,7 +11,7 @@ import (
 type Gauge struct {
 	Heading string // tells it from other gauges of the figure
 	Obs     string
-	Unit    string
+	Quantity
 }
 
 // Run is a simulation with its scores.
@@ -43,19 +43,6 @@ func (r Run) entry(s *sheet, i int) entry {
 	return s.lineEntry(stroke{colour: runColours[i], width: 1.2}, "Simulated: "+clean(r.Name))
 }
 
-// scoresOf lists each run's scores, after its colour and name if there are several.
-func (s *sheet) scoresOf(runs []Run, width float64) block {
-	var blocks []block
-	for i, run := range runs {
-		var lead []entry
-		if len(runs) > 1 {
-			lead = []entry{s.lineEntry(stroke{colour: runColours[i], width: 1.2}, clean(run.Name)+":")}
-		}
-		blocks = append(blocks, s.scores(width, lead, run.Scores))
-	}
-	return stack(3, blocks...)
-}
-
 func (g Gauge) legend(s *sheet, width float64, runs []Run, more ...entry) block {
 	entries := []entry{g.observedEntry(s)}
 	for i, run := range runs {
@@ -72,22 +59,26 @@ type Overview struct {
 }
 
 func (o Overview) layOut(s *sheet, width float64) block {
-	var columns [][]float64
-	for _, pair := range o.Pairs {
-		columns = append(columns, pair.Sim, pair.Obs)
-	}
-	low, high := extent(columns...)
+	low, high := o.extent()
 	return stack(gap,
 		o.legend(s, width, o.Runs, s.lineEntry(guideLine, "1:1")),
-		panel(max(95, 0.29*width), func(area box) { o.hydrograph(s, area, linearAxis(withUnit("Value", o.Unit), low, high)) }),
+		panel(max(95, 0.29*width), func(area box) { o.hydrograph(s, area, linearAxis(o.Label(), low, high)) }),
 		s.split(width, 0.58,
 			func(width float64) block {
-				return panel(0.55*width, func(area box) { o.durationCurves(s, area, logAxis(withUnit("Value", o.Unit), low, high)) })
+				return panel(0.55*width, func(area box) { o.durationCurves(s, area, logAxis(o.Label(), low, high)) })
 			},
 			func(width float64) block {
 				return panel(min(0.92*width, 170), func(area box) { o.scatter(s, area, low, high) })
 			}),
 		s.scoresOf(o.Runs, width))
+}
+
+func (o Overview) extent() (low, high float64) {
+	var columns [][]float64
+	for _, pair := range o.Pairs {
+		columns = append(columns, pair.Sim, pair.Obs)
+	}
+	return extent(columns...)
 }
 
 // fullest returns the pair with the most observations: runs may have gaps of their own.
@@ -137,7 +128,7 @@ func (o Overview) durationCurves(s *sheet, area box, values axis) {
 }
 
 func (o Overview) scatter(s *sheet, area box, low, high float64) {
-	f := s.frame(area, linearAxis(withUnit("Observed", o.Unit), low, high), linearAxis(withUnit("Simulated", o.Unit), low, high), true)
+	f := s.frame(area, linearAxis(o.with("Observed"), low, high), linearAxis(o.with("Simulated"), low, high), true)
 	for i, pair := range o.Pairs {
 		f.cloud(pair.Obs, pair.Sim, runColours[i])
 	}

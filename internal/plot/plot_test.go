@@ -6,6 +6,7 @@ import (
 	"image"
 	"image/color"
 	"image/png"
+	"maps"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -30,7 +31,7 @@ func runOf(t *testing.T, name string, simulate func(i int) float64) PolarRun {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return PolarRun{name, result}
+	return PolarRun{Name: name, Result: result}
 }
 
 // drawn is a PNG with the places of its texts.
@@ -166,7 +167,7 @@ func cloudOfRuns(n int, spread float64) []PolarRun {
 	runs := make([]PolarRun, n)
 	for i := range runs {
 		nan := math.NaN()
-		runs[i] = PolarRun{fmt.Sprint(i, longName, i), diag.Result{Brel: []float64{0.3, 0.1, -0.2}, ObsZeros: float64(i%5/4) / 3, Terms: diag.Terms{
+		runs[i] = PolarRun{Name: fmt.Sprint(i, longName, i), Result: diag.Result{Brel: []float64{0.3, 0.1, -0.2}, ObsZeros: float64(i%5/4) / 3, Terms: diag.Terms{
 			BrelMean: 0.2 + spread*random.NormFloat64() + float64(i%11/10)*40, BArea: 0.2 + spread*random.Float64(), BDir: 1, BSlope: nan, R: 0.8, DE: nan, Phi: nan,
 			ErrHigh: 0.3, ErrLow: -0.5}.Completed()}}
 	}
@@ -183,14 +184,14 @@ func flowPair(n int, step int64, scale float64) *series.Pair {
 }
 
 func everyFigure() map[string]Figure {
-	gauge := Gauge{Heading: longName, Obs: longName, Unit: "m3/s"}
-	run := Run{longName, slices.Repeat([]Score{{"kge_2009", "-0.1234 [-0.2345, 0.3456]"}}, 11)}
+	gauge := Gauge{Heading: longName, Obs: longName, Quantity: Quantity{"Discharge", "m³/s"}}
+	run := Run{longName, slices.Repeat([]Score{{"kge_2009", "-0.1234", "[-0.2345, 0.3456]"}}, 11)}
 	pair := flowPair(4000, series.Day, 1)
 	apart := &series.Apart{Sim: series.Series{Time: pair.Time, Values: pair.Sim}, Obs: series.Series{Time: pair.Time, Values: pair.Obs}}
 	found := storms.Evaluate(apart.Sim, apart.Obs, storms.Options{Quantile: 0.99, Cluster: 3 * series.Day})
 	figures := map[string]Figure{
-		"storms":    Storms{gauge, run, apart, &found},
-		"no storms": Storms{gauge, run, apart, &storms.Result{}},
+		"storms":    Storms{gauge, run, apart, &found, 3 * series.Day},
+		"no storms": Storms{gauge, run, apart, &storms.Result{}, 1},
 		"annual":    AnnualPeaks{gauge, []Run{run}, []metrics.Peaks{metrics.AnnualPeaks(metrics.NewSample(pair.Sim, pair.Obs, pair.Time, 7), 0)}},
 		"distributions": Distributions{[]string{longName}, []Distribution{
 			{"nse", 1, [][]float64{{-90, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.85, 0.9}}}, {longName, 0, [][]float64{nil}}, {"ssq", 0, [][]float64{{1e9, 3e9}}}}},
@@ -201,7 +202,17 @@ func everyFigure() map[string]Figure {
 	} {
 		figures["overview of "+name] = Overview{gauge, []Run{run, run}, []*series.Pair{p, p}}
 	}
+	whole := Overview{gauge, slices.Repeat([]Run{run}, MostRuns), slices.Repeat([]*series.Pair{pair}, MostRuns)}
+	maps.Copy(figures, map[string]Figure{
+		"six runs": whole, "hydrograph": Hydrograph{whole}, "curves": DurationCurves{whole}, "scatter": Scatter{whole}, "seasons": Seasons{whole, 10},
+		"years": YearlyScores{[]string{"1980/81", "1981/82", "1982/83"}, []string{"NSE"}, [][]float64{{0.5, math.NaN(), -40}}},
+	})
 	for _, n := range []int{1, 3, 12, 500} {
+		kge := Polar{KGE: KGE2012, Limit: 0.05, Extended: true}
+		for _, run := range cloudOfRuns(n, 0.2) {
+			kge.Runs = append(kge.Runs, RunOfKGE(run.Name, 1-run.DE, run.R, 1+run.BrelMean, 1+run.BArea))
+		}
+		figures[fmt.Sprint("KGE polar of ", n)] = kge
 		figures[fmt.Sprint("polar of ", n)] = Polar{Runs: cloudOfRuns(n, 0.2), Limit: 0.05}
 		figures[fmt.Sprint("extended, tight polar of ", n)] = Polar{Runs: cloudOfRuns(n, 0.001), Limit: 0.05, Extended: true}
 	}
@@ -249,5 +260,63 @@ func BenchmarkOverviewOfAMillion(b *testing.B) {
 		if _, err := Render(figure, standard); err != nil {
 			b.Fatal(err)
 		}
+	}
+}
+
+func (d drawn) has(prefix string) bool {
+	return slices.ContainsFunc(d.texts, func(text placedText) bool { return strings.HasPrefix(text.text, prefix) })
+}
+
+func TestTheKGEIsOneAtTheCentreAndItsAngleIsOfTheRatios(t *testing.T) {
+	// With r = 1, the KGE is 1 less the distance of the two ratios from (1, 1).
+	d := drawPNG(t, Polar{KGE: KGE2009, Runs: []PolarRun{RunOfKGE("a", 0.5, 1, 1.3, 0.6), RunOfKGE("b", 0.8, 1, 0.8, 1)}}, standard)
+	centre := point{d.find(t, "Mean too high").x, d.find(t, "Variability too low").y}
+	perUnit := d.find(t, "KGE 0.4").distanceTo(centre) / 0.6
+	for _, offset := range []point{{-0.4, 0.3}, {0, -0.2}} {
+		at := centre.plus(offset.x*perUnit, offset.y*perUnit)
+		if got := color.NRGBAModel.Convert(d.image.At(int(at.x/d.pixel), int((d.page.top-at.y)/d.pixel))).(color.NRGBA); !near(got, darkBlue) {
+			t.Errorf("no run at %v: the colour is %v", offset, got)
+		}
+	}
+}
+
+func TestOnlyWhatOccursIsDrawnAndExplained(t *testing.T) {
+	nine := func(first float64) Figure {
+		return Distributions{[]string{"All"}, []Distribution{{"NSE", 1, [][]float64{{first, 0.4, 0.5, 0.55, 0.6, 0.7, 0.72, 0.8, 0.9}}}}}
+	}
+	if hopeless := drawPNG(t, nine(-50), standard); !hopeless.has("A triangle") || hopeless.has("−") {
+		t.Error("one hopeless gauge among nine sets the axis")
+	}
+	if drawPNG(t, nine(-0.3), standard).has("A triangle") {
+		t.Error("a note on triangles that are not there")
+	}
+	perfect := runOf(t, "a", func(i int) float64 { return float64(100 + i) })
+	if drawPNG(t, Polar{Runs: []PolarRun{perfect, perfect}, Limit: 0.05, Extended: true}, standard).has("Density") {
+		t.Error("a density of no angles")
+	}
+	many := Polar{Limit: 0.05}
+	for i := range 19 {
+		many.Runs = append(many.Runs, runOf(t, fmt.Sprint(1990+i), func(k int) float64 { return (1.1 + 0.01*float64(i)) * float64(100+k) }))
+	}
+	if d := drawPNG(t, many, standard); !d.has("2008") || !d.has("2004") || d.has("2003") {
+		t.Error("the outermost five are not the ones named")
+	}
+}
+
+func TestASpikeDoesNotSetTheAxisOfStorms(t *testing.T) {
+	pair := flowPair(4000, series.Hour, 1)
+	pair.Obs[99] = 900
+	apart := &series.Apart{Sim: series.Series{Time: pair.Time, Values: pair.Sim}, Obs: series.Series{Time: pair.Time, Values: pair.Obs}}
+	found := storms.Evaluate(apart.Sim, apart.Obs, storms.Options{Quantile: 0.99, Cluster: series.Day})
+	figure := Storms{Series: apart, Result: &found, Cluster: series.Day}
+	if d := drawPNG(t, figure, standard); figure.valueAxis().high > 100 || !d.has("900.00") || !d.has("Beyond") || !d.has("Largest storm: 1980-10-05") || !d.has("Third") {
+		t.Errorf("the axis ends at %v, or a mark or a close-up is missing", figure.valueAxis().high)
+	}
+}
+
+func TestAnSVGHoldsOnlyTheLettersThatItUses(t *testing.T) {
+	svg, err := Render(Overview{Runs: []Run{{}}, Pairs: []*series.Pair{flowPair(3, series.Day, 1)}}, Options{Format: SVG, Width: DefaultWidth, DPI: DefaultDPI})
+	if err != nil || len(svg) > 100_000 || !bytes.Contains(svg, []byte("@font-face")) {
+		t.Errorf("%d bytes, %v", len(svg), err)
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"regexp"
 	"slices"
 	"strconv"
 
@@ -31,33 +32,33 @@ func zeroShares(obs, sim float64) string {
 	return fmt.Sprintf("%.3g%% of obs, %.3g%% of sim", 100*obs, 100*sim)
 }
 
-// describeRun gives a single run's DE, terms and diagnosis.
+// describeRun gives a single run's score, terms and diagnosis.
 func (p Polar) describeRun(s *sheet, width float64) block {
 	run := p.Runs[0]
-	line := func(format string, args ...any) block {
-		return s.paragraph(fmt.Sprintf(format, args...), width, s.pen(), 2)
+	var terms []block
+	for _, line := range p.termsOf(run) {
+		terms = append(terms, s.paragraph(line, width, s.pen(), 2))
 	}
-	terms := []block{
-		line("Constant error: mean %s = %s", sub("B", "rel"), term(run.BrelMean)),
-		line("Dynamic error: %s = %s", sub("B", "area"), term(run.BArea)),
-		line("Timing: r = %s", term(run.R)),
-		line("Angle: φ = %s°", trueMinus(strconv.Itoa(int(math.Round(run.Phi*180/math.Pi))))),
-		line("Shares: %s = %s, %s = %s", highShare, term(run.ErrHigh), lowShare, term(run.ErrLow)),
+	score := s.paragraph(p.metric()+" = "+term(p.scoreAt(run.DE)), width, pen{size: s.size + 3, colour: ink}, 1)
+	blocks := []block{stack(0, s.paragraph(clean(run.Name), width, s.pen().muted(), 2), score), stack(1, terms...)}
+	if p.KGE == 0 {
+		// A minus before a digit is a sign; that of a flag, or of its value, must stay as it is typed.
+		sentence := regexp.MustCompile(`(bias |= |is )-`).ReplaceAllString(run.Summary(p.Limit), "$1−")
+		blocks = append(blocks, s.paragraph(sentence, width, s.pen(), 12))
 	}
-	if run.SimZeros+run.ObsZeros > 0 {
-		terms = append(terms, line("Zero flows: %s", zeroShares(run.ObsZeros, run.SimZeros)))
-	}
-	return stack(4,
-		stack(0, s.paragraph(clean(run.Name), width, s.pen().muted(), 2), s.paragraph("DE = "+term(run.DE), width, pen{size: s.size + 3, colour: ink}, 1)),
-		stack(1, terms...),
-		s.paragraph(trueMinus(run.Summary(p.Limit)), width, s.pen(), 12))
+	return stack(4, blocks...)
 }
 
-// describeRuns lists few runs with their DE, and sums up many.
-func (p Polar) describeRuns(s *sheet, width float64, numbered bool) block {
+// describeRuns lists the runs that have a label, after a summary if there are more.
+func (p Polar) describeRuns(s *sheet, width float64, labels []string, numbered bool) block {
+	list := p.listRuns(s, width, labels, numbered)
 	if len(p.Runs) > mostNamed {
-		return p.sumUp(s, width)
+		return stack(4, p.sumUp(s, width), stack(0, s.note("The outermost:", width), list))
 	}
+	return list
+}
+
+func (p Polar) listRuns(s *sheet, width float64, labels []string, numbered bool) block {
 	var rows []block
 	var entries []entry
 	indent := s.widthOf("00", s.size) + 4
@@ -65,8 +66,9 @@ func (p Polar) describeRuns(s *sheet, width float64, numbered bool) block {
 	if slices.ContainsFunc(names, func(name string) bool { return s.widthOf(name, s.size) > width-indent-6*s.size }) {
 		names = withoutSharedEnds(names)
 	}
-	for i, run := range p.Runs {
-		value := "DE " + term(run.DE)
+	for _, i := range p.named() {
+		run := p.Runs[i]
+		value := p.metric() + " " + term(p.scoreAt(run.DE))
 		if !numbered {
 			entries = append(entries, entry{text: names[i] + ": " + value})
 			continue
@@ -74,11 +76,11 @@ func (p Polar) describeRuns(s *sheet, width float64, numbered bool) block {
 		name := s.shorten(names[i], width-indent-s.widthOf(value, s.size)-s.size, s.size)
 		rows = append(rows, fixed(s.lineHeight(), func(area box) {
 			y := area.centre().y
-			s.write(strconv.Itoa(i+1), point{area.left + indent - 4, y}, s.pen().ending())
+			s.write(labels[i], point{area.left + indent - 4, y}, s.pen().ending())
 			s.write(name, point{area.left + indent, y}, s.pen())
 			s.write(value, point{area.right, y}, s.pen().ending().muted())
 		}))
-		if run.SimZeros+run.ObsZeros > 0 {
+		if run.hasZeros() {
 			rows = append(rows, explained(indent, func(point) {}, s.note("zero flows: "+zeroShares(run.ObsZeros, run.SimZeros), width-indent)))
 		}
 	}
@@ -90,12 +92,12 @@ func (p Polar) sumUp(s *sheet, width float64) block {
 	var dry int
 	var obsZeros, simZeros float64
 	for _, run := range p.Runs {
-		if values = append(values, run.DE); run.SimZeros+run.ObsZeros > 0 {
+		if values = append(values, p.scoreAt(run.DE)); run.hasZeros() {
 			dry, obsZeros, simZeros = dry+1, max(obsZeros, run.ObsZeros), max(simZeros, run.SimZeros)
 		}
 	}
 	values = numeric.Sorted(values)
-	text := fmt.Sprintf("%d runs. The median DE is %s; the middle half lies from %s to %s.", len(values),
+	text := fmt.Sprintf("%d runs. The median %s is %s; the middle half lies from %s to %s.", len(values), p.metric(),
 		term(numeric.Quantile(values, 0.5)), term(numeric.Quantile(values, 0.25)), term(numeric.Quantile(values, 0.75)))
 	if dry > 0 {
 		text += fmt.Sprintf(" Zero flows in %s: up to %s.", phrase.Count(dry, "run"), zeroShares(obsZeros, simZeros))
@@ -131,7 +133,10 @@ func (p Polar) legend(s *sheet, width float64, scale rings) block {
 	if pinned := slices.DeleteFunc(slices.Clone(p.Runs), func(run PolarRun) bool { return run.DE <= scale.rim() }); len(pinned) > 0 {
 		worst := slices.MaxFunc(pinned, func(a, b PolarRun) int { return cmp.Compare(a.DE, b.DE) })
 		blocks = append(blocks, explained(indent, func(at point) { s.pin(at, 0) },
-			text(fmt.Sprintf("%s pinned to the rim, with a DE of up to %s", phrase.Count(len(pinned), "run"), term(worst.DE)))))
+			text(fmt.Sprintf("%s pinned to the rim, with a %s %s", phrase.Count(len(pinned), "run"), cmp.Or(phrase.If(p.KGE != 0, "KGE down to"), "DE of up to"), term(p.scoreAt(worst.DE))))))
+	}
+	if p.KGE != 0 {
+		blocks = append(blocks, s.note(fmt.Sprintf("The KGE of %d is 1 at the centre.", p.KGE), width))
 	}
 	for _, note := range p.Notes {
 		blocks = append(blocks, s.note(clean(note), width))

@@ -64,6 +64,7 @@ type Options struct {
 	Title         string
 	Width, Height float64 // a Height of 0 is what the content needs
 	DPI           int
+	Inline        bool // an SVG that is part of a page
 }
 
 // SizeError reports a picture past the limit.
@@ -89,14 +90,18 @@ type Figure interface {
 
 // Render draws a figure.
 func Render(figure Figure, options Options) ([]byte, error) {
-	_, picture, err := draw(figure, options)
+	s, picture, err := draw(figure, options)
 	if err != nil {
 		return nil, err
 	}
 	var out bytes.Buffer
 	_, err = picture.WriteTo(&out)
-	if options.Format == PNG {
-		return withResolution(out.Bytes(), options.DPI), err
+	switch {
+	case err != nil:
+	case options.Format == PNG:
+		return withResolution(out.Bytes(), options.DPI), nil
+	case options.Format == SVG:
+		return finishSVG(out.Bytes(), s.texts, options.Inline), nil
 	}
 	return out.Bytes(), err
 }
@@ -142,7 +147,7 @@ func newPicture(options Options) picture {
 	width, height := vg.Length(options.Width), vg.Length(options.Height)
 	switch options.Format {
 	case SVG:
-		return vgsvg.NewWith(vgsvg.UseWH(width, height), vgsvg.EmbedFonts(true))
+		return vgsvg.NewWith(vgsvg.UseWH(width, height))
 	case PDF:
 		return newPDF(options.Width, options.Height)
 	}

@@ -2,6 +2,7 @@ package plot
 
 import (
 	"image/color"
+	"math"
 
 	"gonum.org/v1/plot/font"
 	"gonum.org/v1/plot/font/liberation"
@@ -19,13 +20,13 @@ type sheet struct {
 	lineScale float64
 	face      font.Face
 	raster    bool
-	anyGlyph  bool // the viewer has fonts of its own for letters that ours lacks
+	isSVG     bool // it has arcs, and its viewer has fonts of its own for letters that ours lacks
 
 	texts []placedText // labels avoid them
 }
 
-func newSheet(wide, anyGlyph bool) *sheet {
-	s := &sheet{wide: wide, size: 7, lineScale: 1, anyGlyph: anyGlyph}
+func newSheet(wide, isSVG bool) *sheet {
+	s := &sheet{wide: wide, size: 7, lineScale: 1, isSVG: isSVG}
 	if wide {
 		s.size = 8
 	}
@@ -50,6 +51,19 @@ func pathThrough(points []point, closed bool) vg.Path {
 func (s *sheet) fill(outline []point, colour color.Color) {
 	s.canvas.SetColor(colour)
 	s.canvas.Fill(pathThrough(outline, true))
+}
+
+// dot fills a circle, in few bytes where there may be thousands.
+func (s *sheet) dot(centre point, radius float64, colour color.Color) {
+	if !s.isSVG {
+		s.fill(circle(centre, radius), colour)
+		return
+	}
+	var path vg.Path
+	path.Move(centre.plus(radius, 0).onCanvas())
+	path.Arc(centre.onCanvas(), vg.Length(radius), 0, 2*math.Pi)
+	s.canvas.SetColor(colour)
+	s.canvas.Fill(path)
 }
 
 func (s *sheet) line(style stroke, points ...point) { s.trace(style, pathThrough(points, false)) }

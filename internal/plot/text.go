@@ -107,7 +107,7 @@ func (s *sheet) write(text string, at point, p pen) {
 			baseline -= 0.2 * p.size
 		}
 		if shown := word; word != "" {
-			if !s.anyGlyph {
+			if !s.isSVG {
 				shown = s.inFont(word, '□')
 			}
 			s.canvas.FillString(face, point{x, baseline}.onCanvas(), shown)

@@ -98,7 +98,7 @@ func (f frame) cloud(x, y []float64, colour color.NRGBA) {
 	}
 	for _, d := range dots {
 		if d.count > 0 {
-			f.fill(circle(d.at, radius), translucent(colour, min(0.85, 1-math.Pow(1-opacity, d.count))))
+			f.dot(d.at, radius, translucent(colour, min(0.85, 1-math.Pow(1-opacity, d.count))))
 		}
 	}
 }

@@ -74,3 +74,20 @@ func (by Grouping) label(key int64) string {
 		return YearLabel(key)
 	}
 }
+
+// MonthlyMeans returns the mean of each series in each month, from January. A month without pairs is NaN.
+func (p *Pair) MonthlyMeans() (sim, obs [12]float64) {
+	var counts [12]float64
+	for _, span := range Monthly.Spans(p.Zone.Walls(p.Time)) {
+		_, month, _ := Civil(span.Start)
+		for row := span.First; row < span.End; row++ {
+			sim[month-1] += p.Sim[row]
+			obs[month-1] += p.Obs[row]
+			counts[month-1]++
+		}
+	}
+	for month, count := range counts {
+		sim[month], obs[month] = sim[month]/count, obs[month]/count
+	}
+	return sim, obs
+}

@@ -3,6 +3,7 @@
 package report
 
 import (
+	"cmp"
 	"iter"
 	"math"
 )
@@ -26,9 +27,13 @@ type Document struct {
 // Metric describes one value of every result.
 type Metric struct {
 	Name, Title, Ideal string
-	Percent            bool // tables show the fraction as a percentage
-	Whole              bool // mostly a whole number, so tables show no trailing zeros
+	Symbol             string // the name in print
+	Percent            bool   // tables show the fraction as a percentage
+	Whole              bool   // mostly a whole number, so tables show no trailing zeros
 }
+
+// Printed returns the name for a figure or a page.
+func (m Metric) Printed() string { return cmp.Or(m.Symbol, m.Name) }
 
 // Detail describes the rows that each result may carry, such as its events.
 type Detail struct {
@@ -47,6 +52,7 @@ type Result struct {
 	N, Dropped int
 	Start, End string // "" without times
 	Epsilon    *float64
+	Quantity   string   // what the values are, or ""
 	Unit       string   // "" if it is unknown
 	Notes      []string // what was done to make the series alike
 	FileNote   string   // about the whole of its file; the same for each of its results
