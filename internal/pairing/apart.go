@@ -25,7 +25,7 @@ func (r Recipe) Separate(sim, obs Input, sameRows bool) (series.Apart, error) {
 	}
 	simSide, obsSide := &sides[0], &sides[1]
 	w.warnOfSizeApart(simSide, obsSide)
-	w.Record.Epsilon = w.epsilonFor(obsSide.Obs)
+	w.Epsilon = w.epsilonFor(obsSide.Obs)
 	w.transform(simSide, "sim value")
 	w.transform(obsSide, "obs value")
 	if simSide.Len() == 0 || obsSide.Len() == 0 {

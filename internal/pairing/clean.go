@@ -41,7 +41,7 @@ func (w *work) clean() error {
 		return err
 	}
 	w.remove(p)
-	w.Record.Epsilon = w.epsilonFor(p.Obs)
+	w.Epsilon = w.epsilonFor(p.Obs)
 	w.transform(p, "pair")
 	if w.Demean {
 		p.Own()
@@ -94,7 +94,7 @@ func (w *work) transform(p *series.Pair, noun string) {
 	}
 	p.Own()
 	for _, column := range p.Columns() {
-		if epsilon := w.Record.Epsilon; epsilon != nil {
+		if epsilon := w.Epsilon; epsilon != nil {
 			floats.AddConst(*epsilon, *column)
 		}
 		w.Transform.Apply(*column)

@@ -52,7 +52,7 @@ func (w *work) settleZoneName(s *side) {
 	switch {
 	case name == "":
 	case s.flags.Zone == nil && !s.Zone.Known:
-		w.warn("%s name the zone %s, which is unknown, so they are taken to have none; %s names it", w.times(s), phrase.Quote(name), w.flag(s, "zone"))
+		w.warn("%s name the zone %s, which is unknown, so they are taken to have none; %s names it", w.times(s), phrase.Quote(name), w.zoneFlag(s))
 	case s.flags.Zone != nil && s.Zone.Known:
 		s.Zone, s.DoubtfulZone = series.Zone{}, ""
 		if offset, isCalledSo := offsetCalled(s.flags.Zone, name, s.Time[0]); isCalledSo {
@@ -74,7 +74,7 @@ func (w *work) placeInstants(s *side) {
 	example := func(rows []int) string { return "first " + series.Clock{}.Format(s.Time[rows[0]]) }
 	if found.skipped != nil {
 		w.warn("%s left out, at times that the clocks of %s skip (%s); for standard time all year give %s an offset",
-			phrase.Count(len(found.skipped), "row"), location, example(found.skipped), w.flag(s, "zone"))
+			phrase.Count(len(found.skipped), "row"), location, example(found.skipped), w.zoneFlag(s))
 	}
 	if found.unsure != nil {
 		w.warn("%s in an hour that comes twice in %s, but only once in the file, taken as the first (%s)",
@@ -123,7 +123,7 @@ func (w *work) placePeriods(s *side) {
 	isUTC := s.Zone.Known && s.Zone.Offset == 0 && s.Zone.Changes == nil
 	if hour := s.Time[0] - series.Daily.Floor(s.Time[0]); isUTC && s.flags.Zone == nil && hour >= late && hour%(15*series.Minute) == 0 && !s.flags.StampEnd {
 		w.warn("%s are late in the day in UTC (%s), as local midnights further east are, but count for the date as written; %s names their zone",
-			w.times(s), series.Clock{Zone: s.Zone}.Format(s.Time[0]), w.flag(s, "zone"))
+			w.times(s), series.Clock{Zone: s.Zone}.Format(s.Time[0]), w.zoneFlag(s))
 	}
 }
 
@@ -206,9 +206,9 @@ func (w *work) warnOfZones() {
 		other := w.sides()[1-i]
 		switch {
 		case !s.Zone.Known && s.Period.IsZero() && (other.Zone.Known || other.flags.Zone != nil):
-			w.warn("only the %s times have a zone, so the others are taken as UTC; %s names theirs", other.name, w.flag(s, "zone"))
+			w.warn("only the %s times have a zone, so the others are taken as UTC; %s names theirs", other.name, w.zoneFlag(s))
 		case s.Zone.Known && s.DoubtfulZone != "" && s.DoubtfulZone != other.DoubtfulZone:
-			w.warn("%s in %s has several meanings, and is taken as %s; %s settles it", s.DoubtfulZone, w.times(s), s.Zone, w.flag(s, "zone"))
+			w.warn("%s in %s has several meanings, and is taken as %s; %s settles it", s.DoubtfulZone, w.times(s), s.Zone, w.zoneFlag(s))
 		}
 	}
 }

@@ -167,9 +167,9 @@ func addOnce(texts []string, format string, args ...any) []string {
 	return texts
 }
 
-// flag returns "--obs-zone", or "--zone" where both sides share their rows.
-func (w *work) flag(s *side, name string) string {
-	return "--" + phrase.If(!w.sameRows, s.name+"-") + name
+// zoneFlag returns "--obs-zone", or "--zone" where both sides share their rows.
+func (w *work) zoneFlag(s *side) string {
+	return "--" + phrase.If(!w.sameRows, s.name+"-") + "zone"
 }
 
 // times returns "the obs times", or "the times" where both sides share their rows.

@@ -37,7 +37,7 @@ func (w *work) report(r repeats, s *side, consequence string) error {
 	}
 	mayBeSummerTime := !s.Zone.Known && s.Period.IsZero() && isEarlyOnASunday(s.Time[r.first])
 	w.warn("%s %s (%s)%s", phrase.Count(r.count, "repeated time"), consequence, example,
-		phrase.If(mayBeSummerTime, "; if the clock went back then, "+w.flag(s, "zone")+" settles them"))
+		phrase.If(mayBeSummerTime, "; if the clock went back then, "+w.zoneFlag(s)+" settles them"))
 	return nil
 }
 

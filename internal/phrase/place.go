@@ -13,6 +13,7 @@ func At(file string, line int, format string, args ...any) string {
 	return file + ": " + fmt.Sprintf(format, args...)
 }
 
+// ErrorAt is At as an error.
 func ErrorAt(file string, line int, format string, args ...any) error {
 	return errors.New(At(file, line, format, args...))
 }

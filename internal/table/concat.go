@@ -77,7 +77,7 @@ func (c *Concat) addColumn(column *Column, part *Table, source *Column, frame *F
 	own, other := column.StatedUnit(), source.StatedUnit()
 	switch {
 	case source.Err != nil:
-		return nil
+		return nil //nolint:nilerr // the column keeps the error, which counts only if it is scored
 	case source.Frame != frame:
 		return phrase.ErrorAt(part.Name, 0, "%s has other times or stations than the other columns, so they cannot be strung together; read it through --obs-file", source.Label())
 	case own.IsStated() && other.IsStated() && !own.Equals(other):

@@ -73,6 +73,7 @@ func (c ColumnInfo) Label() string {
 	return phrase.Quote(c.Name)
 }
 
+// LabelsOf lists columns for a message.
 func LabelsOf[C interface{ Label() string }](columns []C) string {
 	labels := make([]string, len(columns))
 	for i, column := range columns {

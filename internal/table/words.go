@@ -8,8 +8,10 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
+// Role is the side of a pair that a name points to.
 type Role uint8
 
+// The roles.
 const (
 	NoRole Role = iota
 	SimRole
@@ -72,6 +74,7 @@ var (
 	})
 )
 
+// WordsOf reads a column's name.
 func WordsOf(name string) Words {
 	lower := strings.ToLower(norm.NFKC.String(name))
 	w := Words{Bare: withoutUnit(lower)}

@@ -56,7 +56,7 @@ func must(t *testing.T, err error) {
 func book(t *testing.T, date1904 bool, sheets ...string) string {
 	t.Helper()
 	file := excelize.NewFile()
-	must(t, file.SetWorkbookProps(&excelize.WorkbookPropsOptions{}))
+	must(t, file.SetWorkbookProps(&excelize.WorkbookPropsOptions{Date1904: &date1904}))
 	must(t, file.SetCellValue("Sheet1", "A1", "Notes"))
 	for _, sheet := range sheets {
 		_, err := file.NewSheet(sheet)

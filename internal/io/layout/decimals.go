@@ -31,6 +31,7 @@ func OtherMark(mark byte) byte {
 	return markBytes[1-markIndex(mark)]
 }
 
+// Note counts how a cell uses its marks.
 func (m *Marks) Note(how spelling.Marking, line int, cell []byte) {
 	if how.Decimal != 0 {
 		m.decimal[markIndex(how.Decimal)].Add(line, cell)
@@ -43,6 +44,7 @@ func (m *Marks) Note(how spelling.Marking, line int, cell []byte) {
 	}
 }
 
+// Merge adds the counts of another part of the column.
 func (m *Marks) Merge(other Marks) {
 	for i := range markBytes {
 		m.decimal[i].Merge(other.decimal[i])

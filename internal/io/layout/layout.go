@@ -66,6 +66,7 @@ const (
 	MaxPreamble = 10_000 // lines before the first data row
 )
 
+// MarkNames names the separators and the decimal marks, for people.
 var MarkNames = map[byte]string{',': "comma", ';': "semicolon", '\t': "tab", '|': "pipe", Blanks: "blanks", '.': "point"}
 
 // Facts tells where the table stands in its file, which has so many rows and lines of notes below them.

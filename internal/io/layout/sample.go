@@ -123,6 +123,7 @@ func (c classifier) classify(cell []byte) (table.Kind, spelling.Marking) {
 	return table.Text, spelling.Marking{}
 }
 
+// IsTyped reports whether a cell is a number or a time.
 func IsTyped(kind table.Kind) bool { return kind != table.Empty && kind != table.Text }
 
 // typedShare returns the share of a row's bytes that is numbers and times.

@@ -178,6 +178,7 @@ func (s shape) namesColumns(row sampleRow) bool {
 	return s.isHeaderLike(row) && KnownNames(TextsOf(row.cells)) >= min(2, len(s.kinds)-1)
 }
 
+// TextsOf copies cells into strings.
 func TextsOf(cells [][]byte) []string {
 	texts := make([]string, len(cells))
 	for i, cell := range cells {

@@ -8,6 +8,7 @@ type Tally struct {
 	Example     string
 }
 
+// Add counts one occurrence.
 func (t *Tally) Add(line int, example []byte) {
 	if t.Count == 0 {
 		t.Line, t.Example = line, source.DecodeText(example)
@@ -15,6 +16,7 @@ func (t *Tally) Add(line int, example []byte) {
 	t.Count++
 }
 
+// Merge adds the occurrences in another part of the file.
 func (t *Tally) Merge(other Tally) {
 	if other.Count > 0 && (t.Count == 0 || other.Line < t.Line) {
 		t.Line, t.Example = other.Line, other.Example

@@ -127,7 +127,8 @@ func (s timeSearch) byNumber(hasDates bool) []TimeColumn {
 	for _, test := range []func(table.ColumnInfo) bool{isNamed, rises} {
 		for _, c := range s.Where(test) {
 			columns := []TimeColumn{{c, table.PartDate}}
-			if c != s.ID && s.Columns[c].Kind == table.Number && s.reads(columns) && !(hasDates && s.hints.OneOfTwo && s.format.CountsSteps()) {
+			isForOtherFile := hasDates && s.hints.OneOfTwo && s.format.CountsSteps()
+			if c != s.ID && s.Columns[c].Kind == table.Number && s.reads(columns) && !isForOtherFile {
 				return s.withClock(columns)
 			}
 		}

@@ -112,7 +112,7 @@ func (n *netcdf4) add(group string, link hdf5.Link, object *hdf5.Object) error {
 		v.storage = stretchStorage(data.Stretch, data.Shape, data.Type.Size, 0)
 	}
 	n.entries = append(n.entries, e)
-	return nil
+	return nil //nolint:nilerr // the variable keeps its error, which counts only if it is read
 }
 
 func (n *netcdf4) addAttribute(e *entry, a hdf5.Attribute) error {

@@ -14,6 +14,7 @@ const (
 	MaxRecordLines = 1000 // that one quoted cell may span
 )
 
+// ErrLongLine stops text without line ends from being held whole.
 var ErrLongLine = errors.New("a line is past the limit of 16 MiB; check that this is a table with a row on each line")
 
 // Blocks cuts a stream into blocks of whole records. Every block ends with

@@ -17,6 +17,7 @@ import (
 	"golang.org/x/text/transform"
 )
 
+// ByteOrderMark is that of UTF-8.
 var ByteOrderMark = []byte("\xef\xbb\xbf")
 
 // CheckEncoding reports whether an encoding's name is known.

@@ -8,6 +8,7 @@ import (
 	"time"
 )
 
+// The values that Six writes.
 var (
 	SixObs = []float64{1.5, 2.25, 4.5, 3.75, 2.5, 7.25}
 	SixSim = []float64{1.25, 2.5, 4, 4.25, 2.75, 6.5}
@@ -30,6 +31,7 @@ func Six(row string) string {
 	return text.String()
 }
 
+// IsoRow is the plainest row for Six.
 const IsoRow = "{2006-01-02},{o},{s}"
 
 // Days writes a row per day from 2001-01-01 on. The format takes the date and the number of the row.

@@ -102,6 +102,7 @@ func groupSeparator(text []byte) string {
 	return ""
 }
 
+// AllDigits is also true of no text.
 func AllDigits(text []byte) bool {
 	for _, b := range text {
 		if !IsDigit(b) {
@@ -111,6 +112,7 @@ func AllDigits(text []byte) bool {
 	return true
 }
 
+// MissingWords mean a missing value in any file.
 var MissingWords = []string{"NA", "NaN", "-NaN", "N/A", "#N/A", "<NA>", "null", "None"}
 
 // IsMissing reports whether a cell is empty, dashes alone, a usual word for missing, or one of the user's marks.

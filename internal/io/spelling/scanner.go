@@ -112,6 +112,7 @@ func (s *scanner) fraction() int {
 	return tenths / 5
 }
 
+// ClockOf returns the seconds from midnight, and whether there is such a time. 24:00 and leap seconds are.
 func ClockOf(hour, minute, second int) (int64, bool) {
 	seconds := int64(hour*series.Hour + minute*series.Minute + second)
 	return seconds, minute < 60 && second <= 60 && seconds <= series.Day

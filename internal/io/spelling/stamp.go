@@ -17,10 +17,12 @@ type Stamp struct {
 	Covers           series.Interval // the year, month or day, if no finer part was written
 }
 
+// Valid reports whether the date exists.
 func (st Stamp) Valid() bool {
 	return st.Year >= 1 && st.Year <= 9999 && st.Month >= 1 && st.Month <= 12 && st.Day >= 1 && st.Day <= DaysIn(st.Year, st.Month)
 }
 
+// DaysIn returns the length of a month.
 func DaysIn(year, month int) int {
 	if month == 2 && year%4 == 0 && (year%100 != 0 || year%400 == 0) {
 		return 29
@@ -28,6 +30,7 @@ func DaysIn(year, month int) int {
 	return [...]int{31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31}[month-1]
 }
 
+// Swapped exchanges day and month.
 func (st Stamp) Swapped() Stamp {
 	st.Day, st.Month = st.Month, st.Day
 	return st
@@ -45,6 +48,7 @@ func StampAt(t int64) Stamp {
 	return Stamp{Year: year, Month: int(month), Day: day, Clock: t - series.Daily.Floor(t)}
 }
 
+// SetDayOfYear sets month and day, and reports whether the stamp's year has that day.
 func (st *Stamp) SetDayOfYear(day int) bool {
 	st.Year, st.Month, st.Day = series.Civil(series.Date(st.Year, 1, day))
 	return day >= 1 && (day <= 365 || st.Month == 12 && day == 366)

@@ -19,13 +19,16 @@ func Trim(cell []byte) []byte {
 	return cell
 }
 
+// IsDigit is for ASCII.
 func IsDigit(b byte) bool { return b-'0' <= 9 }
 
+// IsLetter is for ASCII.
 func IsLetter(b byte) bool { return (b|0x20)-'a' < 26 }
 
 // View shows bytes as a string without a copy. The string must not be kept.
 func View(b []byte) string { return unsafe.String(unsafe.SliceData(b), len(b)) }
 
+// EqualsAny ignores letter case.
 func EqualsAny(cell []byte, words []string) bool {
 	for _, word := range words {
 		if len(word) == len(cell) && strings.EqualFold(View(cell), word) {
