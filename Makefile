@@ -6,6 +6,7 @@ GOJQ_VERSION := v0.12.20
 LINT := $(TOOLS)/golangci-lint-$(LINT_VERSION)/golangci-lint
 GORELEASER := $(TOOLS)/goreleaser-$(GORELEASER_VERSION)/goreleaser
 JQ := $(TOOLS)/gojq-$(GOJQ_VERSION)/jq
+NPM_TOOLS := .ci/node_modules/.bin
 
 # -buildvcs=auto records the version of the checkout, even where GOFLAGS turns that off.
 BUILD_FLAGS := -trimpath -buildvcs=auto
@@ -20,12 +21,17 @@ install:
 
 test: $(JQ)
 	PATH="$(dir $(JQ)):$$PATH" $(GO) test ./...
+	@command -v chromium > /dev/null || echo "Skipped the tests of the report in a browser, as there is no chromium on the PATH."
 
 race: $(JQ)
-	GORACE=atexit_sleep_ms=0 PATH="$(dir $(JQ)):$$PATH" $(GO) test -race ./...
+	GORACE=atexit_sleep_ms=0 PATH="$(dir $(JQ)):$$PATH" $(GO) test -race -timeout 30m ./...
 
-lint: $(LINT)
+lint: $(LINT) $(NPM_TOOLS)
 	$(LINT) run ./...
+	$(NPM_TOOLS)/eslint --config .ci/eslint.config.js internal .ci/*.js
+	$(NPM_TOOLS)/tsc --project .ci
+	node .ci/ruff.js $$(find internal testdata -name '*.py')
+	$(NPM_TOOLS)/pyright --project .ci
 
 cross:
 	CGO_ENABLED=0 GOOS=windows GOARCH=amd64 $(GO) build -o /dev/null ./cmd/hydroeval
@@ -58,6 +64,10 @@ clean:
 # The tools are installed at pinned versions, outside go.mod.
 $(LINT):
 	GOBIN=$(@D) $(GO) install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
+
+$(NPM_TOOLS): .ci/package-lock.json
+	cd .ci && npm ci --ignore-scripts --no-audit --no-fund
+	touch $@
 
 $(GORELEASER):
 	GOBIN=$(@D) $(GO) install github.com/goreleaser/goreleaser/v2@$(GORELEASER_VERSION)

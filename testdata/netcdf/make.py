@@ -3,8 +3,8 @@
 Needs Debian's python3-netcdf4 and python3-h5py. The tests know the values by their formula: see flows().
 """
 
+from collections.abc import Iterable
 from pathlib import Path
-from typing import Any
 
 import h5py
 import netCDF4
@@ -14,12 +14,14 @@ HERE = Path(__file__).parent
 STEPS, STATIONS = 6, 3
 
 
-def flows(steps: int = STEPS) -> Any:
+def flows(steps: int = STEPS) -> np.ndarray:
     """Returns 10 * step + station + 0.5, both counted from 0."""
     return 10.0 * np.arange(steps)[:, None] + np.arange(STATIONS) + 0.5
 
 
-def start(name: str, kind: Any = "NETCDF4", units: str = "days since 2001-01-01", times: Any = range(STEPS), **attributes: str) -> Any:
+def start(
+    name: str, kind: str = "NETCDF4", units: str = "days since 2001-01-01", times: Iterable[float] = range(STEPS), **attributes: str
+) -> netCDF4.Dataset:
     """Opens a file with an unlimited time and three stations."""
     file = netCDF4.Dataset(HERE / name, "w", format=kind)
     file.createDimension("time", None)
@@ -30,7 +32,7 @@ def start(name: str, kind: Any = "NETCDF4", units: str = "days since 2001-01-01"
     return file
 
 
-def add(file: Any, name: str, kind: str = "f4", values: Any = None, **options: Any) -> Any:
+def add(file: netCDF4.Dataset, name: str, kind: str = "f4", values: np.ndarray | None = None, **options: object) -> netCDF4.Variable:
     """Adds a variable along time and stations."""
     variable = file.createVariable(name, kind, ("time", "station"), **options)
     values = flows() if values is None else values
@@ -95,7 +97,7 @@ def plain_hdf5() -> None:
             # A zstd frame with one raw block, as Debian's HDF5 has no plug-in to write one.
             raw = flows().tobytes()
             frame = b"\x28\xb5\x2f\xfd\x20" + bytes([len(raw)]) + (len(raw) << 3 | 1).to_bytes(3, "little") + raw
-            zstd: Any = file.create_dataset("zstd", flows().shape, "f8", chunks=flows().shape, compression=32015, allow_unknown_filter=True)
+            zstd = file.create_dataset("zstd", flows().shape, "f8", chunks=flows().shape, compression=32015, allow_unknown_filter=True)
             zstd.id.write_direct_chunk((0, 0), frame)
 
 
