@@ -26,9 +26,16 @@ archives:
     wrap_in_directory: true
     files:
       - LICENSE
+      - docs/font-licence.txt
       - README.md
+      - CONTRIBUTING.md
       - docs/*.md
       - docs/figures/*.png
+      - examples/slurm/score.sh
+      - examples/study/Makefile
+      - internal/bench/*.R
+      - internal/bench/*.py
+      - testdata/*.csv
       - { src: build/completions/*, dst: completions, strip_parent: true }
       - { src: build/man/*, dst: man, strip_parent: true }
 
@@ -45,6 +52,7 @@ nfpms:
       - { src: build/completions/hydroeval.zsh, dst: /usr/share/zsh/vendor-completions/_hydroeval, packager: deb }
       - { src: build/completions/hydroeval.zsh, dst: /usr/share/zsh/site-functions/_hydroeval, packager: rpm }
       - { src: LICENSE, dst: /usr/share/doc/hydroeval/copyright }
+      - { src: docs/font-licence.txt, dst: /usr/share/doc/hydroeval/font-licence.txt }
 
 snapshot:
   version_template: '{{ envOrDefault "VERSION" .Version }}'

@@ -146,6 +146,13 @@ func runExample(t *testing.T, folder, command, shown string) string {
 
 func TestDocsNameWhatExists(t *testing.T) {
 	makefile := readFile(t, root, "Makefile")
+	shipped := regexp.MustCompile(`(?m)^      - ([\w./*-]+)$`).FindAllStringSubmatch(readFile(t, root, ".goreleaser.yaml"), -1)
+	isShipped := func(path string) bool {
+		return slices.ContainsFunc(shipped, func(pattern []string) bool {
+			matches, _ := filepath.Match(filepath.Join(root, pattern[1]), path)
+			return matches
+		})
+	}
 	for _, page := range pages(t) {
 		text := readFile(t, page)
 		for _, target := range regexp.MustCompile("(?m)(?:^|`)make ([a-z]+)(?:$|`| )").FindAllStringSubmatch(text, -1) {
@@ -154,8 +161,12 @@ func TestDocsNameWhatExists(t *testing.T) {
 			}
 		}
 		for _, link := range regexp.MustCompile(`\]\(([^)#]+)[^)]*\)`).FindAllStringSubmatch(text, -1) {
-			if _, err := os.Stat(filepath.Join(filepath.Dir(page), link[1])); err != nil {
+			path := filepath.Join(filepath.Dir(page), link[1])
+			if _, err := os.Stat(path); err != nil {
 				t.Errorf("%s: %v", page, err)
+			}
+			if isShipped(page) && !isShipped(path) {
+				t.Errorf("%s links to %s, which the archives lack", page, link[1])
 			}
 		}
 	}
