@@ -44,7 +44,7 @@ type features struct{ groups, tables, gates bool }
 
 // addSharedFlags declares the shared flags, after the command's own.
 func (e *evaluation) addSharedFlags(cmd *cobra.Command, has features) {
-	e.inputOptions.addFlags(cmd)
+	e.addFlags(cmd)
 	e.addUnitFlags(cmd)
 	e.reading.addFlags(cmd, clockHeading, "sim", "obs")
 	e.addPeriodFlags(cmd, has.groups)

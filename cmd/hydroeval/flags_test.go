@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -80,6 +81,9 @@ func TestNoFlagIsIgnored(t *testing.T) {
 		if command == "pairs" || command == "report" {
 			args = slices.DeleteFunc(slices.Clone(args), func(arg string) bool { return arg == "--format=csv" || arg == "--plot=f.svg" })
 		}
+		if i := slices.Index(args, "out.svg"); i >= 0 && command == "report" {
+			args[i] = "out.html"
+		}
 		got := runIn(t, folder, "hydroeval", append(base, args...)...)
 		if got.code == exitUsage && !slices.Contains(args, "--terms") {
 			t.Fatalf("%v: %s", args, got.stderr)
@@ -89,7 +93,7 @@ func TestNoFlagIsIgnored(t *testing.T) {
 		for _, file := range files {
 			text += file.Name() + readFile(t, folder, file.Name())
 		}
-		return text
+		return regexp.MustCompile("<dt>Command line.*?</dd>").ReplaceAllString(text, "") // which always changes
 	}
 	for _, command := range newRootCommand(&app{}).Commands() {
 		command.Flags().VisitAll(func(flag *pflag.Flag) {

@@ -30,6 +30,7 @@ type app struct {
 	in       io.Reader
 	out, err io.Writer
 	files    report.Files
+	args     []string
 }
 
 // usageError is a mistake in the flags or the configuration.
@@ -64,6 +65,7 @@ func main() {
 
 // run executes a command line and returns its exit code.
 func (a *app) run(args []string) int {
+	a.args = args
 	root := newRootCommand(a)
 	root.SetArgs(args)
 	command, err := root.ExecuteC()

@@ -60,7 +60,7 @@ func polarCommand(cmd *cobra.Command, de *evaluate.DE, kge plot.KGE) (evaluate.S
 	if err := needs(cmd, "--metric de", "no-sort", "correlation"); err != nil {
 		return nil, err
 	}
-	return evaluate.KGETerms(kge, de.Calendar)
+	return evaluate.KGETerms(kge, de.Calendar), nil
 }
 
 func (e *evaluation) runOnTerms(cmd *cobra.Command, args []string, command evaluate.Stored, path string) (err error) {

@@ -24,10 +24,11 @@ func newRootCommand(a *app) *cobra.Command {
 		Use:   "hydroeval",
 		Short: "Tell how well a simulated series matches the observed one, and what is wrong with it",
 		Long: "Tell how well a simulated series matches the observed one, and what is wrong with it.\n\n" +
-			"Files are read as they are: CSV and other text tables, gzip or xlsx. Columns are found by names such as obs and sim; " +
+			"Files are read as they are: CSV and other text tables, xlsx, NetCDF and Parquet. Columns are found by names such as obs and sim; " +
 			"name others with --obs and --sim.",
 		Example: `hydroeval stats flow.csv
 hydroeval stats sim.csv --obs-file obs.csv -m nse,kge
+hydroeval report flow.csv
 hydroeval polar runs/*.csv -o polar.pdf`,
 		Version:       buildVersion(),
 		SilenceErrors: true,
@@ -44,7 +45,7 @@ hydroeval polar runs/*.csv -o polar.pdf`,
 	root.SetFlagErrorFunc(explainFlagError)
 	root.SetVersionTemplate("hydroeval {{.Version}}\n")
 	root.AddCommand(newStatsCommand(a), newDECommand(a), newStormsCommand(a), newAPFBCommand(a), newPolarCommand(a),
-		newPairsCommand(a), newMetricsCommand(a), newInspectCommand(a))
+		newReportCommand(a), newPairsCommand(a), newMetricsCommand(a), newInspectCommand(a))
 	for _, extra := range extraCommands {
 		root.AddCommand(extra())
 	}

@@ -14,9 +14,11 @@ import (
 	"hydroeval/internal/skill"
 )
 
+var usualBootstrap = skill.Bootstrap{Confidence: 0.9, Seed: 1}
+
 func newStatsCommand(a *app) *cobra.Command {
 	shared := &evaluation{app: a}
-	stats := &evaluate.Stats{Bootstrap: skill.Bootstrap{Confidence: 0.9, Seed: 1}}
+	stats := &evaluate.Stats{Bootstrap: usualBootstrap}
 	var names []string
 	cmd := &cobra.Command{
 		Use:   "stats [FILE...]",
@@ -36,22 +38,15 @@ hydroeval stats 'runs/*.csv' --summary --require 'nse > 0.5'`,
 			} else if shared.calendar.By == "year" && stats.Bootstrap.Block == 0 {
 				return usagef("--by year leaves --bootstrap one year to draw from; choose shorter blocks, such as --block 30d")
 			}
-			if i := slices.IndexFunc(args, isMetricAndNoFile); i >= 0 {
-				return usagef("%s is a metric, not a file; part the names after -m with commas, as in -m nse,kge", args[i])
-			}
-			if names == nil {
-				names = []string{"default"}
-			}
-			if stats.Requests, err = metrics.Parse(names); err != nil {
-				return usageError{err}
+			if stats.Requests, err = parseMetrics(names, args); err != nil {
+				return err
 			}
 			stats.Calendar, stats.Bootstrap.Workers = shared.calendar, shared.jobs
 			return shared.run(cmd, args, stats)
 		},
 	}
 	g := flagGroup{cmd, "Metric"}
-	g.add("-m, --metrics LIST", "", "names, aliases and sets, with parameters after colons (default: the set \"default\")", each(&names, true, someText))
-	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("metrics", completeMetrics))
+	addMetricsFlag(g, &names)
 	g.add("--bootstrap N", "", "add intervals from N resamples of whole years", into(&stats.Bootstrap.Resamples, resamples))
 	g.offer(g.add("--block LENGTH", "year", "what is resampled: year, or a duration such as 30d", into(&stats.Bootstrap.Block, blockLength)), "year")
 	g.add("--confidence P", "0.9", "the share of resamples within an interval", into(&stats.Bootstrap.Confidence, probability))
@@ -60,6 +55,25 @@ hydroeval stats 'runs/*.csv' --summary --require 'nse > 0.5'`,
 	shared.figure.addPlotFlag(cmd, "the series, or the spread of many results,")
 	shared.addSharedFlags(cmd, features{gates: true, groups: true, tables: true})
 	return cmd
+}
+
+func addMetricsFlag(g flagGroup, names *[]string) {
+	g.add("-m, --metrics LIST", "", "names, aliases and sets, with parameters after colons (default: the set \"default\")", each(names, true, someText))
+	cobra.CheckErr(g.cmd.RegisterFlagCompletionFunc("metrics", completeMetrics))
+}
+
+func parseMetrics(names, files []string) ([]metrics.Request, error) {
+	if i := slices.IndexFunc(files, isMetricAndNoFile); i >= 0 {
+		return nil, usagef("%s is a metric, not a file; separate the names after -m with commas, as in -m nse,kge", files[i])
+	}
+	if names == nil {
+		names = []string{"default"}
+	}
+	requests, err := metrics.Parse(names)
+	if err != nil {
+		return nil, usageError{err}
+	}
+	return requests, nil
 }
 
 func isMetricAndNoFile(arg string) bool {

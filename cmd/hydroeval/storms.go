@@ -6,13 +6,12 @@ import (
 	"github.com/spf13/cobra"
 
 	"hydroeval/internal/evaluate"
-	"hydroeval/internal/series"
 	"hydroeval/internal/storms"
 )
 
 func newStormsCommand(a *app) *cobra.Command {
 	shared := &evaluation{app: a}
-	command := &evaluate.Storms{Options: storms.Options{Cluster: 72 * series.Hour, Match: storms.MatchPeaks}}
+	command := evaluate.UsualStorms()
 	cmd := &cobra.Command{
 		Use:   "storms [FILE...]",
 		Short: "Measure the errors on storm peaks",
@@ -29,7 +28,7 @@ hydroeval storms sim.csv --obs-file obs.csv --events --plot storms.png`,
 			case quantile:
 				command.Threshold = nil // the command line wins over the configuration
 			case command.Quantiles == nil:
-				command.Quantiles = []float64{0.99}
+				command.Quantiles = []float64{evaluate.UsualQuantile}
 			}
 			return shared.run(cmd, args, command)
 		},

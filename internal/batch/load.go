@@ -15,7 +15,8 @@ import (
 // loader reads the files of a plan.
 type loader struct {
 	*Plan
-	workers int // for each simulation
+	runCount int
+	workers  int // for each simulation
 
 	sharedObs func() (*roles.Selected, error) // set if all simulations have one record of observations
 	shared    opened

@@ -24,6 +24,7 @@ func Run[R any](plan Plan, evaluate func(*Task) ([]R, error)) []Outcome[R] {
 	jobs, runs := max(1, plan.Jobs), plan.runs()
 	perRun := max(1, jobs/max(1, len(runs)))
 	l := newLoader(&plan, perRun)
+	l.runCount = len(runs)
 	defer l.close()
 	outcomes := make([]Outcome[R], len(runs))
 	inParallel(len(runs), jobs, func(i int) {

@@ -22,6 +22,7 @@ type Task struct {
 	roles.Gauge
 	Sim, Obs string // the columns' names
 	Quantity string // what obs is, if its file says so apart from the name
+	Among    int    // about how many tasks the plan has
 	Workers  int    // how many goroutines the evaluation may use
 
 	sim, obs   pairing.Input
@@ -41,7 +42,7 @@ type Task struct {
 func (j *job) task(held holdings, link roles.Link) (*Task, error) {
 	t := &Task{
 		File: j.files[0], ObsFile: j.ObsPath(j.files[0]), Gauge: link.Gauge, Sim: link.Sim.Column.Title(),
-		Workers: max(1, j.workers/len(j.links.All)), recipe: j.Recipe, warnings: j.warnings, keepData: j.KeepData,
+		Among: j.runCount * len(j.links.All), Workers: max(1, j.workers/len(j.links.All)), recipe: j.Recipe, warnings: j.warnings, keepData: j.KeepData,
 	}
 	t.recipe.Area = cmp.Or(link.Area, t.recipe.Area)
 	obs, obsHeld := j.obs, held
@@ -141,8 +142,11 @@ func (t *Task) release() {
 	}
 }
 
+// Share keeps the series as they were read, so that both Pair and Apart can be called.
+func (t *Task) Share() { t.sim.Owned, t.obs.Owned, t.obs.OwnsTime = false, false, false }
+
 // Pair joins and cleans the two series. Having no pairs is not an error here, since another task of the file may have some.
-// It is called once.
+// It is called once, unless Share came first.
 func (t *Task) Pair() (pair series.Pair, err error) {
 	if t.whyEmpty == nil {
 		pair, err = t.recipe.Pair(t.sim, t.obs, t.sameRows)
@@ -151,7 +155,7 @@ func (t *Task) Pair() (pair series.Pair, err error) {
 	return pair, err
 }
 
-// Apart cleans the two series without joining them. It is called once, in place of Pair.
+// Apart cleans the two series without joining them. It is called in place of Pair, unless Share came first.
 func (t *Task) Apart() (apart series.Apart, err error) {
 	if t.whyEmpty == nil {
 		apart, err = t.recipe.Separate(t.sim, t.obs, t.sameRows)

@@ -38,3 +38,12 @@ func TestADryRiverHasNoEfficiency(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestTheDiagnosisDoesNotContradictTheVolume(t *testing.T) {
+	// Nine days are 50 % too high, and the flood is 20 % too low: 85.5 against 99 in all.
+	obs, sim := append(slices.Repeat([]float64{1}, 9), 90), append(slices.Repeat([]float64{1.5}, 9), 72)
+	result, err := Evaluate(sim, obs, Options{})
+	if got := result.Summary(DefaultLimit); err != nil || !strings.Contains(got, "too high on most steps (mean relative bias +43%), yet the volume is 14% too low") {
+		t.Errorf("got %q, %v", got, err)
+	}
+}

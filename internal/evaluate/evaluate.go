@@ -21,6 +21,7 @@ const (
 	resampleBytes = 24
 	deBytes       = 60
 	stormBytes    = 36
+	reportBytes   = 170
 	figureBytes   = 56
 )
 
@@ -41,12 +42,16 @@ type evaluation struct {
 	de      *diag.Result
 	storms  *storms.Result
 	cluster int64
+	review  *review
 	peaks   metrics.Peaks
 }
 
 // dropData lets go of all that is as long as the series.
 func (e *evaluation) dropData() {
 	e.pair, e.apart = nil, nil
+	if e.review != nil && e.review.storms != nil {
+		e.review.storms.dropData()
+	}
 	if e.de != nil {
 		e.de.Brel = nil
 	}

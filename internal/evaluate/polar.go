@@ -10,13 +10,12 @@ import (
 )
 
 // KGETerms returns the command whose outcome a polar plot of the KGE shows: its first four metrics are the KGE, r, beta, and alpha or gamma.
-func KGETerms(variant plot.KGE, calendar Calendar) (*Stats, error) {
+func KGETerms(variant plot.KGE, calendar Calendar) *Stats {
 	variability := "alpha"
 	if variant == plot.KGE2012 {
 		variability = "gamma"
 	}
-	requests, err := metrics.Parse([]string{fmt.Sprint("kge_", variant), "pearson_r", "beta", variability})
-	return &Stats{Calendar: calendar, Requests: requests}, err
+	return &Stats{Calendar: calendar, Requests: metrics.Named(fmt.Sprint("kge_", variant), "pearson_r", "beta", variability)}
 }
 
 // Polar adds the runs to a polar plot: from an outcome of DE, or of KGETerms if the figure is of a KGE.

@@ -2,6 +2,7 @@ package evaluate
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -20,6 +21,8 @@ type Stats struct {
 	Requests  []metrics.Request
 	Bootstrap skill.Bootstrap // none without Resamples
 	Baseline  string
+	// OmitsMisleading leaves metrics undefined that divide by a mean near zero, instead of warning of them.
+	OmitsMisleading bool
 }
 
 // Needs implements Command.
@@ -88,18 +91,21 @@ func (s *Stats) evaluate(task *batch.Task) ([]evaluation, error) {
 		}
 		result := newResult(task, &group.Pair)
 		result.Group = group.Label
-		s.score(&result, &group.Pair, task)
+		s.score(&result, &group.Pair, task.OnLogs(), task.Workers)
 		found = append(found, evaluation{Result: result, pair: &group.Pair})
 	}
 	return found, nil
 }
 
-func (s *Stats) score(result *report.Result, pair *series.Pair, task *batch.Task) {
+func (s *Stats) score(result *report.Result, pair *series.Pair, onLogs bool, workers int) {
 	sample := metrics.NewSample(pair.Sim, pair.Obs, pair.Time, s.StartMonth)
 	sample.Missing = pair.DroppedAt
 	result.Values = make([]report.Value, len(s.Requests))
 	for i, request := range s.Requests {
 		result.Values[i] = valueOf(request.Compute(sample))
+		if s.OmitsMisleading && request.Has(metrics.DividesByMean) && pair.Len() > 1 && sample.MeanNearZero() {
+			result.Values[i] = valueOf(0, errors.New("it divides by the mean of obs, which is near zero"))
+		}
 		if s.Baseline != "" || s.Bootstrap.Resamples > 0 {
 			result.Values[i].Extras = report.NewExtras()
 		}
@@ -107,12 +113,12 @@ func (s *Stats) score(result *report.Result, pair *series.Pair, task *batch.Task
 	if pair.Len() == 0 {
 		return
 	}
-	result.Warnings = append(result.Warnings, s.cautions(sample, result.Values, task.OnLogs())...)
+	result.Warnings = append(result.Warnings, s.cautions(sample, result.Values, onLogs)...)
 	if s.Baseline != "" {
 		s.compare(result.Values, pair)
 	}
 	if bootstrap := s.Bootstrap; bootstrap.Resamples > 0 {
-		bootstrap.StartMonth, bootstrap.Workers = s.StartMonth, task.Workers
+		bootstrap.StartMonth, bootstrap.Workers = s.StartMonth, workers
 		intervals, warnings := bootstrap.Run(pair, s.Requests, s.Baseline == skill.Mean)
 		for i, interval := range intervals {
 			if value := result.Values[i]; value.Cause == "" { // resamples that miss the cause would mislead
@@ -128,6 +134,7 @@ func (s *Stats) compare(values []report.Value, pair *series.Pair) {
 	base.Uncorrelated, base.Missing = s.Baseline == skill.Mean, pair.DroppedAt
 	for i, request := range s.Requests {
 		baseline := valueOf(request.Compute(base))
+		baseline.Number = skill.WithoutRounding(request.Scale, values[i].Number, baseline.Number)
 		values[i].Baseline = baseline.Number
 		values[i].BaselineCause = strings.Replace(baseline.Cause, "sim ", "the baseline ", 1)
 		values[i].Skill = skill.Score(request.Scale, values[i].Number, baseline.Number)

@@ -23,6 +23,14 @@ var stormSymbols = map[string]string{
 	"obs_threshold": "Observed threshold", "sim_threshold": "Simulated threshold",
 }
 
+// UsualStorms returns the command as it is without flags, but for its Quantiles.
+func UsualStorms() *Storms {
+	return &Storms{Options: storms.Options{Cluster: 72 * series.Hour, Match: storms.MatchPeaks}}
+}
+
+// UsualQuantile is the threshold of storms without flags.
+const UsualQuantile = 0.99
+
 // Needs implements Command.
 func (s *Storms) Needs() batch.Needs {
 	return batch.Needs{NeedsTime: "storms", BytesPerRow: stormBytes}

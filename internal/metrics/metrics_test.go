@@ -326,3 +326,15 @@ func TestMetricsThatCopyTheSeriesAreListed(t *testing.T) {
 		}
 	}
 }
+
+func TestJDKGEWithoutTimesIsThatOfDays(t *testing.T) {
+	sim, obs := flows(2, 900, 1.1, 0.4)
+	days := series.Rows(len(obs)).Places
+	for i := range days {
+		days[i] *= series.Day
+	}
+	jdkge := parse(t, "jdkge")[0]
+	if got, want := jdkge.Value(NewSample(sim, obs, nil, 1)), jdkge.Value(NewSample(sim, obs, days, 1)); got != want {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}

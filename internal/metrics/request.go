@@ -92,6 +92,16 @@ func Parse(texts []string) ([]Request, error) {
 	return requests, nil
 }
 
+// Named returns metrics of the catalogue by their own names, without parameters.
+func Named(names ...string) []Request {
+	requests := make([]Request, len(names))
+	for i, name := range names {
+		metric := byName()[name]
+		requests[i] = Request{name, metric, metric.defaults()}
+	}
+	return requests
+}
+
 func parseOne(text string) ([]Request, error) {
 	parts := strings.Split(text, ":")
 	if set, ok := FindSet(parts[0]); ok {

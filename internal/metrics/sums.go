@@ -37,7 +37,7 @@ func sumsOf(whole *Sample, spans []series.Span) []blockSums {
 	return sums
 }
 
-// Sums returns the drawn blocks as a sample without rows. Centred sums add up as in Chan et al. (1979):
+// Sums returns the drawn blocks as a sample without rows. A centred sum is the sum of
 // those of the blocks, plus those of the blocks' means.
 func (r *Resampler) Sums() *Sample {
 	blocks := r.sums()

@@ -54,7 +54,7 @@ func (a AnnualPeaks) draw(s *sheet, area box) {
 		return ticks
 	}}
 	low, high := extent(values)
-	f := s.frame(area, x, linearAxis(a.with("Annual peak"), min(low, 0), high), false)
+	f := s.frame(area, x, linearAxis(a.statistic("annual peak"), min(low, 0), high), false)
 	radius := min(2.2, max(0.8, f.width()/(last-first+1)/2))
 	draw := func(peaks metrics.Peaks, colour color.NRGBA, value func(metrics.YearPeak) float64) {
 		at := func(i int) point { return f.at(yearOf(peaks[i]), value(peaks[i])) }

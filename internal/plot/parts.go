@@ -59,7 +59,7 @@ func (c Seasons) layOut(s *sheet, width float64) block {
 		low = 0
 	}
 	return stack(gap, c.legend(s, width, c.Runs), panel(partHeight*width, func(area box) {
-		f := s.frame(area, x, linearAxis(c.with("Monthly mean"), low, high), false)
+		f := s.frame(area, x, linearAxis(c.statistic("monthly mean"), low, high), false)
 		for i, means := range lines {
 			colour := slices.Concat([]color.NRGBA{observed}, runColours)[i]
 			f.dottedLine(colour, 12, func(place int) (x, y float64) { return float64(place), means[monthAt(place)] })

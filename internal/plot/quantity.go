@@ -23,6 +23,14 @@ func ParseQuantity(label string) Quantity {
 // Label returns the text of an axis of the values.
 func (q Quantity) Label() string { return q.with(cmp.Or(clean(q.Name), "Value")) }
 
+// statistic returns the text of an axis of something that is taken of the values.
+func (q Quantity) statistic(name string) string {
+	if q.Name == "" {
+		return q.with(strings.ToUpper(name[:1]) + name[1:])
+	}
+	return q.Label() + ", " + name
+}
+
 // with adds the unit to a label.
 func (q Quantity) with(label string) string {
 	if q.Unit == "" {

@@ -95,3 +95,12 @@ func stepBefore(times []int64, i int, step series.Interval) (row int, ok bool) {
 func Score(scale metrics.Scale, model, baseline float64) float64 {
 	return 1 - numeric.Ratio(math.Abs(model-scale.Ideal), math.Abs(baseline-scale.Ideal))
 }
+
+// WithoutRounding returns the baseline's score, or the ideal if only rounding keeps it from that. A climatology
+// has no bias, but its sums leave one of 1e-16, against which any run would have a skill of −1e15.
+func WithoutRounding(scale metrics.Scale, model, baseline float64) float64 {
+	if math.Abs(baseline-scale.Ideal) < 1e-9*math.Abs(model-scale.Ideal) && math.Abs(baseline-scale.Ideal) < 1e-6 {
+		return scale.Ideal
+	}
+	return baseline
+}

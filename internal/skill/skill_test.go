@@ -106,3 +106,13 @@ func BenchmarkBootstrap(b *testing.B) {
 		Bootstrap{Resamples: 1000, StartMonth: 1, Confidence: 0.9, Workers: runtime.GOMAXPROCS(0)}.Run(pair, requests, false)
 	}
 }
+
+func TestABaselineThatOnlyRoundingKeepsFromTheIdealGivesNoSkill(t *testing.T) {
+	bias := parse(t, "me")[0].Scale
+	if skill := Score(bias, -0.18, WithoutRounding(bias, -0.18, -1.2e-16)); !math.IsNaN(skill) {
+		t.Errorf("got %v", skill)
+	}
+	if skill := Score(bias, 1e-8, WithoutRounding(bias, 1e-8, 4e-8)); math.Abs(skill-0.75) > 1e-12 {
+		t.Errorf("small values have a skill of %v, want 1 − 1/4", skill)
+	}
+}

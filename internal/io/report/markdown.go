@@ -26,7 +26,7 @@ func (d *Document) writeMarkdown(out *bufio.Writer, digits int) {
 	if d.Baseline != "" {
 		notes = append(notes, "baseline: "+d.Baseline)
 	}
-	for i, note := range slices.Concat(notes, d.footnotes(), d.sentences()) {
+	for i, note := range slices.Concat(notes, d.Footnotes(), d.sentences()) {
 		if i == 0 {
 			writeLine(out, "")
 		}

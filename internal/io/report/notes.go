@@ -22,8 +22,8 @@ func (d *Document) sentences() []string {
 	return sentences
 }
 
-// footnotes gives the notes that only some results have, and explains every n/a, a cause at a time, and the columns of a baseline.
-func (d *Document) footnotes() []string {
+// Footnotes gives the notes that only some results have, and explains every n/a, a cause at a time, and the columns of a baseline.
+func (d *Document) Footnotes() []string {
 	var causes []string
 	names, results := map[string][]string{}, map[string][]string{}
 	note := func(cause, name, label string) {

@@ -5,6 +5,7 @@ import (
 	"math"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -91,5 +92,21 @@ func TestWritingKeepsLinksAndModes(t *testing.T) {
 	entries, _ := os.ReadDir(folder)
 	if info, err := os.Stat(target); err != nil || string(data) != "new" || info.Mode().Perm() != 0o600 || len(entries) != 2 {
 		t.Errorf("got %q, %v, %v", data, info, entries)
+	}
+}
+
+func TestALongTableOfDetailsLooksLikeAShortOne(t *testing.T) {
+	table := func(rows int) []string {
+		detail := &Detail{Key: "rows", Lead: 1, Columns: []Metric{{Name: "name"}, {Name: "x"}}}
+		result := Result{Sim: "水", Rows: slices.Values(slices.Repeat([][]any{{"a long name", -1.5}, {nil, 20.0}}, rows/2))}
+		var out bytes.Buffer
+		if err := Write(&out, &Document{Detail: detail, Results: []Result{result, {Sim: "b"}}}, Style{Format: Table}); err != nil {
+			t.Fatal(err)
+		}
+		return strings.Split(strings.TrimSpace(out.String()), "\n")
+	}
+	short, long := table(2), table(2*mostHeldRows)
+	if len(long) != len(short)+2*mostHeldRows-2 || !slices.Equal(short, long[:len(short)]) {
+		t.Errorf("short:\n%s\nlong:\n%s", strings.Join(short, "\n"), strings.Join(long[:len(short)], "\n"))
 	}
 }

@@ -9,13 +9,13 @@ import (
 )
 
 func (d *Document) writeTables(out *bufio.Writer, page *Page, digits int) error {
-	page.Facts(d.sharedFacts(digits)...)
+	page.Facts(d.SharedFacts(digits)...)
 	if len(d.Results) == 1 {
 		d.writeOne(page, digits)
 	} else {
 		d.writeMany(page, digits)
 	}
-	page.Prose(d.footnotes()...)
+	page.Prose(d.Footnotes()...)
 	page.Prose(d.sentences()...)
 	if d.Detail != nil {
 		if err := d.writeDetailTable(out, page, digits); err != nil {
@@ -28,8 +28,8 @@ func (d *Document) writeTables(out *bufio.Writer, page *Page, digits int) error 
 	return page.flush(out)
 }
 
-// sharedFacts says once what all results have in common.
-func (d *Document) sharedFacts(digits int) []Fact {
+// SharedFacts says once what all results have in common.
+func (d *Document) SharedFacts(digits int) []Fact {
 	first := d.Results[0]
 	var facts []Fact
 	for _, k := range append(d.keys(), nameKey, key{"obs file", func(r Result) string { return r.ObsFile }}) {
