@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"hydroeval/internal/memory"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/table"
 )
@@ -167,6 +168,18 @@ func (l *linker) addByColumnNames(file string, matches []Match) error {
 
 func isFound(place int) bool { return place >= 0 }
 
+// checkRoom refuses more results than can be held. A NetCDF file of a few bytes can declare millions of stations.
+func (l *linker) checkRoom(sim places, more int) error {
+	const mostDeclared, bytesPerResult = 1_000_000, 2000
+	if column := sim.at(0).Column; column != nil && column.IsDeferred() && len(l.All)+more > mostDeclared {
+		return phrase.ErrorAt(sim.file, 0, "is past the limit of a million results; choose stations with --station")
+	}
+	if err := memory.Check(bytesPerResult * (len(l.All) + more)); err != nil {
+		return phrase.ErrorAt(sim.file, 0, "%v", err)
+	}
+	return nil
+}
+
 // add links the places of the two sides by their ids.
 func (l *linker) add(sim, obs places) error {
 	lead := sim
@@ -186,6 +199,9 @@ func (l *linker) add(sim, obs places) error {
 	}
 	if sim.ids == nil || obs.ids == nil {
 		return l.addToLoneSeries(gauges, sim, obs)
+	}
+	if err := l.checkRoom(sim, min(len(gauges), len(obs.ids))); err != nil {
+		return err
 	}
 	simAt, obsAt := sim.find(gauges, SimSide), obs.find(gauges, ObsSide)
 	if areBothAlone := len(gauges) == 1 && len(obs.ids) == 1 && obs.at(0).Column != nil && obs.at(0).Column.OwnIDs && sim.isLoose; areBothAlone {
