@@ -5,10 +5,11 @@ import (
 	"bufio"
 	"cmp"
 	"crypto/sha256"
-	_ "embed"
+	"embed"
 	"encoding/base64"
 	"html/template"
 	"io"
+	"regexp"
 	"strconv"
 	"strings"
 
@@ -22,8 +23,8 @@ var (
 	layout string
 	//go:embed page.css
 	style string
-	//go:embed page.js
-	script string
+	//go:embed script
+	modules embed.FS
 )
 
 // Page is a report. All its strings are text, never markup.
@@ -88,7 +89,10 @@ type Gauge struct {
 
 // Write writes the page.
 func (p *Page) Write(to io.Writer) error {
-	script := strings.ReplaceAll(script, "\r\n", "\n") // as a browser reads it, whatever the checkout made of it
+	script, err := joinModules("dom", "unpack", "axes", "hydrograph", "table", "start")
+	if err != nil {
+		return err
+	}
 	digest := sha256.Sum256([]byte(script))
 	page, err := template.New("page").Funcs(template.FuncMap{
 		"style":      func() template.CSS { return template.CSS(style) },
@@ -104,6 +108,20 @@ func (p *Page) Write(to io.Writer) error {
 	out := bufio.NewWriter(to)
 	err = page.Execute(out, p)
 	return cmp.Or(out.Flush(), err)
+}
+
+// joinModules makes one script of some modules. They then share a scope, so their imports and exports go.
+func joinModules(names ...string) (string, error) {
+	var all []byte
+	for _, name := range names {
+		module, err := modules.ReadFile("script/" + name + ".js")
+		if err != nil {
+			return "", err
+		}
+		all = append(all, module...)
+	}
+	// A browser hashes the script without carriage returns, which a checkout may have added.
+	return regexp.MustCompile(`(?m)^import .*|^export |\r`).ReplaceAllString(string(all), ""), nil
 }
 
 // inline draws a figure. Its texts are escaped as they are drawn.

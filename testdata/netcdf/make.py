@@ -35,8 +35,8 @@ def start(
 def add(file: netCDF4.Dataset, name: str, kind: str = "f4", values: np.ndarray | None = None, **options: object) -> netCDF4.Variable:
     """Adds a variable along time and stations."""
     variable = file.createVariable(name, kind, ("time", "station"), **options)
-    values = flows() if values is None else values
-    variable[: len(values)] = values
+    written: np.ndarray = flows() if values is None else values
+    variable[: len(written)] = written
     return variable
 
 
