@@ -99,7 +99,7 @@ func (s *Stats) evaluate(task *batch.Task) ([]evaluation, error) {
 
 func (s *Stats) score(result *report.Result, pair *series.Pair, onLogs bool, workers int) {
 	sample := metrics.NewSample(pair.Sim, pair.Obs, pair.Time, s.StartMonth)
-	sample.Missing = pair.DroppedAt
+	sample.Covers = pair.Covers
 	result.Values = make([]report.Value, len(s.Requests))
 	for i, request := range s.Requests {
 		result.Values[i] = valueOf(request.Compute(sample))
@@ -131,7 +131,7 @@ func (s *Stats) score(result *report.Result, pair *series.Pair, onLogs bool, wor
 
 func (s *Stats) compare(values []report.Value, pair *series.Pair) {
 	base := metrics.NewSample(pair.Base, pair.Obs, pair.Time, s.StartMonth)
-	base.Uncorrelated, base.Missing = s.Baseline == skill.Mean, pair.DroppedAt
+	base.Uncorrelated, base.Covers = s.Baseline == skill.Mean, pair.Covers
 	for i, request := range s.Requests {
 		baseline := valueOf(request.Compute(base))
 		baseline.Number = skill.WithoutRounding(request.Scale, values[i].Number, baseline.Number)

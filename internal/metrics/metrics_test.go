@@ -264,11 +264,10 @@ func TestSumsGiveWhatRowsGive(t *testing.T) {
 
 // withGaps keeps about two thirds of the rows of a series, and loses a long stretch.
 func withGaps(sim, obs []float64, timeOf func(row int) int64) (*Sample, []int) {
-	random, sample := rand.New(rand.NewPCG(5, 5)), &Sample{startMonth: 1}
+	random, sample := rand.New(rand.NewPCG(5, 5)), &Sample{startMonth: 1, Covers: &series.Extent{First: timeOf(0), Last: timeOf(len(obs) - 1)}}
 	var kept []int
 	for i := range obs {
 		if i < 3 || i >= 100 && i < 150 || random.IntN(3) == 0 {
-			sample.Missing = append(sample.Missing, timeOf(i))
 			continue
 		}
 		sample.Sim, sample.Obs, sample.time, kept = append(sample.Sim, sim[i]), append(sample.Obs, obs[i]), append(sample.time, timeOf(i)), append(kept, i)

@@ -2,7 +2,6 @@ package metrics
 
 import (
 	"math"
-	"slices"
 
 	"hydroeval/internal/numeric"
 	"hydroeval/internal/series"
@@ -86,10 +85,10 @@ func robustness(s *Sample, args Args) float64 {
 
 // missingEnds counts the steps that the record has before its first pair and after its last.
 func (s *Sample) missingEnds() (before, after int64) {
-	if len(s.Missing) == 0 {
+	if s.Covers == nil {
 		return 0, 0
 	}
 	step := s.Step().Length()
 	inSteps := func(seconds int64) int64 { return (max(0, seconds) + step/2) / step }
-	return inSteps(s.time[0] - slices.Min(s.Missing)), inSteps(slices.Max(s.Missing) - s.time[len(s.time)-1])
+	return inSteps(s.time[0] - s.Covers.First), inSteps(s.Covers.Last - s.time[len(s.time)-1])
 }

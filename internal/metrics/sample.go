@@ -17,8 +17,8 @@ type Sample struct {
 	Sim, Obs []float64
 	// Uncorrelated makes r count as 0 where sim is constant, as the mean baseline needs.
 	Uncorrelated bool
-	// Missing holds the times that gave no pair, in any order.
-	Missing []int64
+	// Covers is the record with the missing values at its ends, or nil.
+	Covers *series.Extent
 
 	time       []int64
 	startMonth int

@@ -34,6 +34,9 @@ type Transform struct {
 
 func (w *work) clean() error {
 	p := &w.pair
+	if n := len(p.Time); n > 0 {
+		p.Covers = &series.Extent{First: p.Time[0], Last: p.Time[n-1]}
+	}
 	w.keepFinite(p)
 	w.warnOfSize(p.Sim, p.Obs)
 	_, onValues := w.conditions()

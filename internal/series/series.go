@@ -35,10 +35,14 @@ type Pair struct {
 
 	Dropped   int     // rows in the period that gave no pair
 	DroppedAt []int64 // their times, in any order
+	Covers    *Extent // the rows that both series have, missing values included; nil if that is unknown
 	Record
 
 	Owned, OwnsTime bool // as in a Series
 }
+
+// Extent is the first and the last of some times.
+type Extent struct{ First, Last int64 }
 
 // Record tells how two series were made alike.
 type Record struct {

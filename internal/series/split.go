@@ -27,7 +27,7 @@ func (p *Pair) Split(by Grouping, startMonth int) []Group {
 	if by == "" || p.Len() == 0 {
 		return []Group{{Pair: *p}}
 	}
-	rows, dropped := map[int64][]int{}, map[int64][]int64{}
+	rows, dropped := map[int64][]int{}, map[int64]int{}
 	for _, month := range Monthly.Spans(p.Zone.Walls(p.Time)) {
 		key := by.key(month.Start, startMonth)
 		members := rows[key]
@@ -37,8 +37,7 @@ func (p *Pair) Split(by Grouping, startMonth int) []Group {
 		rows[key] = members
 	}
 	for _, t := range p.DroppedAt {
-		key := by.key(p.Zone.Wall(t), startMonth)
-		dropped[key] = append(dropped[key], t)
+		dropped[by.key(p.Zone.Wall(t), startMonth)]++
 	}
 	p.Warnings = slices.Clip(p.Warnings) // so that each group appends to its own
 	var groups []Group
@@ -46,7 +45,7 @@ func (p *Pair) Split(by Grouping, startMonth int) []Group {
 		members := rows[key]
 		groups = append(groups, Group{by.label(key), Pair{
 			Time: Gather(p.Time, members), Sim: Gather(p.Sim, members), Obs: Gather(p.Obs, members), Base: Gather(p.Base, members),
-			Zone: p.Zone, Dropped: len(dropped[key]), DroppedAt: dropped[key], Record: p.Record, Owned: true, OwnsTime: true,
+			Zone: p.Zone, Dropped: dropped[key], Record: p.Record, Owned: true, OwnsTime: true,
 		}})
 	}
 	return groups
