@@ -126,6 +126,10 @@ func (r *Report) WritePage(outcome *Outcome, out io.Writer) error {
 	}
 	built := build(outcome)
 	built.Title, built.Version = cmp.Or(r.Title, built.Title), r.Version
+	if r.Transform != "" {
+		caution := "Everything here is of the values after --transform " + r.Transform + ", so volumes and peaks are not those of the series."
+		built.Verdict = append(built.Verdict, caution)
+	}
 	built.Sections = append(built.Sections, r.whatWasCompared(outcome))
 	return built.Write(out)
 }
