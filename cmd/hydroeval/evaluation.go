@@ -122,7 +122,7 @@ func (e *evaluation) run(cmd *cobra.Command, args []string, command evaluate.Com
 		return err
 	}
 	plan.Jobs = e.jobs
-	plan.KeepData = e.figure.path != "" && len(files) <= plot.MostRuns*evaluate.MostGauges || e.document != nil && e.document.keepsData
+	plan.KeepData = e.figure.path != "" && len(files) <= evaluate.MostInDetail || e.document != nil && e.document.keepsData
 	if err := e.checkTargets(plan.Inputs); err != nil {
 		return err
 	}

@@ -15,6 +15,9 @@ import (
 // MostGauges is how many gauges a figure shows in detail. Beyond that it shows distributions.
 const MostGauges = 2
 
+// MostInDetail is the number of results up to which their series are kept for a figure.
+const MostInDetail = plot.MostRuns * MostGauges
+
 const mostStormPanels = 4
 
 // Figure returns the picture of an outcome of stats, storms or apfb: the series themselves if

@@ -12,12 +12,8 @@ import (
 	"hydroeval/internal/numeric"
 	"hydroeval/internal/page"
 	"hydroeval/internal/phrase"
-	"hydroeval/internal/plot"
 	"hydroeval/internal/series"
 )
-
-// mostKept is the number of results up to which a report keeps their series for its still figures.
-const mostKept = plot.MostRuns * MostGauges
 
 // Report judges each run with all the engines, for a page.
 type Report struct {
@@ -77,7 +73,7 @@ func (r *Report) evaluate(task *batch.Task) ([]evaluation, error) {
 		found.de, found.Diagnosis, found.Sentence, found.Warnings = diagnosed.de, diagnosed.Diagnosis, diagnosed.Sentence, diagnosed.Warnings
 	}
 	found.review.series, err = page.Pack(&pair, task.Among)
-	if found.pair = &pair; task.Among > mostKept {
+	if found.pair = &pair; task.Among > MostInDetail {
 		found.dropData()
 	}
 	return []evaluation{found}, err

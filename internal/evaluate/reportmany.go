@@ -87,7 +87,7 @@ func verdictOfMany(o *Outcome, labels []string) (headline string, verdict []stri
 		}
 	}
 	if graded == nil {
-		return "No result can be graded", []string{"The NSE is undefined in all of them.", describeWarnings(o)}
+		return "No result can be graded", nonEmpty("The NSE is undefined in all of them.", describeWarnings(o))
 	}
 	var counts []string
 	for _, grade := range grades {
@@ -101,11 +101,11 @@ func verdictOfMany(o *Outcome, labels []string) (headline string, verdict []stri
 		weakest = append(weakest, fmt.Sprintf("%s (%s)", labels[i], inWords(o.evaluations[i].review.nse)))
 	}
 	headline = fmt.Sprintf("Satisfactory or better: %d of %d", len(graded)-byGrade["poor"], len(labels))
-	return headline, slices.DeleteFunc([]string{
-		"Fits: " + strings.Join(counts, ", ") + phrase.If(byGrade[""] > 0, fmt.Sprintf(", and %d without a grade", byGrade[""])) + ".",
+	return headline, nonEmpty(
+		"Fits: "+strings.Join(counts, ", ")+phrase.If(byGrade[""] > 0, fmt.Sprintf(", and %d without a grade", byGrade[""]))+".",
 		fmt.Sprintf("The median NSE is %s. It is lowest in %s.", inWords(numeric.Median(scores)), phrase.List(weakest)),
 		describeCodes(byCode), describeWarnings(o),
-	}, func(paragraph string) bool { return paragraph == "" })
+	)
 }
 
 func describeCodes(counts map[diag.Code]int) string {

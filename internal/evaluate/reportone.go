@@ -55,7 +55,7 @@ func (r *Report) pageOfOne(o *Outcome) *page.Page {
 	}
 	p.Verdict = slices.Concat([]string{sentences(e.review.overall(quantity.Unit), skillSentence)}, e.diagnosis(),
 		[]string{sentences(append(where, describeYears(years))...), describeWarnings(o)})
-	p.Verdict = slices.DeleteFunc(p.Verdict, func(paragraph string) bool { return paragraph == "" })
+	p.Verdict = nonEmpty(p.Verdict...)
 
 	p.Sections = []page.Section{scores, {Heading: "Over time", Hydrograph: true, Figures: []page.Figure{{Figure: plot.Hydrograph{Overview: overview}}}}}
 	if found := e.review.storms; found != nil {
@@ -74,10 +74,6 @@ func (r *Report) pageOfOne(o *Outcome) *page.Page {
 
 const polarNote = "The Diagnostic Efficiency (DE) is 0 for a perfect run, at the centre. Up and down is a constant error, " +
 	"left and right one that changes with the flow, and the colour shows the timing."
-
-func sentences(all ...string) string {
-	return strings.Join(slices.DeleteFunc(all, func(sentence string) bool { return sentence == "" }), " ")
-}
 
 func describeWarnings(o *Outcome) string {
 	count := len(o.Warnings()) + len(o.Errors)

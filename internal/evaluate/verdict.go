@@ -154,3 +154,10 @@ func (e *evaluation) findings() string {
 	}
 	return strings.Join(found, ", ")
 }
+
+// nonEmpty leaves out what has nothing to say.
+func nonEmpty(texts ...string) []string {
+	return slices.DeleteFunc(texts, func(text string) bool { return text == "" })
+}
+
+func sentences(all ...string) string { return strings.Join(nonEmpty(all...), " ") }

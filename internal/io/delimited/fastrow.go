@@ -97,9 +97,9 @@ func newFastParser(general *rows.Parser, l *layout.Layout, wanted []int, missing
 }
 
 // fastRows converts ordinary rows from text[i] on, and returns the start of the first line
-// that is anything else. That line is left to anyRow, which decides what it is.
+// that is anything else. That line is left to AnyRow, which decides what it is.
 func (p *fastParser) fastRows(text []byte, i int) int {
-	p.time.pattern = matchless // anyRow may have changed the zone
+	p.time.pattern = matchless // AnyRow may have changed the zone
 	row, c := p.Rows, 0
 	for {
 		if slot := &p.slots[c]; slot.action == readISO || slot.ending.length != 0 {
@@ -207,7 +207,7 @@ func (p *fastParser) storeKept(row int) bool {
 }
 
 // missingEnd returns the end of a cell that is empty or a word for missing, or −1.
-// Without times, such a row may be a blank one, which anyRow must judge.
+// Without times, such a row may be a blank one, which AnyRow must judge.
 func (p *fastParser) missingEnd(text []byte, i int) int {
 	cell, end := plainCell(text, i, p.delimiter)
 	if end < 0 || len(p.timeCells) == 0 || len(cell) > 0 && !spelling.IsMissing(cell, p.missing) {
