@@ -6,7 +6,7 @@ import (
 	"io"
 
 	"hydroeval/internal/evaluate"
-	"hydroeval/internal/io/report"
+	"hydroeval/internal/io/output"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/plot"
 )
@@ -21,19 +21,19 @@ func (e *evaluation) deliver(outcome *evaluate.Outcome, gates []*evaluate.Gate, 
 		outcome.Summarise()
 	}
 	failed := len(outcome.Results) == 0 || len(outcome.Errors) > 0 && !e.skipErrors
-	var outputs []report.Output
+	var outputs []output.Output
 	if e.figure.path != "" && !failed {
 		picture, err := e.render(outcome)
 		if err != nil {
 			return err
 		}
-		outputs = append(outputs, report.Output{Path: e.figure.path, Write: report.Bytes(picture)})
+		outputs = append(outputs, output.Output{Path: e.figure.path, Write: output.Bytes(picture)})
 	}
 	if e.output != nil {
-		outputs = append(outputs, report.Output{Path: e.output.path, Write: func(out io.Writer) error { return report.Write(out, &outcome.Document, e.output.style) }})
+		outputs = append(outputs, output.Output{Path: e.output.path, Write: func(out io.Writer) error { return output.Write(out, &outcome.Document, e.output.style) }})
 	}
 	if e.document != nil && !failed {
-		outputs = append(outputs, report.Output{Path: cmp.Or(e.document.path, "-"), Write: func(out io.Writer) error { return e.document.write(outcome, out) }})
+		outputs = append(outputs, output.Output{Path: cmp.Or(e.document.path, "-"), Write: func(out io.Writer) error { return e.document.write(outcome, out) }})
 	}
 
 	warnings := outcome.Warnings()
@@ -74,15 +74,15 @@ func (e *evaluation) labelling() evaluate.Labelling {
 }
 
 // write serves standard output first, so that no file appears if that fails. A failed run leaves no file.
-func (e *evaluation) write(outputs []report.Output, failed bool) error {
-	var files []report.Output
-	for _, output := range outputs {
-		if output.Path == "" || output.Path == "-" && !failed {
-			if err := e.app.stream(output.Write); err != nil {
+func (e *evaluation) write(outputs []output.Output, failed bool) error {
+	var files []output.Output
+	for _, target := range outputs {
+		if target.Path == "" || target.Path == "-" && !failed {
+			if err := e.app.stream(target.Write); err != nil {
 				return err
 			}
-		} else if output.Path != "-" && (!failed || report.IsDevice(output.Path)) {
-			files = append(files, output)
+		} else if target.Path != "-" && (!failed || output.IsDevice(target.Path)) {
+			files = append(files, target)
 		}
 	}
 	return e.app.files.Write(files...)

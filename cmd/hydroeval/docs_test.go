@@ -14,7 +14,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"github.com/spf13/cobra"
 
-	"hydroeval/internal/io/report"
+	"hydroeval/internal/io/output"
 )
 
 func wantCurrent(t *testing.T, path, want string) {
@@ -47,7 +47,7 @@ func commandReference() string {
 		return names
 	}
 	table := func(command *cobra.Command, heading string, shared bool) {
-		columns := []report.Column{{Head: "flag"}, {Head: "meaning"}, {Head: "commands"}}
+		columns := []output.Column{{Head: "flag"}, {Head: "meaning"}, {Head: "commands"}}
 		for _, section := range flagSections(command) {
 			for _, flag := range section.flags {
 				if names := offeredBy(flag.Name, flag.Usage); sharedName(flag) == flag.Name && len(names) > 2 == shared && (!shared || section.heading == heading) {
@@ -60,7 +60,7 @@ func commandReference() string {
 		if !shared {
 			columns = columns[:2]
 		}
-		report.WriteMarkdownTable(&out, columns...)
+		output.WriteMarkdownTable(&out, columns...)
 	}
 	out.WriteString("# Commands\n\nEach command's own flags come first, and the [shared flags](#shared-flags) after them. " +
 		"`--version` prints the version, and `hydroeval completion --help` tells how to set up a shell.\n")

@@ -8,7 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"hydroeval/internal/evaluate"
-	"hydroeval/internal/io/report"
+	"hydroeval/internal/io/output"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/plot"
 )
@@ -137,12 +137,12 @@ func (e *evaluation) run(cmd *cobra.Command, args []string, command evaluate.Com
 }
 
 // checkDetail refuses formats that have no room for rows such as --events.
-func (e *evaluation) checkDetail(detail *report.Detail) error {
+func (e *evaluation) checkDetail(detail *output.Detail) error {
 	switch {
 	case detail == nil:
-	case e.output.style.Format == report.Values:
+	case e.output.style.Format == output.Values:
 		return usagef("--format value has no room for the %s; use csv or json", detail.Key)
-	case e.output.style.Format == report.CSV && e.summary:
+	case e.output.style.Format == output.CSV && e.summary:
 		return usagef("CSV holds either the %s or the summary; drop one, or use json", detail.Key)
 	}
 	return nil

@@ -8,7 +8,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"hydroeval/internal/io/report"
+	"hydroeval/internal/io/output"
 )
 
 const (
@@ -65,7 +65,7 @@ func showHelp(cmd *cobra.Command, _ []string) {
 		text.WriteString(cmd.Long + "\n") // cobra has laid these out
 	} else {
 		for paragraph := range strings.SplitSeq(cmd.Long, "\n\n") {
-			text.WriteString(report.Wrap(paragraph, helpWidth, "") + "\n\n")
+			text.WriteString(output.Wrap(paragraph, helpWidth, "") + "\n\n")
 		}
 	}
 	if cmd.HasAvailableSubCommands() {
@@ -106,7 +106,7 @@ func writeSections(text *strings.Builder, sections []flagSection) {
 				twinned = append(twinned, "--"+name)
 				continue
 			}
-			fmt.Fprintf(text, "  %-*s %s\n", flagColumn-3, flagSyntax(flag), report.Wrap(flagMeaning(flag), helpWidth-flagColumn, indent))
+			fmt.Fprintf(text, "  %-*s %s\n", flagColumn-3, flagSyntax(flag), output.Wrap(flagMeaning(flag), helpWidth-flagColumn, indent))
 		}
 		switch twinned = slices.Compact(twinned); {
 		case len(twinned) > 2:

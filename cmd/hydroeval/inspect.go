@@ -6,13 +6,13 @@ import (
 	"github.com/spf13/cobra"
 
 	"hydroeval/internal/explain"
-	"hydroeval/internal/io/report"
+	"hydroeval/internal/io/output"
 )
 
 func newInspectCommand(a *app) *cobra.Command {
 	var input inputOptions
 	var config string
-	format := report.Table
+	format := output.Table
 	cmd := &cobra.Command{
 		Use:   "inspect FILE...",
 		Short: "Show how a file is understood",
@@ -35,7 +35,7 @@ hydroeval inspect flow.csv --na 0 -f json`,
 			reading.Stdin, input.columns.KeepCodes = a.in, reading.KeepCodes
 			reading.Workers = runtime.GOMAXPROCS(0)
 			inspection := explain.Inspect(files, reading.Options, input.columns)
-			text, err := inspection.Render(report.Style{Format: format, Width: terminalWidth(a.out)})
+			text, err := inspection.Render(output.Style{Format: format, Width: terminalWidth(a.out)})
 			if err == nil {
 				err = a.print(text)
 			}
@@ -51,7 +51,7 @@ hydroeval inspect flow.csv --na 0 -f json`,
 	input.addColumnFlags(cmd)
 	input.reading.addFlags(cmd, readingHeading)
 	g := flagGroup{cmd, "Output"}
-	g.annotate(choice(g, "-f, --format FORMAT", "how to write it", &format, report.Table, report.JSON), ownKey, "")
+	g.annotate(choice(g, "-f, --format FORMAT", "how to write it", &format, output.Table, output.JSON), ownKey, "")
 	addConfigFlag(flagGroup{cmd, "Other"}, &config)
 	return cmd
 }

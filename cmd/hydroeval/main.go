@@ -11,7 +11,7 @@ import (
 
 	"golang.org/x/term"
 
-	"hydroeval/internal/io/report"
+	"hydroeval/internal/io/output"
 	"hydroeval/internal/memory"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/plot"
@@ -29,7 +29,7 @@ const (
 type app struct {
 	in       io.Reader
 	out, err io.Writer
-	files    report.Files
+	files    output.Files
 	args     []string
 }
 
@@ -93,7 +93,7 @@ func (a *app) say(line string) {
 }
 
 // print writes to standard output.
-func (a *app) print(text []byte) error { return a.stream(report.Bytes(text)) }
+func (a *app) print(text []byte) error { return a.stream(output.Bytes(text)) }
 
 // stream lets a function write to standard output.
 func (a *app) stream(write func(io.Writer) error) error {

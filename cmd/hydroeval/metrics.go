@@ -6,12 +6,12 @@ import (
 	"github.com/spf13/cobra"
 
 	"hydroeval/internal/explain"
-	"hydroeval/internal/io/report"
+	"hydroeval/internal/io/output"
 	"hydroeval/internal/metrics"
 )
 
 func newMetricsCommand(a *app) *cobra.Command {
-	format := report.Table
+	format := output.Table
 	cmd := &cobra.Command{
 		Use:   "metrics [NAME...]",
 		Short: "List the metrics, or explain some",
@@ -29,14 +29,14 @@ hydroeval metrics hydroerr -f json`,
 			if err != nil {
 				return usageError{err}
 			}
-			text, err := explain.Metrics(requests, report.Style{Format: format, Width: terminalWidth(a.out)})
+			text, err := explain.Metrics(requests, output.Style{Format: format, Width: terminalWidth(a.out)})
 			if err != nil {
 				return err
 			}
 			return a.print(text)
 		},
 	}
-	choice(flagGroup{cmd, "Output"}, "-f, --format FORMAT", "how to write them", &format, report.Table, report.JSON, report.Markdown)
+	choice(flagGroup{cmd, "Output"}, "-f, --format FORMAT", "how to write them", &format, output.Table, output.JSON, output.Markdown)
 	return cmd
 }
 

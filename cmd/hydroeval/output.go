@@ -7,20 +7,20 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"hydroeval/internal/io/report"
+	"hydroeval/internal/io/output"
 	"hydroeval/internal/plot"
 )
 
 // outputOptions are the flags that say how and where results are written.
 type outputOptions struct {
-	style report.Style
+	style output.Style
 	path  string // "" or "-" is standard output
 }
 
 func (o *outputOptions) addFlags(cmd *cobra.Command) {
 	g := flagGroup{cmd, "Output"}
-	o.style.Format = report.Table
-	choice(g, "-f, --format FORMAT", "how to write the results", &o.style.Format, report.Formats...)
+	o.style.Format = output.Table
+	choice(g, "-f, --format FORMAT", "how to write the results", &o.style.Format, output.Formats...)
 	g.add("-o, --output FILE", "", "write to this file; its extension sets the format", into(&o.path, someText))
 	g.add("--digits N", "", "significant digits in tables (default 4) and bare values; JSON and CSV keep all", into(&o.style.Digits, wholeFrom(1, 17)))
 }
@@ -35,7 +35,7 @@ func (o *outputOptions) finish(a *app, cmd *cobra.Command) error {
 	if o.path == "" {
 		o.style.Width = terminalWidth(a.out)
 	}
-	switch format := report.FormatOf(o.path); {
+	switch format := output.FormatOf(o.path); {
 	case cmd.Flags().Changed("format"):
 	case format != "":
 		o.style.Format = format
@@ -82,7 +82,7 @@ func (o *figureOptions) finish(cmd *cobra.Command) error {
 	var known bool
 	switch o.Format, known = plot.FormatOf(o.path); {
 	case known:
-	case o.path == "-" || report.IsDevice(o.path):
+	case o.path == "-" || output.IsDevice(o.path):
 		o.Format = plot.PNG
 	default:
 		return usagef("%s: a figure is a .png, .svg or .pdf file; change the extension", o.path)

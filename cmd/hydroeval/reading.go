@@ -13,8 +13,8 @@ import (
 	"hydroeval/internal/batch"
 	"hydroeval/internal/io/layout"
 	"hydroeval/internal/io/netcdf"
+	"hydroeval/internal/io/notation"
 	"hydroeval/internal/io/source"
-	"hydroeval/internal/io/spelling"
 	"hydroeval/internal/pairing"
 )
 
@@ -53,9 +53,9 @@ func readingFlags() []readingFlag {
 			func(r *reading) setter { return each(&r.Select, true, checked(netcdf.CheckSelection)) }},
 		{readingHeading, "--time-format FORMAT", "", `how times are written, as in strftime: "%d.%m.%y %H:%M"; %s reads Unix seconds, ` +
 			`excel day numbers, and "days since 2011-03-10" steps`, nil,
-			func(r *reading) setter { return into(&r.TimeFormat, checked(spelling.CheckTimeFormat)) }},
+			func(r *reading) setter { return into(&r.TimeFormat, checked(notation.CheckTimeFormat)) }},
 		{readingHeading, "--date-order ORDER", "", "how to read 03/02/2001: dmy or mdy", []string{"dmy", "mdy"},
-			func(r *reading) setter { return into(&r.DateOrder, oneOf(spelling.DayFirst, spelling.MonthFirst)) }},
+			func(r *reading) setter { return into(&r.DateOrder, oneOf(notation.DayFirst, notation.MonthFirst)) }},
 		{readingHeading, "--na MARK", "", "further marks for a missing value; repeat it, or give a comma list", nil,
 			func(r *reading) setter { return each(&r.NA, false, anyText) }},
 		{readingHeading, "--no-auto-na", "", "keep codes such as -999 as values", nil,

@@ -10,7 +10,7 @@ import (
 
 	"hydroeval/internal/evaluate"
 	"hydroeval/internal/formula"
-	"hydroeval/internal/io/spelling"
+	"hydroeval/internal/io/notation"
 	"hydroeval/internal/pairing"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/series"
@@ -128,7 +128,7 @@ func interval(text string) (series.Interval, error) {
 }
 
 // finishRecipe settles what depends on several flags.
-func (o *recipeOptions) finishRecipe(cmd *cobra.Command, order spelling.DateOrder) error {
+func (o *recipeOptions) finishRecipe(cmd *cobra.Command, order notation.DateOrder) error {
 	r := &o.recipe
 	if r.Resample.Months == 12 {
 		r.Resample.StartMonth = o.calendar.StartMonth
@@ -137,13 +137,13 @@ func (o *recipeOptions) finishRecipe(cmd *cobra.Command, order spelling.DateOrde
 		return usagef("--by %s cannot split the means of --resample year; drop one of them", by)
 	}
 	if o.from != "" {
-		start, _, err := spelling.ParsePeriod(o.from, order)
+		start, _, err := notation.ParsePeriod(o.from, order)
 		if r.From = &start; err != nil {
 			return usagef("--from %s: %v", phrase.Quote(o.from), err)
 		}
 	}
 	if o.to != "" {
-		_, end, err := spelling.ParsePeriod(o.to, order)
+		_, end, err := notation.ParsePeriod(o.to, order)
 		if r.To = &end; err != nil {
 			return usagef("--to %s: %v", phrase.Quote(o.to), err)
 		}

@@ -9,7 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"hydroeval/internal/evaluate"
-	"hydroeval/internal/io/report"
+	"hydroeval/internal/io/output"
 )
 
 func newReportCommand(a *app) *cobra.Command {
@@ -50,7 +50,7 @@ hydroeval report 'runs/*.csv' -m nse,kge_2009,pbias`,
 // checkPagePath refuses the extensions of other formats.
 func checkPagePath(path string) error {
 	extension := strings.ToLower(filepath.Ext(path))
-	if extension != ".html" && (report.FormatOf(path) != "" || slices.Contains(otherFormats, extension)) {
+	if extension != ".html" && (output.FormatOf(path) != "" || slices.Contains(otherFormats, extension)) {
 		return usagef("-o %s: the report is an HTML page; name it .html, and print it from a browser for a PDF", path)
 	}
 	return nil

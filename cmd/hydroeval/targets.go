@@ -5,12 +5,12 @@ import (
 	"path/filepath"
 	"slices"
 
-	"hydroeval/internal/io/report"
+	"hydroeval/internal/io/output"
 )
 
 // checkTargets refuses, before any work is done, to write over an input, or twice to one file.
 func checkTargets(targets []string, inputs func() []string) error {
-	targets = slices.DeleteFunc(slices.Clone(targets), func(path string) bool { return path == "" || path == "-" || report.IsDevice(path) })
+	targets = slices.DeleteFunc(slices.Clone(targets), func(path string) bool { return path == "" || path == "-" || output.IsDevice(path) })
 	if len(targets) == 2 && absolute(targets[0]) == absolute(targets[1]) {
 		return usagef("%s is named for both the results and the figure; give them different files", targets[0])
 	}
@@ -18,7 +18,7 @@ func checkTargets(targets []string, inputs func() []string) error {
 		if existing, err := os.Stat(target); err == nil && slices.ContainsFunc(inputs(), func(input string) bool { return isFile(input, existing) }) {
 			return usagef("%s is an input, and would be overwritten; choose another name for the output", target)
 		}
-		if err := report.CheckTarget(target); err != nil {
+		if err := output.CheckTarget(target); err != nil {
 			return err
 		}
 	}

@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"hydroeval/internal/io/report"
+	"hydroeval/internal/io/output"
 	"hydroeval/internal/phrase"
 )
 
@@ -102,7 +102,7 @@ func newHelpCommand() *cobra.Command {
 // show lists the flags as stats has them, which has them all.
 func (t topic) show(root *cobra.Command) {
 	var text strings.Builder
-	text.WriteString(report.Wrap(t.long, helpWidth, "") + "\n")
+	text.WriteString(output.Wrap(t.long, helpWidth, "") + "\n")
 	writeSections(&text, slices.DeleteFunc(flagSections(root.Commands()[0]), func(s flagSection) bool { return !slices.Contains(t.headings, s.heading) }))
 	root.Print(text.String())
 }

@@ -14,7 +14,7 @@ import (
 )
 
 // holdings is the columns that some links need, each ready at the stations of those links.
-type holdings map[*table.Column]*table.Held
+type holdings map[*table.Column]*table.Loaded
 
 // columnsOf returns a series' own column, and those that its baseline and the conditions on its rows read at the same station.
 func columnsOf(file *roles.Selected, column *table.Column) []*table.Column {
@@ -81,7 +81,7 @@ func hold(all []*use, workers int) (held holdings, err error) {
 		if u.column.Err != nil {
 			return nil, u.column.Err
 		}
-		if held[u.column], err = u.file.Hold(u.column, u.stations, workers); err != nil {
+		if held[u.column], err = u.file.Load(u.column, u.stations, workers); err != nil {
 			return nil, err
 		}
 	}
@@ -101,7 +101,7 @@ func (h holdings) input(file *roles.Selected, place roles.Place, withBaseline bo
 		return s
 	}
 	in = pairing.Input{Series: take(column), Unit: column.StatedUnit(), DoubtfulZone: column.DoubtfulZone, Bounded: column.Bounded}
-	if column.Unsettled {
+	if column.HasAmbiguousTimes {
 		in.Time = nil
 	}
 	if withBaseline && file.Baseline != nil {

@@ -45,7 +45,7 @@ func (j *job) load() (err error) {
 		j.warnings = slices.Concat(j.warnings, side.Warnings, pooled)
 	}
 	j.warnings = append(j.warnings, j.links.Warnings...)
-	if j.sim.Unsettled {
+	if j.sim.HasAmbiguousTimes {
 		j.warnings = append(j.warnings, j.sim.NoTime.Error()+" (the scores do not need the times)")
 	}
 	return nil
@@ -99,7 +99,7 @@ func (j *job) loadWithStationFiles() (err error) {
 	if j.obsFiles == nil {
 		return fmt.Errorf("%s: no such files; check the name and the folder", pattern)
 	}
-	if err := cmp.Or(j.sim.Unfit.ID, j.sim.Unfit.Select); err != nil {
+	if err := cmp.Or(j.sim.Ignored.ID, j.sim.Ignored.Select); err != nil {
 		return err
 	}
 	j.links, err = j.sim.LinkWithFiles(pattern, ids, j.Stations)
@@ -114,8 +114,8 @@ func checkFit(sim, obs *roles.Selected) error {
 		}
 		return a
 	}
-	return cmp.Or(both(sim.Unfit.Time, obs.Unfit.Time), both(sim.Unfit.Time, sim.NoTime), both(obs.Unfit.Time, obs.NoTime),
-		both(sim.Unfit.ID, obs.Unfit.ID), both(sim.Unfit.Select, obs.Unfit.Select))
+	return cmp.Or(both(sim.Ignored.Time, obs.Ignored.Time), both(sim.Ignored.Time, sim.NoTime), both(obs.Ignored.Time, obs.NoTime),
+		both(sim.Ignored.ID, obs.Ignored.ID), both(sim.Ignored.Select, obs.Ignored.Select))
 }
 
 // checkPooled never lets a column that names several stations pass in silence. In a single file, pooling may be meant.

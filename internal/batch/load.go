@@ -66,10 +66,10 @@ func (l *loader) read(into *opened, path string, side roles.Side, options ingest
 	into.tables = append(into.tables, read.Table)
 	needsTime := cmp.Or(l.NeedsTime, l.Recipe.TimeFlag())
 	switch {
-	case read.Unsettled && (needsTime != "" || l.UsesTime || side != roles.BothSides):
+	case read.HasAmbiguousTimes && (needsTime != "" || l.UsesTime || side != roles.BothSides):
 		return nil, read.NoTime
 	case read.NoTime != nil && needsTime != "":
-		return nil, cmp.Or(read.Unfit.Time, fmt.Errorf("%s: has no time column, which %s needs; name one with --time", read.Name, needsTime))
+		return nil, cmp.Or(read.Ignored.Time, fmt.Errorf("%s: has no time column, which %s needs; name one with --time", read.Name, needsTime))
 	}
 	return read, nil
 }

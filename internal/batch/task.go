@@ -64,7 +64,7 @@ func (j *job) task(held holdings, link roles.Link) (*Task, error) {
 	t.obs, obsWarnings, obsErr = obsHeld.input(obs, link.Obs, false)
 	t.warnings = distinct(slices.Concat(t.warnings, simWarnings, obsWarnings))
 	t.notes = distinct(slices.Concat(j.sim.Notes, obs.Notes, link.Sim.Column.Notes, link.Obs.Column.Notes))
-	t.sameRows, t.isOptional = link.Sim.Column.Frame == link.Obs.Column.Frame, link.Obs.Column.OwnIDs && len(j.links.All) > 1
+	t.sameRows, t.isOptional = link.Sim.Column.Frame == link.Obs.Column.Frame, link.Obs.Column.HasBuiltInIDs && len(j.links.All) > 1
 	t.sim.RepeatCure, t.obs.RepeatCure = repeatCure(j.Sim, j.Recipe.Sim, "sim"), repeatCure(j.Obs, j.Recipe.Obs, "obs")
 	for _, in := range []pairing.Input{t.sim, t.obs} {
 		if in.Owned {
@@ -142,7 +142,7 @@ func (t *Task) release() {
 	}
 }
 
-// Share keeps the series as they were read, so that both Pair and Apart can be called.
+// Share keeps the series as they were read, so that both Pair and Unjoined can be called.
 func (t *Task) Share() { t.sim.Owned, t.obs.Owned, t.obs.OwnsTime = false, false, false }
 
 // Pair joins and cleans the two series. Having no pairs is not an error here, since another task of the file may have some.
@@ -155,10 +155,10 @@ func (t *Task) Pair() (pair series.Pair, err error) {
 	return pair, err
 }
 
-// Apart cleans the two series without joining them. It is called in place of Pair, unless Share came first.
-func (t *Task) Apart() (apart series.Apart, err error) {
+// Unjoined cleans the two series without joining them. It is called in place of Pair, unless Share came first.
+func (t *Task) Unjoined() (apart series.Unjoined, err error) {
 	if t.whyEmpty == nil {
-		apart, err = t.recipe.Separate(t.sim, t.obs, t.sameRows)
+		apart, err = t.recipe.Unjoined(t.sim, t.obs, t.sameRows)
 	}
 	err = t.conclude(len(apart.Obs.Values), apart.Dropped, &apart.Record, err)
 	return apart, err

@@ -8,7 +8,7 @@ import (
 
 	"hydroeval/internal/batch"
 	"hydroeval/internal/diag"
-	"hydroeval/internal/io/report"
+	"hydroeval/internal/io/output"
 	"hydroeval/internal/metrics"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/series"
@@ -25,8 +25,8 @@ type APFB struct {
 func (a *APFB) Needs() batch.Needs { return batch.Needs{NeedsTime: "apfb"} }
 
 // Document implements Command.
-func (a *APFB) Document() report.Document {
-	document := report.Document{Command: "apfb", Metrics: []report.Metric{
+func (a *APFB) Document() output.Document {
+	document := output.Document{Command: "apfb", Metrics: []output.Metric{
 		{Name: "apfb", Symbol: "APFB", Title: "Annual peak flow bias", Ideal: "0"},
 		{Name: "peak_bias", Symbol: "Peak bias", Title: "The same with its sign; positive is too high", Ideal: "0"},
 		{Name: "mean_peak_sim", Symbol: "Mean simulated peak", Title: "Mean annual peak of sim"},
@@ -34,7 +34,7 @@ func (a *APFB) Document() report.Document {
 		{Name: "n_years", Symbol: "Years", Title: "Years counted", Whole: true},
 	}}
 	if a.PerYear {
-		document.Detail = &report.Detail{Key: "years", Lead: 1, Columns: []report.Metric{
+		document.Detail = &output.Detail{Key: "years", Lead: 1, Columns: []output.Metric{
 			{Name: "year"}, {Name: "obs"}, {Name: "sim"}, {Name: "obs_time"}, {Name: "sim_time"}, {Name: "apfb"}, {Name: "coverage"},
 		}}
 	}
@@ -59,7 +59,7 @@ func (a *APFB) evaluate(task *batch.Task) ([]evaluation, error) {
 	if noBias = noPeaks; obs == 0 {
 		noBias = metrics.ErrZeroPeaks
 	}
-	result.Values = []report.Value{
+	result.Values = []output.Value{
 		valueOf(math.Abs(peaks.Bias()), noBias), valueOf(peaks.Bias(), noBias),
 		valueOf(sim, noPeaks), valueOf(obs, noPeaks), valueOf(float64(len(peaks)), nil),
 	}

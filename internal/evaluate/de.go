@@ -5,7 +5,7 @@ import (
 
 	"hydroeval/internal/batch"
 	"hydroeval/internal/diag"
-	"hydroeval/internal/io/report"
+	"hydroeval/internal/io/output"
 	"hydroeval/internal/series"
 )
 
@@ -26,13 +26,13 @@ func (d *DE) Needs() batch.Needs {
 }
 
 // Document implements Command.
-func (d *DE) Document() report.Document {
-	document := report.Document{Command: "de", HasGroup: d.By != ""}
+func (d *DE) Document() output.Document {
+	document := output.Document{Command: "de", HasGroup: d.By != ""}
 	for _, term := range diag.TermList {
-		document.Metrics = append(document.Metrics, report.Metric{Name: term.Name, Title: term.Title, Ideal: term.Ideal, Whole: term.Name == "b_dir"})
+		document.Metrics = append(document.Metrics, output.Metric{Name: term.Name, Title: term.Title, Ideal: term.Ideal, Whole: term.Name == "b_dir"})
 	}
 	if d.Curve {
-		document.Detail = &report.Detail{Key: "curve", Lead: 1, Columns: []report.Metric{{Name: "exceedance"}, {Name: "brel"}, {Name: "brel_res"}}}
+		document.Detail = &output.Detail{Key: "curve", Lead: 1, Columns: []output.Metric{{Name: "exceedance"}, {Name: "brel"}, {Name: "brel_res"}}}
 	}
 	return document
 }
@@ -51,7 +51,7 @@ func (d *DE) evaluate(task *batch.Task) ([]evaluation, error) {
 	return found, nil
 }
 
-func (d *DE) diagnose(result report.Result, pair *series.Pair, task *batch.Task) evaluation {
+func (d *DE) diagnose(result output.Result, pair *series.Pair, task *batch.Task) evaluation {
 	de, cause := diag.Evaluate(pair.Sim, pair.Obs, d.Options)
 	if cause == nil {
 		d.describeTiming(&de, pair, task.Shift())
@@ -59,7 +59,7 @@ func (d *DE) diagnose(result report.Result, pair *series.Pair, task *batch.Task)
 	return d.shape(result, de, cause)
 }
 
-func (d *DE) shape(result report.Result, de diag.Result, cause error) evaluation {
+func (d *DE) shape(result output.Result, de diag.Result, cause error) evaluation {
 	for _, term := range diag.TermList {
 		result.Values = append(result.Values, valueOf(*term.Of(&de.Terms), cause))
 	}

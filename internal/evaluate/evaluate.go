@@ -1,5 +1,5 @@
 // Package evaluate joins the engines to the output: it runs one command over a
-// batch, and shapes what comes out as a report.Document and as a figure.
+// batch, and shapes what comes out as a output.Document and as a figure.
 package evaluate
 
 import (
@@ -7,7 +7,7 @@ import (
 
 	"hydroeval/internal/batch"
 	"hydroeval/internal/diag"
-	"hydroeval/internal/io/report"
+	"hydroeval/internal/io/output"
 	"hydroeval/internal/metrics"
 	"hydroeval/internal/numeric"
 	"hydroeval/internal/series"
@@ -30,15 +30,15 @@ type Command interface {
 	// Needs tells what the command needs of its inputs.
 	Needs() batch.Needs
 	// Document returns the document that the command fills, without any result.
-	Document() report.Document
+	Document() output.Document
 	evaluate(task *batch.Task) ([]evaluation, error)
 }
 
 // evaluation is a result, with what a figure needs of it.
 type evaluation struct {
-	report.Result
+	output.Result
 	pair    *series.Pair // only if the plan keeps data
-	apart   *series.Apart
+	apart   *series.Unjoined
 	de      *diag.Result
 	storms  *storms.Result
 	cluster int64
@@ -59,7 +59,7 @@ func (e *evaluation) dropData() {
 
 // Outcome is what a command found.
 type Outcome struct {
-	report.Document
+	output.Document
 	evaluations []evaluation
 }
 
@@ -81,7 +81,7 @@ func Run(command Command, plan batch.Plan) *Outcome {
 		return found, err
 	}) {
 		if file.Err != nil {
-			outcome.Errors = append(outcome.Errors, report.Failure{File: file.File, Message: file.Err.Error()})
+			outcome.Errors = append(outcome.Errors, output.Failure{File: file.File, Message: file.Err.Error()})
 		}
 		for _, found := range file.Results {
 			found.FileNote, outcome.HasID = file.Note, outcome.HasID || found.ID != ""
@@ -109,8 +109,8 @@ func (c Calendar) needs() batch.Needs {
 	return batch.Needs{}
 }
 
-func newResult(task *batch.Task, pair *series.Pair) report.Result {
-	result := report.Result{
+func newResult(task *batch.Task, pair *series.Pair) output.Result {
+	result := output.Result{
 		File: task.File, ObsFile: task.ObsFile, ID: task.ID, Name: task.Name, Sim: task.Sim, Obs: task.Obs,
 		N: pair.Len(), Dropped: pair.Dropped, Epsilon: pair.Epsilon, Quantity: quantityOf(task, pair.Unit), Unit: pair.Unit, Notes: pair.Notes, Warnings: pair.Warnings,
 	}
@@ -122,12 +122,12 @@ func newResult(task *batch.Task, pair *series.Pair) report.Result {
 }
 
 // valueOf turns a number, or the reason that there is none, into a Value.
-func valueOf(number float64, cause error) report.Value {
+func valueOf(number float64, cause error) output.Value {
 	switch {
 	case cause != nil:
-		return report.Value{Number: math.NaN(), Cause: cause.Error()}
+		return output.Value{Number: math.NaN(), Cause: cause.Error()}
 	case !numeric.IsFinite(number):
-		return report.Value{Number: math.NaN(), Cause: "the values are too large to compute it"}
+		return output.Value{Number: math.NaN(), Cause: "the values are too large to compute it"}
 	}
-	return report.Value{Number: number}
+	return output.Value{Number: number}
 }

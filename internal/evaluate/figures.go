@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strconv"
 
-	"hydroeval/internal/io/report"
+	"hydroeval/internal/io/output"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/plot"
 )
@@ -100,7 +100,7 @@ func (o *Outcome) byGauge() [][]evaluation {
 	return gauges
 }
 
-func (o *Outcome) scores(result report.Result, digits int) []plot.Score {
+func (o *Outcome) scores(result output.Result, digits int) []plot.Score {
 	scores := make([]plot.Score, len(o.Metrics))
 	for m, metric := range o.Metrics {
 		value := result.Values[m]
@@ -114,7 +114,7 @@ func (o *Outcome) scores(result report.Result, digits int) []plot.Score {
 
 // distributions draws a curve for each sim column if a few recur from gauge to gauge, and else one for all.
 func (o *Outcome) distributions() plot.Figure {
-	curveOf := func(r report.Result) string {
+	curveOf := func(r output.Result) string {
 		if o.HasQuantile {
 			return fmt.Sprint(r.Sim, ", quantile ", r.Quantile)
 		}
@@ -127,9 +127,9 @@ func (o *Outcome) distributions() plot.Figure {
 		}
 	}
 	if len(figure.Curves) > plot.MostRuns || 2*len(figure.Curves) > len(o.Results) {
-		figure.Curves, curveOf = []string{"All"}, func(report.Result) string { return "All" }
+		figure.Curves, curveOf = []string{"All"}, func(output.Result) string { return "All" }
 	}
-	members := make([][]report.Result, len(figure.Curves))
+	members := make([][]output.Result, len(figure.Curves))
 	for _, result := range o.Results {
 		c := slices.Index(figure.Curves, curveOf(result))
 		members[c] = append(members[c], result)
@@ -140,7 +140,7 @@ func (o *Outcome) distributions() plot.Figure {
 			distribution.Ideal = ideal
 		}
 		for _, results := range members {
-			distribution.Values = append(distribution.Values, definedValues(results, m, report.NumberField))
+			distribution.Values = append(distribution.Values, definedValues(results, m, output.NumberField))
 		}
 		figure.Metrics = append(figure.Metrics, distribution)
 	}

@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"hydroeval/internal/formula"
-	"hydroeval/internal/io/report"
+	"hydroeval/internal/io/output"
 	"hydroeval/internal/metrics"
 	"hydroeval/internal/phrase"
 )
@@ -19,7 +19,7 @@ type Gate struct {
 	text      string
 	condition *formula.Formula
 	names     []string
-	values    []func(report.Result) report.Value
+	values    []func(output.Result) output.Value
 }
 
 // NewGate compiles a condition on a command's results. For stats it adds the metrics that the condition names.
@@ -53,15 +53,15 @@ func NewGate(text string, command Command) (*Gate, error) {
 	return gate, nil
 }
 
-func resolve(name string, command Command) (func(report.Result) report.Value, error) {
+func resolve(name string, command Command) (func(output.Result) output.Value, error) {
 	switch name {
 	case "n":
-		return func(r report.Result) report.Value { return report.Value{Number: float64(r.N)} }, nil
+		return func(r output.Result) output.Value { return output.Value{Number: float64(r.N)} }, nil
 	case "dropped":
-		return func(r report.Result) report.Value { return report.Value{Number: float64(r.Dropped)} }, nil
+		return func(r output.Result) output.Value { return output.Value{Number: float64(r.Dropped)} }, nil
 	}
-	field := report.NumberField
-	for _, other := range slices.Concat(report.IntervalFields, report.BaselineFields, []report.Field{report.BetterField}) {
+	field := output.NumberField
+	for _, other := range slices.Concat(output.IntervalFields, output.BaselineFields, []output.Field{output.BetterField}) {
 		if stem, found := strings.CutSuffix(name, other.Suffix); found {
 			name, field = stem, other
 			break
@@ -81,11 +81,11 @@ func resolve(name string, command Command) (func(report.Result) report.Value, er
 	switch {
 	case m < 0:
 		return nil, fmt.Errorf("%s has no value %s; it has n, dropped, %s", document.Command, phrase.Quote(name), strings.Join(names, ", "))
-	case !slices.ContainsFunc(document.Fields(), func(f report.Field) bool { return f.Suffix == field.Suffix }):
+	case !slices.ContainsFunc(document.Fields(), func(f output.Field) bool { return f.Suffix == field.Suffix }):
 		return nil, fmt.Errorf("%s is not computed; intervals need stats --bootstrap, and skill needs --baseline", name+field.Suffix)
 	}
-	return func(r report.Result) report.Value {
-		return report.Value{Number: field.Of(r.Values[m]), Cause: r.Values[m].Cause}
+	return func(r output.Result) output.Value {
+		return output.Value{Number: field.Of(r.Values[m]), Cause: r.Values[m].Cause}
 	}, nil
 }
 
@@ -109,7 +109,7 @@ func (s *Stats) include(name string) error {
 }
 
 // Failures names each result that does not meet the condition, with its values. An undefined value fails.
-func (g *Gate) Failures(document *report.Document) []string {
+func (g *Gate) Failures(document *output.Document) []string {
 	var failures []string
 	for _, result := range document.Results {
 		numbers, shown := make([]float64, len(g.values)), make([]string, len(g.values))

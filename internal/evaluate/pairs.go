@@ -4,7 +4,7 @@ import (
 	"io"
 
 	"hydroeval/internal/batch"
-	"hydroeval/internal/io/report"
+	"hydroeval/internal/io/output"
 	"hydroeval/internal/series"
 )
 
@@ -15,7 +15,7 @@ type Pairs struct{}
 func (Pairs) Needs() batch.Needs { return batch.Needs{UsesTime: true} }
 
 // Document implements Command.
-func (Pairs) Document() report.Document { return report.Document{Command: "pairs"} }
+func (Pairs) Document() output.Document { return output.Document{Command: "pairs"} }
 
 func (Pairs) evaluate(task *batch.Task) ([]evaluation, error) {
 	pair, err := task.Pair()

@@ -7,7 +7,7 @@ import (
 	"unicode"
 
 	"hydroeval/internal/batch"
-	"hydroeval/internal/io/report"
+	"hydroeval/internal/io/output"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/plot"
 	"hydroeval/internal/units"
@@ -47,7 +47,7 @@ type Labelling struct {
 	Digits    int    // 0 is three
 }
 
-func (l Labelling) quantity(r report.Result) plot.Quantity {
+func (l Labelling) quantity(r output.Result) plot.Quantity {
 	if l.Label != "" {
 		return plot.ParseQuantity(l.Label)
 	}

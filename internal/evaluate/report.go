@@ -7,10 +7,10 @@ import (
 
 	"hydroeval/internal/batch"
 	"hydroeval/internal/diag"
-	"hydroeval/internal/io/report"
+	"hydroeval/internal/htmlreport"
+	"hydroeval/internal/io/output"
 	"hydroeval/internal/metrics"
 	"hydroeval/internal/numeric"
-	"hydroeval/internal/page"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/series"
 )
@@ -31,7 +31,7 @@ type review struct {
 	onLogs       bool
 	shift        diag.Shift
 	storms       *evaluation // of a series around zero
-	series       *page.Series
+	series       *htmlreport.Series
 }
 
 // headline holds the scores that the verdict rests on, whatever was asked for. NaN is undefined.
@@ -45,7 +45,7 @@ func (r *Report) Needs() batch.Needs {
 }
 
 // Document implements Command.
-func (r *Report) Document() report.Document {
+func (r *Report) Document() output.Document {
 	document := r.Stats.Document()
 	document.Command = "report"
 	return document
@@ -72,7 +72,7 @@ func (r *Report) evaluate(task *batch.Task) ([]evaluation, error) {
 		diagnosed := (&DE{Calendar: r.Calendar, Limit: diag.DefaultLimit}).diagnose(found.Result, &pair, task)
 		found.de, found.Diagnosis, found.Sentence, found.Warnings = diagnosed.de, diagnosed.Diagnosis, diagnosed.Sentence, diagnosed.Warnings
 	}
-	found.review.series, err = page.Pack(&pair, task.Among)
+	found.review.series, err = htmlreport.Pack(&pair, task.Among)
 	if found.pair = &pair; task.Among > MostInDetail {
 		found.dropData()
 	}
@@ -130,19 +130,19 @@ func (r *Report) WritePage(outcome *Outcome, out io.Writer) error {
 	return built.Write(out)
 }
 
-func (r *Report) whatWasCompared(o *Outcome) page.Section {
-	facts := o.SharedFacts(report.DefaultDigits)
+func (r *Report) whatWasCompared(o *Outcome) htmlreport.Section {
+	facts := o.SharedFacts(output.DefaultDigits)
 	if len(o.Results) == 1 {
-		facts = slices.DeleteFunc(facts, func(fact report.Fact) bool { return fact.Name == "Notes" })
+		facts = slices.DeleteFunc(facts, func(fact output.Fact) bool { return fact.Name == "Notes" })
 	}
 	const longLine = 400
-	command := page.List{Heading: "Command line"}
+	command := htmlreport.List{Heading: "Command line"}
 	if len(r.CommandLine) > longLine {
 		command.Lines, command.Folded = []string{r.CommandLine}, true
 	} else {
-		facts = append(facts, report.Fact{Name: "Command line", Text: r.CommandLine})
+		facts = append(facts, output.Fact{Name: "Command line", Text: r.CommandLine})
 	}
-	facts = append(facts, report.Fact{Name: "Settings", Text: r.Config}, report.Fact{Name: "Version", Text: "hydroeval " + r.Version})
+	facts = append(facts, output.Fact{Name: "Settings", Text: r.Config}, output.Fact{Name: "Version", Text: "hydroeval " + r.Version})
 	done := o.FileNotes()
 	if len(o.Results) == 1 {
 		done = append(done, o.Results[0].Notes...)
@@ -151,7 +151,7 @@ func (r *Report) whatWasCompared(o *Outcome) page.Section {
 	for _, failure := range o.Errors {
 		failures = append(failures, failure.Message)
 	}
-	return page.Section{Heading: "What was compared", Facts: facts, Lists: []page.List{
+	return htmlreport.Section{Heading: "What was compared", Facts: facts, Lists: []htmlreport.List{
 		{Heading: "Conversions and other steps", Lines: done}, {Heading: "Warnings", Lines: o.Warnings()},
 		{Heading: "Files that could not be evaluated", Lines: failures}, command,
 	}}

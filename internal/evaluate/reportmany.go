@@ -7,20 +7,20 @@ import (
 	"strings"
 
 	"hydroeval/internal/diag"
+	"hydroeval/internal/htmlreport"
 	"hydroeval/internal/numeric"
-	"hydroeval/internal/page"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/plot"
 )
 
-func (r *Report) pageOfMany(o *Outcome) *page.Page {
+func (r *Report) pageOfMany(o *Outcome) *htmlreport.Page {
 	o.Summarise()
 	labels := o.Labels()
-	p := &page.Page{Title: phrase.Count(len(o.Results), "result"), Subtitle: describeInputs(o)}
+	p := &htmlreport.Page{Title: phrase.Count(len(o.Results), "result"), Subtitle: describeInputs(o)}
 	p.Headline, p.Verdict = verdictOfMany(o, labels)
 	for i, e := range o.evaluations {
 		quantity := r.quantity(e.Result)
-		gauge := page.Gauge{Name: phrase.Printable(strings.TrimSpace(labels[i] + " " + e.Name)), Label: quantity.Label(), Series: e.review.series}
+		gauge := htmlreport.Gauge{Name: phrase.Printable(strings.TrimSpace(labels[i] + " " + e.Name)), Label: quantity.Label(), Series: e.review.series}
 		compared := fmt.Sprintf("%s in %s against %s%s: %s%s, %d dropped.",
 			e.Sim, phrase.File(e.File), e.Obs, phrase.If(e.ObsFile != "", " in "+e.ObsFile),
 			phrase.Count(e.N, "pair"), phrase.If(e.Start != "", " from "+e.Start+" to "+e.End), e.Dropped)
@@ -36,19 +36,19 @@ func (r *Report) pageOfMany(o *Outcome) *page.Page {
 		}
 		p.Gauges = append(p.Gauges, gauge)
 	}
-	p.Sections = []page.Section{
+	p.Sections = []htmlreport.Section{
 		{Heading: "Summary", Table: summaryTable(o.Summary), Notes: []string{gradeNote}},
-		{Heading: "Distributions", Figures: []page.Figure{{Figure: o.distributions()}}},
+		{Heading: "Distributions", Figures: []htmlreport.Figure{{Figure: o.distributions()}}},
 	}
 	if fitInDetail(o.byGauge()) {
-		p.Sections = append(p.Sections, page.Section{Heading: "The runs side by side", Figures: []page.Figure{{Figure: o.Figure(r.Labelling)}}})
+		p.Sections = append(p.Sections, htmlreport.Section{Heading: "The runs side by side", Figures: []htmlreport.Figure{{Figure: o.Figure(r.Labelling)}}})
 	}
 	if polar := polarOf(o, labels); polar.Runs != nil {
-		p.Sections = append(p.Sections, page.Section{Heading: "The kinds of error", Figures: []page.Figure{{Figure: polar}}, Notes: []string{polarNote}})
+		p.Sections = append(p.Sections, htmlreport.Section{Heading: "The kinds of error", Figures: []htmlreport.Figure{{Figure: polar}}, Notes: []string{polarNote}})
 	}
 	p.Sections = append(p.Sections,
-		page.Section{Heading: "Each result", Table: resultTable(o, labels), Notes: o.Footnotes()},
-		page.Section{Heading: "The chosen row", Hydrograph: true})
+		htmlreport.Section{Heading: "Each result", Table: resultTable(o, labels), Notes: o.Footnotes()},
+		htmlreport.Section{Heading: "The chosen row", Hydrograph: true})
 	return p
 }
 

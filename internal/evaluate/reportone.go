@@ -9,10 +9,10 @@ import (
 	"strings"
 
 	"hydroeval/internal/diag"
-	"hydroeval/internal/io/report"
+	"hydroeval/internal/htmlreport"
+	"hydroeval/internal/io/output"
 	"hydroeval/internal/metrics"
 	"hydroeval/internal/numeric"
-	"hydroeval/internal/page"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/plot"
 	"hydroeval/internal/series"
@@ -27,12 +27,12 @@ const (
 
 // yearScores is a result of one year.
 type yearScores struct {
-	report.Result
+	output.Result
 	headline
 	isPart bool
 }
 
-func (r *Report) pageOfOne(o *Outcome) *page.Page {
+func (r *Report) pageOfOne(o *Outcome) *htmlreport.Page {
 	e := &o.evaluations[0]
 	quantity := r.quantity(e.Result)
 	overview := plot.Overview{Gauge: plot.Gauge{Obs: e.Obs, Quantity: quantity}, Runs: []plot.Run{{Name: e.Sim}}, Pairs: []*series.Pair{e.pair}}
@@ -44,10 +44,10 @@ func (r *Report) pageOfOne(o *Outcome) *page.Page {
 	years := r.scoreYears(e, peaks)
 	scores, skillSentence := r.scoresOfOne(o, len(wholePeaks))
 
-	p := &page.Page{
+	p := &htmlreport.Page{
 		Title: cmp.Or(e.Name, e.ID, filepath.Base(phrase.File(e.File))), Headline: e.review.headlineText(),
 		Subtitle: e.Sim + " against " + e.Obs + phrase.If(e.Start != "", ", "+e.Start+" to "+e.End) + ", " + phrase.Count(e.N, "pair"),
-		Gauges:   []page.Gauge{{Label: quantity.Label(), Series: e.review.series}},
+		Gauges:   []htmlreport.Gauge{{Label: quantity.Label(), Series: e.review.series}},
 	}
 	var where []string
 	if len(wholePeaks) > 1 && !e.review.isAroundZero {
@@ -57,14 +57,14 @@ func (r *Report) pageOfOne(o *Outcome) *page.Page {
 		[]string{sentences(append(where, describeYears(years))...), describeWarnings(o)})
 	p.Verdict = nonEmpty(p.Verdict...)
 
-	p.Sections = []page.Section{scores, {Heading: "Over time", Hydrograph: true, Figures: []page.Figure{{Figure: plot.Hydrograph{Overview: overview}}}}}
+	p.Sections = []htmlreport.Section{scores, {Heading: "Over time", Hydrograph: true, Figures: []htmlreport.Figure{{Figure: plot.Hydrograph{Overview: overview}}}}}
 	if found := e.review.storms; found != nil {
 		p.Sections = append(p.Sections, r.stormSection(found, overview.Gauge))
 	}
-	p.Sections = append(p.Sections, page.Section{Heading: "Where it differs", Figures: r.panels(e, overview, peaks)})
+	p.Sections = append(p.Sections, htmlreport.Section{Heading: "Where it differs", Figures: r.panels(e, overview, peaks)})
 	if e.de != nil {
 		polar := plot.Polar{Runs: []plot.PolarRun{{Name: e.Sim, Result: *e.de}}, Limit: diag.DefaultLimit}
-		p.Sections = append(p.Sections, page.Section{Heading: "The kind of error", Figures: []page.Figure{{Figure: polar}}, Notes: []string{polarNote}})
+		p.Sections = append(p.Sections, htmlreport.Section{Heading: "The kind of error", Figures: []htmlreport.Figure{{Figure: polar}}, Notes: []string{polarNote}})
 	}
 	if len(years) > 1 {
 		p.Sections = append(p.Sections, r.yearSection(o, years))
@@ -81,9 +81,9 @@ func describeWarnings(o *Outcome) string {
 }
 
 // scoresOfOne adds intervals and the skill against climatology, if there are enough whole years.
-func (r *Report) scoresOfOne(o *Outcome, wholeYears int) (section page.Section, skillSentence string) {
+func (r *Report) scoresOfOne(o *Outcome, wholeYears int) (section htmlreport.Section, skillSentence string) {
 	e := o.evaluations[0]
-	scored := report.Document{Metrics: o.Metrics, Results: []report.Result{e.Result}}
+	scored := output.Document{Metrics: o.Metrics, Results: []output.Result{e.Result}}
 	notes := []string{fmt.Sprintf("Intervals and the skill against climatology need %d years that are nearly whole.", fewestYears)}
 	if wholeYears >= fewestYears {
 		pair, stats := *e.pair, r.Stats
@@ -96,11 +96,11 @@ func (r *Report) scoresOfOne(o *Outcome, wholeYears int) (section page.Section, 
 		climatology := series.Pair{Sim: pair.Base, Obs: pair.Obs}
 		skillSentence = phrase.If(!math.IsNaN(e.review.nse), describeSkill(e.review.nse, headlineOf(&climatology, false).nse))
 	}
-	return page.Section{Heading: "Scores", Table: scoreTable("scores", &scored), Notes: slices.Concat(scored.Footnotes(), notes, []string{gradeNote})}, skillSentence
+	return htmlreport.Section{Heading: "Scores", Table: scoreTable("scores", &scored), Notes: slices.Concat(scored.Footnotes(), notes, []string{gradeNote})}, skillSentence
 }
 
 // addIntervals gives those of stats --bootstrap 1000, and returns notes on them.
-func (r *Report) addIntervals(values []report.Value, pair *series.Pair) []string {
+func (r *Report) addIntervals(values []output.Value, pair *series.Pair) []string {
 	bootstrap := r.Bootstrap
 	bootstrap.Resamples, bootstrap.StartMonth = 1000, r.StartMonth
 	var requests []metrics.Request
@@ -122,32 +122,32 @@ func (r *Report) addIntervals(values []report.Value, pair *series.Pair) []string
 	return notes
 }
 
-func (r *Report) stormSection(found *evaluation, gauge plot.Gauge) page.Section {
+func (r *Report) stormSection(found *evaluation, gauge plot.Gauge) htmlreport.Section {
 	scored := UsualStorms().Document()
-	scored.Results = []report.Result{found.Result}
+	scored.Results = []output.Result{found.Result}
 	figure := plot.Storms{Gauge: gauge, Run: plot.Run{Name: found.Sim}, Series: found.apart, Result: found.storms, Cluster: found.cluster}
 	figure.Scores = (&Outcome{Document: scored}).scores(found.Result, r.digits())
 	table := scoreTable("storms", &scored)
 	table.Folded = "What the scores of the storms mean"
-	return page.Section{
-		Heading: "Storms", Figures: []page.Figure{{Figure: figure}}, Table: table,
-		Lists: []page.List{{Heading: "Warnings on the storms", Lines: found.storms.Warnings}},
+	return htmlreport.Section{
+		Heading: "Storms", Figures: []htmlreport.Figure{{Figure: figure}}, Table: table,
+		Lists: []htmlreport.List{{Heading: "Warnings on the storms", Lines: found.storms.Warnings}},
 		Notes: append(scored.Footnotes(), fmt.Sprintf("A storm is a peak above the series' own quantile %g; %d calm hours part two storms.", UsualQuantile, found.cluster/series.Hour)),
 	}
 }
 
-func (r *Report) panels(e *evaluation, overview plot.Overview, peaks metrics.Peaks) []page.Figure {
-	figures := []page.Figure{
+func (r *Report) panels(e *evaluation, overview plot.Overview, peaks metrics.Peaks) []htmlreport.Figure {
+	figures := []htmlreport.Figure{
 		{Caption: "Duration curves", Figure: plot.DurationCurves{Overview: overview}, Small: true},
 		{Caption: "Simulated against observed", Figure: plot.Scatter{Overview: overview}, Small: true},
 	}
 	const fewestMonths = 6
 	if times := e.pair.Time; len(series.Monthly.Spans(times)) >= fewestMonths && series.StepOf(times).Interval().Months < 12 {
-		figures = append(figures, page.Figure{Caption: "Seasonal cycle", Figure: plot.Seasons{Overview: overview, StartMonth: r.StartMonth}, Small: true})
+		figures = append(figures, htmlreport.Figure{Caption: "Seasonal cycle", Figure: plot.Seasons{Overview: overview, StartMonth: r.StartMonth}, Small: true})
 	}
 	if len(peaks) > 1 && !e.review.isAroundZero {
 		annual := plot.AnnualPeaks{Gauge: overview.Gauge, Runs: overview.Runs, Peaks: []metrics.Peaks{peaks}}
-		figures = append(figures, page.Figure{Caption: "Annual peaks", Figure: annual, Small: true})
+		figures = append(figures, htmlreport.Figure{Caption: "Annual peaks", Figure: annual, Small: true})
 	}
 	return figures
 }
@@ -159,7 +159,7 @@ func (r *Report) scoreYears(e *evaluation, peaks metrics.Peaks) []yearScores {
 	}
 	var years []yearScores
 	for _, group := range e.pair.Split(series.ByYear, r.StartMonth) {
-		year := yearScores{Result: report.Result{Group: group.Label, N: group.Len()}, headline: headlineOf(&group.Pair, e.review.isAroundZero)}
+		year := yearScores{Result: output.Result{Group: group.Label, N: group.Len()}, headline: headlineOf(&group.Pair, e.review.isAroundZero)}
 		year.isPart = !slices.ContainsFunc(peaks, func(peak metrics.YearPeak) bool { return peak.Label() == group.Label && !peak.IsPart() })
 		r.score(&year.Result, &group.Pair, e.review.onLogs, 1)
 		years = append(years, year)
@@ -167,20 +167,20 @@ func (r *Report) scoreYears(e *evaluation, peaks metrics.Peaks) []yearScores {
 	return years
 }
 
-func (r *Report) yearSection(o *Outcome, years []yearScores) page.Section {
+func (r *Report) yearSection(o *Outcome, years []yearScores) htmlreport.Section {
 	requests := headlineRequests(o.evaluations[0].review.isAroundZero)
 	figure := plot.YearlyScores{Names: []string{requests[0].Symbol(), requests[1].Symbol()}, Values: make([][]float64, 2)}
-	table := &page.Table{ID: "years", Heads: slices.Concat([]page.Cell{{Text: "Year"}, {Text: "Pairs", IsNumber: true}}, metricHeads(o.Metrics)), Folded: "The scores of each year"}
+	table := &htmlreport.Table{ID: "years", Heads: slices.Concat([]htmlreport.Cell{{Text: "Year"}, {Text: "Pairs", IsNumber: true}}, metricHeads(o.Metrics)), Folded: "The scores of each year"}
 	var parts []string
 	for _, year := range years {
 		figure.Years = append(figure.Years, year.Group)
 		figure.Values[0], figure.Values[1] = append(figure.Values[0], year.nse), append(figure.Values[1], year.kge)
-		table.Rows = append(table.Rows, slices.Concat([]page.Cell{{Text: year.Group}, countCell(year.N)}, valueCells(o.Metrics, year.Values)))
+		table.Rows = append(table.Rows, slices.Concat([]htmlreport.Cell{{Text: year.Group}, countCell(year.N)}, valueCells(o.Metrics, year.Values)))
 		if year.isPart {
 			parts = append(parts, year.Group)
 		}
 	}
-	section := page.Section{Heading: "Year by year", Figures: []page.Figure{{Figure: figure}}, Table: table}
+	section := htmlreport.Section{Heading: "Year by year", Figures: []htmlreport.Figure{{Figure: figure}}, Table: table}
 	if parts != nil {
 		section.Notes = []string{fmt.Sprintf("Under %.0f%% of the year has pairs in %s.", 100*metrics.FullCoverage, phrase.List(parts))}
 	}

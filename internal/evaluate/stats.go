@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"hydroeval/internal/batch"
-	"hydroeval/internal/io/report"
+	"hydroeval/internal/io/output"
 	"hydroeval/internal/metrics"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/series"
@@ -60,10 +60,10 @@ func (s *Stats) bytesPerRow() int {
 }
 
 // Document implements Command.
-func (s *Stats) Document() report.Document {
-	document := report.Document{Command: "stats", Baseline: s.Baseline, HasGroup: s.By != ""}
+func (s *Stats) Document() output.Document {
+	document := output.Document{Command: "stats", Baseline: s.Baseline, HasGroup: s.By != ""}
 	for _, request := range s.Requests {
-		document.Metrics = append(document.Metrics, report.Metric{Name: request.Label, Symbol: request.Symbol(), Title: request.Title, Ideal: request.IdealText(), Whole: request.Has(metrics.Whole)})
+		document.Metrics = append(document.Metrics, output.Metric{Name: request.Label, Symbol: request.Symbol(), Title: request.Title, Ideal: request.IdealText(), Whole: request.Has(metrics.Whole)})
 	}
 	if s.Bootstrap.Resamples > 0 {
 		document.Confidence = s.Bootstrap.Confidence
@@ -97,17 +97,17 @@ func (s *Stats) evaluate(task *batch.Task) ([]evaluation, error) {
 	return found, nil
 }
 
-func (s *Stats) score(result *report.Result, pair *series.Pair, onLogs bool, workers int) {
+func (s *Stats) score(result *output.Result, pair *series.Pair, onLogs bool, workers int) {
 	sample := metrics.NewSample(pair.Sim, pair.Obs, pair.Time, s.StartMonth)
 	sample.Covers = pair.Covers
-	result.Values = make([]report.Value, len(s.Requests))
+	result.Values = make([]output.Value, len(s.Requests))
 	for i, request := range s.Requests {
 		result.Values[i] = valueOf(request.Compute(sample))
 		if s.OmitsMisleading && request.Has(metrics.DividesByMean) && pair.Len() > 1 && sample.MeanNearZero() {
 			result.Values[i] = valueOf(0, errors.New("it divides by the mean of obs, which is near zero"))
 		}
 		if s.Baseline != "" || s.Bootstrap.Resamples > 0 {
-			result.Values[i].Extras = report.NewExtras()
+			result.Values[i].Extras = output.NewExtras()
 		}
 	}
 	if pair.Len() == 0 {
@@ -129,7 +129,7 @@ func (s *Stats) score(result *report.Result, pair *series.Pair, onLogs bool, wor
 	}
 }
 
-func (s *Stats) compare(values []report.Value, pair *series.Pair) {
+func (s *Stats) compare(values []output.Value, pair *series.Pair) {
 	base := metrics.NewSample(pair.Base, pair.Obs, pair.Time, s.StartMonth)
 	base.Uncorrelated, base.Covers = s.Baseline == skill.Mean, pair.Covers
 	for i, request := range s.Requests {
@@ -142,7 +142,7 @@ func (s *Stats) compare(values []report.Value, pair *series.Pair) {
 }
 
 // cautions warns of values that are defined, but say less than they seem to.
-func (s *Stats) cautions(sample *metrics.Sample, values []report.Value, onLogs bool) []string {
+func (s *Stats) cautions(sample *metrics.Sample, values []output.Value, onLogs bool) []string {
 	having := func(trait metrics.Trait) []string {
 		var labels []string
 		for i, request := range s.Requests {

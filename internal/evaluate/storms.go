@@ -5,7 +5,7 @@ import (
 
 	"hydroeval/internal/batch"
 	"hydroeval/internal/diag"
-	"hydroeval/internal/io/report"
+	"hydroeval/internal/io/output"
 	"hydroeval/internal/series"
 	"hydroeval/internal/storms"
 )
@@ -37,13 +37,13 @@ func (s *Storms) Needs() batch.Needs {
 }
 
 // Document implements Command.
-func (s *Storms) Document() report.Document {
-	document := report.Document{Command: "storms", Counts: "obs values", HasQuantile: s.Threshold == nil}
+func (s *Storms) Document() output.Document {
+	document := output.Document{Command: "storms", Counts: "obs values", HasQuantile: s.Threshold == nil}
 	for _, m := range storms.Metrics {
-		document.Metrics = append(document.Metrics, report.Metric{Name: m.Name, Symbol: stormSymbols[m.Name], Title: m.Title, Ideal: m.Ideal, Percent: m.Normalised, Whole: m.Count})
+		document.Metrics = append(document.Metrics, output.Metric{Name: m.Name, Symbol: stormSymbols[m.Name], Title: m.Title, Ideal: m.Ideal, Percent: m.Normalised, Whole: m.Count})
 	}
 	if s.Events {
-		document.Detail = &report.Detail{Key: "events", Lead: 2, Columns: []report.Metric{
+		document.Detail = &output.Detail{Key: "events", Lead: 2, Columns: []output.Metric{
 			{Name: "status"}, {Name: "obs_time"}, {Name: "obs"}, {Name: "sim_time"}, {Name: "sim"},
 			{Name: "error"}, {Name: "error_norm", Percent: true}, {Name: "lag_hours", Whole: true},
 		}}
@@ -52,7 +52,7 @@ func (s *Storms) Document() report.Document {
 }
 
 func (s *Storms) evaluate(task *batch.Task) ([]evaluation, error) {
-	apart, err := task.Apart()
+	apart, err := task.Unjoined()
 	if err != nil {
 		return nil, err
 	}

@@ -5,21 +5,21 @@ import (
 
 	"gonum.org/v1/gonum/stat"
 
-	"hydroeval/internal/io/report"
+	"hydroeval/internal/io/output"
 	"hydroeval/internal/numeric"
 )
 
 // Summarise adds the distribution of each metric over the results, and of its skill if there is a baseline.
 func (o *Outcome) Summarise() {
-	fields := []report.Field{report.NumberField}
+	fields := []output.Field{output.NumberField}
 	if o.Baseline != "" {
-		fields = append(fields, report.SkillField)
+		fields = append(fields, output.SkillField)
 	}
-	o.Summary = []report.Distribution{}
+	o.Summary = []output.Distribution{}
 	for m, metric := range o.Metrics {
 		for _, field := range fields {
 			values := definedValues(o.Results, m, field)
-			distribution := report.Distribution{
+			distribution := output.Distribution{
 				Metric: metric, Count: len(values), Mean: stat.Mean(values, nil),
 				Min: numeric.Quantile(values, 0), P25: numeric.Quantile(values, 0.25), Median: numeric.Quantile(values, 0.5),
 				P75: numeric.Quantile(values, 0.75), Max: numeric.Quantile(values, 1),
@@ -31,7 +31,7 @@ func (o *Outcome) Summarise() {
 }
 
 // definedValues returns a field of one metric over all results, ascending.
-func definedValues(results []report.Result, metric int, field report.Field) []float64 {
+func definedValues(results []output.Result, metric int, field output.Field) []float64 {
 	var values []float64
 	for _, result := range results {
 		if value := field.Of(result.Values[metric]); !math.IsNaN(value) {

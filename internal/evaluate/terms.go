@@ -10,14 +10,14 @@ import (
 
 	"hydroeval/internal/diag"
 	"hydroeval/internal/io/ingest"
-	"hydroeval/internal/io/report"
+	"hydroeval/internal/io/output"
 	"hydroeval/internal/phrase"
 )
 
 // Stored is a command whose results can be read back.
 type Stored interface {
 	Command
-	fromRecord(record ingest.Record, result report.Result) (evaluation, error)
+	fromRecord(record ingest.Record, result output.Result) (evaluation, error)
 }
 
 var errNoTerms = errors.New("its row has no terms")
@@ -34,7 +34,7 @@ func FromTerms(command Stored, path string, options ingest.Options) (*Outcome, e
 	}
 	outcome.HasID, outcome.HasGroup = true, true
 	for i, record := range records {
-		result := report.Result{File: record.Text("file"), ID: record.Text("id"), Group: record.Text("group")}
+		result := output.Result{File: record.Text("file"), ID: record.Text("id"), Group: record.Text("group")}
 		result.Sim = cmp.Or(record.Text("sim"), record.Text("name"), record.Text("label"), record.Text("run"))
 		if result.File+result.Sim+result.ID+result.Group == "" {
 			result.Sim = strconv.Itoa(i + 1)
@@ -58,7 +58,7 @@ func columnOf(record ingest.Record, term string) string {
 	return names[max(0, slices.IndexFunc(names, record.Has))]
 }
 
-func (d *DE) fromRecord(record ingest.Record, result report.Result) (evaluation, error) {
+func (d *DE) fromRecord(record ingest.Record, result output.Result) (evaluation, error) {
 	terms, err := readTerms(record)
 	var cause error
 	if math.IsNaN(terms.DE + terms.R + terms.Phi) {
@@ -68,9 +68,9 @@ func (d *DE) fromRecord(record ingest.Record, result report.Result) (evaluation,
 }
 
 // fromRecord reads the terms of KGETerms, and computes the KGE from them.
-func (s *Stats) fromRecord(record ingest.Record, result report.Result) (evaluation, error) {
+func (s *Stats) fromRecord(record ingest.Record, result output.Result) (evaluation, error) {
 	var squares float64
-	result.Values = make([]report.Value, len(s.Requests))
+	result.Values = make([]output.Value, len(s.Requests))
 	for i, request := range s.Requests[1:] {
 		column := columnOf(record, request.Name)
 		if !record.Has(column) {
@@ -80,7 +80,7 @@ func (s *Stats) fromRecord(record ingest.Record, result report.Result) (evaluati
 		if err != nil {
 			return evaluation{}, err
 		}
-		if result.Values[i+1] = (report.Value{Number: term}); i < 3 {
+		if result.Values[i+1] = (output.Value{Number: term}); i < 3 {
 			squares += (term - 1) * (term - 1)
 		}
 	}

@@ -9,7 +9,7 @@ import (
 	"time"
 
 	"hydroeval/internal/diag"
-	"hydroeval/internal/io/report"
+	"hydroeval/internal/io/output"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/series"
 	"hydroeval/internal/storms"
@@ -44,7 +44,7 @@ func (r *review) headlineText() string {
 	return "A " + r.grade() + " fit"
 }
 
-func inWords(number float64) string { return strings.Replace(report.Rounded(number, 3), "-", "−", 1) }
+func inWords(number float64) string { return strings.Replace(output.Rounded(number, 3), "-", "−", 1) }
 
 // offBy puts a relative error, in percent, into words.
 func offBy(percent float64) string {

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"hydroeval/internal/io/ingest"
-	"hydroeval/internal/io/report"
+	"hydroeval/internal/io/output"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/roles"
 	"hydroeval/internal/series"
@@ -17,7 +17,7 @@ import (
 type Inspection struct {
 	Command string           `json:"command"`
 	Files   []fileFacts      `json:"files"`
-	Errors  []report.Failure `json:"errors"`
+	Errors  []output.Failure `json:"errors"`
 }
 
 type fileFacts struct {
@@ -34,7 +34,7 @@ type fileFacts struct {
 
 // MarshalJSON sets the reader's facts among the others.
 func (f fileFacts) MarshalJSON() ([]byte, error) {
-	var o report.Object
+	var o output.Object
 	o.Add("file", f.File)
 	for _, fact := range f.Reading {
 		if fact.Key != "" {
@@ -88,11 +88,11 @@ type pairFacts struct {
 
 // Inspect reads each file whole.
 func Inspect(paths []string, options ingest.Options, selection roles.Selection) Inspection {
-	inspection := Inspection{Command: "inspect", Files: []fileFacts{}, Errors: []report.Failure{}}
+	inspection := Inspection{Command: "inspect", Files: []fileFacts{}, Errors: []output.Failure{}}
 	for _, path := range paths {
 		facts, err := inspect(path, options, selection)
 		if err != nil {
-			inspection.Errors = append(inspection.Errors, report.Failure{File: path, Message: err.Error()})
+			inspection.Errors = append(inspection.Errors, output.Failure{File: path, Message: err.Error()})
 			continue
 		}
 		inspection.Files = append(inspection.Files, facts)
@@ -116,7 +116,7 @@ func inspect(path string, options ingest.Options, selection roles.Selection) (fi
 	if facts.Stations = len(frame.Stations); frame.HasIDs {
 		facts.IDs = frame.IDs()
 	}
-	if frame.Unsettled {
+	if frame.HasAmbiguousTimes {
 		facts.Warnings = append(facts.Warnings, frame.NoTime.Error())
 	} else if frame.Times(frame.Stations[0]) != nil {
 		facts.Time = describeTime(frame)

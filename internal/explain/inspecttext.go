@@ -8,19 +8,19 @@ import (
 	"strconv"
 	"strings"
 
-	"hydroeval/internal/io/report"
-	"hydroeval/internal/io/spelling"
+	"hydroeval/internal/io/notation"
+	"hydroeval/internal/io/output"
 	"hydroeval/internal/phrase"
 )
 
 // Render writes the inspection as JSON or for people.
-func (in Inspection) Render(style report.Style) ([]byte, error) {
-	if style.Format == report.JSON {
+func (in Inspection) Render(style output.Style) ([]byte, error) {
+	if style.Format == output.JSON {
 		var out bytes.Buffer
-		err := report.WriteJSON(&out, in)
+		err := output.WriteJSON(&out, in)
 		return out.Bytes(), err
 	}
-	page := report.Page{Width: style.Width}
+	page := output.Page{Width: style.Width}
 	for _, file := range in.Files {
 		page.Facts(slices.Concat(file.layoutFacts(), file.Time.facts(), file.pairingFacts())...)
 		page.Table(2, file.columnTable()...)
@@ -29,22 +29,22 @@ func (in Inspection) Render(style report.Style) ([]byte, error) {
 	return page.Bytes()
 }
 
-func (f fileFacts) layoutFacts() []report.Fact {
-	facts := []report.Fact{{Name: "File", Text: f.File}}
+func (f fileFacts) layoutFacts() []output.Fact {
+	facts := []output.Fact{{Name: "File", Text: f.File}}
 	for _, fact := range f.Reading {
 		if fact.Name != "" {
-			facts = append(facts, report.Fact{Name: fact.Name, Text: fact.Text})
+			facts = append(facts, output.Fact{Name: fact.Name, Text: fact.Text})
 		}
 	}
 	if f.IDs != nil {
-		facts = append(facts, report.Fact{Name: "Stations", Text: fmt.Sprintf("%d: %s", f.Stations, phrase.List(f.IDs))})
+		facts = append(facts, output.Fact{Name: "Stations", Text: fmt.Sprintf("%d: %s", f.Stations, phrase.List(f.IDs))})
 	}
 	return facts
 }
 
-func (t *timeFacts) facts() []report.Fact {
+func (t *timeFacts) facts() []output.Fact {
 	if t == nil {
-		return []report.Fact{{Name: "Period", Text: "unknown, so rows are taken in their order"}}
+		return []output.Fact{{Name: "Period", Text: "unknown, so rows are taken in their order"}}
 	}
 	gaps, repeated := "none", ""
 	if t.Gaps > 0 {
@@ -53,20 +53,20 @@ func (t *timeFacts) facts() []report.Fact {
 	if t.Repeated > 0 {
 		repeated = phrase.Count(t.Repeated, "row") + " with the time of another"
 	}
-	order := map[spelling.DateOrder]string{spelling.DayFirst: "day first", spelling.MonthFirst: "month first"}[spelling.DateOrder(t.DateOrder)]
-	return []report.Fact{
+	order := map[notation.DateOrder]string{notation.DayFirst: "day first", notation.MonthFirst: "month first"}[notation.DateOrder(t.DateOrder)]
+	return []output.Fact{
 		{Name: "Period", Text: t.Start + " to " + t.End}, {Name: "Dates", Text: order}, {Name: "Zone", Text: cmp.Or(t.Zone, "none")},
 		{Name: "Step", Text: t.Step}, {Name: "Gaps", Text: gaps}, {Name: "Repeats", Text: repeated},
 	}
 }
 
-func (f fileFacts) pairingFacts() []report.Fact {
+func (f fileFacts) pairingFacts() []output.Fact {
 	var pairs []string
 	for _, pair := range f.Pairs {
 		pairs = append(pairs, pair.Sim+" against "+pair.Obs)
 	}
 	_, why, _ := strings.Cut(strings.TrimPrefix(f.NoPairs, phrase.File(f.File)), ": ")
-	return []report.Fact{{Name: "Pairs", Text: cmp.Or(phrase.List(pairs), why)}}
+	return []output.Fact{{Name: "Pairs", Text: cmp.Or(phrase.List(pairs), why)}}
 }
 
 // shownWarnings gives the advice to use --select once, as the table has every variable's dimensions.
@@ -82,8 +82,8 @@ func (f fileFacts) shownWarnings() []string {
 }
 
 // columnTable leaves out what no column has.
-func (f fileFacts) columnTable() []report.Column {
-	columns := []report.Column{
+func (f fileFacts) columnTable() []output.Column {
+	columns := []output.Column{
 		{Head: "#", Right: true}, {Head: "name"}, {Head: "holds"}, {Head: "unit"}, {Head: "taken as"},
 		{Head: "values", Right: true}, {Head: "missing", Right: true}, {Head: "min", Right: true}, {Head: "max", Right: true},
 		{Head: "dimensions"}, {Head: "long name"},
@@ -107,5 +107,5 @@ func (f fileFacts) columnTable() []report.Column {
 			columns[i].Cells = append(columns[i].Cells, cell)
 		}
 	}
-	return slices.DeleteFunc(columns, func(c report.Column) bool { return c.Head != "name" && strings.Join(c.Cells, "") == "" })
+	return slices.DeleteFunc(columns, func(c output.Column) bool { return c.Head != "name" && strings.Join(c.Cells, "") == "" })
 }

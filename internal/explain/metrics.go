@@ -8,16 +8,16 @@ import (
 	"slices"
 	"strings"
 
-	"hydroeval/internal/io/report"
+	"hydroeval/internal/io/output"
 	"hydroeval/internal/metrics"
 	"hydroeval/internal/numeric"
 )
 
-const notation = "s is simulated, o observed and e = s − o. A bar is a mean, σ the sample standard deviation, r Pearson's correlation " +
+const symbolKey = "s is simulated, o observed and e = s − o. A bar is a mean, σ the sample standard deviation, r Pearson's correlation " +
 	"and Qo(p) the type 7 quantile of obs. Ranges hold for positive values."
 
 // Metrics describes the metrics asked for, or lists the catalogue if there are none.
-func Metrics(requests []metrics.Request, style report.Style) ([]byte, error) {
+func Metrics(requests []metrics.Request, style output.Style) ([]byte, error) {
 	var chosen []*metrics.Metric
 	for _, request := range requests {
 		if !slices.Contains(chosen, request.Metric) {
@@ -28,26 +28,26 @@ func Metrics(requests []metrics.Request, style report.Style) ([]byte, error) {
 	if whole {
 		chosen = metrics.All()
 	}
-	page := report.Page{Width: style.Width}
+	page := output.Page{Width: style.Width}
 	switch {
-	case style.Format == report.JSON:
+	case style.Format == output.JSON:
 		return metricsJSON(chosen)
-	case style.Format == report.Markdown:
+	case style.Format == output.Markdown:
 		return metricsMarkdown(chosen, whole), nil
 	case whole:
 		listCatalogue(&page)
 	default:
 		for _, metric := range chosen {
-			page.Facts(append([]report.Fact{{Name: metric.Name, Text: metric.Title}}, factsOf(metric, "  ")...)...)
+			page.Facts(append([]output.Fact{{Name: metric.Name, Text: metric.Title}}, factsOf(metric, "  ")...)...)
 		}
-		page.Prose(notation)
+		page.Prose(symbolKey)
 	}
 	return page.Bytes()
 }
 
-func listCatalogue(page *report.Page) {
+func listCatalogue(page *output.Page) {
 	for _, family := range metrics.Families() {
-		names, ideals, titles := report.Column{Head: "name"}, report.Column{Head: "ideal", Right: true}, report.Column{Head: family.Name}
+		names, ideals, titles := output.Column{Head: "name"}, output.Column{Head: "ideal", Right: true}, output.Column{Head: family.Name}
 		for _, metric := range family.Metrics {
 			name := metric.Name
 			if metric.Aliases != nil {
@@ -62,8 +62,8 @@ func listCatalogue(page *report.Page) {
 	page.Prose("'hydroeval metrics NAME' gives a metric's formula, parameters and origin.")
 }
 
-func setColumns() []report.Column {
-	columns := []report.Column{{Head: "set"}, {Head: "size", Right: true}, {Head: "what it holds"}}
+func setColumns() []output.Column {
+	columns := []output.Column{{Head: "set"}, {Head: "size", Right: true}, {Head: "what it holds"}}
 	for _, set := range metrics.Sets {
 		for c, cell := range []string{set.Name, fmt.Sprint(len(set.Members())), set.Title} {
 			columns[c].Cells = append(columns[c].Cells, cell)
@@ -82,8 +82,8 @@ func setsOf(metric *metrics.Metric) []string {
 	return names
 }
 
-func factsOf(metric *metrics.Metric, indent string) []report.Fact {
-	facts := []report.Fact{
+func factsOf(metric *metrics.Metric, indent string) []output.Fact {
+	facts := []output.Fact{
 		{Name: "Aliases", Text: strings.Join(metric.Aliases, ", ")},
 		{Name: "Formula", Text: metric.Formula},
 		{Name: "Range", Text: metric.RangeText()},
@@ -94,25 +94,25 @@ func factsOf(metric *metrics.Metric, indent string) []report.Fact {
 		if !math.IsNaN(param.Default) {
 			name += fmt.Sprint("=", param.Default)
 		}
-		facts = append(facts, report.Fact{Name: "Parameter", Text: fmt.Sprintf("%s: %s (%s)", name, param.Meaning, param.Domain.Text)})
+		facts = append(facts, output.Fact{Name: "Parameter", Text: fmt.Sprintf("%s: %s (%s)", name, param.Meaning, param.Domain.Text)})
 	}
 	if metric.Has(metrics.NeedsTime) {
-		facts = append(facts, report.Fact{Name: "Needs", Text: "a time column"})
+		facts = append(facts, output.Fact{Name: "Needs", Text: "a time column"})
 	}
-	facts = append(facts, report.Fact{Name: "Use", Text: metric.Use}, report.Fact{Name: "Origin", Text: metric.Origin},
-		report.Fact{Name: "Sets", Text: strings.Join(setsOf(metric), ", ")})
+	facts = append(facts, output.Fact{Name: "Use", Text: metric.Use}, output.Fact{Name: "Origin", Text: metric.Origin},
+		output.Fact{Name: "Sets", Text: strings.Join(setsOf(metric), ", ")})
 	for i := range facts {
 		facts[i].Name = indent + facts[i].Name
 	}
-	return slices.DeleteFunc(facts, func(f report.Fact) bool { return f.Text == "" })
+	return slices.DeleteFunc(facts, func(f output.Fact) bool { return f.Text == "" })
 }
 
 func metricsMarkdown(chosen []*metrics.Metric, whole bool) []byte {
 	var out bytes.Buffer
-	fmt.Fprintf(&out, "# Metrics\n\n%s\n", notation)
+	fmt.Fprintf(&out, "# Metrics\n\n%s\n", symbolKey)
 	if whole {
 		out.WriteString("\n`stats -m` takes names, aliases and sets, with parameters after colons: `-m nse,dmod:j=1.5,kge`.\n\n")
-		report.WriteMarkdownTable(&out, setColumns()...)
+		output.WriteMarkdownTable(&out, setColumns()...)
 	}
 	family := ""
 	for _, metric := range chosen {
@@ -122,7 +122,7 @@ func metricsMarkdown(chosen []*metrics.Metric, whole bool) []byte {
 		}
 		fmt.Fprintf(&out, "\n### %s\n\n%s.\n\n", metric.Name, metric.Title)
 		for _, fact := range factsOf(metric, "") {
-			fmt.Fprintf(&out, "- %s: %s\n", fact.Name, report.EscapeMarkdown(fact.Text))
+			fmt.Fprintf(&out, "- %s: %s\n", fact.Name, output.EscapeMarkdown(fact.Text))
 		}
 	}
 	return out.Bytes()
@@ -163,7 +163,7 @@ func metricsJSON(chosen []*metrics.Metric) ([]byte, error) {
 		}
 	}
 	var out bytes.Buffer
-	err := report.WriteJSON(&out, map[string]any{"metrics": entries})
+	err := output.WriteJSON(&out, map[string]any{"metrics": entries})
 	return out.Bytes(), err
 }
 

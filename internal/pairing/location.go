@@ -10,7 +10,7 @@ import (
 	"time"
 	_ "time/tzdata" // so that zones work where the system has none
 
-	"hydroeval/internal/io/spelling"
+	"hydroeval/internal/io/notation"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/series"
 )
@@ -26,9 +26,9 @@ func ZoneNames() []string { return strings.Fields(zoneNames) }
 // ParseZone reads an IANA name such as America/Chicago, or an offset such as +01:00, UTC-5 or EST.
 func ParseZone(text string) (*time.Location, error) {
 	text = strings.TrimSpace(text)
-	var st spelling.Stamp
+	var st notation.Stamp
 	if st.SetOffset([]byte(text)) {
-		if name := st.ZoneName.String(); spelling.HasSeveralMeanings(name) {
+		if name := st.ZoneName.String(); notation.HasSeveralMeanings(name) {
 			return nil, fmt.Errorf("%s has several meanings; give a name such as America/Chicago, or an offset such as -06:00", name)
 		}
 		return time.FixedZone(st.Zone.String(), int(st.Zone.Offset)), nil

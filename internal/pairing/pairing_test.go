@@ -114,7 +114,7 @@ func TestColumnsThatOthersReadAreNeverChanged(t *testing.T) {
 	values, times := slices.Clone(s.Values), slices.Clone(s.Time)
 	for _, recipe.Shift = range []int64{0, series.Day} {
 		pair, errPair := recipe.Pair(s, s, true)
-		apart, errApart := recipe.Separate(s, s, true)
+		apart, errApart := recipe.Unjoined(s, s, true)
 		if errPair != nil || errApart != nil || pair.Obs[pair.Len()-1] != 7 || !slices.Contains(apart.Obs.Values, 7) {
 			t.Errorf("got %v, %v and %v, %v", pair.Obs, errPair, apart.Obs.Values, errApart)
 		}

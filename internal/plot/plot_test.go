@@ -187,7 +187,7 @@ func everyFigure() map[string]Figure {
 	gauge := Gauge{Heading: longName, Obs: longName, Quantity: Quantity{"Discharge", "m³/s"}}
 	run := Run{longName, slices.Repeat([]Score{{"kge_2009", "-0.1234", "[-0.2345, 0.3456]"}}, 11)}
 	pair := flowPair(4000, series.Day, 1)
-	apart := &series.Apart{Sim: series.Series{Time: pair.Time, Values: pair.Sim}, Obs: series.Series{Time: pair.Time, Values: pair.Obs}}
+	apart := &series.Unjoined{Sim: series.Series{Time: pair.Time, Values: pair.Sim}, Obs: series.Series{Time: pair.Time, Values: pair.Obs}}
 	found := storms.Evaluate(apart.Sim, apart.Obs, storms.Options{Quantile: 0.99, Cluster: 3 * series.Day})
 	figures := map[string]Figure{
 		"storms":    Storms{gauge, run, apart, &found, 3 * series.Day},
@@ -306,7 +306,7 @@ func TestOnlyWhatOccursIsDrawnAndExplained(t *testing.T) {
 func TestASpikeDoesNotSetTheAxisOfStorms(t *testing.T) {
 	pair := flowPair(4000, series.Hour, 1)
 	pair.Obs[99] = 900
-	apart := &series.Apart{Sim: series.Series{Time: pair.Time, Values: pair.Sim}, Obs: series.Series{Time: pair.Time, Values: pair.Obs}}
+	apart := &series.Unjoined{Sim: series.Series{Time: pair.Time, Values: pair.Sim}, Obs: series.Series{Time: pair.Time, Values: pair.Obs}}
 	found := storms.Evaluate(apart.Sim, apart.Obs, storms.Options{Quantile: 0.99, Cluster: series.Day})
 	figure := Storms{Series: apart, Result: &found, Cluster: series.Day}
 	if d := drawPNG(t, figure, standard); figure.valueAxis().high > 100 || !d.has("900.00") || !d.has("Beyond") || !d.has("Largest storm: 1980-10-05") || !d.has("Third") {

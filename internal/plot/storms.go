@@ -15,7 +15,7 @@ import (
 type Storms struct {
 	Gauge
 	Run
-	Series  *series.Apart // not empty
+	Series  *series.Unjoined // not empty
 	Result  *storms.Result
 	Cluster int64 // the calm that parts two storms, in seconds
 }

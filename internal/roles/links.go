@@ -41,7 +41,7 @@ type places struct {
 }
 
 func (s *Selected) stationsOf(column *table.Column) places {
-	p := places{file: s.Name, at: func(i int) Place { return Place{column, i} }, isLoose: column.OwnIDs}
+	p := places{file: s.Name, at: func(i int) Place { return Place{column, i} }, isLoose: column.HasBuiltInIDs}
 	if column.HasIDs {
 		p.ids = column.IDs()
 	}
@@ -204,7 +204,7 @@ func (l *linker) add(sim, obs places) error {
 		return err
 	}
 	simAt, obsAt := sim.find(gauges, SimSide), obs.find(gauges, ObsSide)
-	if areBothAlone := len(gauges) == 1 && len(obs.ids) == 1 && obs.at(0).Column != nil && obs.at(0).Column.OwnIDs && sim.isLoose; areBothAlone {
+	if areBothAlone := len(gauges) == 1 && len(obs.ids) == 1 && obs.at(0).Column != nil && obs.at(0).Column.HasBuiltInIDs && sim.isLoose; areBothAlone {
 		obsAt[0] = 0
 	}
 	var lacking []string

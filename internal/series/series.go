@@ -52,8 +52,8 @@ type Record struct {
 	Warnings []string // what is likely wrong
 }
 
-// Apart holds two clean series, cut to their common period, each at its own times.
-type Apart struct {
+// Unjoined holds two clean series, cut to their common period, each at its own times.
+type Unjoined struct {
 	Sim, Obs Series
 	Dropped  int // observed rows in the common period without a usable value
 	Record

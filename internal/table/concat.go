@@ -91,7 +91,7 @@ func (c *Concat) addColumn(column *Column, part *Table, source *Column, frame *F
 func (c *Concat) addRows(part *Table, frame *Frame, stations []int) error {
 	d := &c.draft
 	switch {
-	case frame.NoTime != nil && (frame.Unsettled || d.NoTime == nil):
+	case frame.NoTime != nil && (frame.HasAmbiguousTimes || d.NoTime == nil):
 		return frame.NoTime
 	case frame.HasIDs != d.HasIDs, frame.NoTime == nil && d.NoTime != nil:
 		return phrase.ErrorAt(part.Name, 0, "has not the same kind of times and stations as %s; give the files of one record the same layout", c.first.Name)

@@ -18,11 +18,11 @@ type Header struct {
 	ID      int // the station column, or −1
 	// DayGroups is set if each row is a month, with a column for each day.
 	DayGroups []DayGroup
-	Unfit     Unfit
+	Ignored   IgnoredOptions
 }
 
-// Unfit says why flags were passed over that may be meant for the other of two files.
-type Unfit struct{ Time, ID, Select error }
+// IgnoredOptions says why flags were passed over that may be meant for the other of two files.
+type IgnoredOptions struct{ Time, ID, Select error }
 
 // Kind is what a cell, or most of a column's sample, holds.
 type Kind uint8

@@ -70,12 +70,12 @@ type Frame struct {
 	Stations []Station // one, without an id column
 	// NoTime says why the times cannot be used. It is nil if they can.
 	NoTime error
-	// Unsettled says that the file has times, but that they could not be read or could be read in two ways.
-	Unsettled bool
-	DateOrder string // "dmy" or "mdy", if the data had to settle that
+	// HasAmbiguousTimes says that the file has times, but that they could not be read or could be read in two ways.
+	HasAmbiguousTimes bool
+	DateOrder         string // "dmy" or "mdy", if the data had to settle that
 
-	HasIDs bool // the stations have ids
-	OwnIDs bool // the format gives them, without any --id
+	HasIDs        bool // the stations have ids
+	HasBuiltInIDs bool // the format gives them, without any --id
 	// DoubtfulZone is the name of the times' zone, if that is unknown or has several meanings.
 	DoubtfulZone string
 	Bounded      bool // the file gives each value's period, and the times are their starts
@@ -139,7 +139,7 @@ func (t *Table) Release() {
 // Text returns a column that was read as text, or nil.
 func (t *Table) Text(index int) *Labels { return t.texts[index] }
 
-// Times returns one station's times, or nil. They are there even if they are Unsettled.
+// Times returns one station's times, or nil. They are there even if they are HasAmbiguousTimes.
 func (f *Frame) Times(station Station) []int64 {
 	if f.sharesTimes || f.times == nil {
 		return f.times

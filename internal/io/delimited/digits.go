@@ -7,7 +7,7 @@ import (
 	"math/bits"
 	"strconv"
 
-	"hydroeval/internal/io/spelling"
+	"hydroeval/internal/io/notation"
 )
 
 // The fast row loop reads digits eight at a time, as one little-endian word: a loop over
@@ -78,11 +78,11 @@ func quotient(a, b uint64) float64 {
 // longNumber finishes a number that has an exponent, or too many digits for 64 bits.
 func longNumber(cell *window, end uint) (float64, uint) {
 	if cell[end]|0x20 == 'e' {
-		for end++; end < 40 && (spelling.IsDigit(cell[end]) || cell[end] == '-' || cell[end] == '+'); {
+		for end++; end < 40 && (notation.IsDigit(cell[end]) || cell[end] == '-' || cell[end] == '+'); {
 			end++
 		}
 	}
-	value, err := strconv.ParseFloat(spelling.View(cell[:end]), 64)
+	value, err := strconv.ParseFloat(notation.View(cell[:end]), 64)
 	if err != nil || bytes.IndexByte(cell[:end], ',') >= 0 {
 		return 0, 0
 	}

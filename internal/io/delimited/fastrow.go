@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"hydroeval/internal/io/layout"
+	"hydroeval/internal/io/notation"
 	"hydroeval/internal/io/rows"
-	"hydroeval/internal/io/spelling"
 	"hydroeval/internal/table"
 )
 
@@ -90,7 +90,7 @@ func newFastParser(general *rows.Parser, l *layout.Layout, wanted []int, missing
 	}
 	for b := range p.careful {
 		// Without a time to vouch for a row, a line that starts with a word may be a total or a header.
-		doubtful := len(l.Time) == 0 && (spelling.IsLetter(byte(b)) || b >= 0x80 || byte(b) == l.Delimiter && l.Delimiter != layout.Blanks)
+		doubtful := len(l.Time) == 0 && (notation.IsLetter(byte(b)) || b >= 0x80 || byte(b) == l.Delimiter && l.Delimiter != layout.Blanks)
 		p.careful[b] = readTwice || len(wanted) == 0 || doubtful || slices.Contains([]byte("#!%\r\n\xef"), byte(b))
 	}
 	return p
@@ -198,10 +198,10 @@ func afterCell(text []byte, i int, delimiter, end byte) int {
 func (p *fastParser) storeKept(row int) bool {
 	withTime := len(p.timeCells) > 0 && p.slots[p.timeCells[0].Column].action != readISO
 	for _, column := range p.timeCells {
-		p.kept[column.Column] = spelling.Trim(p.kept[column.Column])
+		p.kept[column.Column] = notation.Trim(p.kept[column.Column])
 	}
 	for _, c := range p.Texts {
-		p.kept[c] = spelling.Trim(p.kept[c])
+		p.kept[c] = notation.Trim(p.kept[c])
 	}
 	return p.StoreKeys(p.kept, row, withTime)
 }
@@ -210,7 +210,7 @@ func (p *fastParser) storeKept(row int) bool {
 // Without times, such a row may be a blank one, which AnyRow must judge.
 func (p *fastParser) missingEnd(text []byte, i int) int {
 	cell, end := plainCell(text, i, p.delimiter)
-	if end < 0 || len(p.timeCells) == 0 || len(cell) > 0 && !spelling.IsMissing(cell, p.missing) {
+	if end < 0 || len(p.timeCells) == 0 || len(cell) > 0 && !notation.IsMissing(cell, p.missing) {
 		return -1
 	}
 	return end

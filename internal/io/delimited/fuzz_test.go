@@ -9,10 +9,10 @@ import (
 	"time"
 
 	"hydroeval/internal/io/layout"
+	"hydroeval/internal/io/notation"
 	"hydroeval/internal/io/rows"
 	"hydroeval/internal/io/source"
 	"hydroeval/internal/io/specimen"
-	"hydroeval/internal/io/spelling"
 	"hydroeval/internal/table"
 
 	"pgregory.net/rapid"
@@ -125,7 +125,7 @@ func TestRowsAllocateNothing(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		parser := parserFor(l, rows.Rules{DateOrder: spelling.DayFirst})
+		parser := parserFor(l, rows.Rules{DateOrder: notation.DayFirst})
 		if allocations := testing.AllocsPerRun(3, func() { parser.parse(text, 1, 5000) }); allocations > 5 || parser.Rows != 5000 {
 			t.Errorf("%s: %v allocations for %d rows", name, allocations, parser.Rows)
 		}

@@ -4,7 +4,7 @@ import (
 	"encoding/binary"
 
 	"hydroeval/internal/io/layout"
-	"hydroeval/internal/io/spelling"
+	"hydroeval/internal/io/notation"
 	"hydroeval/internal/series"
 )
 
@@ -42,11 +42,11 @@ func (m *monthCache) parse(cell *window, delimiter byte) (local int64, zone seri
 
 func (m *monthCache) load(cell *window) bool {
 	century, year, month := twoDigits(cell[0], cell[1]), twoDigits(cell[2], cell[3]), twoDigits(cell[5], cell[6])
-	st := spelling.Stamp{Year: int(century*100 + year), Month: int(month), Day: 1}
+	st := notation.Stamp{Year: int(century*100 + year), Month: int(month), Day: 1}
 	if year > 99 || cell[4] != cell[7] || cell[4] != '-' && cell[4] != '/' || !st.Valid() {
 		return false
 	}
-	*m = monthCache{binary.LittleEndian.Uint64(cell[:]), st.Local(), uint(spelling.DaysIn(st.Year, st.Month))}
+	*m = monthCache{binary.LittleEndian.Uint64(cell[:]), st.Local(), uint(notation.DaysIn(st.Year, st.Month))}
 	return true
 }
 
@@ -78,7 +78,7 @@ func isoClock(cell *window) (seconds int64, zone series.Zone, length uint) {
 
 // twoDigits returns a number above 99 unless both bytes are digits.
 func twoDigits(tens, ones byte) uint {
-	if !spelling.IsDigit(tens) || !spelling.IsDigit(ones) {
+	if !notation.IsDigit(tens) || !notation.IsDigit(ones) {
 		return 1000
 	}
 	return uint(tens-'0')*10 + uint(ones-'0')

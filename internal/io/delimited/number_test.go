@@ -7,7 +7,7 @@ import (
 	"testing"
 	"time"
 
-	"hydroeval/internal/io/spelling"
+	"hydroeval/internal/io/notation"
 
 	"pgregory.net/rapid"
 )
@@ -21,7 +21,7 @@ func checkNumber(t failer, text string) {
 			t.Fatalf("%s reads %q as %v; strconv gives %v, %v", reader, text, got, want, err)
 		}
 	}
-	got, _, ok := spelling.ParseNumber([]byte(text), 0)
+	got, _, ok := notation.ParseNumber([]byte(text), 0)
 	if _, err := strconv.ParseFloat(text, 64); ok && err == nil {
 		same("parseNumber", text, got)
 	}
@@ -69,7 +69,7 @@ func FuzzTime(f *testing.F) {
 		f.Add(seed, "%d.%m.%y %H:%M")
 	}
 	f.Fuzz(func(t *testing.T, text, format string) {
-		st, ok := spelling.ParseStamp([]byte(text))
+		st, ok := notation.ParseStamp([]byte(text))
 		if ok && !st.Plausible() {
 			t.Fatalf("%q gives %+v", text, st)
 		}
@@ -79,11 +79,11 @@ func FuzzTime(f *testing.F) {
 		var cell window
 		copy(cell[:], text)
 		if local, zone, length := new(monthCache).parse(&cell, ','); length > 0 {
-			if slow, ok := spelling.ParseStamp(cell[:length]); !ok || slow.Local() != local || slow.Zone != zone {
+			if slow, ok := notation.ParseStamp(cell[:length]); !ok || slow.Local() != local || slow.Zone != zone {
 				t.Fatalf("%q gives %d %v fast, and %+v, %t slowly", cell[:length], local, zone, slow, ok)
 			}
 		}
-		if st, ok := spelling.NewTimeFormat(format).Parse([]byte(text)); ok && !st.Valid() {
+		if st, ok := notation.NewTimeFormat(format).Parse([]byte(text)); ok && !st.Valid() {
 			t.Fatalf("%q by %q gives %+v", text, format, st)
 		}
 	})

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"hydroeval/internal/io/notation"
 	"hydroeval/internal/io/source"
-	"hydroeval/internal/io/spelling"
 )
 
 // siteBlocks makes one table of a USGS file, which has a block with a header of its own for each site.
@@ -46,7 +46,7 @@ func startsWithUSGSHeader(text []byte) bool {
 }
 
 func (s *siteBlocks) appendLine(buffer, line []byte) []byte {
-	isHeader, isFormats := bytes.HasPrefix(line, usgsHeader), s.atFormats && spelling.IsDigit(line[0])
+	isHeader, isFormats := bytes.HasPrefix(line, usgsHeader), s.atFormats && notation.IsDigit(line[0])
 	s.atFormats = false
 	switch {
 	case isHeader && s.first == nil:
@@ -56,7 +56,7 @@ func (s *siteBlocks) appendLine(buffer, line []byte) []byte {
 		return append(buffer, "#\n"...)
 	case isFormats:
 		return append(buffer, "#\n"...)
-	case s.sources != nil && spelling.IsLetter(line[0]):
+	case s.sources != nil && notation.IsLetter(line[0]):
 		cells := bytes.Split(bytes.TrimRight(line, "\r\n"), []byte{'\t'})
 		for _, from := range s.sources {
 			if from >= 0 && from < len(cells) {

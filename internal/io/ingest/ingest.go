@@ -7,10 +7,10 @@ import (
 
 	"hydroeval/internal/io/delimited"
 	"hydroeval/internal/io/netcdf"
+	"hydroeval/internal/io/notation"
 	"hydroeval/internal/io/parquet"
 	"hydroeval/internal/io/rows"
 	"hydroeval/internal/io/source"
-	"hydroeval/internal/io/spelling"
 	"hydroeval/internal/io/workbook"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/table"
@@ -34,7 +34,7 @@ func Open(path string, options Options) (table.Reader, error) {
 	if err != nil {
 		return nil, err
 	}
-	options.NA = spelling.WithParts(options.NA)
+	options.NA = notation.WithParts(options.NA)
 	reader, err := options.open(input)
 	if err != nil {
 		input.Close()
@@ -52,7 +52,7 @@ func (o Options) open(input *source.Input) (table.Reader, error) {
 		return file, err
 	}
 	unfit := phrase.ErrorAt(input.Name, 0, "has no dimensions for --select; --sim-where and --obs-where pick the rows of a table")
-	if file.Header().Unfit.Select = unfit; !o.MayLackSelect {
+	if file.Header().Ignored.Select = unfit; !o.MayLackSelect {
 		return nil, unfit
 	}
 	return file, nil

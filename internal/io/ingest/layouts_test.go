@@ -10,9 +10,9 @@ import (
 	"time"
 
 	"hydroeval/internal/io/layout"
+	"hydroeval/internal/io/notation"
 	"hydroeval/internal/io/rows"
 	"hydroeval/internal/io/specimen"
-	"hydroeval/internal/io/spelling"
 	"hydroeval/internal/roles"
 )
 
@@ -229,7 +229,7 @@ func TestFlagsOverrideGuesses(t *testing.T) {
 		"clock first": {"a,b,obs,sim\n" + specimen.Six("00:00,"+specimen.IsoRow), hinted(layout.Hints{Time: []string{"a", "b"}})},
 		"time format": {"when,obs,sim\n" + specimen.Six("{02/01/06},{o},{s}"), hinted(layout.Hints{TimeFormat: "%d/%m/%y"})},
 		"day numbers": {"date,obs,sim\n" + regexp.MustCompile(`(?m)^\d`).ReplaceAllStringFunc(specimen.Six("{i},{o},{s}"), func(i string) string { return fmt.Sprint(36919 + int(i[0]-'0')) }), hinted(layout.Hints{TimeFormat: "excel"})},
-		"date order":  {"date,obs,sim\n" + specimen.Six("{01/02/2006},{o},{s}"), Options{Rules: rows.Rules{DateOrder: spelling.MonthFirst}}},
+		"date order":  {"date,obs,sim\n" + specimen.Six("{01/02/2006},{o},{s}"), Options{Rules: rows.Rules{DateOrder: notation.MonthFirst}}},
 		"encoding":    {"date,obs \xe8,sim\n" + specimen.Six(specimen.IsoRow), Options{Encoding: "iso-8859-2"}},
 	} {
 		if g := mustLoad(t, c.text, c.options); !slices.Equal(g.obs, specimen.SixObs) || g.times[0] != "2001-01-29 00:00:00" {

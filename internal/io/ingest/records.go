@@ -12,7 +12,7 @@ import (
 	"strings"
 
 	"hydroeval/internal/io/layout"
-	"hydroeval/internal/io/spelling"
+	"hydroeval/internal/io/notation"
 	"hydroeval/internal/phrase"
 )
 
@@ -43,10 +43,10 @@ func (r Record) Has(name string) bool {
 // Number returns a cell's value, or NaN if it is missing.
 func (r Record) Number(name string) (float64, error) {
 	cell := []byte(r.cells[name])
-	if spelling.IsMissing(cell, nil) {
+	if notation.IsMissing(cell, nil) {
 		return math.NaN(), nil
 	}
-	value, _, ok := spelling.ParseNumber(cell, 0)
+	value, _, ok := notation.ParseNumber(cell, 0)
 	if !ok || math.IsInf(value, 0) {
 		return 0, r.Errorf("%s in %s is not a number; correct it, or leave it empty", phrase.Quote(string(cell)), name)
 	}

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"hydroeval/internal/io/notation"
 	"hydroeval/internal/io/source"
-	"hydroeval/internal/io/spelling"
 	"hydroeval/internal/numeric"
 	"hydroeval/internal/table"
 )
@@ -133,7 +133,7 @@ func (s shape) continuesTime(c int, nameBefore string, first sampleRow) bool {
 }
 
 func isDate(cell []byte) bool {
-	_, ok := spelling.ParseStamp(cell)
+	_, ok := notation.ParseStamp(cell)
 	return ok
 }
 
@@ -147,13 +147,13 @@ func (s shape) hasRowNames(first sampleRow, names []string) bool {
 
 // countsRows reports whether the first column counts up from 0 or 1.
 func (s shape) countsRows(first sampleRow) bool {
-	start, _ := spelling.WholeNumber(first.cells[0])
+	start, _ := notation.WholeNumber(first.cells[0])
 	next := start
 	for _, row := range s.rows {
 		if row.Offset < first.Offset || row.isProbe() || !s.fits(row) {
 			continue
 		}
-		if number, ok := spelling.WholeNumber(row.cells[0]); !ok || number != next {
+		if number, ok := notation.WholeNumber(row.cells[0]); !ok || number != next {
 			return false
 		}
 		next++

@@ -4,8 +4,8 @@ import (
 	"bytes"
 	"strings"
 
+	"hydroeval/internal/io/notation"
 	"hydroeval/internal/io/source"
-	"hydroeval/internal/io/spelling"
 )
 
 var quote = []byte{'"'}
@@ -64,7 +64,7 @@ func looksAlike(a, b []byte) bool {
 		}
 		return count
 	}
-	return (a[0] == b[0] || spelling.IsDigit(a[0]) && spelling.IsDigit(b[0])) && separators(b) >= separators(a)
+	return (a[0] == b[0] || notation.IsDigit(a[0]) && notation.IsDigit(b[0])) && separators(b) >= separators(a)
 }
 
 // SplitCells appends the cells of a record, without quotes and outer blanks. Doubled quotes stay doubled.
@@ -79,9 +79,9 @@ func SplitCells(cells [][]byte, record []byte, delimiter byte) [][]byte {
 		}
 		closing := closingQuote(record)
 		end := cellEnd(record, closing+1, delimiter)
-		cell := spelling.Trim(record[:end])
+		cell := notation.Trim(record[:end])
 		if closing > 0 && len(cell) == closing+1 {
-			cell = spelling.Trim(cell[1:closing])
+			cell = notation.Trim(cell[1:closing])
 		}
 		cells = append(cells, cell)
 		if end == len(record) || len(cells) > MaxColumns {
@@ -140,7 +140,7 @@ func isBareComment(line []byte) bool {
 		return false
 	}
 	for _, cellError := range []string{"#N/A", "#NV", "#DIV/0!", "#VALUE!", "#REF!", "#NUM!", "#NAME?", "#NULL!"} {
-		if len(line) >= len(cellError) && strings.EqualFold(spelling.View(line[:len(cellError)]), cellError) {
+		if len(line) >= len(cellError) && strings.EqualFold(notation.View(line[:len(cellError)]), cellError) {
 			return false
 		}
 	}

@@ -3,7 +3,7 @@ package layout
 import (
 	"slices"
 
-	"hydroeval/internal/io/spelling"
+	"hydroeval/internal/io/notation"
 	"hydroeval/internal/series"
 	"hydroeval/internal/table"
 )
@@ -11,7 +11,7 @@ import (
 // withClock adds the columns that hold the time of day of a date.
 func (s timeSearch) withClock(date []TimeColumn) []TimeColumn {
 	if slices.ContainsFunc(date, func(c TimeColumn) bool { return c.Part >= table.PartClock }) ||
-		slices.ContainsFunc(s.stamps(date), func(st spelling.Stamp) bool { return st.Clock != 0 }) {
+		slices.ContainsFunc(s.stamps(date), func(st notation.Stamp) bool { return st.Clock != 0 }) {
 		return date
 	}
 	first, last := date[0].Column, date[0].Column
@@ -37,17 +37,17 @@ func (s timeSearch) withClock(date []TimeColumn) []TimeColumn {
 }
 
 func isHourMinute(cell []byte) bool {
-	var st spelling.Stamp
+	var st notation.Stamp
 	return len(cell) == 4 && apply(&st, table.PartHourMinute, cell)
 }
 
 // suffixPart tells AM or PM, and the name or offset of a zone.
 func suffixPart(cell []byte) table.Part {
-	st := spelling.Stamp{Clock: series.Hour}
+	st := notation.Stamp{Clock: series.Hour}
 	switch {
 	case apply(&st, table.PartMeridiem, cell):
 		return table.PartMeridiem
-	case len(cell) >= 3 && st.SetZone(cell) && (spelling.IsLetter(cell[0]) || len(cell) == len("+01:00")):
+	case len(cell) >= 3 && st.SetZone(cell) && (notation.IsLetter(cell[0]) || len(cell) == len("+01:00")):
 		return table.PartZone
 	}
 	return table.NoPart
@@ -75,7 +75,7 @@ func (s timeSearch) withZone(columns []TimeColumn) []TimeColumn {
 
 // isUnmistakableZone knows EST, +01:00 and +0100.
 func isUnmistakableZone(cell []byte) bool {
-	isPadded := len(cell) == len("+0100") && cell[1] == '0' && new(spelling.Stamp).SetZone(cell)
+	isPadded := len(cell) == len("+0100") && cell[1] == '0' && new(notation.Stamp).SetZone(cell)
 	return isPadded || suffixPart(cell) == table.PartZone
 }
 
@@ -86,7 +86,7 @@ func (s timeSearch) clockByName() []TimeColumn {
 	}
 	hour := s.firstNamed(table.PartHour)
 	if !s.within(hour, 0, 24) {
-		if s.all(hour, func(cell []byte) bool { return apply(new(spelling.Stamp), table.PartHourMinute, cell) }) && !s.within(hour, 0, 99) {
+		if s.all(hour, func(cell []byte) bool { return apply(new(notation.Stamp), table.PartHourMinute, cell) }) && !s.within(hour, 0, 99) {
 			return []TimeColumn{{hour, table.PartHourMinute}}
 		}
 		return nil
@@ -104,5 +104,5 @@ func (s timeSearch) clockByName() []TimeColumn {
 
 // holdsDayFractions reports times of day that a spreadsheet shows as 0.25.
 func (s timeSearch) holdsDayFractions(c int) bool {
-	return !s.within(c, 0, 1) && s.all(c, func(cell []byte) bool { return apply(new(spelling.Stamp), table.PartDayFraction, cell) })
+	return !s.within(c, 0, 1) && s.all(c, func(cell []byte) bool { return apply(new(notation.Stamp), table.PartDayFraction, cell) })
 }

@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"hydroeval/internal/io/spelling"
+	"hydroeval/internal/io/notation"
 	"hydroeval/internal/table"
 )
 
@@ -32,7 +32,7 @@ func (l *Layout) findDayGroups(rows []sampleRow) {
 			return
 		}
 		for _, group := range groups {
-			for _, c := range group.Columns[spelling.DaysIn(st.Year, st.Month):] {
+			for _, c := range group.Columns[notation.DaysIn(st.Year, st.Month):] {
 				if holdsAValue(row, c) && !l.namesAFlag(group) {
 					return
 				}
@@ -48,7 +48,7 @@ func (l *Layout) findDayGroups(rows []sampleRow) {
 func (l *Layout) namesAFlag(group table.DayGroup) bool { return table.WordsOf(group.Name).IsLabel }
 
 func holdsAValue(row sampleRow, c int) bool {
-	value, _, isNumber := spelling.ParseNumber(row.cells[c], 0)
+	value, _, isNumber := notation.ParseNumber(row.cells[c], 0)
 	return isNumber && value > 0 && !table.IsCode(-value)
 }
 

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"hydroeval/internal/io/spelling"
+	"hydroeval/internal/io/notation"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/table"
 )
@@ -32,7 +32,7 @@ func OtherMark(mark byte) byte {
 }
 
 // Note counts how a cell uses its marks.
-func (m *Marks) Note(how spelling.Marking, line int, cell []byte) {
+func (m *Marks) Note(how notation.Marking, line int, cell []byte) {
 	if how.Decimal != 0 {
 		m.decimal[markIndex(how.Decimal)].Add(line, cell)
 	}
@@ -83,7 +83,7 @@ func (l *Layout) chooseDecimals(rows []sampleRow, hints Hints) {
 			if row.kinds[c] == table.Number {
 				own[c].Note(row.spellings[c], 0, nil)
 				hasTypedFractions[c] = hasTypedFractions[c] || row.isTypedNumber(c) && row.typed.Numbers[c] != math.Trunc(row.typed.Numbers[c])
-				column.hasWhole = column.hasWhole || row.spellings[c] == (spelling.Marking{})
+				column.hasWhole = column.hasWhole || row.spellings[c] == (notation.Marking{})
 			}
 		}
 		file.Merge(own[c])

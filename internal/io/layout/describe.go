@@ -5,7 +5,7 @@ import (
 	"slices"
 	"unicode/utf8"
 
-	"hydroeval/internal/io/spelling"
+	"hydroeval/internal/io/notation"
 	"hydroeval/internal/numeric"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/table"
@@ -35,8 +35,8 @@ func (d *detection) layout(s shape, first int, lines []SampleLine) (l *Layout, e
 	rows, isRagged := s.dataRows(first)
 	l.describeColumns(s.kinds, found, rows)
 	if d.hints.ID != "" {
-		if l.ID, l.Unfit.ID = l.Find("--id", d.hints.ID); l.Unfit.ID != nil && !d.hints.MayLackID {
-			return nil, l.Unfit.ID
+		if l.ID, l.Ignored.ID = l.Find("--id", d.hints.ID); l.Ignored.ID != nil && !d.hints.MayLackID {
+			return nil, l.Ignored.ID
 		}
 	}
 	if err = l.findTime(rows, d.cells.format, d.hints); err != nil {
@@ -66,7 +66,7 @@ func (s shape) dataStart(found header, first int, onlyFullRows bool) int {
 }
 
 func (s shape) isRowOfMissing(row sampleRow) bool {
-	return row.hasWidth(len(s.kinds)) && slices.ContainsFunc(row.cells, func(cell []byte) bool { return spelling.EqualsAny(cell, spelling.MissingWords) })
+	return row.hasWidth(len(s.kinds)) && slices.ContainsFunc(row.cells, func(cell []byte) bool { return notation.EqualsAny(cell, notation.MissingWords) })
 }
 
 func (d *detection) warnOfSkippedRows(s shape, found header, first int) (warnings []string) {

@@ -8,8 +8,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"hydroeval/internal/io/notation"
 	"hydroeval/internal/io/source"
-	"hydroeval/internal/io/spelling"
 	"hydroeval/internal/phrase"
 )
 
@@ -29,7 +29,7 @@ type detection struct {
 }
 
 func newDetection(name string, hints Hints) *detection {
-	format := spelling.NewTimeFormat(hints.TimeFormat)
+	format := notation.NewTimeFormat(hints.TimeFormat)
 	format.From1904 = hints.From1904
 	return &detection{name: name, hints: hints, cells: classifier{format, hints}, delimiter: hints.Delimiter}
 }
@@ -117,5 +117,5 @@ func SeparatorLine(text []byte) (separator byte, length int) {
 
 // CanDelimit reports whether a byte can part cells.
 func CanDelimit(b byte) bool {
-	return b < utf8.RuneSelf && !spelling.IsDigit(b) && !spelling.IsLetter(b) && strings.IndexByte("\"\r\n.+-\x00", b) < 0
+	return b < utf8.RuneSelf && !notation.IsDigit(b) && !notation.IsLetter(b) && strings.IndexByte("\"\r\n.+-\x00", b) < 0
 }

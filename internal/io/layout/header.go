@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"hydroeval/internal/io/spelling"
+	"hydroeval/internal/io/notation"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/table"
 	"hydroeval/internal/units"
@@ -226,5 +226,5 @@ func (s shape) isBrokenRow(row sampleRow) bool {
 	case len(row.cells[c]) == 0:
 		return row.hasWidth(len(s.kinds))
 	}
-	return spelling.IsDigit(row.cells[c][0])
+	return notation.IsDigit(row.cells[c][0])
 }

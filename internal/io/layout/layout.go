@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"slices"
 
-	"hydroeval/internal/io/spelling"
+	"hydroeval/internal/io/notation"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/table"
 )
@@ -22,7 +22,7 @@ type Layout struct {
 	Warnings   []string
 
 	IsUTF8     bool // as far as the sample shows
-	Format     spelling.TimeFormat
+	Format     notation.TimeFormat
 	NoTime     error           // why there are no times, if a column looked like them
 	CountsRows bool            // there is no time column, and Format gives the time of each row by its number
 	IsRagged   bool            // many rows lack their last cells

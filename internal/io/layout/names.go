@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"hydroeval/internal/io/spelling"
+	"hydroeval/internal/io/notation"
 	"hydroeval/internal/table"
 	"hydroeval/internal/units"
 )
@@ -32,7 +32,7 @@ func unitShare(cells []string) float64 {
 			continue
 		}
 		given++
-		isFormat := len(cell) > 1 && spelling.AllDigits([]byte(cell[:len(cell)-1])) && strings.IndexByte("sdn", cell[len(cell)-1]) >= 0
+		isFormat := len(cell) > 1 && notation.AllDigits([]byte(cell[:len(cell)-1])) && strings.IndexByte("sdn", cell[len(cell)-1]) >= 0
 		isRatio := strings.Contains(cell, "/") && len(cell) <= 10 && !strings.ContainsAny(cell, " [(")
 		if slices.Contains(unitNames, cell) || units.Of(cell).Kind >= units.Volume || isFormat || isRatio || cell[0] == '[' || cell[0] == '(' || strings.Trim(cell, "-=:") == "" {
 			found++

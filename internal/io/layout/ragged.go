@@ -5,7 +5,7 @@ import (
 	"cmp"
 	"slices"
 
-	"hydroeval/internal/io/spelling"
+	"hydroeval/internal/io/notation"
 	"hydroeval/internal/table"
 )
 
@@ -13,7 +13,7 @@ import (
 func EndsInFlags(cells [][]byte, width int) bool {
 	return !slices.ContainsFunc(cells[width:], func(cell []byte) bool {
 		rest := bytes.TrimLeft(cell, "+-.")
-		return len(rest) > 0 && spelling.IsDigit(rest[0]) || spelling.EqualsAny(cell, spelling.MissingWords)
+		return len(rest) > 0 && notation.IsDigit(rest[0]) || notation.EqualsAny(cell, notation.MissingWords)
 	}) && len(cells[width]) > 0
 }
 
@@ -78,7 +78,7 @@ func (s shape) dataRows(first int) (rows []sampleRow, isRagged bool) {
 			short++
 			row.cells = append(slices.Clip(row.cells), make([][]byte, lacking)...)
 			row.kinds = append(slices.Clip(row.kinds), make([]table.Kind, lacking)...)
-			row.spellings = append(slices.Clip(row.spellings), make([]spelling.Marking, lacking)...)
+			row.spellings = append(slices.Clip(row.spellings), make([]notation.Marking, lacking)...)
 		} else if Filled(row.cells) > len(s.kinds) && !EndsInFlags(row.cells, len(s.kinds)) && len(row.cells[len(s.kinds)]) > 0 {
 			continue
 		}

@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"hydroeval/internal/io/spelling"
+	"hydroeval/internal/io/notation"
 	"hydroeval/internal/table"
 )
 
@@ -28,7 +28,7 @@ type sampleRow struct {
 	SampleLine
 	cells     [][]byte
 	kinds     []table.Kind
-	spellings []spelling.Marking
+	spellings []notation.Marking
 }
 
 // SampleLines returns the records from a line on, until most of them are neither blank nor
@@ -62,7 +62,7 @@ func SampleLines(head []byte, from SampleLine, most int) (lines []SampleLine, wh
 
 // classifier tells what cells hold.
 type classifier struct {
-	format spelling.TimeFormat
+	format notation.TimeFormat
 	hints  Hints
 }
 
@@ -88,7 +88,7 @@ func (c classifier) cut(line SampleLine, text []byte, delimiter byte, width int)
 	} else {
 		row.cells = SplitCells(make([][]byte, 0, width), text, delimiter)
 	}
-	row.kinds, row.spellings = make([]table.Kind, len(row.cells)), make([]spelling.Marking, len(row.cells))
+	row.kinds, row.spellings = make([]table.Kind, len(row.cells)), make([]notation.Marking, len(row.cells))
 	for i, cell := range row.cells {
 		if row.isTypedNumber(i) {
 			row.kinds[i] = table.Number
@@ -103,11 +103,11 @@ func (r sampleRow) isTypedNumber(c int) bool {
 	return r.typed != nil && c < len(r.typed.Numbers) && !math.IsNaN(r.typed.Numbers[c])
 }
 
-func (c classifier) classify(cell []byte) (table.Kind, spelling.Marking) {
-	if spelling.IsMissing(cell, c.hints.NA) {
-		return table.Empty, spelling.Marking{}
+func (c classifier) classify(cell []byte) (table.Kind, notation.Marking) {
+	if notation.IsMissing(cell, c.hints.NA) {
+		return table.Empty, notation.Marking{}
 	}
-	if _, how, ok := spelling.ParseNumber(cell, 0); ok {
+	if _, how, ok := notation.ParseNumber(cell, 0); ok {
 		return table.Number, how
 	}
 	formatted := false
@@ -116,11 +116,11 @@ func (c classifier) classify(cell []byte) (table.Kind, spelling.Marking) {
 	}
 	switch {
 	case formatted, isDate(cell):
-		return table.Date, spelling.Marking{}
-	case spelling.IsClock(cell):
-		return table.Clock, spelling.Marking{}
+		return table.Date, notation.Marking{}
+	case notation.IsClock(cell):
+		return table.Clock, notation.Marking{}
 	}
-	return table.Text, spelling.Marking{}
+	return table.Text, notation.Marking{}
 }
 
 // IsTyped reports whether a cell is a number or a time.

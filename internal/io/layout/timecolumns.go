@@ -4,7 +4,7 @@ import (
 	"bytes"
 	"slices"
 
-	"hydroeval/internal/io/spelling"
+	"hydroeval/internal/io/notation"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/series"
 	"hydroeval/internal/table"
@@ -14,11 +14,11 @@ import (
 type timeSearch struct {
 	*Layout
 	rows   []sampleRow
-	format spelling.TimeFormat
+	format notation.TimeFormat
 	hints  Hints
 }
 
-func (l *Layout) findTime(rows []sampleRow, format spelling.TimeFormat, hints Hints) (err error) {
+func (l *Layout) findTime(rows []sampleRow, format notation.TimeFormat, hints Hints) (err error) {
 	search := timeSearch{l, rows, format, hints}
 	switch {
 	case len(hints.Time) > 0:
@@ -32,7 +32,7 @@ func (l *Layout) findTime(rows []sampleRow, format spelling.TimeFormat, hints Hi
 		return err
 	}
 	if err != nil {
-		l.Unfit.Time, search.format = err, spelling.TimeFormat{}
+		l.Ignored.Time, search.format = err, notation.TimeFormat{}
 		l.Time = search.guess()
 	}
 	l.Format, l.CountsRows = search.format, l.Time == nil && search.format.CountsSteps()
@@ -58,9 +58,9 @@ func (s timeSearch) reads(columns []TimeColumn) bool {
 	return 2*len(s.stamps(columns)) > len(s.rows)
 }
 
-func (s timeSearch) stamps(columns []TimeColumn) []spelling.Stamp {
+func (s timeSearch) stamps(columns []TimeColumn) []notation.Stamp {
 	reader := TimeReader{Columns: columns, Format: s.format, Typed: s.hints.Typed}
-	stamps := make([]spelling.Stamp, 0, len(s.rows))
+	stamps := make([]notation.Stamp, 0, len(s.rows))
 	for _, row := range s.rows {
 		if st, ok := reader.Read(row.cells); ok {
 			stamps = append(stamps, st)
@@ -76,13 +76,13 @@ func (s timeSearch) all(c int, test func(cell []byte) bool) bool {
 
 func (s timeSearch) within(c, low, high int) bool {
 	return s.all(c, func(cell []byte) bool {
-		number, ok := spelling.WholeNumber(cell)
+		number, ok := notation.WholeNumber(cell)
 		return ok && number >= low && number <= high
 	})
 }
 
 func (s timeSearch) isConstant(c int) bool {
-	return len(s.rows) > 1 && s.all(c, func(cell []byte) bool { return spelling.View(cell) == spelling.View(s.rows[0].cells[c]) })
+	return len(s.rows) > 1 && s.all(c, func(cell []byte) bool { return notation.View(cell) == notation.View(s.rows[0].cells[c]) })
 }
 
 func (s timeSearch) guess() []TimeColumn {
@@ -114,7 +114,7 @@ func (s timeSearch) guess() []TimeColumn {
 
 // refines reports whether one column has the times of another, or the same days with a time of day.
 func (s timeSearch) refines(fine, coarse int) bool {
-	return slices.EqualFunc(s.stamps([]TimeColumn{{fine, table.PartDate}}), s.stamps([]TimeColumn{{coarse, table.PartDate}}), func(a, b spelling.Stamp) bool {
+	return slices.EqualFunc(s.stamps([]TimeColumn{{fine, table.PartDate}}), s.stamps([]TimeColumn{{coarse, table.PartDate}}), func(a, b notation.Stamp) bool {
 		return a == b || b.Covers == series.Daily && a.Local()-a.Clock == b.Local()
 	})
 }
@@ -127,7 +127,7 @@ func (s timeSearch) holdsDates(c table.ColumnInfo) bool {
 	isNamed := c.IsTimeName || c.NamedPart == table.PartDay || c.NamedPart == table.PartMonth
 	leadsRow := c.Index < 3 && c.Role == table.NoRole && !c.IsLabel && !s.isConstant(c.Index)
 	return (isNamed || leadsRow) && s.all(c.Index, func(cell []byte) bool {
-		st, ok := spelling.ParseStamp(cell)
+		st, ok := notation.ParseStamp(cell)
 		hasDay, isLikelyYear := len(cell) >= len("20010203"), st.Year >= 1700 && st.Year <= 2300
 		return ok && (isNamed && hasDay || (isNamed || hasDay) && isLikelyYear)
 	})
@@ -136,5 +136,5 @@ func (s timeSearch) holdsDates(c table.ColumnInfo) bool {
 func (s timeSearch) stampsMidnightAs24(columns []TimeColumn) bool {
 	s.rows = s.rows[:min(3, len(s.rows))]
 	stamps := s.stamps(columns)
-	return len(stamps) > 1 && !slices.ContainsFunc(stamps, func(st spelling.Stamp) bool { return st.Clock != series.Day })
+	return len(stamps) > 1 && !slices.ContainsFunc(stamps, func(st notation.Stamp) bool { return st.Clock != series.Day })
 }

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"hydroeval/internal/io/spelling"
+	"hydroeval/internal/io/notation"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/series"
 	"hydroeval/internal/table"
@@ -52,7 +52,7 @@ func (s timeSearch) named(names []string) ([]TimeColumn, error) {
 func (s timeSearch) decimalYears(c int) table.Part {
 	step, previous, mayBeYearAndMonth := math.Inf(1), math.NaN(), true
 	for _, row := range s.rows {
-		year, _, ok := spelling.ParseNumber(row.cells[c], 0)
+		year, _, ok := notation.ParseNumber(row.cells[c], 0)
 		if !ok || year < 1000 || year > 3000 {
 			return table.PartYear
 		}
@@ -92,7 +92,7 @@ func (s timeSearch) byFormat() ([]TimeColumn, error) {
 
 // hasPlainTimes reports whether the table has times that need no format.
 func (s timeSearch) hasPlainTimes() bool {
-	s.Layout, s.format = new(*s.Layout), spelling.TimeFormat{} // the copy takes any warning
+	s.Layout, s.format = new(*s.Layout), notation.TimeFormat{} // the copy takes any warning
 	return s.guess() != nil
 }
 
@@ -156,7 +156,7 @@ func (s timeSearch) explainAbsence() {
 		switch {
 		case s.CountsRows:
 		case c.IsTimeName && c.Kind != table.Empty && !isCounter:
-			s.NoTime = cmp.Or(s.Unfit.Time, s.unreadable(c))
+			s.NoTime = cmp.Or(s.Ignored.Time, s.unreadable(c))
 			return
 		case (c.IsTimeName || c.NamedPart == table.PartDay || slices.Contains(stepNames, c.Bare)) && s.holdsDayNumbers(c.Index):
 			s.Warnings = append(s.Warnings, phrase.At(s.Name, s.rows[0].Number, "%s is taken as a counter, but looks like a spreadsheet's day numbers; --time-format excel reads those", c.Label()))
@@ -168,7 +168,7 @@ func (s timeSearch) explainAbsence() {
 // holdsDayNumbers reports numbers that a spreadsheet would show as dates from 1913 to 2119.
 func (s timeSearch) holdsDayNumbers(c int) bool {
 	return s.all(c, func(cell []byte) bool {
-		number, _, ok := spelling.ParseNumber(cell, 0)
+		number, _, ok := notation.ParseNumber(cell, 0)
 		return ok && number >= 5000 && number <= 80_000
 	})
 }

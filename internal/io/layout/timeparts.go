@@ -3,7 +3,7 @@ package layout
 import (
 	"math"
 
-	"hydroeval/internal/io/spelling"
+	"hydroeval/internal/io/notation"
 	"hydroeval/internal/series"
 	"hydroeval/internal/table"
 )
@@ -17,18 +17,18 @@ type TimeColumn struct {
 // TimeReader builds a time from the cells of a row.
 type TimeReader struct {
 	Columns []TimeColumn
-	Format  spelling.TimeFormat
+	Format  notation.TimeFormat
 	Typed   bool // a cell of the type date has no format
 	joined  []byte
 }
 
-func (r *TimeReader) Read(cells [][]byte) (spelling.Stamp, bool) {
+func (r *TimeReader) Read(cells [][]byte) (notation.Stamp, bool) {
 	if !r.Format.IsZero() {
 		if st, ok := r.readFormatted(cells); ok || !r.Typed {
 			return st, ok
 		}
 	}
-	st := spelling.Stamp{Month: 1, Day: 1}
+	st := notation.Stamp{Month: 1, Day: 1}
 	for _, column := range r.Columns {
 		if !apply(&st, column.Part, cells[column.Column]) {
 			return st, false
@@ -38,7 +38,7 @@ func (r *TimeReader) Read(cells [][]byte) (spelling.Stamp, bool) {
 }
 
 // readFormatted applies the format to the cells joined by blanks. A zone column is read apart.
-func (r *TimeReader) readFormatted(cells [][]byte) (spelling.Stamp, bool) {
+func (r *TimeReader) readFormatted(cells [][]byte) (notation.Stamp, bool) {
 	columns, last := r.Columns, r.Columns[len(r.Columns)-1]
 	if last.Part == table.PartZone {
 		columns = columns[:len(columns)-1]
@@ -55,10 +55,10 @@ func (r *TimeReader) readFormatted(cells [][]byte) (spelling.Stamp, bool) {
 }
 
 // apply gives a stamp the part of a time that a cell holds.
-func apply(st *spelling.Stamp, part table.Part, cell []byte) (ok bool) {
+func apply(st *notation.Stamp, part table.Part, cell []byte) (ok bool) {
 	switch part {
 	case table.PartDate:
-		*st, ok = spelling.ParseStamp(cell)
+		*st, ok = notation.ParseStamp(cell)
 		return ok
 	case table.PartDecimalYear:
 		return st.SetDecimalYear(cell, series.Interval{})
@@ -67,7 +67,7 @@ func apply(st *spelling.Stamp, part table.Part, cell []byte) (ok bool) {
 	case table.PartDecimalDay:
 		return st.SetDecimalYear(cell, series.Daily)
 	case table.PartDayFraction:
-		fraction, _, ok := spelling.ParseNumber(cell, 0)
+		fraction, _, ok := notation.ParseNumber(cell, 0)
 		st.Clock = int64(math.Round(fraction*series.Day/series.Minute)) * series.Minute
 		return ok && fraction >= 0 && fraction <= 1
 	case table.PartClock:
@@ -77,15 +77,15 @@ func apply(st *spelling.Stamp, part table.Part, cell []byte) (ok bool) {
 	case table.PartZone:
 		return st.SetZoneColumn(cell)
 	case table.PartMonth:
-		if st.Month = spelling.MonthNamed(cell); st.Month != 0 {
+		if st.Month = notation.MonthNamed(cell); st.Month != 0 {
 			return true
 		}
 	}
-	number, ok := spelling.WholeNumber(cell)
+	number, ok := notation.WholeNumber(cell)
 	return ok && applyNumber(st, part, number)
 }
 
-func applyNumber(st *spelling.Stamp, part table.Part, number int) (ok bool) {
+func applyNumber(st *notation.Stamp, part table.Part, number int) (ok bool) {
 	var clock int64
 	switch part {
 	case table.PartYear:
@@ -100,13 +100,13 @@ func applyNumber(st *spelling.Stamp, part table.Part, number int) (ok bool) {
 	case table.PartDayOfYear:
 		return st.SetDayOfYear(number)
 	case table.PartHourMinute:
-		clock, ok = spelling.ClockOf(number/100, number%100, 0)
+		clock, ok = notation.ClockOf(number/100, number%100, 0)
 	case table.PartHour:
-		clock, ok = spelling.ClockOf(number, 0, 0)
+		clock, ok = notation.ClockOf(number, 0, 0)
 	case table.PartMinute:
-		clock, ok = spelling.ClockOf(0, number, 0)
+		clock, ok = notation.ClockOf(0, number, 0)
 	case table.PartSecond:
-		clock, ok = spelling.ClockOf(0, 0, number)
+		clock, ok = notation.ClockOf(0, 0, number)
 	}
 	st.Clock += clock
 	return ok

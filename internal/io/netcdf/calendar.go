@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"hydroeval/internal/io/spelling"
+	"hydroeval/internal/io/notation"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/series"
 )
@@ -91,7 +91,7 @@ func calendarNamed(name string) (calendar, error) {
 }
 
 // at returns the time of a step number on our calendar, to the second. ok is false for a date that does not exist here.
-func (c calendar) at(since spelling.Since, steps float64) (t int64, ok bool) {
+func (c calendar) at(since notation.Since, steps float64) (t int64, ok bool) {
 	const longest = 4e11 // seconds: more than the years 1 to 9999
 	start := since.Start
 	if !(math.Abs(steps*(since.Unit+float64(since.Months)*31*series.Day)) < longest) {
@@ -106,7 +106,7 @@ func (c calendar) at(since spelling.Since, steps float64) (t int64, ok bool) {
 		start.Year, start.Month, start.Day = months/12, months%12+1, min(start.Day, 28)
 	}
 	days := series.Daily.Floor(seconds) / series.Day
-	st := spelling.Stamp{Clock: seconds - days*series.Day}
+	st := notation.Stamp{Clock: seconds - days*series.Day}
 	st.Year, st.Month, st.Day = c.date(c.day(start.Year, start.Month, start.Day) + days)
 	return st.Local(), st.Valid()
 }

@@ -7,8 +7,8 @@ import (
 	"sync"
 
 	"hydroeval/internal/io/hdf5"
+	"hydroeval/internal/io/notation"
 	"hydroeval/internal/io/rows"
-	"hydroeval/internal/io/spelling"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/series"
 	"hydroeval/internal/table"
@@ -59,7 +59,7 @@ func (f *fetcher) fetch(stations []int, workers int) (func(i int, into []float64
 	if err != nil {
 		return nil, f.explain(f.variable, err)
 	}
-	marks := spelling.NumbersAmong(f.options.NA, false)
+	marks := notation.NumbersAmong(f.options.NA, false)
 	return func(i int, into []float64) {
 		if own := raw[i*each : (i+1)*each]; f.axis.steps == nil {
 			decode(own, into)

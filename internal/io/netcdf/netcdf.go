@@ -130,7 +130,7 @@ func (f *File) lookUp(from *variable, name string) *variable {
 
 // checkFlags refuses the flags that name nothing here, unless they may be meant for another file.
 func (f *File) checkFlags() error {
-	name, options, unfit := f.header.Name, f.options, &f.header.Unfit
+	name, options, unfit := f.header.Name, f.options, &f.header.Ignored
 	if options.ID != "" && !slices.ContainsFunc(f.variables, func(v *variable) bool { return isCalled(v, options.ID) && f.namesPlaces(v) }) &&
 		!slices.ContainsFunc(f.allDims(), func(d *dimension) bool { return strings.EqualFold(d.name, options.ID) }) {
 		unfit.ID = phrase.ErrorAt(name, 0, "no variable %s names the stations; correct --id, or drop it", phrase.Quote(options.ID))

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"hydroeval/internal/io/spelling"
+	"hydroeval/internal/io/notation"
 	"hydroeval/internal/numeric"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/series"
@@ -31,7 +31,7 @@ func timeRank(v *variable) int {
 	}
 	words, standard := table.WordsOf(v.name), v.text("standard_name")
 	isNamed := words.IsTimeName || words.Bare == "times"
-	if _, hasSince := spelling.ParseSince(v.units()); !hasSince && (v.isNumeric() || !isNamed) || words.IsIssueTime || strings.Contains(standard, "reference_time") {
+	if _, hasSince := notation.ParseSince(v.units()); !hasSince && (v.isNumeric() || !isNamed) || words.IsIssueTime || strings.Contains(standard, "reference_time") {
 		return 0
 	}
 	signs := []bool{v.isNumeric(), v.isCoordinate(), isNamed, standard == "time", v.text("axis") == "T"}
@@ -69,7 +69,7 @@ func (f *File) readTimes(v *variable) (*timeAxis, error) {
 
 // readSteps converts step numbers, and reports which of them give a time.
 func (f *File) readSteps(v *variable, axis *timeAxis) (exists []bool, err error) {
-	since, _ := spelling.ParseSince(v.units()) // it made this the time
+	since, _ := notation.ParseSince(v.units()) // it made this the time
 	name := cmp.Or(v.text("calendar"), v.text("calendar_type"))
 	days, err := calendarNamed(name)
 	if err != nil {
@@ -144,7 +144,7 @@ func startAtTheirMainDay(starts []int64) {
 func (f *File) readWrittenTimes(v *variable, axis *timeAxis) (exists []bool, err error) {
 	texts, err := f.texts(v, axis.length)
 	for i, text := range texts {
-		st, ok := spelling.ParseStamp([]byte(text))
+		st, ok := notation.ParseStamp([]byte(text))
 		if !ok || st.Unordered {
 			return nil, fmt.Errorf("has the time %s, which is not written as 2001-02-03T12:00", phrase.Quote(text))
 		}

@@ -63,14 +63,14 @@ func Open(input *source.Input, rules rows.Rules, workers int) (*File, error) {
 	}
 	f.header.Columns[f.time].Part = table.PartDate
 	if rules.TimeFormat != "" {
-		f.header.Unfit.Time = phrase.ErrorAt(input.Name, 0, "has its times in %s, whose type says how to read them; drop --time-format", f.header.Columns[f.time].Label())
+		f.header.Ignored.Time = phrase.ErrorAt(input.Name, 0, "has its times in %s, whose type says how to read them; drop --time-format", f.header.Columns[f.time].Label())
 		if !rules.OneOfTwo {
-			return nil, f.header.Unfit.Time
+			return nil, f.header.Ignored.Time
 		}
 	}
 	if rules.ID != "" {
-		if f.header.ID, f.header.Unfit.ID = f.header.Find("--id", rules.ID); !rules.MayLackID {
-			return f, f.header.Unfit.ID
+		if f.header.ID, f.header.Ignored.ID = f.header.Find("--id", rules.ID); !rules.MayLackID {
+			return f, f.header.Ignored.ID
 		}
 	}
 	return f, nil
@@ -146,7 +146,7 @@ func (f *File) typedTime() int {
 			}
 			return c
 		}
-		f.header.Unfit.Time = err
+		f.header.Ignored.Time = err
 	}
 	if valid := slices.DeleteFunc(slices.Clone(times), func(c int) bool { return f.header.Columns[c].IsIssueTime }); len(valid) > 0 {
 		times = valid

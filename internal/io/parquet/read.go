@@ -11,8 +11,8 @@ import (
 
 	pq "github.com/parquet-go/parquet-go"
 
+	"hydroeval/internal/io/notation"
 	"hydroeval/internal/io/rows"
-	"hydroeval/internal/io/spelling"
 	"hydroeval/internal/memory"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/series"
@@ -101,7 +101,7 @@ func (f *File) inParallel(steps []func() error) error {
 
 // offsetsIn returns the offset of each time in a zone, which is an IANA name or an offset. Any other counts as UTC.
 func offsetsIn(zone string, times []int64) (offsets table.Runs) {
-	var st spelling.Stamp
+	var st notation.Stamp
 	location, err := time.LoadLocation(zone)
 	if !strings.Contains(zone, "/") || err != nil {
 		st.SetZone([]byte(zone))
@@ -121,7 +121,7 @@ func (f *File) readNumbers(into *table.Column) error {
 	if c.kind != table.Number {
 		convert = func(v pq.Value) float64 {
 			number := c.number(v)
-			if math.IsNaN(number) && !spelling.IsMissing([]byte(c.text(v)), f.rules.NA) {
+			if math.IsNaN(number) && !notation.IsMissing([]byte(c.text(v)), f.rules.NA) {
 				texts++
 			}
 			return number
@@ -133,7 +133,7 @@ func (f *File) readNumbers(into *table.Column) error {
 	if into.IsText = texts > 0; into.IsText {
 		into.Err = phrase.ErrorAt(f.header.Name, 0, "%s holds text; choose a column of numbers, or declare the text with --na", into.Label())
 	}
-	table.BlankMarks(into.Values, spelling.NumbersAmong(f.rules.NA, false))
+	table.BlankMarks(into.Values, notation.NumbersAmong(f.rules.NA, false))
 	return nil
 }
 

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"hydroeval/internal/io/layout"
-	"hydroeval/internal/io/spelling"
+	"hydroeval/internal/io/notation"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/table"
 )
@@ -47,7 +47,7 @@ func (s *Store) finishColumns(tallies []columnTally) []*table.Column {
 		seen[i] = tallies[i].Marks
 	}
 	doubts := s.layout.CheckMarksOf(s.wanted, s.values, seen)
-	marks := spelling.NumbersAmong(s.rules.NA, s.layout.HasDecimalCommas(seen))
+	marks := notation.NumbersAmong(s.rules.NA, s.layout.HasDecimalCommas(seen))
 	columns := make([]*table.Column, len(s.wanted))
 	for i, c := range s.wanted {
 		column := &table.Column{ColumnInfo: s.layout.Columns[c], Values: s.values[i]}

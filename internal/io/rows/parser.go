@@ -10,8 +10,8 @@ import (
 	"golang.org/x/text/width"
 
 	"hydroeval/internal/io/layout"
+	"hydroeval/internal/io/notation"
 	"hydroeval/internal/io/source"
-	"hydroeval/internal/io/spelling"
 	"hydroeval/internal/series"
 	"hydroeval/internal/table"
 )
@@ -19,7 +19,7 @@ import (
 // Rules say how the rows of a table are read. The zero value guesses everything.
 type Rules struct {
 	layout.Hints
-	DateOrder spelling.DateOrder
+	DateOrder notation.DateOrder
 	MaxValues int // 0 is DefaultMaxValues
 }
 
@@ -42,7 +42,7 @@ type Parser struct {
 	columns                 []columnTally
 	misshapen, badTime      layout.Tally
 	short                   layout.Tally
-	zoneName                spelling.ZoneName // of the last row
+	zoneName                notation.ZoneName // of the last row
 	zoneNames               []string
 	usesSpareNames          bool
 	dayFirst, monthFirst    layout.Tally
@@ -191,12 +191,12 @@ func (p *Parser) admit(text []byte, isShort bool) bool {
 }
 
 func (p *Parser) value(cell []byte, decimal byte, seen *columnTally) float64 {
-	if spelling.IsMissing(cell, p.rules.NA) {
+	if notation.IsMissing(cell, p.rules.NA) {
 		return math.NaN()
 	}
-	value, how, ok := spelling.ParseNumber(cell, layout.OtherMark(decimal))
+	value, how, ok := notation.ParseNumber(cell, layout.OtherMark(decimal))
 	if !ok && len(cell) > 0 && cell[0] == 0xef { // full-width digits
-		value, how, ok = spelling.ParseNumber(width.Narrow.Bytes(cell), layout.OtherMark(decimal))
+		value, how, ok = notation.ParseNumber(width.Narrow.Bytes(cell), layout.OtherMark(decimal))
 	}
 	if given := p.rules.Decimal; ok && given != 0 {
 		ok = how.Decimal != layout.OtherMark(given) && how.Group != given
@@ -210,12 +210,12 @@ func (p *Parser) value(cell []byte, decimal byte, seen *columnTally) float64 {
 }
 
 // storeTime stores a time. Where day and month could be swapped it stores both readings, for the whole column to settle.
-func (p *Parser) storeTime(st spelling.Stamp, row, line int, cell []byte) bool {
+func (p *Parser) storeTime(st notation.Stamp, row, line int, cell []byte) bool {
 	if order := p.rules.DateOrder; st.Unordered {
 		switch other := st.Swapped(); {
-		case order == spelling.MonthFirst:
+		case order == notation.MonthFirst:
 			st = other
-		case order == spelling.DayFirst, st.Day == st.Month:
+		case order == notation.DayFirst, st.Day == st.Month:
 		case !other.Valid():
 			p.dayFirst.Add(line, cell)
 		case !st.Valid():

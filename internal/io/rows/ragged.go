@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"hydroeval/internal/io/layout"
-	"hydroeval/internal/io/spelling"
+	"hydroeval/internal/io/notation"
 	"hydroeval/internal/table"
 )
 
@@ -38,8 +38,8 @@ func (p *Parser) mayHaveExtraCells(width int) bool {
 		p.usesSpareNames = true
 		return true
 	}
-	_, _, isNumber := spelling.ParseNumber(p.cells[width-1], 0)
-	endsInPlace := p.layout.Columns[width-1].Kind == table.Number && (isNumber || spelling.IsMissing(p.cells[width-1], p.rules.NA))
+	_, _, isNumber := notation.ParseNumber(p.cells[width-1], 0)
+	endsInPlace := p.layout.Columns[width-1].Kind == table.Number && (isNumber || notation.IsMissing(p.cells[width-1], p.rules.NA))
 	return endsInPlace && layout.EndsInFlags(p.cells[:filled], width)
 }
 

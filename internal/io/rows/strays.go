@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"hydroeval/internal/io/layout"
-	"hydroeval/internal/io/spelling"
+	"hydroeval/internal/io/notation"
 	"hydroeval/internal/table"
 )
 
@@ -34,7 +34,7 @@ func (p *Parser) leaveOut(text []byte, broken *layout.Tally, example []byte, isR
 
 func (p *Parser) hasNumber(cells [][]byte) bool {
 	return slices.ContainsFunc(p.wanted, func(c int) bool {
-		_, _, ok := spelling.ParseNumber(cells[c], 0)
+		_, _, ok := notation.ParseNumber(cells[c], 0)
 		return ok
 	})
 }
@@ -44,13 +44,13 @@ func (p *Parser) startsLikeRow(cells [][]byte) bool {
 	c := slices.IndexFunc(p.layout.Columns, func(c table.ColumnInfo) bool { return layout.IsTyped(c.Kind) })
 	cell := cells[max(0, min(c, len(cells)-1))]
 	cell = bytes.TrimLeft(cell, "+-.")
-	return len(cell) > 0 && spelling.IsDigit(cell[0]) && (c < len(cells) || len(cells) > 1)
+	return len(cell) > 0 && notation.IsDigit(cell[0]) && (c < len(cells) || len(cells) > 1)
 }
 
 var summaryWords = strings.Fields("total totals sum summe mean average avg median min minimum max maximum count std stdev")
 
 func (p *Parser) isSummary(cells [][]byte) bool {
-	return p.layout.ID != 0 && spelling.EqualsAny(bytes.TrimRight(cells[0], ":"), summaryWords)
+	return p.layout.ID != 0 && notation.EqualsAny(bytes.TrimRight(cells[0], ":"), summaryWords)
 }
 
 func (p *Parser) repeatsHeader(cells [][]byte) bool {
@@ -66,7 +66,7 @@ func (p *Parser) isHeader(cells [][]byte) bool {
 	}
 	same := 0
 	for _, cell := range cells {
-		if len(cell) > 0 && !spelling.IsDigit(cell[0]) && slices.ContainsFunc(p.layout.Columns, func(c table.ColumnInfo) bool { return strings.EqualFold(spelling.View(cell), c.Name) }) {
+		if len(cell) > 0 && !notation.IsDigit(cell[0]) && slices.ContainsFunc(p.layout.Columns, func(c table.ColumnInfo) bool { return strings.EqualFold(notation.View(cell), c.Name) }) {
 			same++
 		}
 	}

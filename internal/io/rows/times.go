@@ -5,7 +5,7 @@ import (
 	"time"
 
 	"hydroeval/internal/io/layout"
-	"hydroeval/internal/io/spelling"
+	"hydroeval/internal/io/notation"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/series"
 	"hydroeval/internal/table"
@@ -16,7 +16,7 @@ func (s *Store) settleTimes(draft *table.Draft, total *Parser) error {
 	dayFirst, monthFirst := total.dayFirst, total.monthFirst
 	switch {
 	case s.layout.NoTime != nil:
-		draft.NoTime, draft.Unsettled = s.layout.NoTime, true
+		draft.NoTime, draft.HasAmbiguousTimes = s.layout.NoTime, true
 	case s.layout.CountsRows:
 		s.countRows(draft)
 	case len(s.layout.Time) == 0:
@@ -29,9 +29,9 @@ func (s *Store) settleTimes(draft *table.Draft, total *Parser) error {
 			"%s on line %d has the day first and %s on line %d the month; mend the dates, or name the right order with --date-order",
 			phrase.Quote(dayFirst.Example), dayFirst.Line, phrase.Quote(monthFirst.Example), monthFirst.Line)
 	case dayFirst.Count > 0:
-		draft.DateOrder = string(spelling.DayFirst)
+		draft.DateOrder = string(notation.DayFirst)
 	case monthFirst.Count > 0:
-		draft.DateOrder = string(spelling.MonthFirst)
+		draft.DateOrder = string(notation.MonthFirst)
 		applySwaps(draft.Times, s.swaps)
 	case s.layout.Format.HasShortYears():
 		s.settleCentury(draft)
@@ -55,11 +55,11 @@ func (s *Store) settleByStep(draft *table.Draft) {
 	applySwaps(swapped, swaps)
 	switch dayFirst, monthFirst := isRegular(draft.Times), isRegular(swapped); {
 	case dayFirst && !monthFirst:
-		draft.DateOrder = string(spelling.DayFirst)
+		draft.DateOrder = string(notation.DayFirst)
 	case monthFirst && !dayFirst:
-		draft.DateOrder, draft.Times = string(spelling.MonthFirst), swapped
+		draft.DateOrder, draft.Times = string(notation.MonthFirst), swapped
 	default:
-		draft.Unsettled = true
+		draft.HasAmbiguousTimes = true
 		draft.NoTime = phrase.ErrorAt(s.layout.Name, draft.Line(swaps[0].row), "cannot tell whether the day or the month comes first; name the order with --date-order dmy or mdy")
 		if layout.Turns(swapped) < layout.Turns(draft.Times) { // keep the rows in the order that the file most likely means
 			draft.Times = swapped
@@ -91,9 +91,9 @@ func isRegular(times []int64) bool {
 
 // settleByFirstDays takes the order in which rows of whole months fall on the first of theirs.
 func settleByFirstDays(draft *table.Draft, swaps []swap) {
-	draft.DateOrder = string(spelling.DayFirst)
+	draft.DateOrder = string(notation.DayFirst)
 	if _, _, day := series.Civil(swaps[0].time); day == 1 {
-		draft.DateOrder = string(spelling.MonthFirst)
+		draft.DateOrder = string(notation.MonthFirst)
 		applySwaps(draft.Times, swaps)
 	}
 }
@@ -140,7 +140,7 @@ func (s *Store) settleCentury(draft *table.Draft) {
 	}
 	switch across := first + len(present) - last; {
 	case !slices.Contains(present[:], false):
-		draft.Unsettled = true
+		draft.HasAmbiguousTimes = true
 		draft.NoTime = phrase.ErrorAt(s.layout.Name, 0, "its two-digit years fill a century, so their order is open; write the years with four digits")
 	case first >= 0 && across < longest:
 		from := series.Date(firstYear+start, 1, 1)
@@ -152,7 +152,7 @@ func (s *Store) settleCentury(draft *table.Draft) {
 	}
 }
 
-func (p *Parser) noteZoneName(name spelling.ZoneName) {
+func (p *Parser) noteZoneName(name notation.ZoneName) {
 	const mostNames = 16
 	p.zoneName = name
 	if text := name.String(); text != "" && len(p.zoneNames) < mostNames && !slices.Contains(p.zoneNames, text) {
@@ -163,7 +163,7 @@ func (p *Parser) noteZoneName(name spelling.ZoneName) {
 // doubtfulZone returns the name of a zone that needs a warning. In a USGS file the names are the North American ones.
 func (s *Store) doubtfulZone(names []string) string {
 	slices.Sort(names)
-	name := spelling.DoubtfulZone(slices.Compact(names))
+	name := notation.DoubtfulZone(slices.Compact(names))
 	isUSGS := s.layout.Where(func(c table.ColumnInfo) bool { return c.Bare == "tz_cd" || c.Bare == "agency_cd" }) != nil
-	return phrase.If(!isUSGS || !spelling.HasSeveralMeanings(name), name)
+	return phrase.If(!isUSGS || !notation.HasSeveralMeanings(name), name)
 }

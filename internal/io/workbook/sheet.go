@@ -12,7 +12,7 @@ import (
 	"time"
 
 	"hydroeval/internal/io/layout"
-	"hydroeval/internal/io/spelling"
+	"hydroeval/internal/io/notation"
 	"hydroeval/internal/numeric"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/series"
@@ -228,7 +228,7 @@ func (s *sheet) timeText(c cell) []byte {
 		seconds := int(math.Round(c.number * series.Day))
 		return fmt.Appendf(nil, "%02d:%02d:%02d", seconds/series.Hour, seconds/series.Minute%60, seconds%60)
 	}
-	t := spelling.SerialTime(c.number, s.from1904)
+	t := notation.SerialTime(c.number, s.from1904)
 	if s.skipsLeapBug && !s.from1904 && c.number > 0 && c.number < 61 {
 		t -= series.Day
 	}

@@ -1,0 +1,96 @@
+package pairing
+
+import (
+	"slices"
+
+	"hydroeval/internal/formula"
+	"hydroeval/internal/series"
+)
+
+// Unjoined prepares two series without joining them, unless a step needs pairs. sameRows says that they are columns of one table.
+func (r Recipe) Unjoined(sim, obs Input, sameRows bool) (series.Unjoined, error) {
+	w := r.start(sim, obs, sameRows)
+	if err := w.run(w.makeAlike, w.alignApart); err != nil {
+		return series.Unjoined{}, err
+	}
+	// Cleaning a series is cleaning its pair with itself.
+	var sides [2]series.Pair
+	for i, s := range w.sides() {
+		sides[i] = series.Pair{Time: s.Time, Sim: s.Values, Obs: s.Values, Zone: s.Zone}
+		if err := w.keepWhere(&sides[i], w.Where); err != nil {
+			return series.Unjoined{}, err
+		}
+		w.keepFinite(&sides[i])
+		w.remove(&sides[i])
+	}
+	simSide, obsSide := &sides[0], &sides[1]
+	w.warnOfSizeApart(simSide, obsSide)
+	w.Epsilon = w.epsilonFor(obsSide.Obs)
+	w.transform(simSide, "sim value")
+	w.transform(obsSide, "obs value")
+	if simSide.Len() == 0 || obsSide.Len() == 0 {
+		return series.Unjoined{Dropped: len(w.obs.Values), Record: w.Record}, nil
+	}
+
+	from := max(simSide.Time[0], obsSide.Time[0])
+	to := min(simSide.Time[simSide.Len()-1], obsSide.Time[obsSide.Len()-1]) + 1
+	apart := series.Unjoined{
+		Sim: series.Series{Time: simSide.Time, Values: simSide.Sim, Zone: w.obs.Zone}.Between(from, to),
+		Obs: series.Series{Time: obsSide.Time, Values: obsSide.Obs, Zone: w.obs.Zone}.Between(from, to),
+	}
+	if len(apart.Sim.Values) == 0 || len(apart.Obs.Values) == 0 {
+		return series.Unjoined{}, w.noCommonTime()
+	}
+	if w.Demean {
+		apart.Sim.Values, apart.Obs.Values = slices.Clone(apart.Sim.Values), slices.Clone(apart.Obs.Values)
+		w.demean(apart.Sim.Values, apart.Obs.Values)
+	}
+	apart.Dropped, apart.Record = len(w.obs.Between(from, to).Values)-len(apart.Obs.Values), w.Record
+	return apart, nil
+}
+
+// alignApart leaves each series with its own times, each time once.
+func (w *work) alignApart() error {
+	needsPairs := w.Interpolate || slices.ContainsFunc(w.Where, func(c *formula.Formula) bool { return namesAny(c, isSeries) || namesAny(c, isColumn) })
+	if w.sameRows || needsPairs {
+		return w.alignAsPair()
+	}
+	if err := w.dropRepeats(); err != nil {
+		return err
+	}
+	if w.sim.holdsMeansOver(w.obs) && w.Resample.Length() < w.sim.Period.Length() || w.obs.holdsMeansOver(w.sim) && w.Resample.Length() < w.obs.Period.Length() {
+		w.warn("the steps differ (sim %s, obs %s), and means have lower peaks; --resample evens them", w.sim.step(), w.obs.step())
+	}
+	if !w.Resample.IsZero() {
+		w.resampleSide(w.sim)
+		w.resampleSide(w.obs)
+	}
+	return nil
+}
+
+func (w *work) alignAsPair() error {
+	_, onValues := w.conditions()
+	if err := w.run(w.join, w.filterRows, w.resamplePair, func() error { return w.keepWhere(&w.pair, onValues) }); err != nil {
+		return err
+	}
+	p := w.pair
+	w.sim.Series = series.Series{Source: w.sim.Source, Time: p.Time, Values: p.Sim, Zone: p.Zone}
+	w.obs.Series = series.Series{Source: w.obs.Source, Time: p.Time, Values: p.Obs, Zone: p.Zone}
+	w.Where = nil
+	return nil
+}
+
+// warnOfSizeApart compares each simulated value with the next observed one, as the two need share no time.
+func (w *work) warnOfSizeApart(sim, obs *series.Pair) {
+	if !w.mayDifferInUnit(sim.Sim, obs.Obs) {
+		return
+	}
+	var simValues, obsValues []float64
+	reach := max(w.sim.step().Median, w.obs.step().Median)
+	for row, t := range sim.Time {
+		if next, _ := slices.BinarySearch(obs.Time, t); next < obs.Len() && obs.Time[next]-t <= reach {
+			simValues, obsValues = append(simValues, sim.Sim[row]), append(obsValues, obs.Obs[next])
+		}
+	}
+	w.warnOfSize(simValues, obsValues)
+}
