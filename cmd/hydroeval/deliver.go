@@ -13,6 +13,7 @@ import (
 
 // deliver reports an outcome. Only the first shown metrics were asked for; the others serve the gates.
 func (e *evaluation) deliver(outcome *evaluate.Outcome, gates []*evaluate.Gate, shown int) error {
+	outcome.Namer = asFlag
 	var unmet []string
 	for _, gate := range gates {
 		unmet = append(unmet, gate.Failures(&outcome.Document)...)
@@ -102,9 +103,9 @@ func (e *evaluation) complain(outcome *evaluate.Outcome, warnings, unmet []strin
 	}
 	shown := map[string]bool{} // a shared file of observations fails for every input
 	for _, failure := range outcome.Errors {
-		if !shown[failure.Message] {
-			shown[failure.Message] = true
-			e.app.say("hydroeval: " + failure.Message)
+		if message := messageOf(failure.Problem); !shown[message] {
+			shown[message] = true
+			e.app.say("hydroeval: " + message)
 		}
 	}
 	for _, line := range unmet {

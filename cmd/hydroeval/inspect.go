@@ -34,13 +34,13 @@ hydroeval inspect flow.csv --na 0 -f json`,
 			reading := input.reading.of("")
 			reading.Stdin, input.columns.KeepCodes = a.in, reading.KeepCodes
 			reading.Workers = runtime.GOMAXPROCS(0)
-			inspection := explain.Inspect(files, reading.Options, input.columns)
+			inspection := explain.Inspect(files, reading.Options, input.columns, asFlag)
 			text, err := inspection.Render(output.Style{Format: format, Width: terminalWidth(a.out)})
 			if err == nil {
 				err = a.print(text)
 			}
 			for _, failure := range inspection.Errors {
-				a.say("hydroeval: " + failure.Message)
+				a.say("hydroeval: " + messageOf(failure.Problem))
 			}
 			if err == nil && len(inspection.Errors) > 0 {
 				return reported(exitFailure)

@@ -36,7 +36,17 @@ type app struct {
 // usageError is a mistake in the flags or the configuration.
 type usageError struct{ error }
 
-func usagef(format string, args ...any) error { return usageError{fmt.Errorf(format, args...)} }
+func (u usageError) Unwrap() error { return u.error }
+
+// usagef returns a usage error. An error among the arguments is written with the flags that would fix it.
+func usagef(format string, args ...any) error {
+	for i, arg := range args {
+		if err, isError := arg.(error); isError {
+			args[i] = messageOf(err)
+		}
+	}
+	return usageError{fmt.Errorf(format, args...)}
+}
 
 // reported is an exit code whose cause has been shown already.
 type reported int
@@ -78,11 +88,11 @@ func (a *app) run(args []string) int {
 	case isReported:
 		return int(code)
 	case isUsage, isTooLarge:
-		a.say("hydroeval: " + err.Error())
+		a.say("hydroeval: " + messageOf(err))
 		a.say(fmt.Sprintf("Run '%s --help' for usage.", command.CommandPath()))
 		return exitUsage
 	case !errors.Is(err, syscall.EPIPE): // the reader has gone, as head does, and wants no message
-		a.say("hydroeval: " + err.Error())
+		a.say("hydroeval: " + messageOf(err))
 	}
 	return exitFailure
 }

@@ -2,7 +2,6 @@ package main
 
 import (
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -58,12 +57,9 @@ func checkPagePath(path string) error {
 
 // commandLine quotes the arguments as a shell needs them.
 func commandLine(args []string) string {
-	words, plain := []string{"hydroeval"}, regexp.MustCompile(`^[\w./:=,+@%-]+$`)
+	words := []string{"hydroeval"}
 	for _, arg := range args {
-		if !plain.MatchString(arg) {
-			arg = "'" + strings.ReplaceAll(arg, "'", `'\''`) + "'"
-		}
-		words = append(words, arg)
+		words = append(words, shellWord(arg))
 	}
 	return strings.Join(words, " ")
 }

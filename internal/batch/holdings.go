@@ -7,7 +7,7 @@ import (
 
 	"hydroeval/internal/formula"
 	"hydroeval/internal/pairing"
-	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/roles"
 	"hydroeval/internal/series"
 	"hydroeval/internal/table"
@@ -89,11 +89,11 @@ func hold(all []*use, workers int) (held holdings, err error) {
 }
 
 // input returns one series with all that pairing needs of its file, and the warnings about it.
-func (h holdings) input(file *roles.Selected, place roles.Place, withBaseline bool) (in pairing.Input, warnings []string, err error) {
+func (h holdings) input(file *roles.Selected, place roles.Place, withBaseline bool) (in pairing.Input, warnings []problem.Problem, err error) {
 	column := place.Column
 	take := func(c *table.Column) series.Series {
 		if c.Frame != column.Frame {
-			err = phrase.ErrorAt(file.Name, 0, "%s has other times or stations than %s; name a variable with the same dimensions", c.Label(), column.Label())
+			err = problem.ErrorAt(file.Name, 0, "%s has other times or stations than %s; name a variable with the same dimensions", c.Label(), column.Label())
 			return series.Series{}
 		}
 		s, own := h[c].Series(place.Station)
@@ -118,7 +118,7 @@ func (h holdings) input(file *roles.Selected, place roles.Place, withBaseline bo
 			codes, spell := take(file.Column(c)).Values, file.Column(c).Spell
 			in.Columns[variable] = pairing.Column{Text: func(origin int) string { return spell(codes[origin]) }}
 		case labels == nil:
-			err = phrase.ErrorAt(file.Name, 0, "%s holds numbers, but is compared with text; drop the quotes", file.Columns[c].Label())
+			err = problem.ErrorAt(file.Name, 0, "%s holds numbers, but is compared with text; drop the quotes", file.Columns[c].Label())
 		default:
 			in.Columns[variable] = pairing.Column{Text: func(origin int) string { return labels.Names[labels.Rows[first+origin]] }}
 		}

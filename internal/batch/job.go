@@ -2,12 +2,12 @@ package batch
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"slices"
 
 	"hydroeval/internal/pairing"
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/roles"
 )
 
@@ -18,7 +18,7 @@ type job struct {
 	sim, obs *roles.Selected // obs is sim for a single file, and nil where each station has a file of its own
 	obsFiles []stationFiles
 	links    roles.Links
-	warnings []string // for every result
+	warnings []problem.Problem // for every result
 	opened   opened
 }
 
@@ -46,7 +46,7 @@ func (j *job) load() (err error) {
 	}
 	j.warnings = append(j.warnings, j.links.Warnings...)
 	if j.sim.HasAmbiguousTimes {
-		j.warnings = append(j.warnings, j.sim.NoTime.Error()+" (the scores do not need the times)")
+		j.warnings = append(j.warnings, problem.New(problem.Other, "%v (the scores do not need the times)", j.sim.NoTime))
 	}
 	return nil
 }
@@ -119,7 +119,7 @@ func checkFit(sim, obs *roles.Selected) error {
 }
 
 // checkPooled never lets a column that names several stations pass in silence. In a single file, pooling may be meant.
-func (j *job) checkPooled(side *roles.Selected, links []roles.Link) (warnings []string, err error) {
+func (j *job) checkPooled(side *roles.Selected, links []roles.Link) (warnings []problem.Problem, err error) {
 	column, stations := side.Pooled(func(c int) bool {
 		return slices.ContainsFunc(links, func(l roles.Link) bool { return l.Sim.Column == side.Column(c) || l.Obs.Column == side.Column(c) })
 	})
@@ -130,10 +130,11 @@ func (j *job) checkPooled(side *roles.Selected, links []roles.Link) (warnings []
 	if j.NamesIDs() && j.sim != j.obs {
 		flag = map[bool]string{true: "--sim-id", false: "--obs-id"}[side == j.sim]
 	}
-	message := phrase.At(side.Name, side.Line, "%s names %s (%s); give %s %s to score each",
+	message := problem.At(side.Name, side.Line, "%s names %s (%s); give %s %s to score each",
 		column.Label(), phrase.Count(len(stations), "station"), phrase.List(stations), flag, phrase.Quote(column.Title()))
 	if j.sim != j.obs || side.NoTime == nil && pairing.MostTimesRepeat(side.Times(side.Stations[0])) {
-		return nil, errors.New(message)
+		return nil, message
 	}
-	return []string{message + ", as they are pooled now"}, nil
+	message.Text += ", as they are pooled now"
+	return []problem.Problem{message}, nil
 }

@@ -10,6 +10,7 @@ import (
 	"hydroeval/internal/memory"
 	"hydroeval/internal/pairing"
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/roles"
 	"hydroeval/internal/series"
 )
@@ -29,7 +30,7 @@ type Task struct {
 	sameRows   bool
 	isOptional bool // the file lists the station whether or not it has observations
 	recipe     pairing.Recipe
-	warnings   []string
+	warnings   []problem.Problem
 	notes      []string
 	whyEmpty   error
 
@@ -58,11 +59,11 @@ func (j *job) task(held holdings, link roles.Link) (*Task, error) {
 		t.whyEmpty = fmt.Errorf("%w: %s has no id %s; check that both files spell ids alike", errNoStation, obs.Name, phrase.Quote(link.ID))
 		return t, nil
 	}
-	var simWarnings, obsWarnings []string
+	var simWarnings, obsWarnings []problem.Problem
 	var simErr, obsErr error
 	t.sim, simWarnings, simErr = held.input(j.sim, link.Sim, true)
 	t.obs, obsWarnings, obsErr = obsHeld.input(obs, link.Obs, false)
-	t.warnings = distinct(slices.Concat(t.warnings, simWarnings, obsWarnings))
+	t.warnings = problem.AppendNew(nil, slices.Concat(t.warnings, simWarnings, obsWarnings)...)
 	t.notes = distinct(slices.Concat(j.sim.Notes, obs.Notes, link.Sim.Column.Notes, link.Obs.Column.Notes))
 	t.sameRows, t.isOptional = link.Sim.Column.Frame == link.Obs.Column.Frame, link.Obs.Column.HasBuiltInIDs && len(j.links.All) > 1
 	t.sim.RepeatCure, t.obs.RepeatCure = repeatCure(j.Sim, j.Recipe.Sim, "sim"), repeatCure(j.Obs, j.Recipe.Obs, "obs")
@@ -175,7 +176,7 @@ func (t *Task) conclude(used, dropped int, record *series.Record, err error) err
 	}
 	record.Notes, record.Warnings = slices.Concat(t.notes, record.Notes), slices.Concat(t.warnings, record.Warnings)
 	if t.whyEmpty != nil {
-		record.Warnings = append(record.Warnings, t.whyEmpty.Error())
+		record.Warnings = append(record.Warnings, problem.From(t.whyEmpty))
 	}
 	return nil
 }
@@ -186,7 +187,7 @@ func isEmpty(s series.Series) bool {
 
 func (t *Task) lacksObservations() bool { return isEmpty(t.obs.Series) }
 
-func (t *Task) explainNoPairs(dropped int, warnings []string) error {
+func (t *Task) explainNoPairs(dropped int, warnings []problem.Problem) error {
 	reason := "no row has both; check the columns and the marks for missing values"
 	switch r := t.recipe; {
 	case isEmpty(t.sim.Series):
@@ -200,7 +201,7 @@ func (t *Task) explainNoPairs(dropped int, warnings []string) error {
 	case r.Coverage != nil:
 		reason = "none is left; lower --resample-coverage"
 	case r.Transform != nil && len(warnings) > 0:
-		reason = warnings[len(warnings)-1]
+		reason = warnings[len(warnings)-1].Text
 	case r.RemoveNeg || r.RemoveZero:
 		reason = "none is left; check --remove-neg and --remove-zero"
 	}
@@ -213,9 +214,9 @@ func (t *Task) located(err error) error {
 	case err == nil:
 		return nil
 	case t.ID != "" && !errors.Is(err, errNoStation):
-		return fmt.Errorf("%s: id %s: %w", phrase.File(t.File), t.ID, err)
+		return problem.From(err).In(phrase.File(t.File)).AtStation(t.ID)
 	}
-	return fmt.Errorf("%s: %w", phrase.File(t.File), err)
+	return problem.From(err).In(phrase.File(t.File))
 }
 
 // OnLogs reports whether the values are transformed to logarithms.

@@ -4,7 +4,6 @@ package diag
 
 import (
 	"errors"
-	"fmt"
 	"math"
 	"slices"
 
@@ -13,6 +12,7 @@ import (
 
 	"hydroeval/internal/numeric"
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 )
 
 // Causes of an undefined efficiency.
@@ -49,7 +49,7 @@ type Result struct {
 	MeanBrel           float64   // as subtracted for the residual, not snapped
 	SimZeros, ObsZeros float64   // shares of zero flows
 	VolumeError        float64   // Σsim / Σobs − 1; 0 if it is unknown
-	Warnings           []string
+	Warnings           []problem.Problem
 
 	// For the diagnosis, from a caller that knows the times.
 	Steps string // what the steps are, such as "days"
@@ -110,12 +110,12 @@ func fromCurve(sim, obs, brel []float64, r float64) (Result, error) {
 		return Result{}, ErrOverflow
 	}
 	if result.ObsZeros > 0 {
-		result.Warnings = append(result.Warnings, fmt.Sprintf(
+		result.Warnings = append(result.Warnings, problem.New(problem.Other,
 			"%.3g%% of obs and %.3g%% of sim are zero; DE leaves out %s where only obs is zero",
 			100*result.ObsZeros, 100*result.SimZeros, phrase.Count(len(obs)-len(brel), "point")))
 	}
 	if negatives := numeric.Count(obs, numeric.IsNegative); negatives > 0 {
-		result.Warnings = append(result.Warnings, fmt.Sprintf(
+		result.Warnings = append(result.Warnings, problem.New(problem.Other,
 			"obs has %s, but DE is made for positive flows", phrase.Count(negatives, "negative value")))
 	}
 	return result, nil

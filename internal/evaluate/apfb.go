@@ -2,7 +2,6 @@ package evaluate
 
 import (
 	"errors"
-	"fmt"
 	"math"
 	"slices"
 
@@ -11,6 +10,7 @@ import (
 	"hydroeval/internal/io/output"
 	"hydroeval/internal/metrics"
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 )
 
@@ -79,7 +79,7 @@ func (a *APFB) evaluate(task *batch.Task) ([]evaluation, error) {
 	}
 	result.Rows = slices.Values(rows)
 	if partYears != nil {
-		result.Warnings = append(result.Warnings, fmt.Sprintf("%s with a coverage below %g may lack the real peak (%s); --min-coverage %[2]g leaves such years out",
+		result.Warnings = append(result.Warnings, problem.New(problem.Other, "%s with a coverage below %g may lack the real peak (%s); --min-coverage %[2]g leaves such years out",
 			phrase.Count(len(partYears), "year"), metrics.FullCoverage, phrase.List(partYears)))
 	}
 	return []evaluation{{Result: result, peaks: peaks}}, nil

@@ -10,6 +10,7 @@ import (
 	"hydroeval/internal/io/output"
 	"hydroeval/internal/metrics"
 	"hydroeval/internal/numeric"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 	"hydroeval/internal/storms"
 )
@@ -81,7 +82,7 @@ func Run(command Command, plan batch.Plan) *Outcome {
 		return found, err
 	}) {
 		if file.Err != nil {
-			outcome.Errors = append(outcome.Errors, output.Failure{File: file.File, Message: file.Err.Error()})
+			outcome.Errors = append(outcome.Errors, output.Failure{File: file.File, Problem: problem.From(file.Err)})
 		}
 		for _, found := range file.Results {
 			found.FileNote, outcome.HasID = file.Note, outcome.HasID || found.ID != ""

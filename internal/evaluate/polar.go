@@ -7,6 +7,7 @@ import (
 	"hydroeval/internal/metrics"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/plot"
+	"hydroeval/internal/problem"
 )
 
 // KGETerms returns the command whose outcome a polar plot of the KGE shows: its first four metrics are the KGE, r, beta, and alpha or gamma.
@@ -25,7 +26,7 @@ func (o *Outcome) Polar(figure plot.Polar) (plot.Figure, error) {
 		switch values := o.Results[i].Values; {
 		case values[0].Cause != "":
 			o.Results[i].Warnings = append(o.Results[i].Warnings,
-				fmt.Sprintf("%s is not drawn, as its %s is undefined: %s", phrase.Quote(label), name, values[0].Cause))
+				problem.New(problem.Other, "%s is not drawn, as its %s is undefined: %s", phrase.Quote(label), name, values[0].Cause))
 		case figure.KGE != 0:
 			figure.Runs = append(figure.Runs, plot.RunOfKGE(label, values[0].Number, values[1].Number, values[2].Number, values[3].Number))
 		default:

@@ -149,7 +149,7 @@ func (r *Report) whatWasCompared(o *Outcome) htmlreport.Section {
 	}
 	var failures []string
 	for _, failure := range o.Errors {
-		failures = append(failures, failure.Message)
+		failures = append(failures, failure.Problem.Message(o.Namer))
 	}
 	return htmlreport.Section{Heading: "What was compared", Facts: facts, Lists: []htmlreport.List{
 		{Heading: "Conversions and other steps", Lines: done}, {Heading: "Warnings", Lines: o.Warnings()},

@@ -29,7 +29,7 @@ func (r *Report) pageOfMany(o *Outcome) *htmlreport.Page {
 			lines = append(lines, "Note: "+note)
 		}
 		for _, warning := range e.Warnings {
-			lines = append(lines, "Warning: "+warning)
+			lines = append(lines, "Warning: "+warning.Message(o.Namer))
 		}
 		for _, line := range lines {
 			gauge.Diagnosis = append(gauge.Diagnosis, phrase.Printable(line))

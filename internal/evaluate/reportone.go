@@ -15,6 +15,7 @@ import (
 	"hydroeval/internal/numeric"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/plot"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 	"hydroeval/internal/skill"
 )
@@ -116,7 +117,7 @@ func (r *Report) addIntervals(values []output.Value, pair *series.Pair) []string
 	}
 	notes := []string{"The intervals come from 1,000 resamples of whole years."}
 	for _, warning := range warnings {
-		finding, _, _ := strings.Cut(warning, ";") // the cure is a flag of stats
+		finding, _, _ := strings.Cut(warning.Text, ";") // the cure is a flag of stats
 		notes[0] += " " + strings.ToUpper(finding[:1]) + finding[1:] + "."
 	}
 	return notes
@@ -131,7 +132,7 @@ func (r *Report) stormSection(found *evaluation, gauge plot.Gauge) htmlreport.Se
 	table.Folded = "What the scores of the storms mean"
 	return htmlreport.Section{
 		Heading: "Storms", Figures: []htmlreport.Figure{{Figure: figure}}, Table: table,
-		Lists: []htmlreport.List{{Heading: "Warnings on the storms", Lines: found.storms.Warnings}},
+		Lists: []htmlreport.List{{Heading: "Warnings on the storms", Lines: problem.Messages(found.storms.Warnings, nil)}},
 		Notes: append(scored.Footnotes(), fmt.Sprintf("A storm is a peak above the series' own quantile %g; %d calm hours part two storms.", UsualQuantile, found.cluster/series.Hour)),
 	}
 }

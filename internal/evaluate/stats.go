@@ -3,7 +3,6 @@ package evaluate
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -11,6 +10,7 @@ import (
 	"hydroeval/internal/io/output"
 	"hydroeval/internal/metrics"
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 	"hydroeval/internal/skill"
 )
@@ -81,7 +81,7 @@ func (s *Stats) evaluate(task *batch.Task) ([]evaluation, error) {
 		skill.AddPersistence(&pair)
 	case skill.Climatology:
 		if skill.AddClimatology(&pair) > 0.5 {
-			pair.Warnings = append(pair.Warnings, "most calendar days occur in one year only, so the climatology repeats the observations")
+			pair.Warnings = append(pair.Warnings, problem.New(problem.Other, "most calendar days occur in one year only, so the climatology repeats the observations"))
 		}
 	}
 	var found []evaluation
@@ -142,7 +142,7 @@ func (s *Stats) compare(values []output.Value, pair *series.Pair) {
 }
 
 // cautions warns of values that are defined, but say less than they seem to.
-func (s *Stats) cautions(sample *metrics.Sample, values []output.Value, onLogs bool) []string {
+func (s *Stats) cautions(sample *metrics.Sample, values []output.Value, onLogs bool) []problem.Problem {
 	having := func(trait metrics.Trait) []string {
 		var labels []string
 		for i, request := range s.Requests {
@@ -152,18 +152,18 @@ func (s *Stats) cautions(sample *metrics.Sample, values []output.Value, onLogs b
 		}
 		return labels
 	}
-	var warnings []string
+	var warnings []problem.Problem
 	if labels := having(metrics.DividesByMean); labels != nil && sample.MeanNearZero() {
-		warnings = append(warnings, fmt.Sprintf(
+		warnings = append(warnings, problem.New(problem.Other,
 			"the mean of obs is near zero, so dividing by it says little in %s; prefer me and kge_2021", phrase.List(labels)))
 	}
 	if labels := having(metrics.ShiftsOnLogs); labels != nil && onLogs {
-		warnings = append(warnings, fmt.Sprintf(
+		warnings = append(warnings, problem.New(problem.Other,
 			"on logarithms a KGE depends on the unit of the data (%s); prefer --transform sqrt or inverse", phrase.List(labels)))
 	}
 	if i := slices.IndexFunc(s.Requests, func(r metrics.Request) bool { return r.Name == "skge" }); i >= 0 && values[i].Cause == "" {
 		if years := sample.YearsWithoutKGE(); years != nil {
-			warnings = append(warnings, fmt.Sprintf("skge leaves out %s in which the KGE is undefined (%s)", phrase.Count(len(years), "year"), phrase.List(years)))
+			warnings = append(warnings, problem.New(problem.Other, "skge leaves out %s in which the KGE is undefined (%s)", phrase.Count(len(years), "year"), phrase.List(years)))
 		}
 	}
 	return warnings

@@ -7,7 +7,9 @@ import (
 
 	"hydroeval/internal/io/ingest"
 	"hydroeval/internal/io/output"
+	"hydroeval/internal/option"
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/roles"
 	"hydroeval/internal/series"
 	"hydroeval/internal/table"
@@ -15,9 +17,18 @@ import (
 
 // Inspection is what the reader made of some files.
 type Inspection struct {
-	Command string           `json:"command"`
-	Files   []fileFacts      `json:"files"`
-	Errors  []output.Failure `json:"errors"`
+	Files  []fileFacts
+	Errors []output.Failure
+	namer  option.Namer
+}
+
+// MarshalJSON writes the errors with their fixes.
+func (in Inspection) MarshalJSON() ([]byte, error) {
+	var o output.Object
+	o.Add("command", "inspect")
+	o.Add("files", in.Files)
+	o.Add("errors", output.ErrorObjects(in.Errors, in.namer))
+	return o.MarshalJSON()
 }
 
 type fileFacts struct {
@@ -28,8 +39,9 @@ type fileFacts struct {
 	Time     *timeFacts
 	Columns  []columnFacts
 	Pairs    []pairFacts
-	NoPairs  string
-	Warnings []string
+	NoPairs  *problem.Problem
+	namer    option.Namer
+	Warnings []problem.Problem
 }
 
 // MarshalJSON sets the reader's facts among the others.
@@ -48,10 +60,10 @@ func (f fileFacts) MarshalJSON() ([]byte, error) {
 	o.Add("time", f.Time)
 	o.Add("columns", f.Columns)
 	o.Add("pairs", f.Pairs)
-	if f.NoPairs != "" {
-		o.Add("no_pairs", f.NoPairs)
+	if f.NoPairs != nil {
+		o.Add("no_pairs", f.NoPairs.Message(f.namer))
 	}
-	o.Add("warnings", f.Warnings)
+	o.Add("warnings", problem.Messages(f.Warnings, f.namer))
 	return o.MarshalJSON()
 }
 
@@ -87,14 +99,15 @@ type pairFacts struct {
 }
 
 // Inspect reads each file whole.
-func Inspect(paths []string, options ingest.Options, selection roles.Selection) Inspection {
-	inspection := Inspection{Command: "inspect", Files: []fileFacts{}, Errors: []output.Failure{}}
+func Inspect(paths []string, options ingest.Options, selection roles.Selection, namer option.Namer) Inspection {
+	inspection := Inspection{Files: []fileFacts{}, namer: namer}
 	for _, path := range paths {
 		facts, err := inspect(path, options, selection)
 		if err != nil {
-			inspection.Errors = append(inspection.Errors, output.Failure{File: path, Message: err.Error()})
+			inspection.Errors = append(inspection.Errors, output.Failure{File: path, Problem: problem.From(err)})
 			continue
 		}
+		facts.namer = namer
 		inspection.Files = append(inspection.Files, facts)
 	}
 	return inspection
@@ -111,13 +124,13 @@ func inspect(path string, options ingest.Options, selection roles.Selection) (fi
 		return fileFacts{}, err
 	}
 	defer whole.Release()
-	facts := fileFacts{File: path, Reading: whole.Facts, Pairs: []pairFacts{}, Warnings: append([]string{}, whole.Warnings...)}
+	facts := fileFacts{File: path, Reading: whole.Facts, Pairs: []pairFacts{}, Warnings: slices.Clone(whole.Warnings)}
 	takenAs, frame := facts.describePairs(whole)
 	if facts.Stations = len(frame.Stations); frame.HasIDs {
 		facts.IDs = frame.IDs()
 	}
 	if frame.HasAmbiguousTimes {
-		facts.Warnings = append(facts.Warnings, frame.NoTime.Error())
+		facts.Warnings = append(facts.Warnings, problem.From(frame.NoTime))
 	} else if frame.Times(frame.Stations[0]) != nil {
 		facts.Time = describeTime(frame)
 	}
@@ -134,12 +147,8 @@ func inspect(path string, options ingest.Options, selection roles.Selection) (fi
 	return facts, nil
 }
 
-func (f *fileFacts) warn(warnings ...string) {
-	for _, warning := range warnings {
-		if !slices.Contains(f.Warnings, warning) {
-			f.Warnings = append(f.Warnings, warning)
-		}
-	}
+func (f *fileFacts) warn(warnings ...problem.Problem) {
+	f.Warnings = problem.AppendNew(f.Warnings, warnings...)
 }
 
 // describePairs returns what each column is taken for, and the stations and times to show: those of the first pair, or else of the most columns.
@@ -153,7 +162,7 @@ func (f *fileFacts) describePairs(whole *roles.Selected) (takenAs map[int]string
 	}
 	matches, warnings, err := whole.Matches()
 	if f.warn(warnings...); err != nil {
-		f.NoPairs = err.Error()
+		f.NoPairs = new(problem.From(err))
 	}
 	for _, match := range matches {
 		takenAs[match.Sim.Index], takenAs[match.Obs.Index] = "sim", "obs"
@@ -163,18 +172,18 @@ func (f *fileFacts) describePairs(whole *roles.Selected) (takenAs map[int]string
 		frame = matches[0].Obs.Frame
 	}
 	if column, stations := whole.Pooled(func(c int) bool { return takenAs[c] != "" }); stations != nil {
-		f.warn(phrase.At(whole.Name, whole.Line, "%s names %s; --id tells them apart", column.Label(), phrase.Count(len(stations), "station")))
+		f.warn(problem.At(whole.Name, whole.Line, "%s names %s; --id tells them apart", column.Label(), phrase.Count(len(stations), "station")))
 	}
 	return takenAs, frame
 }
 
 // describeValues counts a column's values at all its stations, and returns the warnings about it.
-func (c *columnFacts) describeValues(whole *table.Table, column *table.Column, workers int) []string {
+func (c *columnFacts) describeValues(whole *table.Table, column *table.Column, workers int) []problem.Problem {
 	const mostWarnings = 3
 	warnings, err := slices.Clone(column.Warnings), column.Err
 	values, missing, low, high := 0, 0, math.Inf(1), math.Inf(-1)
 	if err == nil || !column.IsDeferred() {
-		err = cmp.Or(err, whole.EachSeries(column, column.AllStations(), workers, func(_ int, s series.Series, own []string) {
+		err = cmp.Or(err, whole.EachSeries(column, column.AllStations(), workers, func(_ int, s series.Series, own []problem.Problem) {
 			if len(warnings) < mostWarnings {
 				warnings = append(warnings, own...)
 			}
@@ -192,7 +201,7 @@ func (c *columnFacts) describeValues(whole *table.Table, column *table.Column, w
 		c.Kind, c.Decimal, c.Min, c.Max = table.Number.String(), column.Notation, finite(low), finite(high)
 	}
 	if err != nil {
-		warnings = append(warnings, err.Error())
+		warnings = append(warnings, problem.From(err))
 	}
 	return warnings
 }

@@ -11,6 +11,7 @@ import (
 	"hydroeval/internal/io/notation"
 	"hydroeval/internal/io/output"
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 )
 
 // Render writes the inspection as JSON or for people.
@@ -65,14 +66,17 @@ func (f fileFacts) pairingFacts() []output.Fact {
 	for _, pair := range f.Pairs {
 		pairs = append(pairs, pair.Sim+" against "+pair.Obs)
 	}
-	_, why, _ := strings.Cut(strings.TrimPrefix(f.NoPairs, phrase.File(f.File)), ": ")
+	why := ""
+	if f.NoPairs != nil {
+		why = f.NoPairs.In("").Message(f.namer)
+	}
 	return []output.Fact{{Name: "Pairs", Text: cmp.Or(phrase.List(pairs), why)}}
 }
 
 // shownWarnings gives the advice to use --select once, as the table has every variable's dimensions.
 func (f fileFacts) shownWarnings() []string {
 	advised := 0
-	return slices.DeleteFunc(slices.Clone(f.Warnings), func(warning string) bool {
+	return slices.DeleteFunc(problem.Messages(f.Warnings, f.namer), func(warning string) bool {
 		if !strings.Contains(warning, "with --select") {
 			return false
 		}

@@ -9,6 +9,7 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
+	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 	"hydroeval/internal/units"
 )
@@ -92,7 +93,7 @@ func TestJoin(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			pair, err := c.recipe.Pair(c.sim, c.obs, false)
-			message := strings.Join(pair.Warnings, "")
+			message := strings.Join(problem.Messages(pair.Warnings, nil), "")
 			if err != nil {
 				message = err.Error()
 			}

@@ -11,6 +11,7 @@ import (
 
 	"hydroeval/internal/formula"
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 	"hydroeval/internal/units"
 )
@@ -157,7 +158,10 @@ func (r Recipe) Pair(sim, obs Input, sameRows bool) (series.Pair, error) {
 }
 
 // warn and note add a text once, although two columns of one table may both give it.
-func (w *work) warn(format string, args ...any) { w.Warnings = addOnce(w.Warnings, format, args...) }
+func (w *work) warn(format string, args ...any) {
+	w.Warnings = problem.AppendNew(w.Warnings, problem.New(problem.Other, format, args...))
+}
+
 func (w *work) note(format string, args ...any) { w.Notes = addOnce(w.Notes, format, args...) }
 
 func addOnce(texts []string, format string, args ...any) []string {

@@ -6,6 +6,7 @@ import (
 
 	"hydroeval/internal/memory"
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/table"
 )
 
@@ -27,7 +28,7 @@ type Link struct {
 // Links is all that is to be compared of one simulation, in the order of the output.
 type Links struct {
 	All        []Link
-	Warnings   []string
+	Warnings   []problem.Problem
 	PassedOver int // stations without observations
 }
 
@@ -161,7 +162,7 @@ func (l *linker) addByColumnNames(file string, matches []Match) error {
 		}
 	}
 	if l.All == nil {
-		return phrase.ErrorAt(file, 0, "has none of the chosen stations, by its own name or by those of its columns; name its station column with --id")
+		return problem.ErrorAt(file, 0, "has none of the chosen stations, by its own name or by those of its columns; name its station column with --id")
 	}
 	return nil
 }
@@ -172,10 +173,10 @@ func isFound(place int) bool { return place >= 0 }
 func (l *linker) checkRoom(sim places, more int) error {
 	const mostDeclared, bytesPerResult = 1_000_000, 2000
 	if column := sim.at(0).Column; column != nil && column.IsDeferred() && len(l.All)+more > mostDeclared {
-		return phrase.ErrorAt(sim.file, 0, "is past the limit of a million results; choose stations with --station")
+		return problem.ErrorAt(sim.file, 0, "is past the limit of a million results; choose stations with --station")
 	}
 	if err := memory.Check(bytesPerResult * (len(l.All) + more)); err != nil {
-		return phrase.ErrorAt(sim.file, 0, "%v", err)
+		return problem.ErrorAt(sim.file, 0, "%v", err)
 	}
 	return nil
 }
@@ -192,7 +193,7 @@ func (l *linker) add(sim, obs places) error {
 	}
 	gauges, unmet := l.among(lead.ids)
 	if len(gauges) == 0 {
-		return phrase.ErrorAt(lead.file, 0, "no station %s among %s; correct --station", phrase.List(unmet), phrase.List(l.known(lead)))
+		return problem.ErrorAt(lead.file, 0, "no station %s among %s; correct --station", phrase.List(unmet), phrase.List(l.known(lead)))
 	}
 	if unmet != nil {
 		l.warn(lead.file, "no station %s; correct --station", phrase.List(unmet))
@@ -220,7 +221,7 @@ func (l *linker) add(sim, obs places) error {
 		}
 	}
 	if len(l.All) == before {
-		return phrase.ErrorAt(sim.file, 0, "none of the stations (%s) is both there and in %s (%s); check that both spell ids alike, or pair them with sim_id in a table of stations",
+		return problem.ErrorAt(sim.file, 0, "none of the stations (%s) is both there and in %s (%s); check that both spell ids alike, or pair them with sim_id in a table of stations",
 			phrase.List(fieldOf(gauges, func(g Gauge) string { return g.idOf(SimSide) })), obs.file, phrase.List(obs.ids))
 	}
 	if lacking != nil {
@@ -266,7 +267,7 @@ func (l *linker) addToLoneSeries(gauges []Gauge, sim, obs places) error {
 		}
 	}
 	if len(links) != 1 {
-		return phrase.ErrorAt(long.file, 0, "has %s to choose from (%s), but %s has one series; pick exactly one with --station", phrase.Count(len(links), "station"),
+		return problem.ErrorAt(long.file, 0, "has %s to choose from (%s), but %s has one series; pick exactly one with --station", phrase.Count(len(links), "station"),
 			phrase.List(fieldOf(links, func(link Link) string { return link.ID })), lone.file)
 	}
 	l.All = append(l.All, links[0])
@@ -274,9 +275,7 @@ func (l *linker) addToLoneSeries(gauges []Gauge, sim, obs places) error {
 }
 
 func (l *linker) warn(file, format string, args ...any) {
-	if warning := phrase.At(file, 0, format, args...); !slices.Contains(l.Warnings, warning) {
-		l.Warnings = append(l.Warnings, warning)
-	}
+	l.Warnings = problem.AppendNew(l.Warnings, problem.At(file, 0, format, args...))
 }
 
 // finish puts the columns of each station together, and counts a station that is passed over once.

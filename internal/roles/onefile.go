@@ -5,11 +5,12 @@ import (
 	"strings"
 
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/table"
 )
 
 // Matches pairs the columns of a file that holds both sides. It never goes by position.
-func (s *Selected) Matches() (matches []Match, warnings []string, err error) {
+func (s *Selected) Matches() (matches []Match, warnings []problem.Problem, err error) {
 	sims, observed, others := s.sims, []*table.Column{s.obs}, s.unnamed()
 	if sims == nil {
 		sims = preferring(s.named(table.SimRole), (*table.Column).HasValues)
@@ -41,7 +42,7 @@ func (s *Selected) Matches() (matches []Match, warnings []string, err error) {
 	}
 	switch {
 	case len(observed)+len(sims)+len(others) == 1:
-		return nil, nil, phrase.ErrorAt(s.Name, 0, "holds one series, %s; give the simulations as FILE and the observations with --obs-file, or name %s",
+		return nil, nil, problem.ErrorAt(s.Name, 0, "holds one series, %s; give the simulations as FILE and the observations with --obs-file, or name %s",
 			table.LabelsOf(slices.Concat(observed, sims, others)), s.unnamedFlags())
 	case len(observed) == 0 && len(sims) == 0:
 		return nil, nil, s.cannotTell("simulated and which is observed", others, "them with --sim and --obs")
@@ -58,15 +59,15 @@ func (s *Selected) Matches() (matches []Match, warnings []string, err error) {
 }
 
 // matchedByName reports the simulations that are left over.
-func (s *Selected) matchedByName(matches []Match, sims []*table.Column) ([]Match, []string, error) {
+func (s *Selected) matchedByName(matches []Match, sims []*table.Column) ([]Match, []problem.Problem, error) {
 	left := leftOver(sims, matches, func(m Match) *table.Column { return m.Sim })
 	switch {
 	case len(left) == 0 || s.obs != nil:
 		return matches, nil, nil
 	case s.sims != nil:
-		return nil, nil, phrase.ErrorAt(s.Name, s.Line, "no observed column goes with %s; name one with --obs", table.LabelsOf(left))
+		return nil, nil, problem.ErrorAt(s.Name, s.Line, "no observed column goes with %s; name one with --obs", table.LabelsOf(left))
 	}
-	return matches, []string{phrase.At(s.Name, s.Line, "no observed column goes with %s; --sim and --obs pair columns by hand", table.LabelsOf(left))}, nil
+	return matches, []problem.Problem{problem.At(s.Name, s.Line, "no observed column goes with %s; --sim and --obs pair columns by hand", table.LabelsOf(left))}, nil
 }
 
 // leftOver returns the columns that no match has on the given side.
@@ -87,14 +88,14 @@ func inFileOrder(a, b []*table.Column) []*table.Column {
 
 func (s *Selected) cannotTell(what string, among []*table.Column, cure string) error {
 	if len(among) == 0 {
-		return phrase.ErrorAt(s.Name, 0, "cannot tell which column is %s, as %s leave no other numbers; name %s",
+		return problem.ErrorAt(s.Name, 0, "cannot tell which column is %s, as %s leave no other numbers; name %s",
 			what, table.LabelsOf(s.Columns), phrase.Or(cure, phrase.If(s.side == BothSides, "a second file with --obs-file")))
 	}
 	infos := make([]table.ColumnInfo, len(among))
 	for i, column := range among {
 		infos[i] = column.ColumnInfo
 	}
-	return phrase.ErrorAt(s.Name, 0, "cannot tell which column is %s among %s; name %s", what, table.Describe(infos), cure)
+	return problem.ErrorAt(s.Name, 0, "cannot tell which column is %s among %s; name %s", what, table.Describe(infos), cure)
 }
 
 func against(sims []*table.Column, obs *table.Column) []Match {

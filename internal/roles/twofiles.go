@@ -4,12 +4,12 @@ import (
 	"cmp"
 	"slices"
 
-	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/table"
 )
 
 // MatchesWith pairs the columns of a file of simulations with those of a file of observations.
-func (s *Selected) MatchesWith(other *Selected) (matches []Match, warnings []string, err error) {
+func (s *Selected) MatchesWith(other *Selected) (matches []Match, warnings []problem.Problem, err error) {
 	sims, simsNamed := s.offered(table.SimRole)
 	observed, _ := other.offered(table.ObsRole)
 	if len(observed) > 1 || !simsNamed {
@@ -55,12 +55,12 @@ func (s *Selected) Observed(sim *table.Column) (*table.Column, error) {
 }
 
 // swapped warns if the names say that the files are the wrong way round.
-func (s *Selected) swapped(other *Selected, match Match) []string {
+func (s *Selected) swapped(other *Selected, match Match) []problem.Problem {
 	simLooksObserved, obsLooksSimulated := s.sims == nil && match.Sim.Role == table.ObsRole && !match.Sim.Weak, other.obs == nil && match.Obs.Role == table.SimRole
 	if !simLooksObserved && !obsLooksSimulated {
 		return nil
 	}
-	return []string{phrase.At(s.Name, 0, "%s is taken as simulated and %s as observed; check that --obs-file is the file of observations",
+	return []problem.Problem{problem.At(s.Name, 0, "%s is taken as simulated and %s as observed; check that --obs-file is the file of observations",
 		match.Sim.Label(), match.Obs.Label())}
 }
 
@@ -91,12 +91,12 @@ func (s *Selected) offered(wanted table.Role) (columns []*table.Column, named bo
 }
 
 // unmatched names the gauges that no simulation goes with. Models write many more places than are gauged, so the reverse is usual.
-func (s *Selected) unmatched(other *Selected, matches []Match, observed []*table.Column) []string {
+func (s *Selected) unmatched(other *Selected, matches []Match, observed []*table.Column) []problem.Problem {
 	left := leftOver(observed, matches, func(m Match) *table.Column { return m.Obs })
 	if len(left) == 0 || s.sims != nil || len(matches) == len(s.unnamed())+len(s.named(table.SimRole)) {
 		return nil
 	}
-	return []string{phrase.At(s.Name, s.Line, "no column goes with %s of %s; --sim and --obs pair columns by hand", table.LabelsOf(left), other.Name)}
+	return []problem.Problem{problem.At(s.Name, s.Line, "no column goes with %s of %s; --sim and --obs pair columns by hand", table.LabelsOf(left), other.Name)}
 }
 
 // measurements passes over empty and constant columns, and over unnamed ones of single digits, which are flags.

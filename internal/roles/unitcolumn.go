@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/table"
 	"hydroeval/internal/units"
 )
@@ -25,7 +26,7 @@ func (s *Selected) applyUnitColumn() {
 		names := slices.DeleteFunc(slices.Clone(labels.Names), func(name string) bool { return name == "" })
 		names = slices.CompactFunc(names, func(a, b string) bool { return units.Of(a).Equals(units.Of(b)) })
 		if len(names) > 1 && len(s.positions.filters) == 0 {
-			s.Warnings = append(s.Warnings, phrase.At(s.Name, s.Line, "%s names several units (%s), which are not converted; keep the rows of one with --sim-where or --obs-where",
+			s.Warnings = append(s.Warnings, problem.At(s.Name, s.Line, "%s names several units (%s), which are not converted; keep the rows of one with --sim-where or --obs-where",
 				s.Columns[c].Label(), phrase.List(names)))
 		}
 		for _, column := range s.Filter(func(c *table.Column) bool { return len(names) == 1 && !c.StatedUnit().IsStated() }) {

@@ -7,6 +7,8 @@ package series
 import (
 	"fmt"
 	"slices"
+
+	"hydroeval/internal/problem"
 )
 
 // Series is one column at one station, in time order.
@@ -48,8 +50,8 @@ type Extent struct{ First, Last int64 }
 type Record struct {
 	Unit     string // of both; "" if it is unknown
 	Epsilon  *float64
-	Notes    []string // what was done
-	Warnings []string // what is likely wrong
+	Notes    []string          // what was done
+	Warnings []problem.Problem // what is likely wrong
 }
 
 // Unjoined holds two clean series, cut to their common period, each at its own times.

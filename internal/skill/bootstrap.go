@@ -1,7 +1,6 @@
 package skill
 
 import (
-	"fmt"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -12,6 +11,7 @@ import (
 	"hydroeval/internal/metrics"
 	"hydroeval/internal/numeric"
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 )
 
@@ -40,16 +40,16 @@ type Interval struct {
 }
 
 // Run returns an interval for each request, and warnings. uncorrelated says that the pair's baseline is the mean.
-func (b Bootstrap) Run(p *series.Pair, requests []metrics.Request, uncorrelated bool) ([]Interval, []string) {
+func (b Bootstrap) Run(p *series.Pair, requests []metrics.Request, uncorrelated bool) ([]Interval, []problem.Problem) {
 	nan := math.NaN()
 	intervals := slices.Repeat([]Interval{{nan, nan, nan, nan}}, len(requests))
 	blocks := b.blocks(p.Time)
 	if len(blocks) < fewestBlocks {
-		return intervals, []string{fmt.Sprintf("no intervals: there are fewer than %d blocks to draw from; choose shorter ones with --block, such as --block 30d", fewestBlocks)}
+		return intervals, []problem.Problem{problem.New(problem.Other, "no intervals: there are fewer than %d blocks to draw from; choose shorter ones with --block, such as --block 30d", fewestBlocks)}
 	}
-	var warnings []string
+	var warnings []problem.Problem
 	if len(blocks) < enoughBlocks {
-		warnings = append(warnings, fmt.Sprintf("the intervals rest on only %d blocks and are likely too narrow; --block sets shorter ones", len(blocks)))
+		warnings = append(warnings, problem.New(problem.Other, "the intervals rest on only %d blocks and are likely too narrow; --block sets shorter ones", len(blocks)))
 	}
 
 	model := b.score(metrics.NewSample(p.Sim, p.Obs, p.Time, b.StartMonth), blocks, requests)
@@ -75,7 +75,7 @@ func (b Bootstrap) Run(p *series.Pair, requests []metrics.Request, uncorrelated 
 		}
 	}
 	if patchy != nil {
-		warnings = append(warnings, "undefined in some resamples, which the intervals leave out: "+phrase.List(patchy))
+		warnings = append(warnings, problem.New(problem.Other, "undefined in some resamples, which the intervals leave out: %s", phrase.List(patchy)))
 	}
 	return intervals, warnings
 }

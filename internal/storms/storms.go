@@ -7,6 +7,7 @@ import (
 
 	"hydroeval/internal/numeric"
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 )
 
@@ -22,7 +23,7 @@ type Options struct {
 type Result struct {
 	ObsThreshold, SimThreshold float64
 	Events                     []Event // largest observed first, false alarms last
-	Warnings                   []string
+	Warnings                   []problem.Problem
 }
 
 // Evaluate finds and matches the storms of two finite series over a common period.
@@ -84,5 +85,5 @@ func (r *Result) warnOfLargest(peaks []Peak, storm func(int64) int64, clock seri
 	if method != MatchWindow {
 		warning += "; --match window compares them all"
 	}
-	r.Warnings = append(r.Warnings, warning)
+	r.Warnings = append(r.Warnings, problem.New(problem.Other, "%s", warning))
 }

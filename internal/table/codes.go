@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 )
 
 // HugeFill is where the fill values of NetCDF and Fortran start.
@@ -54,7 +55,7 @@ func (c *Column) BlankCodes(file string) {
 	c.Warnings = append(c.Warnings, blankCodes(file, c.Label(), c.Values, c.LineOf)...)
 }
 
-func blankCodes(file, label string, values []float64, line func(row int) int) []string {
+func blankCodes(file, label string, values []float64, line func(row int) int) []problem.Problem {
 	if !mayHoldCodes(values) {
 		return nil
 	}
@@ -69,13 +70,13 @@ func blankCodes(file, label string, values []float64, line func(row int) int) []
 			doubtful.add(v, row)
 		}
 	}
-	var warnings []string
+	var warnings []problem.Problem
 	if blanked.count > 0 {
-		warnings = append(warnings, phrase.At(file, line(blanked.row), "%s in %s taken as missing (%s); --no-auto-na keeps such values",
+		warnings = append(warnings, problem.At(file, line(blanked.row), "%s in %s taken as missing (%s); --no-auto-na keeps such values",
 			phrase.Count(blanked.count, "value"), label, blanked))
 	}
 	if doubtful.count > 0 {
-		warnings = append(warnings, phrase.At(file, line(doubtful.row), "%s in %s kept (%s), as it has other negative values; --na marks a code as missing",
+		warnings = append(warnings, problem.At(file, line(doubtful.row), "%s in %s kept (%s), as it has other negative values; --na marks a code as missing",
 			phrase.Count(doubtful.count, "possible missing-value code"), label, doubtful))
 	}
 	return warnings

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"hydroeval/internal/memory"
-	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 )
 
@@ -19,7 +19,7 @@ type Concat struct {
 	zoned  bool
 	parts  int
 
-	warnings []string
+	warnings []problem.Problem
 }
 
 // NewConcat starts with no rows, and with the columns and texts that were read of a table.
@@ -53,7 +53,7 @@ func (c *Concat) Add(part *Table, keep func(*Frame) []int, workers int) error {
 	for _, column := range c.draft.Columns {
 		source := part.Column(counterpart(column.ColumnInfo, part))
 		if source == nil {
-			column.Err = cmp.Or(column.Err, phrase.ErrorAt(part.Name, part.Line, "has no column %s, as %s has; give the files of one record the same names", column.Label(), c.first.Name))
+			column.Err = cmp.Or(column.Err, problem.ErrorAt(part.Name, part.Line, "has no column %s, as %s has; give the files of one record the same names", column.Label(), c.first.Name))
 			continue
 		}
 		if frame == nil && source.Err == nil {
@@ -79,11 +79,11 @@ func (c *Concat) addColumn(column *Column, part *Table, source *Column, frame *F
 	case source.Err != nil:
 		return nil //nolint:nilerr // the column keeps the error, which counts only if it is scored
 	case source.Frame != frame:
-		return phrase.ErrorAt(part.Name, 0, "%s has other times or stations than the other columns, so they cannot be strung together; read it through --obs-file", source.Label())
+		return problem.ErrorAt(part.Name, 0, "%s has other times or stations than the other columns, so they cannot be strung together; read it through --obs-file", source.Label())
 	case own.IsStated() && other.IsStated() && !own.Equals(other):
-		column.Err = cmp.Or(column.Err, phrase.ErrorAt(part.Name, part.Line, "%s is in %s, but in %s in %s; give the files of one record the same unit", source.Label(), other.Text, own.Text, c.first.Name))
+		column.Err = cmp.Or(column.Err, problem.ErrorAt(part.Name, part.Line, "%s is in %s, but in %s in %s; give the files of one record the same unit", source.Label(), other.Text, own.Text, c.first.Name))
 	}
-	return part.EachSeries(source, stations, workers, func(_ int, s series.Series, warnings []string) {
+	return part.EachSeries(source, stations, workers, func(_ int, s series.Series, warnings []problem.Problem) {
 		column.Values, column.Warnings = append(column.Values, s.Values...), append(column.Warnings, warnings...)
 	})
 }
@@ -94,9 +94,9 @@ func (c *Concat) addRows(part *Table, frame *Frame, stations []int) error {
 	case frame.NoTime != nil && (frame.HasAmbiguousTimes || d.NoTime == nil):
 		return frame.NoTime
 	case frame.HasIDs != d.HasIDs, frame.NoTime == nil && d.NoTime != nil:
-		return phrase.ErrorAt(part.Name, 0, "has not the same kind of times and stations as %s; give the files of one record the same layout", c.first.Name)
+		return problem.ErrorAt(part.Name, 0, "has not the same kind of times and stations as %s; give the files of one record the same layout", c.first.Name)
 	case frame.Stations[0].Zone.Known != c.zoned:
-		return phrase.ErrorAt(part.Name, 0, "has times with a zone where %s has none, or the reverse; give all files of one record a zone, or none", c.first.Name)
+		return problem.ErrorAt(part.Name, 0, "has times with a zone where %s has none, or the reverse; give all files of one record a zone, or none", c.first.Name)
 	}
 	for _, number := range stations {
 		station := frame.Stations[number]

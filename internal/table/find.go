@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 )
 
 // lookUp returns the columns that a name stands for: by the name as written, then ignoring case,
@@ -40,14 +41,14 @@ func (h *Header) Find(flag, name string) (int, error) {
 	switch found := h.lookUp(name); len(found) {
 	case 0:
 		if flag == "--obs" && slices.Contains([]string{".csv", ".txt", ".tsv", ".xlsx", ".gz", ".rdb", ".dat"}, strings.ToLower(path.Ext(name))) {
-			return -1, phrase.ErrorAt(h.Name, 0, "no column %s; --obs names a column, and --obs-file a file", phrase.Quote(name))
+			return -1, problem.ErrorAt(h.Name, 0, "no column %s; --obs names a column, and --obs-file a file", phrase.Quote(name))
 		}
-		return -1, phrase.ErrorAt(h.Name, h.Line, "no column %s among %s; correct %s",
+		return -1, problem.ErrorAt(h.Name, h.Line, "no column %s among %s; correct %s",
 			phrase.Quote(name), Describe(h.Columns), flag)
 	case 1:
 		return found[0], nil
 	default:
-		return -1, phrase.ErrorAt(h.Name, h.Line, "%s fits columns %d and %d; give %s a position", phrase.Quote(name), found[0]+1, found[1]+1, flag)
+		return -1, problem.ErrorAt(h.Name, h.Line, "%s fits columns %d and %d; give %s a position", phrase.Quote(name), found[0]+1, found[1]+1, flag)
 	}
 }
 

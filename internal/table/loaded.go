@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"hydroeval/internal/memory"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 )
 
@@ -64,7 +65,7 @@ func (t *Table) Load(column *Column, stations []int, workers int) (held *Loaded,
 }
 
 // Series returns the series of a station that is held, and warnings about it alone. The values of a deferred column are its own.
-func (h *Loaded) Series(station int) (s series.Series, warnings []string) {
+func (h *Loaded) Series(station int) (s series.Series, warnings []problem.Problem) {
 	c, at := h.column, h.column.Stations[station]
 	s = series.Series{Source: h.file, Time: c.Times(at), Zone: at.Zone, Line: func(origin int) int { return c.LineOf(at.First + origin) }}
 	if !c.IsDeferred() {
@@ -100,7 +101,7 @@ func BatchSize(stations int, columns ...*Column) int {
 }
 
 // EachSeries calls a function for some stations of a column, in batches.
-func (t *Table) EachSeries(column *Column, stations []int, workers int, visit func(station int, s series.Series, warnings []string)) error {
+func (t *Table) EachSeries(column *Column, stations []int, workers int, visit func(station int, s series.Series, warnings []problem.Problem)) error {
 	for batch := range slices.Chunk(stations, BatchSize(len(stations), column)) {
 		held, err := t.Load(column, batch, workers)
 		if err != nil {

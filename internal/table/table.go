@@ -7,6 +7,7 @@ import (
 
 	"hydroeval/internal/memory"
 	"hydroeval/internal/numeric"
+	"hydroeval/internal/problem"
 )
 
 // Reader is an open file of any format.
@@ -49,8 +50,8 @@ type Table struct {
 	*Header
 	*Frame
 	Facts    []Fact
-	Warnings []string // about the file as a whole
-	Notes    []string // on how it was read, for the results
+	Warnings []problem.Problem // about the file as a whole
+	Notes    []string          // on how it was read, for the results
 
 	columns map[int]*Column
 	texts   map[int]*Labels
@@ -90,7 +91,7 @@ type Column struct {
 	ColumnInfo
 	*Frame
 	Values   []float64
-	Warnings []string
+	Warnings []problem.Problem
 	Notes    []string // on how it was read, for the results
 	Err      error    // why the column cannot be used
 	IsText   bool

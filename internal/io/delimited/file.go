@@ -12,7 +12,7 @@ import (
 	"hydroeval/internal/io/layout"
 	"hydroeval/internal/io/rows"
 	"hydroeval/internal/io/source"
-	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/table"
 )
 
@@ -88,7 +88,7 @@ func (f *File) detect() (err error) {
 
 func (f *File) readError(line int, err error) error {
 	if errors.Is(err, source.ErrLongLine) {
-		return phrase.ErrorAt(f.text.Name, line, "%v", err)
+		return problem.ErrorAt(f.text.Name, line, "%v", err)
 	}
 	return source.Explain(f.text.Name, err)
 }

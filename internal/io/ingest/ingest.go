@@ -12,7 +12,7 @@ import (
 	"hydroeval/internal/io/rows"
 	"hydroeval/internal/io/source"
 	"hydroeval/internal/io/workbook"
-	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/table"
 )
 
@@ -51,7 +51,7 @@ func (o Options) open(input *source.Input) (table.Reader, error) {
 	if err != nil || o.Select == nil {
 		return file, err
 	}
-	unfit := phrase.ErrorAt(input.Name, 0, "has no dimensions for --select; --sim-where and --obs-where pick the rows of a table")
+	unfit := problem.ErrorAt(input.Name, 0, "has no dimensions for --select; --sim-where and --obs-where pick the rows of a table")
 	if file.Header().Ignored.Select = unfit; !o.MayLackSelect {
 		return nil, unfit
 	}
@@ -65,7 +65,7 @@ func (o Options) openTable(input *source.Input) (table.Reader, error) {
 	case parquet.Is(input.Head):
 		return parquet.Open(input, o.Rules, o.Workers)
 	case bytes.HasPrefix(input.Head, []byte("version https://git-lfs.github.com/spec/")):
-		return nil, phrase.ErrorAt(input.Name, 0, "is a Git LFS pointer, not the data; fetch that with git lfs pull")
+		return nil, problem.ErrorAt(input.Name, 0, "is a Git LFS pointer, not the data; fetch that with git lfs pull")
 	}
 	text, err := input.Text(o.Encoding)
 	if err != nil {

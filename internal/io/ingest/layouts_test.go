@@ -263,7 +263,7 @@ func TestTwoFilesPairTheirColumns(t *testing.T) {
 		if err != nil || strings.Join(got, " ") != c.want || (c.warning == "") != (warnings == nil) {
 			t.Errorf("%s and %s give %v, %q, %v", c.sim, c.obs, got, warnings, err)
 		}
-		wantText(t, strings.Join(warnings, ""), c.warning)
+		wantText(t, fmt.Sprint(warnings), c.warning)
 	}
 }
 

@@ -14,6 +14,7 @@ import (
 	"hydroeval/internal/io/layout"
 	"hydroeval/internal/io/notation"
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 )
 
 const maxRecordsBytes = 64 << 20
@@ -55,7 +56,7 @@ func (r Record) Number(name string) (float64, error) {
 
 // Errorf returns an error that names the record's file and line.
 func (r Record) Errorf(format string, args ...any) error {
-	return phrase.ErrorAt(r.File, r.Line, format, args...)
+	return problem.ErrorAt(r.File, r.Line, format, args...)
 }
 
 // ReadRecords reads results back: a table with its header on top, or JSON as this program writes it.
@@ -92,7 +93,7 @@ func tableRecords(name string, text []byte) ([]Record, error) {
 		case header == nil:
 			header = texts
 		case len(cells) < len(header) || layout.Filled(cells) > len(header):
-			return nil, phrase.ErrorAt(name, line.Number, "the row has %d cells and the header %d; mend the row", len(cells), len(header))
+			return nil, problem.ErrorAt(name, line.Number, "the row has %d cells and the header %d; mend the row", len(cells), len(header))
 		case !strings.EqualFold(strings.Join(texts, ","), strings.Join(header, ",")): // stacked outputs repeat it
 			record := Record{name, line.Number, map[string]string{}}
 			for c, column := range header {
@@ -112,7 +113,7 @@ func jsonRecords(name string, text []byte) ([]Record, error) {
 		if err := decoder.Decode(&object); errors.Is(err, io.EOF) {
 			return records, nil
 		} else if err != nil {
-			return nil, phrase.ErrorAt(name, bytes.Count(text[:decoder.InputOffset()], []byte{'\n'})+1, "is not valid JSON (%v); write it again with de -f json", err)
+			return nil, problem.ErrorAt(name, bytes.Count(text[:decoder.InputOffset()], []byte{'\n'})+1, "is not valid JSON (%v); write it again with de -f json", err)
 		}
 		results, isDocument := object["results"].([]any)
 		if !isDocument && object["metrics"] != nil {

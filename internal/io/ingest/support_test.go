@@ -11,6 +11,7 @@ import (
 
 	"hydroeval/internal/io/layout"
 	"hydroeval/internal/io/rows"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/roles"
 	"hydroeval/internal/table"
 )
@@ -47,14 +48,14 @@ func loadAs(text string, options Options, selection roles.Selection) (got, error
 	return describe(loaded, matches[0], warnings)
 }
 
-func describe(loaded *roles.Selected, match roles.Match, warnings []string) (got, error) {
+func describe(loaded *roles.Selected, match roles.Match, warnings []problem.Problem) (got, error) {
 	for _, column := range []*table.Column{match.Sim, match.Obs} {
 		if column.Err != nil {
 			return got{}, column.Err
 		}
 	}
 	g := got{Selected: loaded, sim: match.Sim.Values, obs: match.Obs.Values}
-	g.warnings = strings.Join(slices.Concat(loaded.Warnings, warnings, match.Sim.Warnings, match.Obs.Warnings), "\n")
+	g.warnings = strings.Join(problem.Messages(slices.Concat(loaded.Warnings, warnings, match.Sim.Warnings, match.Obs.Warnings), nil), "\n")
 	if loaded.NoTime == nil {
 		for _, t := range loaded.Times(loaded.Stations[0]) {
 			g.times = append(g.times, time.Unix(t, 0).UTC().Format(time.DateTime))

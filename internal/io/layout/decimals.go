@@ -6,6 +6,7 @@ import (
 
 	"hydroeval/internal/io/notation"
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/table"
 )
 
@@ -130,11 +131,11 @@ type fileMarks struct {
 // checkMarks returns an error if, over the whole file, some number of a column may have been misread.
 func (l *Layout) checkMarks(column table.ColumnInfo, own Marks, file fileMarks) error {
 	mixed := func(odd Tally) error {
-		return phrase.ErrorAt(l.Name, odd.Line, "%s has both decimal points and decimal commas, such as %s; use one, or name the right one with --decimal",
+		return problem.ErrorAt(l.Name, odd.Line, "%s has both decimal points and decimal commas, such as %s; use one, or name the right one with --decimal",
 			column.Label(), phrase.Quote(odd.Example))
 	}
 	unclear := func(first Tally) error {
-		return phrase.ErrorAt(l.Name, first.Line, "cannot tell whether %s in %s has decimals or thousands; name the decimal mark with --decimal",
+		return problem.ErrorAt(l.Name, first.Line, "cannot tell whether %s in %s has decimals or thousands; name the decimal mark with --decimal",
 			phrase.Quote(first.Example), column.Label())
 	}
 	if style := l.Numbers[column.Index]; style.Decimal != 0 {

@@ -8,6 +8,7 @@ import (
 	"hydroeval/internal/io/notation"
 	"hydroeval/internal/numeric"
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/table"
 )
 
@@ -69,9 +70,9 @@ func (s shape) isRowOfMissing(row sampleRow) bool {
 	return row.hasWidth(len(s.kinds)) && slices.ContainsFunc(row.cells, func(cell []byte) bool { return notation.EqualsAny(cell, notation.MissingWords) })
 }
 
-func (d *detection) warnOfSkippedRows(s shape, found header, first int) (warnings []string) {
+func (d *detection) warnOfSkippedRows(s shape, found header, first int) (warnings []problem.Problem) {
 	if d.lastSkipped.Text != nil && found.Number == 0 && s.fits(d.cells.cut(d.lastSkipped, d.lastSkipped.Text, s.delimiter, 0)) {
-		warnings = append(warnings, phrase.At(d.name, d.hints.Skip, "--skip passes over rows of data; --sim-skip and --obs-skip apply to one file alone"))
+		warnings = append(warnings, problem.At(d.name, d.hints.Skip, "--skip passes over rows of data; --sim-skip and --obs-skip apply to one file alone"))
 	}
 	var above Tally
 	last := 0
@@ -82,7 +83,7 @@ func (d *detection) warnOfSkippedRows(s shape, found header, first int) (warning
 		}
 	}
 	if above.Count > 0 {
-		warnings = append(warnings, phrase.At(d.name, above.Line, "%s of numbers above the table left out (first %s); mend them if they are data, or pass over them with --skip %d",
+		warnings = append(warnings, problem.At(d.name, above.Line, "%s of numbers above the table left out (first %s); mend them if they are data, or pass over them with --skip %d",
 			phrase.Count(above.Count, "row"), phrase.Quote(above.Example), last))
 	}
 	return warnings

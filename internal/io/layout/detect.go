@@ -11,6 +11,7 @@ import (
 	"hydroeval/internal/io/notation"
 	"hydroeval/internal/io/source"
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 )
 
 const firstSample = 24 // lines; most files need no more
@@ -60,7 +61,7 @@ func (d *detection) run(final bool, sample func(most int) (lines []SampleLine, w
 		lines, whole := sample(most)
 		best := bestShape(lines, d.delimiter, d.cells)
 		if len(best.kinds) > MaxColumns {
-			return nil, phrase.ErrorAt(d.name, 0, "is past the limit of 200,000 columns; %s", phrase.Or("split the file", d.hints.DelimiterCure()))
+			return nil, problem.ErrorAt(d.name, 0, "is past the limit of 200,000 columns; %s", phrase.Or("split the file", d.hints.DelimiterCure()))
 		}
 		switch exhausted := !whole && (most > MaxPreamble || allComments(lines)); {
 		case best.isSure(), whole && final, exhausted:
@@ -78,13 +79,13 @@ func (d *detection) run(final bool, sample func(most int) (lines []SampleLine, w
 func (d *detection) checkRows(s shape, first int, isEmpty, whole bool) error {
 	switch skip := d.hints.Skip; {
 	case isEmpty && whole && skip > 0:
-		return phrase.ErrorAt(d.name, 0, "has nothing after line %d; lower --skip", skip)
+		return problem.ErrorAt(d.name, 0, "has nothing after line %d; lower --skip", skip)
 	case isEmpty && whole:
-		return phrase.ErrorAt(d.name, 0, "is empty; check the step that wrote it")
+		return problem.ErrorAt(d.name, 0, "is empty; check the step that wrote it")
 	case first < 0 && whole:
-		return phrase.ErrorAt(d.name, 0, "has no rows of numbers; %s", phrase.Or("check that it is a table with data", d.hints.DelimiterCure()))
+		return problem.ErrorAt(d.name, 0, "has no rows of numbers; %s", phrase.Or("check that it is a table with data", d.hints.DelimiterCure()))
 	case first < 0 || s.rows[first].Number > skip+MaxPreamble+1:
-		return phrase.ErrorAt(d.name, 0, "has no rows of numbers within the limit of 10,000 lines; %s", phrase.Or("pass over more of them with --skip", d.hints.DelimiterCure()))
+		return problem.ErrorAt(d.name, 0, "has no rows of numbers within the limit of 10,000 lines; %s", phrase.Or("pass over more of them with --skip", d.hints.DelimiterCure()))
 	}
 	return nil
 }

@@ -8,6 +8,7 @@ import (
 
 	"hydroeval/internal/io/notation"
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/table"
 	"hydroeval/internal/units"
 )
@@ -48,7 +49,7 @@ func (s shape) findHeader(file string, lines []SampleLine, first sampleRow, cell
 			continue
 		}
 		if search.isShortHeader(line) {
-			return header{}, phrase.ErrorAt(file, line.Number, "the header has %d names but the rows have %d cells; %s", len(line.cells), len(s.kinds),
+			return header{}, problem.ErrorAt(file, line.Number, "the header has %d names but the rows have %d cells; %s", len(line.cells), len(s.kinds),
 				phrase.Or("quote numbers with a decimal comma", cells.hints.DelimiterCure(), fmt.Sprint("pass over the line with --skip ", line.Number)))
 		}
 		search.consider(line)

@@ -8,6 +8,7 @@ import (
 
 	"hydroeval/internal/io/notation"
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/table"
 )
 
@@ -19,7 +20,7 @@ type Layout struct {
 	SpareNames []string     // names in the header past the last column
 	Time       []TimeColumn // empty without times
 	Numbers    []NumberStyle
-	Warnings   []string
+	Warnings   []problem.Problem
 
 	IsUTF8     bool // as far as the sample shows
 	Format     notation.TimeFormat

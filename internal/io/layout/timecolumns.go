@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"hydroeval/internal/io/notation"
-	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 	"hydroeval/internal/table"
 )
@@ -42,7 +42,7 @@ func (l *Layout) findTime(rows []sampleRow, format notation.TimeFormat, hints Hi
 	}
 	l.Time = search.withZone(l.Time)
 	if search.stampsMidnightAs24(l.Time) {
-		l.Warnings = append(l.Warnings, phrase.At(l.Name, rows[0].Number, "24:00 is the midnight that starts the next day, so each value counts for that day; --shift moves a simulation"))
+		l.Warnings = append(l.Warnings, problem.At(l.Name, rows[0].Number, "24:00 is the midnight that starts the next day, so each value counts for that day; --shift moves a simulation"))
 	}
 	if first := rows[0].cells[l.Time[0].Column]; !bytes.Contains(rows[0].Text, append([]byte{'"'}, first...)) {
 		l.BareTime = bytes.Clone(first)
@@ -107,7 +107,7 @@ func (s timeSearch) guess() []TimeColumn {
 		dates = dates[1:]
 	}
 	if len(dates) > 2 || len(dates) == 2 && !s.refines(dates[0], dates[1]) {
-		s.Warnings = append(s.Warnings, phrase.At(s.Name, 0, "several columns hold times (%s); the first is used, and --time names another", table.LabelsOf(series.Gather(s.Columns, dates))))
+		s.Warnings = append(s.Warnings, problem.At(s.Name, 0, "several columns hold times (%s); the first is used, and --time names another", table.LabelsOf(series.Gather(s.Columns, dates))))
 	}
 	return s.withClock([]TimeColumn{{dates[0], table.PartDate}})
 }

@@ -8,6 +8,7 @@ import (
 
 	"hydroeval/internal/io/notation"
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 	"hydroeval/internal/table"
 )
@@ -85,7 +86,7 @@ func (s timeSearch) byFormat() ([]TimeColumn, error) {
 		columns = s.byPattern()
 	}
 	if columns == nil && (!s.format.CountsSteps() || hasDates) {
-		return nil, phrase.ErrorAt(s.Name, s.DataLine, "no column matches --time-format %s; correct it, or name the columns with --time", phrase.Quote(s.hints.TimeFormat))
+		return nil, problem.ErrorAt(s.Name, s.DataLine, "no column matches --time-format %s; correct it, or name the columns with --time", phrase.Quote(s.hints.TimeFormat))
 	}
 	return columns, nil
 }
@@ -159,7 +160,7 @@ func (s timeSearch) explainAbsence() {
 			s.NoTime = cmp.Or(s.Ignored.Time, s.unreadable(c))
 			return
 		case (c.IsTimeName || c.NamedPart == table.PartDay || slices.Contains(stepNames, c.Bare)) && s.holdsDayNumbers(c.Index):
-			s.Warnings = append(s.Warnings, phrase.At(s.Name, s.rows[0].Number, "%s is taken as a counter, but looks like a spreadsheet's day numbers; --time-format excel reads those", c.Label()))
+			s.Warnings = append(s.Warnings, problem.At(s.Name, s.rows[0].Number, "%s is taken as a counter, but looks like a spreadsheet's day numbers; --time-format excel reads those", c.Label()))
 			return
 		}
 	}
@@ -183,5 +184,5 @@ func (s timeSearch) unreadable(c table.ColumnInfo) error {
 	case c.Kind == table.Number:
 		cure = `--time-format excel reads a spreadsheet's day numbers, %s Unix seconds, and "days since 2011-03-10" step numbers`
 	}
-	return phrase.ErrorAt(s.Name, s.rows[0].Number, "cannot read %s in %s as a time; %s", phrase.Quote(CellText(s.rows[0].cells[c.Index])), c.Label(), cure)
+	return problem.ErrorAt(s.Name, s.rows[0].Number, "cannot read %s in %s as a time; %s", phrase.Quote(CellText(s.rows[0].cells[c.Index])), c.Label(), cure)
 }

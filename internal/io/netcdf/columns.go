@@ -5,7 +5,7 @@ import (
 	"math"
 	"strings"
 
-	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/table"
 )
 
@@ -46,7 +46,7 @@ func (f *File) findColumns() error {
 		}
 	}
 	if f.columns == nil {
-		return phrase.ErrorAt(f.header.Name, 0, `has no variable along time; give the file a time variable with units such as "days since 2000-01-01"`)
+		return problem.ErrorAt(f.header.Name, 0, `has no variable along time; give the file a time variable with units such as "days since 2000-01-01"`)
 	}
 	return nil
 }

@@ -10,6 +10,7 @@ import (
 	"hydroeval/internal/io/notation"
 	"hydroeval/internal/io/rows"
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 	"hydroeval/internal/table"
 )
@@ -81,7 +82,7 @@ func (f *fetcher) count(stations []int) error {
 		f.fetched[station] = true
 	}
 	if most := cmp.Or(f.options.MaxValues, rows.DefaultMaxValues); len(f.fetched)*f.axis.length > most {
-		return phrase.ErrorAt(f.header.Name, 0, "%s is past the limit of %d values; raise it with --max-values, or choose stations with --station", phrase.Quote(f.path()), most)
+		return problem.ErrorAt(f.header.Name, 0, "%s is past the limit of %d values; raise it with --max-values, or choose stations with --station", phrase.Quote(f.path()), most)
 	}
 	return nil
 }

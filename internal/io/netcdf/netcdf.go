@@ -14,6 +14,7 @@ import (
 	"hydroeval/internal/io/rows"
 	"hydroeval/internal/io/source"
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/table"
 )
 
@@ -88,11 +89,11 @@ func (f *File) explain(v *variable, err error) error {
 	case err == nil:
 		return nil
 	case isUnsupported:
-		return phrase.ErrorAt(f.header.Name, 0, "%s%v, which is not read; rewrite the file with nccopy -k nc4 -F none, or nccopy -k cdf5", subject, err)
+		return problem.ErrorAt(f.header.Name, 0, "%s%v, which is not read; rewrite the file with nccopy -k nc4 -F none, or nccopy -k cdf5", subject, err)
 	case strings.Contains(err.Error(), " limit "):
-		return phrase.ErrorAt(f.header.Name, 0, "%scannot be read: %v", subject, err)
+		return problem.ErrorAt(f.header.Name, 0, "%scannot be read: %v", subject, err)
 	}
-	return phrase.ErrorAt(f.header.Name, 0, "%scannot be read: %v; get the file again", subject, err)
+	return problem.ErrorAt(f.header.Name, 0, "%scannot be read: %v; get the file again", subject, err)
 }
 
 // Header implements table.Reader.
@@ -133,15 +134,15 @@ func (f *File) checkFlags() error {
 	name, options, unfit := f.header.Name, f.options, &f.header.Ignored
 	if options.ID != "" && !slices.ContainsFunc(f.variables, func(v *variable) bool { return isCalled(v, options.ID) && f.namesPlaces(v) }) &&
 		!slices.ContainsFunc(f.allDims(), func(d *dimension) bool { return strings.EqualFold(d.name, options.ID) }) {
-		unfit.ID = phrase.ErrorAt(name, 0, "no variable %s names the stations; correct --id, or drop it", phrase.Quote(options.ID))
+		unfit.ID = problem.ErrorAt(name, 0, "no variable %s names the stations; correct --id, or drop it", phrase.Quote(options.ID))
 	}
 	isTime := func(c column) bool { return isCalled(c.time, options.Time[0]) }
 	if options.TimeFormat != "" || len(options.Time) > 1 || len(options.Time) == 1 && !slices.ContainsFunc(f.columns, isTime) {
-		unfit.Time = phrase.ErrorAt(name, 0, "has its times in %s, with units that say how to read them; drop --time and --time-format", phrase.Quote(f.columns[0].time.path()))
+		unfit.Time = problem.ErrorAt(name, 0, "has its times in %s, with units that say how to read them; drop --time and --time-format", phrase.Quote(f.columns[0].time.path()))
 	}
 	for _, w := range f.wishes {
 		if _, d := f.coordinateFor(w, f.allDims()); d == nil {
-			unfit.Select = phrase.ErrorAt(name, 0, "no dimension %s among %s; correct --select", phrase.Quote(w.name), describeDims(f.allDims()))
+			unfit.Select = problem.ErrorAt(name, 0, "no dimension %s among %s; correct --select", phrase.Quote(w.name), describeDims(f.allDims()))
 		}
 	}
 	switch {

@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"hydroeval/internal/io/source"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 	"hydroeval/internal/table"
 )
@@ -46,7 +47,7 @@ func lastStation(data []byte, name string, options Options) string {
 	}
 	read, _ := f.Read(table.Request{Values: []int{c}})
 	column, text := read.Column(c), ""
-	if err := read.EachSeries(column, column.AllStations(), 2, func(station int, s series.Series, _ []string) {
+	if err := read.EachSeries(column, column.AllStations(), 2, func(station int, s series.Series, _ []problem.Problem) {
 		text = fmt.Sprintln(column.Stations[station].ID, s.Extent(), s.Values, column.Notes, column.Warnings)
 	}); err != nil {
 		return err.Error()
@@ -141,7 +142,7 @@ func readAll(data []byte) {
 	read, _ := f.Read(table.Request{Texts: all})
 	for _, c := range all {
 		column := read.Column(c)
-		_ = read.EachSeries(column, column.AllStations(), 1, func(int, series.Series, []string) {})
+		_ = read.EachSeries(column, column.AllStations(), 1, func(int, series.Series, []problem.Problem) {})
 	}
 }
 

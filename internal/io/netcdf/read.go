@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 	"hydroeval/internal/table"
 )
@@ -36,7 +37,7 @@ func (f *File) Read(request table.Request) (*table.Table, error) {
 			column.Err = err
 		}
 		if !f.columns[c].isNumeric() && slices.Contains(request.Values, c) {
-			column.Err = phrase.ErrorAt(f.header.Name, 0, "%s holds text; choose a variable of numbers", column.Label())
+			column.Err = problem.ErrorAt(f.header.Name, 0, "%s holds text; choose a variable of numbers", column.Label())
 		}
 		columns = append(columns, column)
 	}
@@ -60,7 +61,7 @@ func (r *reading) column(c int) (*table.Column, error) {
 		return nil, r.explain(s.variable, s.err)
 	}
 	if s.timeDim != nil && r.ragged[s.timeDim.name] {
-		return nil, phrase.ErrorAt(r.header.Name, 0, "%s is a ragged array, which is not read; write it with a dimension for the stations, or as a long table", phrase.Quote(s.path()))
+		return nil, problem.ErrorAt(r.header.Name, 0, "%s is a ragged array, which is not read; write it with a dimension for the stations, or as a long table", phrase.Quote(s.path()))
 	}
 	others := slices.DeleteFunc(slices.Clone(s.dims), func(d *dimension) bool { return d == s.timeDim })
 	if last := len(others) - 1; s.isChars() && last >= 0 && others[last] == s.dims[len(s.dims)-1] && len(r.lists[others[last]]) == 0 {
@@ -117,10 +118,10 @@ func (r *reading) settleStations(s *slicing, others []*dimension) (frameKey, err
 		}
 	}
 	if examples != nil {
-		return key, phrase.ErrorAt(r.header.Name, 0, "%s has the dimensions %s; pick one place with --select %s", phrase.Quote(s.path()), describeDims(s.dims), strings.Join(examples, ","))
+		return key, problem.ErrorAt(r.header.Name, 0, "%s has the dimensions %s; pick one place with --select %s", phrase.Quote(s.path()), describeDims(s.dims), strings.Join(examples, ","))
 	}
 	if len(slices.Compact(slices.SortedFunc(slices.Values(s.dims), func(a, b *dimension) int { return cmp.Compare(a.name, b.name) }))) < len(s.dims) {
-		return key, phrase.ErrorAt(r.header.Name, 0, "%s has one dimension twice (%s); choose another variable", phrase.Quote(s.path()), describeDims(s.dims))
+		return key, problem.ErrorAt(r.header.Name, 0, "%s has one dimension twice (%s); choose another variable", phrase.Quote(s.path()), describeDims(s.dims))
 	}
 	return key, nil
 }

@@ -9,6 +9,7 @@ import (
 
 	"hydroeval/internal/numeric"
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 )
 
 // wish is one part of --select.
@@ -86,7 +87,7 @@ func (f *File) pick(dims []*dimension) (selection, error) {
 	for _, s := range searches {
 		nearest := slices.Index(s.distances, slices.Min(s.distances))
 		if nearest < 0 || math.IsInf(s.distances[nearest], 0) {
-			return found, phrase.ErrorAt(f.header.Name, 0, "has no place with all the coordinates of --select; correct them")
+			return found, problem.ErrorAt(f.header.Name, 0, "has no place with all the coordinates of --select; correct them")
 		}
 		for _, spell := range s.spellings {
 			found.notes = append(found.notes, spell(nearest))
@@ -123,12 +124,12 @@ func (f *File) addWish(s *search, w wish, v *variable) error {
 		return strconv.FormatFloat(value, 'f', -1, map[bool]int{true: 32, false: 64}[value == float64(float32(value))])
 	}
 	if len(known) == 0 {
-		return phrase.ErrorAt(f.header.Name, 0, "%s has no values to select among; check the step that wrote the file", w.name)
+		return problem.ErrorAt(f.header.Name, 0, "%s has no values to select among; check the step that wrote the file", w.name)
 	}
 	low, high := known[0], known[len(known)-1]
 	halfAStep := (high-low)/float64(2*max(1, len(slices.Compact(known))-1)) + 1e-6*math.Abs(high)
 	if notNumber != nil || !(wanted >= low-halfAStep && wanted <= high+halfAStep) {
-		return phrase.ErrorAt(f.header.Name, 0, "--select %s=%s is outside its range, %s to %s; the dimensions are %s", w.name, w.value, spell(low), spell(high), describeDims(f.allDims()))
+		return problem.ErrorAt(f.header.Name, 0, "--select %s=%s is outside its range, %s to %s; the dimensions are %s", w.name, w.value, spell(low), spell(high), describeDims(f.allDims()))
 	}
 	if s.distances == nil {
 		s.distances = make([]float64, len(values))
@@ -149,7 +150,7 @@ func (f *File) placesAlong(d *dimension, v *variable) (values []float64, names [
 		return values, nil, f.explain(v, err)
 	}
 	if d.length > maxStations {
-		return nil, nil, phrase.ErrorAt(f.header.Name, 0, "%s is past the limit of 10 million places; cut some out with ncks", phrase.Quote(d.name))
+		return nil, nil, problem.ErrorAt(f.header.Name, 0, "%s is past the limit of 10 million places; cut some out with ncks", phrase.Quote(d.name))
 	}
 	first := 1.0
 	if v != nil {

@@ -8,6 +8,7 @@ import (
 
 	"hydroeval/internal/memory"
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/table"
 )
 
@@ -106,10 +107,10 @@ func (f *File) stationDimension(dims []*dimension) *dimension {
 func (f *File) readIDs(d *dimension) (ids []string, err error) {
 	const bytesPerStation = 200
 	if d.length == 0 || d.length > maxStations {
-		return nil, phrase.ErrorAt(f.header.Name, 0, "has %d stations along %s, not 1 up to the limit of 10 million; cut some out with ncks", d.length, phrase.Quote(d.name))
+		return nil, problem.ErrorAt(f.header.Name, 0, "has %d stations along %s, not 1 up to the limit of 10 million; cut some out with ncks", d.length, phrase.Quote(d.name))
 	}
 	if err := memory.Check(bytesPerStation * d.length); err != nil {
-		return nil, phrase.ErrorAt(f.header.Name, 0, "%v", err)
+		return nil, problem.ErrorAt(f.header.Name, 0, "%v", err)
 	}
 	if v, _ := f.idVariable(d); v == nil {
 		ids = make([]string, d.length)

@@ -10,6 +10,7 @@ import (
 	"hydroeval/internal/io/notation"
 	"hydroeval/internal/numeric"
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 	"hydroeval/internal/table"
 )
@@ -21,7 +22,7 @@ type timeAxis struct {
 	steps    []int // the index in the file of each time; nil if they are all there, in order
 	length   int   // in the file
 	bounded  bool
-	warnings []string
+	warnings []problem.Problem
 }
 
 // timeRank is 0 for a variable that is no time, and higher the more surely it is the time of the values.
@@ -62,7 +63,7 @@ func (f *File) readTimes(v *variable) (*timeAxis, error) {
 		axis.times = series.Gather(axis.times, axis.steps)
 	}
 	if len(axis.times) == 0 {
-		return nil, phrase.ErrorAt(f.header.Name, 0, "%s holds no time; check the step that wrote the file", phrase.Quote(v.path()))
+		return nil, problem.ErrorAt(f.header.Name, 0, "%s holds no time; check the step that wrote the file", phrase.Quote(v.path()))
 	}
 	return axis, nil
 }
@@ -93,11 +94,11 @@ func (f *File) readSteps(v *variable, axis *timeAxis) (exists []bool, err error)
 		}
 	}
 	if foreign > 0 {
-		axis.warnings = append(axis.warnings, phrase.At(f.header.Name, 0, "%s left out, at dates of the calendar %s that ours does not have",
+		axis.warnings = append(axis.warnings, problem.At(f.header.Name, 0, "%s left out, at dates of the calendar %s that ours does not have",
 			phrase.Count(foreign, "step"), cmp.Or(name, "standard")))
 	}
 	if unwritten > 0 {
-		axis.warnings = append(axis.warnings, phrase.At(f.header.Name, 0, "%s left out, for which %s has no time", phrase.Count(unwritten, "step"), phrase.Quote(v.path())))
+		axis.warnings = append(axis.warnings, problem.At(f.header.Name, 0, "%s left out, for which %s has no time", phrase.Count(unwritten, "step"), phrase.Quote(v.path())))
 	}
 	if axis.bounded {
 		startAtTheirMainDay(axis.times)

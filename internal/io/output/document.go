@@ -6,6 +6,9 @@ import (
 	"cmp"
 	"iter"
 	"math"
+
+	"hydroeval/internal/option"
+	"hydroeval/internal/problem"
 )
 
 // Document is the outcome of one command. Its columns follow from the flags alone.
@@ -22,6 +25,9 @@ type Document struct {
 	Results []Result
 	Errors  []Failure
 	Summary []Distribution // nil unless asked for
+
+	// Namer writes the options in the fixes of warnings and errors.
+	Namer option.Namer
 }
 
 // Metric describes one value of every result.
@@ -61,7 +67,7 @@ type Result struct {
 	Diagnosis []string // nil if the command makes none
 	Sentence  string
 	Rows      iter.Seq[[]any] // of the Detail: strings, float64s and nils. A row is valid until the next
-	Warnings  []string
+	Warnings  []problem.Problem
 }
 
 // Value is one metric of one result. NaN is undefined.
@@ -86,8 +92,18 @@ func NewExtras() *Extras {
 
 // Failure is an input that could not be evaluated.
 type Failure struct {
-	File    string `json:"file"`
-	Message string `json:"message"`
+	File    string
+	Problem problem.Problem
+}
+
+// ErrorObjects returns the failures as JSON lists them.
+func ErrorObjects(failures []Failure, namer option.Namer) []Object {
+	objects := make([]Object, len(failures))
+	for i, failure := range failures {
+		objects[i].Add("file", failure.File)
+		objects[i].Add("message", failure.Problem.Message(namer))
+	}
+	return objects
 }
 
 // Distribution summarises the defined values of one metric over all results.

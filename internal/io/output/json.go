@@ -5,6 +5,8 @@ import (
 	"iter"
 	"slices"
 	"strings"
+
+	"hydroeval/internal/problem"
 )
 
 func (d *Document) object() Object {
@@ -12,7 +14,7 @@ func (d *Document) object() Object {
 	for i, result := range d.Results {
 		results[i] = d.resultObject(result)
 	}
-	o := Object{{"command", d.Command}, {"results", slices.Values(results)}, {"errors", append([]Failure{}, d.Errors...)}}
+	o := Object{{"command", d.Command}, {"results", slices.Values(results)}, {"errors", ErrorObjects(d.Errors, d.Namer)}}
 	if d.Summary != nil {
 		o.Add("summary", d.summaryObject())
 	}
@@ -81,7 +83,7 @@ func (d *Document) resultObject(r Result) Object {
 	if r.FileNote != "" {
 		notes = append(notes, r.FileNote)
 	}
-	return append(o, member{"notes", notes}, member{"warnings", append([]string{}, r.Warnings...)})
+	return append(o, member{"notes", notes}, member{"warnings", problem.Messages(r.Warnings, d.Namer)})
 }
 
 func orNull(text string) any {

@@ -8,6 +8,7 @@ import (
 	"sync"
 
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 )
 
 const mostVariants = 3 // of one warning, before they are counted instead of shown
@@ -36,7 +37,7 @@ func (d *Document) Warnings() []string {
 	for i, label := range d.Labels() {
 		r := d.Results[i]
 		resultsOf[r.source()]++
-		for _, warning := range r.Warnings {
+		for _, warning := range problem.Messages(r.Warnings, d.Namer) {
 			bare, located := r.withoutFile(warning)
 			pattern := particulars().ReplaceAllString(bare, "")
 			if byPattern[pattern] == nil {

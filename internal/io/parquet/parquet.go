@@ -15,7 +15,7 @@ import (
 	"hydroeval/internal/io/layout"
 	"hydroeval/internal/io/rows"
 	"hydroeval/internal/io/source"
-	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 	"hydroeval/internal/table"
 )
@@ -36,7 +36,7 @@ type File struct {
 	time    int      // the column whose type makes it the time, or −1
 	// layout is set if the times must be found among numbers and text, as in a workbook.
 	layout   *layout.Layout
-	warnings []string
+	warnings []problem.Problem
 }
 
 // Is reports whether a file starts as Parquet does.
@@ -56,14 +56,14 @@ func Open(input *source.Input, rules rows.Rules, workers int) (*File, error) {
 		return nil, err
 	}
 	if f.rows == 0 || f.columns == nil {
-		return nil, phrase.ErrorAt(input.Name, 0, "has no rows of numbers; check the step that wrote it")
+		return nil, problem.ErrorAt(input.Name, 0, "has no rows of numbers; check the step that wrote it")
 	}
 	if f.time = f.typedTime(); f.time < 0 {
 		return f, f.findLayout()
 	}
 	f.header.Columns[f.time].Part = table.PartDate
 	if rules.TimeFormat != "" {
-		f.header.Ignored.Time = phrase.ErrorAt(input.Name, 0, "has its times in %s, whose type says how to read them; drop --time-format", f.header.Columns[f.time].Label())
+		f.header.Ignored.Time = problem.ErrorAt(input.Name, 0, "has its times in %s, whose type says how to read them; drop --time-format", f.header.Columns[f.time].Label())
 		if !rules.OneOfTwo {
 			return nil, f.header.Ignored.Time
 		}
@@ -83,9 +83,9 @@ func (f *File) guarded(step func() error) (err error) {
 			err = fmt.Errorf("%v", cause)
 		}
 		if _, isLimit := errors.AsType[limitError](err); isLimit {
-			err = phrase.ErrorAt(f.input.Name, 0, "%v", err)
+			err = problem.ErrorAt(f.input.Name, 0, "%v", err)
 		} else if err != nil {
-			err = phrase.ErrorAt(f.input.Name, 0, "the Parquet file is cut short or damaged (%v); get it again", err)
+			err = problem.ErrorAt(f.input.Name, 0, "the Parquet file is cut short or damaged (%v); get it again", err)
 		}
 	}()
 	return step()
@@ -156,7 +156,7 @@ func (f *File) typedTime() int {
 		return -1
 	}
 	if len(times) > 1 {
-		f.warnings = append(f.warnings, phrase.At(f.header.Name, 0, "several columns hold times (%s); the first is used, and --time names another",
+		f.warnings = append(f.warnings, problem.At(f.header.Name, 0, "several columns hold times (%s); the first is used, and --time names another",
 			table.LabelsOf(series.Gather(f.header.Columns, times))))
 	}
 	return times[0]

@@ -15,6 +15,7 @@ import (
 	"hydroeval/internal/io/rows"
 	"hydroeval/internal/memory"
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 	"hydroeval/internal/table"
 )
@@ -25,10 +26,10 @@ const noTime = math.MinInt64
 func (f *File) Read(request table.Request) (*table.Table, error) {
 	columns := len(request.Values) + len(request.Texts) + 2
 	if most := cmp.Or(f.rules.MaxValues, rows.DefaultMaxValues); f.rows*(len(request.Values)+1) > most {
-		return nil, phrase.ErrorAt(f.header.Name, 0, "is past the limit of %d values; raise it with --max-values, or split the file", most)
+		return nil, problem.ErrorAt(f.header.Name, 0, "is past the limit of %d values; raise it with --max-values, or split the file", most)
 	}
 	if err := memory.Check(8 * columns * f.rows); err != nil {
-		return nil, phrase.ErrorAt(f.header.Name, 0, "%v", err)
+		return nil, problem.ErrorAt(f.header.Name, 0, "%v", err)
 	}
 	readAll := f.readTyped
 	if f.layout != nil {
@@ -73,9 +74,9 @@ func (f *File) readTyped(request table.Request) (*table.Table, error) {
 		}
 	}
 	if len(draft.Omit) == f.rows {
-		return nil, phrase.ErrorAt(f.header.Name, 0, "%s holds no time; name another column with --time", f.header.Columns[f.time].Label())
+		return nil, problem.ErrorAt(f.header.Name, 0, "%s holds no time; name another column with --time", f.header.Columns[f.time].Label())
 	} else if draft.Omit != nil {
-		warnings = append(warnings, phrase.At(f.header.Name, 0, "%s left out, without a time", phrase.Count(len(draft.Omit), "row")))
+		warnings = append(warnings, problem.At(f.header.Name, 0, "%s left out, without a time", phrase.Count(len(draft.Omit), "row")))
 	}
 	if clock.isUTC {
 		draft.Offsets = offsetsIn(clock.zone, draft.Times)
@@ -131,7 +132,7 @@ func (f *File) readNumbers(into *table.Column) error {
 		return err
 	}
 	if into.IsText = texts > 0; into.IsText {
-		into.Err = phrase.ErrorAt(f.header.Name, 0, "%s holds text; choose a column of numbers, or declare the text with --na", into.Label())
+		into.Err = problem.ErrorAt(f.header.Name, 0, "%s holds text; choose a column of numbers, or declare the text with --na", into.Label())
 	}
 	table.BlankMarks(into.Values, notation.NumbersAmong(f.rules.NA, false))
 	return nil

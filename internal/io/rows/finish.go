@@ -7,6 +7,7 @@ import (
 	"hydroeval/internal/io/layout"
 	"hydroeval/internal/io/notation"
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/table"
 )
 
@@ -55,7 +56,7 @@ func (s *Store) finishColumns(tallies []columnTally) []*table.Column {
 			column.Err = doubts[i]
 		}
 		if cut := tallies[i].cut; cut.Count > 0 {
-			column.Warnings = append(column.Warnings, phrase.At(s.layout.Name, cut.Line, "%s left out, cut short before %s (first %s); mend the rows",
+			column.Warnings = append(column.Warnings, problem.At(s.layout.Name, cut.Line, "%s left out, cut short before %s (first %s); mend the rows",
 				phrase.Count(cut.Count, "row"), column.Label(), phrase.Quote(cut.Example)))
 		}
 		table.BlankMarks(column.Values, marks)
@@ -82,12 +83,12 @@ func (p *Parser) mergeTallies(other *Parser) {
 }
 
 // checkLines reports the lines that gave no row. Where those are most, the layout was wrong.
-func (s *Store) checkLines(total *Parser, rows int) (warnings []string, err error) {
+func (s *Store) checkLines(total *Parser, rows int) (warnings []problem.Problem, err error) {
 	if header := s.inner.headers; header.Count > 0 {
-		return nil, phrase.ErrorAt(s.layout.Name, header.Line, "a second table starts here, under another header; split the file, or read from here with --skip %d", header.Line-1)
+		return nil, problem.ErrorAt(s.layout.Name, header.Line, "a second table starts here, under another header; split the file, or read from here with --skip %d", header.Line-1)
 	}
 	if l := s.layout; l.SpareNames != nil && !total.usesSpareNames {
-		warnings = append(warnings, phrase.At(l.Name, l.Line, "the header has %d names but the rows have %d cells; the names are matched from the left",
+		warnings = append(warnings, problem.At(l.Name, l.Line, "the header has %d names but the rows have %d cells; the names are matched from the left",
 			len(l.Columns)+len(l.SpareNames), len(l.Columns)))
 	}
 	for _, left := range []struct {
@@ -101,18 +102,18 @@ func (s *Store) checkLines(total *Parser, rows int) (warnings []string, err erro
 		if left.Count == 0 {
 			continue
 		}
-		message := phrase.At(s.layout.Name, left.Line, "%s left out, %s (first %s); %s",
+		message := problem.At(s.layout.Name, left.Line, "%s left out, %s (first %s); %s",
 			phrase.Count(left.Count, left.noun), left.why, phrase.Quote(left.Example), left.cure)
 		if s.layout.CountsRows {
-			return nil, errors.New(message + " (the times count the rows, so none may be left out)")
+			return nil, errors.New(message.Error() + " (the times count the rows, so none may be left out)")
 		}
 		if left.Count > rows && left.noun == "row" {
-			return nil, errors.New(message)
+			return nil, message
 		}
 		warnings = append(warnings, message)
 	}
 	if rows == 0 {
-		return nil, phrase.ErrorAt(s.layout.Name, 0, "has no rows of numbers; check that it is a table with data")
+		return nil, problem.ErrorAt(s.layout.Name, 0, "has no rows of numbers; check that it is a table with data")
 	}
 	return warnings, nil
 }
@@ -123,11 +124,11 @@ func (s *Store) reportText(column *table.Column, text layout.Tally) {
 		return
 	}
 	if column.IsText = text.Count > column.Count(); column.IsText {
-		column.Err = phrase.ErrorAt(s.layout.Name, text.Line, "%s is mostly text, such as %s; choose a column of numbers, or declare the text with --na%s",
+		column.Err = problem.ErrorAt(s.layout.Name, text.Line, "%s is mostly text, such as %s; choose a column of numbers, or declare the text with --na%s",
 			column.Label(), phrase.Quote(text.Example), phrase.If(s.rules.Decimal == 0, " or the mark with --decimal"))
 		return
 	}
-	column.Warnings = append(column.Warnings, phrase.At(s.layout.Name, text.Line, "%s of text in %s taken as missing (first %s); --na declares such a mark",
+	column.Warnings = append(column.Warnings, problem.At(s.layout.Name, text.Line, "%s of text in %s taken as missing (first %s); --na declares such a mark",
 		phrase.Count(text.Count, "cell"), column.Label(), phrase.Quote(text.Example)))
 }
 

@@ -7,7 +7,7 @@ import (
 
 	"hydroeval/internal/io/layout"
 	"hydroeval/internal/memory"
-	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/table"
 )
 
@@ -63,7 +63,7 @@ func (s *Store) Add(p *Parser, b Extent) error {
 	if s.rowless += b.Bytes; p.Rows > 0 {
 		s.rowless = 0
 	} else if s.rowless > MaxRowless {
-		return phrase.ErrorAt(s.layout.Name, b.Line, "is past the limit of 64 MiB of text without a row; cut off what follows the table")
+		return problem.ErrorAt(s.layout.Name, b.Line, "is past the limit of 64 MiB of text without a row; cut off what follows the table")
 	}
 	if err := s.reserve(s.rows+p.Rows, b); err != nil {
 		return err
@@ -114,7 +114,7 @@ func (s *Store) reserve(rows int, b Extent) error {
 	}
 	// Lines count as well as rows: endless blank ones must end too.
 	if rows > most || max(lines, s.counted) > most+layout.MaxPreamble {
-		return phrase.ErrorAt(s.layout.Name, 0, "is past the limit of %d values; raise it with --max-values, or split the file", s.rules.MaxValues)
+		return problem.ErrorAt(s.layout.Name, 0, "is past the limit of %d values; raise it with --max-values, or split the file", s.rules.MaxValues)
 	}
 	if rows <= s.capacity {
 		return nil
@@ -129,7 +129,7 @@ func (s *Store) reserve(rows int, b Extent) error {
 	}
 	s.capacity = min(s.capacity, most)
 	if err := memory.Check(8 * perRow * s.capacity); err != nil {
-		return phrase.ErrorAt(s.layout.Name, 0, "%v", err)
+		return problem.ErrorAt(s.layout.Name, 0, "%v", err)
 	}
 	for i := range s.values {
 		s.values[i] = memory.Values.Grow(s.values[i], s.capacity)

@@ -7,6 +7,7 @@ import (
 	"hydroeval/internal/io/layout"
 	"hydroeval/internal/io/notation"
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 	"hydroeval/internal/table"
 )
@@ -20,12 +21,12 @@ func (s *Store) settleTimes(draft *table.Draft, total *Parser) error {
 	case s.layout.CountsRows:
 		s.countRows(draft)
 	case len(s.layout.Time) == 0:
-		draft.NoTime = phrase.ErrorAt(s.layout.Name, 0, "has no time column; name one with --time")
+		draft.NoTime = problem.ErrorAt(s.layout.Name, 0, "has no time column; name one with --time")
 	case total.zonedRows.Count > 0 && total.zonelessRows.Count > 0:
-		return phrase.ErrorAt(s.layout.Name, max(total.zonedRows.Line, total.zonelessRows.Line),
+		return problem.ErrorAt(s.layout.Name, max(total.zonedRows.Line, total.zonelessRows.Line),
 			"the time on line %d has a zone and that on line %d has none; give all times a zone, or none", total.zonedRows.Line, total.zonelessRows.Line)
 	case dayFirst.Count > 0 && monthFirst.Count > 0:
-		return phrase.ErrorAt(s.layout.Name, max(dayFirst.Line, monthFirst.Line),
+		return problem.ErrorAt(s.layout.Name, max(dayFirst.Line, monthFirst.Line),
 			"%s on line %d has the day first and %s on line %d the month; mend the dates, or name the right order with --date-order",
 			phrase.Quote(dayFirst.Example), dayFirst.Line, phrase.Quote(monthFirst.Example), monthFirst.Line)
 	case dayFirst.Count > 0:
@@ -60,7 +61,7 @@ func (s *Store) settleByStep(draft *table.Draft) {
 		draft.DateOrder, draft.Times = string(notation.MonthFirst), swapped
 	default:
 		draft.HasAmbiguousTimes = true
-		draft.NoTime = phrase.ErrorAt(s.layout.Name, draft.Line(swaps[0].row), "cannot tell whether the day or the month comes first; name the order with --date-order dmy or mdy")
+		draft.NoTime = problem.ErrorAt(s.layout.Name, draft.Line(swaps[0].row), "cannot tell whether the day or the month comes first; name the order with --date-order dmy or mdy")
 		if layout.Turns(swapped) < layout.Turns(draft.Times) { // keep the rows in the order that the file most likely means
 			draft.Times = swapped
 		}
@@ -141,7 +142,7 @@ func (s *Store) settleCentury(draft *table.Draft) {
 	switch across := first + len(present) - last; {
 	case !slices.Contains(present[:], false):
 		draft.HasAmbiguousTimes = true
-		draft.NoTime = phrase.ErrorAt(s.layout.Name, 0, "its two-digit years fill a century, so their order is open; write the years with four digits")
+		draft.NoTime = problem.ErrorAt(s.layout.Name, 0, "its two-digit years fill a century, so their order is open; write the years with four digits")
 	case first >= 0 && across < longest:
 		from := series.Date(firstYear+start, 1, 1)
 		for row, t := range draft.Times {

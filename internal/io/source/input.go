@@ -11,6 +11,7 @@ import (
 	"os"
 
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 )
 
 const (
@@ -51,11 +52,11 @@ func Explain(name string, err error) error {
 	pathError, isPathError := errors.AsType[*fs.PathError](err)
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
-		return phrase.ErrorAt(name, 0, "no such file; check the name and the folder")
+		return problem.ErrorAt(name, 0, "no such file; check the name and the folder")
 	case errors.Is(err, io.ErrUnexpectedEOF), errors.Is(err, gzip.ErrChecksum), errors.Is(err, gzip.ErrHeader):
-		return phrase.ErrorAt(name, 0, "the gzip data is cut short or damaged; get the file again")
+		return problem.ErrorAt(name, 0, "the gzip data is cut short or damaged; get the file again")
 	case isPathError:
-		return phrase.ErrorAt(name, 0, "cannot be read: %v", pathError.Err)
+		return problem.ErrorAt(name, 0, "cannot be read: %v", pathError.Err)
 	}
 	return fmt.Errorf("%s: %w", name, err)
 }

@@ -5,7 +5,7 @@ import (
 	"errors"
 	"io"
 
-	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 )
 
 // Stream is an input as text.
@@ -78,7 +78,7 @@ func (s *Stream) Whole(limit int) ([]byte, error) {
 	case err != nil:
 		return nil, Explain(s.Name, err)
 	case len(text) > limit:
-		return nil, phrase.ErrorAt(s.Name, 0, "is past the limit of %d MiB for such a file; split it", limit>>20)
+		return nil, problem.ErrorAt(s.Name, 0, "is past the limit of %d MiB for such a file; split it", limit>>20)
 	}
 	text = append(bytes.TrimPrefix(text, ByteOrderMark), '\n')
 	mendReturns(text)

@@ -1,10 +1,10 @@
 package workbook
 
 import (
-	"errors"
 	"math"
 
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/table"
 )
 
@@ -33,12 +33,9 @@ func (s *sheet) dropPlaceholders() {
 	s.uncalculated = append(s.uncalculated, s.zeroFormulas...)
 }
 
-// recalculation says what to do about the formulas without a value, or is "" if there are none.
-func (s *sheet) recalculation(file string) string {
-	if s.uncalculated == nil {
-		return ""
-	}
-	return phrase.At(file, s.uncalculated[0].line, "%s without a stored value taken as missing; open the workbook, recalculate it and save it",
+// recalculation says what to do about the formulas without a value.
+func (s *sheet) recalculation(file string) problem.Problem {
+	return problem.At(file, s.uncalculated[0].line, "%s without a stored value taken as missing; open the workbook, recalculate it and save it",
 		phrase.Count(len(s.uncalculated), "formula"))
 }
 
@@ -46,7 +43,7 @@ func (s *sheet) recalculation(file string) string {
 func (s *sheet) explainEmpty(read *table.Table) {
 	for _, at := range s.uncalculated {
 		if column := read.Column(at.column); column != nil && column.Err == nil && !column.HasValues() {
-			column.Err = errors.New(s.recalculation(read.Name))
+			column.Err = s.recalculation(read.Name)
 		}
 	}
 }

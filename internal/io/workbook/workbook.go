@@ -14,6 +14,7 @@ import (
 	"hydroeval/internal/io/rows"
 	"hydroeval/internal/io/source"
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/table"
 )
 
@@ -24,7 +25,7 @@ type File struct {
 	sheet    *sheet
 	layout   *layout.Layout
 	rules    rows.Rules
-	warnings []string
+	warnings []problem.Problem
 }
 
 // Open finds the layout of one sheet: the one named, or else the first with a table. It closes the input.
@@ -37,7 +38,7 @@ func Open(input *source.Input, named string, rules rows.Rules) (*File, error) {
 	rules.Hints = s.hints(rules.Hints)
 	f := &File{sheet: s, rules: rules, warnings: warnings}
 	if f.layout, err = layout.DetectTyped(input.Name, nil, len(s.rows), s.typedRow, rules.Hints); err != nil && s.uncalculated != nil {
-		return nil, errors.New(s.recalculation(input.Name))
+		return nil, s.recalculation(input.Name)
 	}
 	return f, err
 }
@@ -47,7 +48,7 @@ func (b *book) hints(given layout.Hints) layout.Hints {
 	return given
 }
 
-func openSheet(input *source.Input, named string, hints layout.Hints) (s *sheet, warnings []string, err error) {
+func openSheet(input *source.Input, named string, hints layout.Hints) (s *sheet, warnings []problem.Problem, err error) {
 	stored, err := input.Stored()
 	if err != nil {
 		return nil, nil, err
@@ -61,13 +62,13 @@ func openSheet(input *source.Input, named string, hints layout.Hints) (s *sheet,
 		s, err = b.readSheet(chosen[0], math.MaxInt)
 	}
 	if err != nil {
-		return nil, nil, phrase.ErrorAt(input.Name, 0, "%v", err)
+		return nil, nil, problem.ErrorAt(input.Name, 0, "%v", err)
 	}
 	if len(chosen) > 1 {
-		warnings = append(warnings, phrase.At(input.Name, 0, "several sheets hold a table (%s); the first is read, and --sheet names another", namesOf(chosen)))
+		warnings = append(warnings, problem.At(input.Name, 0, "several sheets hold a table (%s); the first is read, and --sheet names another", namesOf(chosen)))
 	}
-	if advice := s.recalculation(input.Name); advice != "" {
-		warnings = append(warnings, advice)
+	if s.uncalculated != nil {
+		warnings = append(warnings, s.recalculation(input.Name))
 	}
 	return s, warnings, nil
 }
