@@ -34,7 +34,7 @@ hydroeval inspect flow.csv --na 0 -f json`,
 			reading := input.reading.of("")
 			reading.Stdin, input.columns.KeepCodes = a.in, reading.KeepCodes
 			reading.Workers = runtime.GOMAXPROCS(0)
-			inspection := explain.Inspect(files, reading.Options, input.columns, asFlag)
+			inspection := explain.Inspect(cmd.Context(), files, reading.Options, input.columns, asFlag)
 			text, err := inspection.Render(output.Style{Format: format, Width: terminalWidth(a.out)})
 			if err == nil {
 				err = a.print(text)

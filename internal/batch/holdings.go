@@ -2,11 +2,12 @@ package batch
 
 import (
 	"cmp"
+	"context"
 	"maps"
 	"slices"
 
 	"hydroeval/internal/formula"
-	"hydroeval/internal/pairing"
+	"hydroeval/internal/memory"
 	"hydroeval/internal/problem"
 	"hydroeval/internal/roles"
 	"hydroeval/internal/series"
@@ -64,24 +65,24 @@ func uses(sim, obs *roles.Selected, links []roles.Link) []*use {
 
 // batchSize returns how many links to hold at a time.
 func (j *job) batchSize() int {
-	var columns []*table.Column
+	bytes := 0
 	for _, u := range uses(j.sim, j.obs, j.links.All[:1]) {
-		columns = append(columns, u.column)
+		bytes += u.column.StationBytes()
 	}
-	return table.BatchSize(len(j.links.All), columns...)
+	return memory.BatchSize(len(j.links.All), bytes)
 }
 
 func (j *job) hold(links []roles.Link) (holdings, error) {
-	return hold(uses(j.sim, j.obs, links), j.workers)
+	return hold(j.ctx, uses(j.sim, j.obs, links), j.workers)
 }
 
-func hold(all []*use, workers int) (held holdings, err error) {
+func hold(ctx context.Context, all []*use, workers int) (held holdings, err error) {
 	held = holdings{}
 	for _, u := range all {
 		if u.column.Err != nil {
 			return nil, u.column.Err
 		}
-		if held[u.column], err = u.file.Load(u.column, u.stations, workers); err != nil {
+		if held[u.column], err = u.file.Load(ctx, u.column, u.stations, workers); err != nil {
 			return nil, err
 		}
 	}
@@ -89,38 +90,37 @@ func hold(all []*use, workers int) (held holdings, err error) {
 }
 
 // input returns one series with all that pairing needs of its file, and the warnings about it.
-func (h holdings) input(file *roles.Selected, place roles.Place, withBaseline bool) (in pairing.Input, warnings []problem.Problem, err error) {
+func (h holdings) input(t *Task, file *roles.Selected, place roles.Place, withBaseline bool) (in series.Run, warnings []problem.Problem, err error) {
 	column := place.Column
 	take := func(c *table.Column) series.Series {
 		if c.Frame != column.Frame {
 			err = problem.ErrorAt(file.Name, 0, "%s has other times or stations than %s; name a variable with the same dimensions", c.Label(), column.Label())
 			return series.Series{}
 		}
-		s, own := h[c].Series(place.Station)
+		s, own := h[c].Series(place.Station, t.newValues)
 		warnings = slices.Concat(warnings, c.Warnings, own)
 		return s
 	}
-	in = pairing.Input{Series: take(column), Unit: column.StatedUnit(), DoubtfulZone: column.DoubtfulZone, Bounded: column.Bounded}
+	in.Series = take(column)
 	if column.HasAmbiguousTimes {
 		in.Time = nil
 	}
 	if withBaseline && file.Baseline != nil {
-		base := take(file.Baseline)
-		in.Base, in.BaseUnit, in.Owned = base.Values, file.Baseline.StatedUnit(), in.Owned && base.Owned
+		in.Baseline = new(take(file.Baseline))
 	}
-	in.Columns = map[formula.Variable]pairing.Column{}
+	in.Numbers, in.Texts = map[string][]float64{}, map[string]func(int) string{}
 	for _, variable := range slices.SortedFunc(maps.Keys(file.Filters()), func(a, b formula.Variable) int { return cmp.Compare(a.Name, b.Name) }) {
 		c := file.Filters()[variable]
 		switch labels, first := file.Text(c), column.Stations[place.Station].First; {
 		case !variable.IsText:
-			in.Columns[variable] = pairing.Column{Numbers: take(file.Column(c)).Values}
+			in.Numbers[variable.Name] = take(file.Column(c)).Values
 		case labels == nil && file.Column(c).Spell != nil:
 			codes, spell := take(file.Column(c)).Values, file.Column(c).Spell
-			in.Columns[variable] = pairing.Column{Text: func(origin int) string { return spell(codes[origin]) }}
+			in.Texts[variable.Name] = func(origin int) string { return spell(codes[origin]) }
 		case labels == nil:
 			err = problem.ErrorAt(file.Name, 0, "%s holds numbers, but is compared with text; drop the quotes", file.Columns[c].Label())
 		default:
-			in.Columns[variable] = pairing.Column{Text: func(origin int) string { return labels.Names[labels.Rows[first+origin]] }}
+			in.Texts[variable.Name] = func(origin int) string { return labels.Names[labels.Rows[first+origin]] }
 		}
 	}
 	return in, warnings, err

@@ -2,12 +2,15 @@ package batch
 
 import (
 	"cmp"
-	"fmt"
+	"context"
 	"slices"
 	"strings"
 	"sync"
 
 	"hydroeval/internal/io/ingest"
+	"hydroeval/internal/memory"
+	"hydroeval/internal/option"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/roles"
 	"hydroeval/internal/table"
 )
@@ -15,6 +18,8 @@ import (
 // loader reads the files of a plan.
 type loader struct {
 	*Plan
+	ctx      context.Context
+	budget   *memory.Budget
 	runCount int
 	workers  int // for each simulation
 
@@ -34,14 +39,20 @@ func (o *opened) release(reuse bool) {
 	}
 	for _, read := range o.tables {
 		if reuse {
-			read.Release()
+			values, times := read.Buffers()
+			for _, column := range values {
+				memory.Values.Put(column)
+			}
+			memory.Times.Put(times)
 		}
 	}
 	*o = opened{}
 }
 
-func newLoader(plan *Plan, workers int) *loader {
-	l := &loader{Plan: plan, workers: workers}
+func newLoader(ctx context.Context, plan *Plan, workers int) *loader {
+	l := &loader{Plan: plan, ctx: ctx, budget: memory.NewBudget(memory.Check), workers: workers}
+	plan.Recipe.Sim.HasIDColumn, plan.Recipe.Sim.HasTimeColumns = plan.Sim.ID != "", plan.Sim.Time != nil
+	plan.Recipe.Obs.HasIDColumn, plan.Recipe.Obs.HasTimeColumns = plan.Obs.ID != "", plan.Obs.Time != nil
 	plan.Sim.Workers, plan.Obs.Workers = workers, workers
 	if plan.ObsFile != "" && !strings.Contains(plan.ObsFile, namePlaceholder) && !plan.hasFilePerStation() {
 		l.sharedObs = sync.OnceValues(func() (*roles.Selected, error) {
@@ -59,17 +70,18 @@ func (l *loader) read(into *opened, path string, side roles.Side, options ingest
 		return nil, err
 	}
 	into.files = append(into.files, file)
-	read, err := roles.Read(file, l.selection(side), side)
+	read, err := roles.Read(l.ctx, file, l.selection(side), side)
 	if err != nil {
 		return nil, err
 	}
 	into.tables = append(into.tables, read.Table)
-	needsTime := cmp.Or(l.NeedsTime, l.Recipe.TimeFlag())
+	needsTime := l.NeedsTime != "" || l.Recipe.NeedsTime() != nil
 	switch {
-	case read.HasAmbiguousTimes && (needsTime != "" || l.UsesTime || side != roles.BothSides):
+	case read.HasAmbiguousTimes && (needsTime || l.UsesTime || side != roles.BothSides):
 		return nil, read.NoTime
-	case read.NoTime != nil && needsTime != "":
-		return nil, cmp.Or(read.Ignored.Time, fmt.Errorf("%s: has no time column, which %s needs; name one with --time", read.Name, needsTime))
+	case read.NoTime != nil && needsTime:
+		return nil, cmp.Or(read.Ignored.Time, error(problem.New(problem.NoTimeColumn, "has no time column").In(read.Name).
+			Fix("name one with {}", option.TimeColumn).FixIf(l.Recipe.NeedsTime() != nil, "leave out {}", l.Recipe.NeedsTime())))
 	}
 	return read, nil
 }
@@ -87,7 +99,7 @@ func (l *loader) readRecord(into *opened, paths []string, side roles.Side, other
 	}
 	keep := l.keeper(side, others)
 	concat := table.NewConcat(first.Table, columns)
-	err = concat.Add(first.Table, keep, l.workers)
+	err = concat.Add(l.ctx, first.Table, keep, l.workers)
 	for _, path := range paths[1:] {
 		if err != nil {
 			return nil, err
@@ -95,7 +107,7 @@ func (l *loader) readRecord(into *opened, paths []string, side roles.Side, other
 		var own opened
 		var part *roles.Selected
 		if part, err = l.read(&own, path, side, options); err == nil {
-			err = concat.Add(part.Table, keep, l.workers)
+			err = concat.Add(l.ctx, part.Table, keep, l.workers)
 		}
 		own.release(true)
 	}

@@ -6,6 +6,7 @@ import (
 
 	"hydroeval/internal/formula"
 	"hydroeval/internal/io/ingest"
+	"hydroeval/internal/memory"
 	"hydroeval/internal/pairing"
 	"hydroeval/internal/roles"
 )
@@ -36,10 +37,10 @@ type Reading struct {
 
 // Needs is what a command needs of its inputs.
 type Needs struct {
-	NeedsTime   string // the command or flag that cannot do without times, or ""
-	UsesTime    bool   // times matter if the file has any, so they must not be in doubt
-	Baseline    string // a further column of the simulations' file, or ""
-	BytesPerRow int    // the memory that the command takes, beyond that of the series
+	NeedsTime   string        // the command or flag that cannot do without times, or ""
+	UsesTime    bool          // times matter if the file has any, so they must not be in doubt
+	Baseline    string        // a further column of the simulations' file, or ""
+	BytesPerRow memory.PerRow // the memory that the command takes, beyond that of the series
 }
 
 // NamesIDs reports whether the flags give the results ids, whatever the files hold.

@@ -3,10 +3,10 @@
 package batch
 
 import (
-	"runtime"
-	"sync"
-	"sync/atomic"
+	"context"
 
+	"hydroeval/internal/memory"
+	"hydroeval/internal/parallel"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/roles"
 )
@@ -20,36 +20,21 @@ type Outcome[R any] struct {
 }
 
 // Run evaluates every task of every file.
-func Run[R any](plan Plan, evaluate func(*Task) ([]R, error)) []Outcome[R] {
+func Run[R any](ctx context.Context, plan Plan, evaluate func(*Task) ([]R, error)) []Outcome[R] {
 	jobs, runs := max(1, plan.Jobs), plan.runs()
 	perRun := max(1, jobs/max(1, len(runs)))
-	l := newLoader(&plan, perRun)
+	l := newLoader(ctx, &plan, perRun)
 	l.runCount = len(runs)
 	defer l.close()
 	outcomes := make([]Outcome[R], len(runs))
-	inParallel(len(runs), jobs, func(i int) {
+	_ = parallel.For(ctx, len(runs), jobs, func(i int) error {
 		outcomes[i] = runFiles(l, runs[i], evaluate)
 		if plan.OnFile != nil {
 			plan.OnFile()
 		}
+		return nil
 	})
 	return outcomes
-}
-
-// inParallel keeps its workers for all items: a goroutine per item would grow a new stack each time.
-func inParallel(count, workers int, work func(i int)) {
-	var next atomic.Int64
-	loop := func() {
-		for i := next.Add(1) - 1; i < int64(count); i = next.Add(1) - 1 {
-			work(int(i))
-		}
-	}
-	var helpers sync.WaitGroup
-	for range min(count, workers) - 1 {
-		helpers.Go(loop)
-	}
-	loop()
-	helpers.Wait()
 }
 
 // finished is what became of one link.
@@ -70,13 +55,16 @@ func runFiles[R any](l *loader, files []string, evaluate func(*Task) ([]R, error
 	for first := 0; first < len(done); first += size {
 		links := j.links.All[first:min(first+size, len(done))]
 		if first > 0 {
-			runtime.GC() // so that the last batch's memory serves this one
+			memory.Collect() // so that the last batch's memory serves this one
 		}
 		held, err := j.hold(links)
 		if err != nil {
 			return Outcome[R]{File: files[0], Err: err}
 		}
-		inParallel(len(links), l.workers, func(i int) { done[first+i] = runLink(j, held, links[i], evaluate) })
+		_ = parallel.For(l.ctx, len(links), l.workers, func(i int) error {
+			done[first+i] = runLink(j, held, links[i], evaluate)
+			return nil
+		})
 	}
 	return gather(j, done)
 }
@@ -90,7 +78,7 @@ func runLink[R any](j *job, held holdings, link roles.Link, evaluate func(*Task)
 	if task.isOptional && task.lacksObservations() {
 		return finished[R]{isPassedOver: true, whyEmpty: task.located(task.explainNoPairs(1, nil))}
 	}
-	release, err := task.reserve(j.BytesPerRow)
+	release, err := task.reserve(j.budget, j.BytesPerRow)
 	if err != nil {
 		return finished[R]{err: task.located(err)}
 	}

@@ -26,7 +26,8 @@ type Task struct {
 	Among    int    // about how many tasks the plan has
 	Workers  int    // how many goroutines the evaluation may use
 
-	sim, obs   pairing.Input
+	sim, obs   series.Run
+	guard      *memory.Guard
 	sameRows   bool
 	isOptional bool // the file lists the station whether or not it has observations
 	recipe     pairing.Recipe
@@ -61,19 +62,14 @@ func (j *job) task(held holdings, link roles.Link) (*Task, error) {
 	}
 	var simWarnings, obsWarnings []problem.Problem
 	var simErr, obsErr error
-	t.sim, simWarnings, simErr = held.input(j.sim, link.Sim, true)
-	t.obs, obsWarnings, obsErr = obsHeld.input(obs, link.Obs, false)
+	t.sim, simWarnings, simErr = held.input(t, j.sim, link.Sim, true)
+	t.obs, obsWarnings, obsErr = obsHeld.input(t, obs, link.Obs, false)
 	t.warnings = problem.AppendNew(nil, slices.Concat(t.warnings, simWarnings, obsWarnings)...)
 	t.notes = distinct(slices.Concat(j.sim.Notes, obs.Notes, link.Sim.Column.Notes, link.Obs.Column.Notes))
 	t.sameRows, t.isOptional = link.Sim.Column.Frame == link.Obs.Column.Frame, link.Obs.Column.HasBuiltInIDs && len(j.links.All) > 1
-	t.sim.RepeatCure, t.obs.RepeatCure = repeatCure(j.Sim, j.Recipe.Sim, "sim"), repeatCure(j.Obs, j.Recipe.Obs, "obs")
-	for _, in := range []pairing.Input{t.sim, t.obs} {
-		if in.Owned {
-			t.reusable = append(t.reusable, in.Values)
-		}
-	}
-	if j.isSoleReader(link) {
-		t.sim.Owned, t.obs.Owned, t.obs.OwnsTime = true, true, true
+	t.guard = &memory.Guard{}
+	if !j.isSoleReader(link) {
+		t.Share()
 	}
 	return t, cmp.Or(simErr, obsErr)
 }
@@ -104,7 +100,7 @@ func (t *Task) readOwnFile(j *job, link *roles.Link) (*roles.Selected, holdings,
 		return nil, nil, err
 	}
 	t.warnings = slices.Concat(t.warnings, obs.Warnings)
-	held, err := hold(uses(nil, obs, []roles.Link{*link}), 1)
+	held, err := hold(j.ctx, uses(nil, obs, []roles.Link{*link}), 1)
 	return obs, held, err
 }
 
@@ -118,19 +114,25 @@ func distinct(texts []string) []string {
 	return kept
 }
 
-func repeatCure(reading Reading, side pairing.Side, name string) string {
-	return phrase.Or(phrase.If(reading.ID == "", "name the station column with --id"), phrase.If(reading.Time == nil, "give --time all time columns"),
-		phrase.If(side.Where == nil, "keep one row of each time with --"+name+"-where"), phrase.If(side.Where != nil, "narrow the condition on the rows"))
+func (t *Task) newValues(length int) []float64 {
+	values := memory.Values.Take(length)
+	t.reusable = append(t.reusable, values)
+	return values
+}
+
+func (t *Task) asCase() *series.Case {
+	t.sim.SharesRows = t.sameRows
+	return &series.Case{Obs: t.obs.Series, Runs: []series.Run{t.sim}}
 }
 
 // reserve claims the memory for pairing and evaluating long series.
-func (t *Task) reserve(bytesPerRow int) (release func(), err error) {
+func (t *Task) reserve(budget *memory.Budget, work memory.PerRow) (release func(), err error) {
 	const long = 100_000
 	rows := max(len(t.sim.Values), len(t.obs.Values))
 	if rows < long {
 		return func() {}, nil
 	}
-	return memory.Reserve(rows * (bytesPerRow + t.recipe.BytesPerRow(t.sim, t.obs)))
+	return budget.Reserve((work + t.recipe.Footprint(t.asCase(), 0, t.guard)).Times(rows))
 }
 
 // release hands the task's own memory on, unless the evaluation keeps the series.
@@ -144,13 +146,19 @@ func (t *Task) release() {
 }
 
 // Share keeps the series as they were read, so that both Pair and Unjoined can be called.
-func (t *Task) Share() { t.sim.Owned, t.obs.Owned, t.obs.OwnsTime = false, false, false }
+func (t *Task) Share() {
+	memory.Protect(t.guard, t.sim.Time, t.obs.Time)
+	memory.Protect(t.guard, t.sim.Values, t.obs.Values)
+	if t.sim.Baseline != nil {
+		memory.Protect(t.guard, t.sim.Baseline.Values)
+	}
+}
 
 // Pair joins and cleans the two series. Having no pairs is not an error here, since another task of the file may have some.
 // It is called once, unless Share came first.
 func (t *Task) Pair() (pair series.Pair, err error) {
 	if t.whyEmpty == nil {
-		pair, err = t.recipe.Pair(t.sim, t.obs, t.sameRows)
+		pair, err = t.recipe.Pair(t.asCase(), 0, t.guard)
 	}
 	err = t.conclude(pair.Len(), pair.Dropped, &pair.Record, err)
 	return pair, err
@@ -159,7 +167,7 @@ func (t *Task) Pair() (pair series.Pair, err error) {
 // Unjoined cleans the two series without joining them. It is called in place of Pair, unless Share came first.
 func (t *Task) Unjoined() (apart series.Unjoined, err error) {
 	if t.whyEmpty == nil {
-		apart, err = t.recipe.Unjoined(t.sim, t.obs, t.sameRows)
+		apart, err = t.recipe.Unjoined(t.asCase(), 0, t.guard)
 	}
 	err = t.conclude(len(apart.Obs.Values), apart.Dropped, &apart.Record, err)
 	return apart, err
@@ -167,7 +175,7 @@ func (t *Task) Unjoined() (apart series.Unjoined, err error) {
 
 func (t *Task) conclude(used, dropped int, record *series.Record, err error) error {
 	switch {
-	case errors.Is(err, pairing.ErrNoCommonTime):
+	case problem.Has(err, problem.NoCommonTime):
 		t.whyEmpty = err
 	case err != nil:
 		return err

@@ -6,6 +6,7 @@ import (
 	"hydroeval/internal/batch"
 	"hydroeval/internal/diag"
 	"hydroeval/internal/io/output"
+	"hydroeval/internal/memory"
 	"hydroeval/internal/series"
 )
 
@@ -21,7 +22,7 @@ type DE struct {
 func (d *DE) Needs() batch.Needs {
 	needs := d.needs()
 	needs.UsesTime = d.NoSort
-	needs.BytesPerRow += deBytes
+	needs.BytesPerRow += memory.Diagnosis
 	return needs
 }
 

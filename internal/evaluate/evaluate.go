@@ -3,27 +3,18 @@
 package evaluate
 
 import (
+	"context"
 	"math"
 
 	"hydroeval/internal/batch"
 	"hydroeval/internal/diag"
 	"hydroeval/internal/io/output"
+	"hydroeval/internal/memory"
 	"hydroeval/internal/metrics"
 	"hydroeval/internal/numeric"
 	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 	"hydroeval/internal/storms"
-)
-
-// The memory that the parts of an evaluation take for each row, as measured on three million.
-const (
-	groupBytes    = 40
-	baselineBytes = 12
-	resampleBytes = 24
-	deBytes       = 60
-	stormBytes    = 36
-	reportBytes   = 170
-	figureBytes   = 56
 )
 
 // Command is one of the evaluations.
@@ -68,11 +59,11 @@ type Outcome struct {
 func Run(command Command, plan batch.Plan) *Outcome {
 	plan.Needs = command.Needs()
 	if _, drawsNothing := command.(Pairs); plan.KeepData && !drawsNothing {
-		plan.BytesPerRow = max(plan.BytesPerRow, figureBytes)
+		plan.BytesPerRow = max(plan.BytesPerRow, memory.Figure)
 	}
 	outcome := &Outcome{Document: command.Document()}
 	outcome.HasID = plan.NamesIDs()
-	for _, file := range batch.Run(plan, func(task *batch.Task) ([]evaluation, error) {
+	for _, file := range batch.Run(context.Background(), plan, func(task *batch.Task) ([]evaluation, error) {
 		found, err := command.evaluate(task)
 		for i := range found {
 			if !plan.KeepData {
@@ -105,7 +96,7 @@ type Calendar struct {
 
 func (c Calendar) needs() batch.Needs {
 	if c.By != "" {
-		return batch.Needs{NeedsTime: "--by", BytesPerRow: groupBytes}
+		return batch.Needs{NeedsTime: "--by", BytesPerRow: memory.Groups}
 	}
 	return batch.Needs{}
 }

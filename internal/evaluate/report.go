@@ -9,6 +9,7 @@ import (
 	"hydroeval/internal/diag"
 	"hydroeval/internal/htmlreport"
 	"hydroeval/internal/io/output"
+	"hydroeval/internal/memory"
 	"hydroeval/internal/metrics"
 	"hydroeval/internal/numeric"
 	"hydroeval/internal/phrase"
@@ -40,7 +41,7 @@ type headline struct{ nse, kge, pbias, bias float64 }
 // Needs implements Command.
 func (r *Report) Needs() batch.Needs {
 	needs := r.Stats.Needs()
-	needs.UsesTime, needs.BytesPerRow = true, needs.BytesPerRow+reportBytes
+	needs.UsesTime, needs.BytesPerRow = true, needs.BytesPerRow+memory.Report
 	return needs
 }
 

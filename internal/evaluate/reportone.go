@@ -2,6 +2,7 @@ package evaluate
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"math"
 	"path/filepath"
@@ -111,7 +112,7 @@ func (r *Report) addIntervals(values []output.Value, pair *series.Pair) []string
 			requests, places = append(requests, request), append(places, i)
 		}
 	}
-	intervals, warnings := bootstrap.Run(pair, requests, false)
+	intervals, warnings, _ := bootstrap.Run(context.Background(), pair, requests, false)
 	for i, interval := range intervals {
 		values[places[i]].Low, values[places[i]].High = interval.Low, interval.High
 	}

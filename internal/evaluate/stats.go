@@ -2,12 +2,15 @@ package evaluate
 
 import (
 	"cmp"
+	"context"
 	"errors"
+	"math"
 	"slices"
 	"strings"
 
 	"hydroeval/internal/batch"
 	"hydroeval/internal/io/output"
+	"hydroeval/internal/memory"
 	"hydroeval/internal/metrics"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/problem"
@@ -45,16 +48,16 @@ func (s *Stats) Needs() batch.Needs {
 	return needs
 }
 
-func (s *Stats) bytesPerRow() int {
-	bytes := metrics.BytesPerPair(s.Requests)
+func (s *Stats) bytesPerRow() memory.PerRow {
+	bytes := memory.Copies(metrics.Copies(s.Requests))
 	if s.Bootstrap.Resamples > 0 {
 		if slices.ContainsFunc(s.Requests, func(r metrics.Request) bool { return !r.FollowsFromSums() }) {
-			bytes = (bytes + resampleBytes) * s.Bootstrap.Workers
+			bytes = (bytes + memory.Resample) * memory.PerRow(s.Bootstrap.Workers)
 		}
-		bytes += resampleBytes
+		bytes += memory.Resample
 	}
 	if s.Baseline != "" {
-		bytes += baselineBytes
+		bytes += memory.Baseline
 	}
 	return bytes
 }
@@ -79,6 +82,7 @@ func (s *Stats) evaluate(task *batch.Task) ([]evaluation, error) {
 	switch s.Baseline { // these come from the whole record, also for a group
 	case skill.Persistence:
 		skill.AddPersistence(&pair)
+		pair.Keep(nil, func(row int) bool { return !math.IsNaN(pair.Base[row]) })
 	case skill.Climatology:
 		if skill.AddClimatology(&pair) > 0.5 {
 			pair.Warnings = append(pair.Warnings, problem.New(problem.Other, "most calendar days occur in one year only, so the climatology repeats the observations"))
@@ -119,7 +123,7 @@ func (s *Stats) score(result *output.Result, pair *series.Pair, onLogs bool, wor
 	}
 	if bootstrap := s.Bootstrap; bootstrap.Resamples > 0 {
 		bootstrap.StartMonth, bootstrap.Workers = s.StartMonth, workers
-		intervals, warnings := bootstrap.Run(pair, s.Requests, s.Baseline == skill.Mean)
+		intervals, warnings, _ := bootstrap.Run(context.Background(), pair, s.Requests, s.Baseline == skill.Mean)
 		for i, interval := range intervals {
 			if value := result.Values[i]; value.Cause == "" { // resamples that miss the cause would mislead
 				value.Low, value.High, value.SE, value.Better = interval.Low, interval.High, interval.SE, interval.Better

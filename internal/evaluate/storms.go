@@ -6,6 +6,7 @@ import (
 	"hydroeval/internal/batch"
 	"hydroeval/internal/diag"
 	"hydroeval/internal/io/output"
+	"hydroeval/internal/memory"
 	"hydroeval/internal/series"
 	"hydroeval/internal/storms"
 )
@@ -33,7 +34,7 @@ const UsualQuantile = 0.99
 
 // Needs implements Command.
 func (s *Storms) Needs() batch.Needs {
-	return batch.Needs{NeedsTime: "storms", BytesPerRow: stormBytes}
+	return batch.Needs{NeedsTime: "storms", BytesPerRow: memory.Storms}
 }
 
 // Document implements Command.

@@ -2,6 +2,7 @@ package explain
 
 import (
 	"cmp"
+	"context"
 	"math"
 	"slices"
 
@@ -99,10 +100,10 @@ type pairFacts struct {
 }
 
 // Inspect reads each file whole.
-func Inspect(paths []string, options ingest.Options, selection roles.Selection, namer option.Namer) Inspection {
+func Inspect(ctx context.Context, paths []string, options ingest.Options, selection roles.Selection, namer option.Namer) Inspection {
 	inspection := Inspection{Files: []fileFacts{}, namer: namer}
 	for _, path := range paths {
-		facts, err := inspect(path, options, selection)
+		facts, err := inspect(ctx, path, options, selection)
 		if err != nil {
 			inspection.Errors = append(inspection.Errors, output.Failure{File: path, Problem: problem.From(err)})
 			continue
@@ -113,17 +114,16 @@ func Inspect(paths []string, options ingest.Options, selection roles.Selection, 
 	return inspection
 }
 
-func inspect(path string, options ingest.Options, selection roles.Selection) (fileFacts, error) {
+func inspect(ctx context.Context, path string, options ingest.Options, selection roles.Selection) (fileFacts, error) {
 	file, err := ingest.Open(path, options)
 	if err != nil {
 		return fileFacts{}, err
 	}
 	defer file.Close()
-	whole, err := roles.Read(file, selection, roles.BothSides|roles.EveryColumn)
+	whole, err := roles.Read(ctx, file, selection, roles.BothSides|roles.EveryColumn)
 	if err != nil {
 		return fileFacts{}, err
 	}
-	defer whole.Release()
 	facts := fileFacts{File: path, Reading: whole.Facts, Pairs: []pairFacts{}, Warnings: slices.Clone(whole.Warnings)}
 	takenAs, frame := facts.describePairs(whole)
 	if facts.Stations = len(frame.Stations); frame.HasIDs {
@@ -140,7 +140,7 @@ func inspect(path string, options ingest.Options, selection roles.Selection) (fi
 			LongName: info.LongName, Dimensions: info.Dimensions, Unit: phrase.If(info.Part == table.NoPart, info.StatedUnit().Text),
 		}
 		if read := whole.Column(info.Index); read != nil {
-			facts.warn(column.describeValues(whole.Table, read, options.Workers)...)
+			facts.warn(column.describeValues(ctx, whole.Table, read, options.Workers)...)
 		}
 		facts.Columns = append(facts.Columns, column)
 	}
@@ -178,12 +178,12 @@ func (f *fileFacts) describePairs(whole *roles.Selected) (takenAs map[int]string
 }
 
 // describeValues counts a column's values at all its stations, and returns the warnings about it.
-func (c *columnFacts) describeValues(whole *table.Table, column *table.Column, workers int) []problem.Problem {
+func (c *columnFacts) describeValues(ctx context.Context, whole *table.Table, column *table.Column, workers int) []problem.Problem {
 	const mostWarnings = 3
 	warnings, err := slices.Clone(column.Warnings), column.Err
 	values, missing, low, high := 0, 0, math.Inf(1), math.Inf(-1)
 	if err == nil || !column.IsDeferred() {
-		err = cmp.Or(err, whole.EachSeries(column, column.AllStations(), workers, func(_ int, s series.Series, own []problem.Problem) {
+		err = cmp.Or(err, whole.EachSeries(ctx, column, column.AllStations(), workers, func(_ int, s series.Series, own []problem.Problem) {
 			if len(warnings) < mostWarnings {
 				warnings = append(warnings, own...)
 			}

@@ -1,30 +1,26 @@
 package memory
 
 import (
-	"fmt"
 	"math"
 	"runtime"
 	"runtime/debug"
 	"runtime/metrics"
 	"sync"
+
+	"hydroeval/internal/problem"
 )
 
-// small is the size below which a look at the limits would cost more than it saves.
-const small = 16 << 20
+// smallBytes is the size below which a look at the limits would cost more than it saves.
+const smallBytes = 16 << 20
 
 // limit is a bound on the process's memory. The Go runtime would crash at it, or be killed.
 type limit struct {
-	size, room int64
-	setBy      string
+	size  int64  // in bytes
+	room  int64  // the bytes that are not in use yet
+	setBy string // tells the user where to raise it
 }
 
 var unlimited = limit{room: math.MaxInt64}
-
-// claims holds what running work has reserved, and may not have allocated yet.
-var claims = struct {
-	sync.Cond
-	bytes int64
-}{Cond: sync.Cond{L: new(sync.Mutex)}}
 
 func readMetric(name string) int64 {
 	sample := []metrics.Sample{{Name: name}}
@@ -32,55 +28,84 @@ func readMetric(name string) int64 {
 	return int64(sample[0].Value.Uint64())
 }
 
-// idleHeap returns the bytes that the heap can use again: those that it holds, and those that it gave back but keeps mapped.
+// idleHeap returns the bytes that the heap can use again: those that it holds, and those that it gave back
+// to the system but keeps mapped.
 func idleHeap() (free, released int64) {
 	return readMetric("/memory/classes/heap/free:bytes"), readMetric("/memory/classes/heap/released:bytes")
 }
 
-// Room returns how many more bytes the process may take.
-func Room() int64 { return tightestLimit().room }
+// room returns how many more bytes the process may take.
+func room() int64 { return tightestLimit().room }
 
-// Check refuses an allocation that would pass a limit. Under one, it has garbage collected in time.
-func Check(wanted int) error {
-	if wanted < small {
+// Check refuses an allocation that would pass a limit, with the problem OutOfMemory.
+// If the allocation fits, it tells the garbage collector to run before the limit is reached.
+func Check(bytes int) error {
+	if bytes < smallBytes {
 		return nil
 	}
-	l := tightestLimit()
-	if l == unlimited {
+	wanted := int64(bytes)
+	tightest := tightestLimit()
+	if tightest == unlimited {
 		return nil
 	}
-	if l.room < 2*int64(wanted) {
-		runtime.GC() // twice, as pools let go only at the second
+	if tightest.room < 2*wanted {
+		// Pools give up their buffers only at the second collection.
 		runtime.GC()
-		l = tightestLimit()
+		runtime.GC()
+		tightest = tightestLimit()
 	}
-	if l.room < int64(wanted) {
-		return fmt.Errorf("does not fit into this process's memory limit of %d MiB; raise it (%s), or split the file", l.size>>20, l.setBy)
+	if tightest.room < wanted {
+		return problem.New(problem.OutOfMemory, "does not fit into this process's memory limit of %d MiB", tightest.size>>20).
+			Fix("raise the limit (" + tightest.setBy + ")").
+			Fix("split the file")
 	}
 	free, released := idleHeap()
 	inUse := readMetric("/memory/classes/total:bytes") - free - released
-	debug.SetMemoryLimit(inUse + l.room - int64(wanted)/2) // one large allocation may pass this before it is noticed
+	// The collector notices a large allocation only afterwards, so its limit leaves a margin.
+	debug.SetMemoryLimit(inUse + tightest.room - wanted/2)
 	return nil
 }
 
-// Reserve claims room for work that allocates as it goes. Where other work holds the room, it waits for its turn.
-func Reserve(wanted int) (release func(), err error) {
-	if wanted < small {
+// Budget shares the memory of the process among pieces of work that allocate as they go.
+type Budget struct {
+	check    func(bytes int) error
+	lock     sync.Mutex
+	returned *sync.Cond // signals that reserved has shrunk
+	reserved int        // bytes that running work has reserved, and may not have allocated yet
+}
+
+// NewBudget returns a budget that asks check whether so many more bytes fit. That is Check, except in tests.
+func NewBudget(check func(bytes int) error) *Budget {
+	budget := &Budget{check: check}
+	budget.returned = sync.NewCond(&budget.lock)
+	return budget
+}
+
+// Reserve claims room for a piece of work. If other work holds the room, it waits for that work to end.
+// It fails only if the bytes do not fit even when nothing else is reserved.
+func (b *Budget) Reserve(bytes int) (release func(), err error) {
+	if bytes < smallBytes {
 		return func() {}, nil
 	}
-	claims.L.Lock()
-	defer claims.L.Unlock()
-	for err = Check(wanted + int(claims.bytes)); err != nil; err = Check(wanted + int(claims.bytes)) {
-		if claims.bytes == 0 {
+	b.lock.Lock()
+	defer b.lock.Unlock()
+	for {
+		err := b.check(bytes + b.reserved)
+		if err == nil {
+			break
+		}
+		if b.reserved == 0 {
 			return nil, err
 		}
-		claims.Wait()
+		b.returned.Wait()
 	}
-	claims.bytes += int64(wanted)
-	return func() {
-		claims.L.Lock()
-		defer claims.L.Unlock()
-		claims.bytes -= int64(wanted)
-		claims.Broadcast()
-	}, nil
+	b.reserved += bytes
+	return func() { b.release(bytes) }, nil
+}
+
+func (b *Budget) release(bytes int) {
+	b.lock.Lock()
+	defer b.lock.Unlock()
+	b.reserved -= bytes
+	b.returned.Broadcast()
 }

@@ -11,32 +11,61 @@ import (
 	"github.com/KimMachineGun/automemlimit/memlimit"
 )
 
-var cgroupLimit = sync.OnceValues(memlimit.FromCgroup)
+var cgroupBytes = sync.OnceValues(memlimit.FromCgroup)
 
-// tightestLimit looks at the address space (ulimit -v) and the control group, as cluster schedulers and containers set them.
+// tightestLimit returns the limit that leaves the least room.
 func tightestLimit() limit {
-	var mapped, resident int64
-	if status, err := os.ReadFile("/proc/self/statm"); err == nil {
-		_, _ = fmt.Sscan(string(status), &mapped, &resident) // unknown use counts as none
+	mapped, resident := processBytes()
+	addressSpace := addressSpaceLimit(mapped)
+	controlGroup := controlGroupLimit(resident)
+	if controlGroup.room < addressSpace.room {
+		return controlGroup
 	}
-	page, tightest := int64(os.Getpagesize()), unlimited
-	free, released := idleHeap()
-	var space syscall.Rlimit
-	if err := syscall.Getrlimit(syscall.RLIMIT_AS, &space); err == nil && space.Cur < math.MaxInt64 {
-		const margin = 192 << 20 // the heap grows by 64 MiB, and its holes do not fit every size
-		tightest = limit{int64(space.Cur), int64(space.Cur) - mapped*page + (free+released)/2 - margin, "ulimit -v"}
-	}
-	if size, err := cgroupLimit(); err == nil && size < math.MaxInt64/2 {
-		if room := int64(size) - int64(size)/16 - resident*page + free; room < tightest.room {
-			tightest = limit{int64(size), room, "as with sbatch --mem"}
-		}
-	}
-	return tightest
+	return addressSpace
 }
 
-// preferHugePages spares a large column most of its page faults, which otherwise take a third of the time of reading it.
-func preferHugePages[T any](column []T) {
-	if size := len(column) * int(unsafe.Sizeof(*new(T))); size >= 8<<20 { // so large an allocation starts on a page
-		_ = syscall.Madvise(unsafe.Slice((*byte)(unsafe.Pointer(&column[0])), size), syscall.MADV_HUGEPAGE) // only a hint
+// processBytes returns the address space that the process has mapped, and the part of it that is in memory.
+func processBytes() (mapped, resident int64) {
+	if pages, err := os.ReadFile("/proc/self/statm"); err == nil {
+		_, _ = fmt.Sscan(string(pages), &mapped, &resident) // unknown use counts as none
 	}
+	pageBytes := int64(os.Getpagesize())
+	return mapped * pageBytes, resident * pageBytes
+}
+
+// addressSpaceLimit returns the limit that ulimit -v sets.
+func addressSpaceLimit(mapped int64) limit {
+	var space syscall.Rlimit
+	if err := syscall.Getrlimit(syscall.RLIMIT_AS, &space); err != nil || space.Cur >= math.MaxInt64 {
+		return unlimited
+	}
+	// The heap grows by 64 MiB at a time, and its holes do not fit every size. So only half of them count.
+	const margin = 192 << 20
+	free, released := idleHeap()
+	size := int64(space.Cur)
+	return limit{size: size, room: size - mapped + (free+released)/2 - margin, setBy: "ulimit -v"}
+}
+
+// controlGroupLimit returns the limit that cluster schedulers and containers set.
+func controlGroupLimit(resident int64) limit {
+	bytes, err := cgroupBytes()
+	if err != nil || bytes >= math.MaxInt64/2 {
+		return unlimited
+	}
+	size := int64(bytes)
+	margin := size / 16
+	free, _ := idleHeap()
+	return limit{size: size, room: size - margin - resident + free, setBy: "as with sbatch --mem"}
+}
+
+// preferHugePages spares a large column most of its page faults, which otherwise take a third of the time
+// of reading it.
+func preferHugePages[T any](column []T) {
+	const largeBytes = 8 << 20 // so large an allocation starts on a page, as Madvise needs
+	size := len(column) * int(unsafe.Sizeof(*new(T)))
+	if size < largeBytes {
+		return
+	}
+	bytes := unsafe.Slice((*byte)(unsafe.Pointer(&column[0])), size)
+	_ = syscall.Madvise(bytes, syscall.MADV_HUGEPAGE) // only a hint
 }

@@ -28,16 +28,17 @@ func TestWorkWaitsForRoomOrIsRefused(t *testing.T) {
 		_ = syscall.Setrlimit(syscall.RLIMIT_AS, &usual) // raising it up to the old value cannot fail
 		debug.SetMemoryLimit(math.MaxInt64)
 	})
-	if _, err := Reserve(700 * mebibyte); err == nil || !strings.Contains(err.Error(), "ulimit -v") {
+	budget := NewBudget(Check)
+	if _, err := budget.Reserve(700 * mebibyte); err == nil || !strings.Contains(err.Error(), "ulimit -v") {
 		t.Fatalf("too much gives %v", err)
 	}
-	release, err := Reserve(220 * mebibyte)
+	release, err := budget.Reserve(220 * mebibyte)
 	if err != nil {
 		t.Fatal(err)
 	}
 	second := make(chan error)
 	go func() {
-		release, err := Reserve(220 * mebibyte)
+		release, err := budget.Reserve(220 * mebibyte)
 		if err == nil {
 			release()
 		}
@@ -55,9 +56,9 @@ func TestWorkWaitsForRoomOrIsRefused(t *testing.T) {
 }
 
 func TestAControlGroupLimitsToo(t *testing.T) {
-	usual := cgroupLimit
-	t.Cleanup(func() { cgroupLimit = usual })
-	cgroupLimit = func() (uint64, error) { return 256 * mebibyte, nil }
+	usual := cgroupBytes
+	t.Cleanup(func() { cgroupBytes = usual })
+	cgroupBytes = func() (uint64, error) { return 256 * mebibyte, nil }
 	if err := Check(300 * mebibyte); err == nil || !strings.Contains(err.Error(), "256 MiB") {
 		t.Errorf("got %v", err)
 	}

@@ -1,4 +1,3 @@
-// Package memory reuses large columns, and refuses those that the process has no room for.
 package memory
 
 import (
@@ -16,6 +15,9 @@ var (
 	Values Pool[float64]
 	Times  Pool[int64]
 )
+
+// Take returns a column of the given length. It may hold old values, so the caller has to set every row.
+func (p *Pool[T]) Take(length int) []T { return p.Grow(nil, length)[:length] }
 
 // Grow returns the column with room for so many items.
 func (p *Pool[T]) Grow(column []T, capacity int) []T {
@@ -37,6 +39,20 @@ func (p *Pool[T]) Put(column []T) {
 	}
 }
 
+// Scratch keeps buffers that one function borrows and returns. Its zero value is ready to use.
+type Scratch[T any] struct{ spare sync.Pool }
+
+// Get returns a buffer as its last user left it, or a new zero value.
+func (s *Scratch[T]) Get() *T {
+	if reused, ok := s.spare.Get().(*T); ok {
+		return reused
+	}
+	return new(T)
+}
+
+// Put takes back a buffer from Get.
+func (s *Scratch[T]) Put(buffer *T) { s.spare.Put(buffer) }
+
 // Bytes returns a large buffer.
 func Bytes(size int) []byte {
 	buffer := make([]byte, size)
@@ -44,12 +60,16 @@ func Bytes(size int) []byte {
 	return buffer
 }
 
+// Collect frees what is no longer used, so that the next large allocation can take its place.
+func Collect() { runtime.GC() }
+
 // DelayFirstCollection lets the heap grow to 8 MiB before it is first collected. Scoring a small file then
 // needs no collection at all, which would be a tenth of its time.
 func DelayFirstCollection() {
 	if os.Getenv("GOGC") != "" {
 		return
 	}
-	usual := debug.SetGCPercent(200)
-	runtime.AddCleanup(new([32]byte), func(int) { debug.SetGCPercent(usual) }, 0)
+	defaultPercent := debug.SetGCPercent(200)
+	// Nothing refers to this array, so the first collection frees it and runs the cleanup.
+	runtime.AddCleanup(new([32]byte), func(int) { debug.SetGCPercent(defaultPercent) }, 0)
 }

@@ -320,7 +320,7 @@ func TestMetricsThatCopyTheSeriesAreListed(t *testing.T) {
 		runtime.ReadMemStats(&before)
 		request.Value(sample)
 		runtime.ReadMemStats(&after)
-		if perPair := (after.TotalAlloc - before.TotalAlloc) / pairs; perPair >= 8 && BytesPerPair([]Request{request}) == 0 && request.Name != "apfb" {
+		if perPair := (after.TotalAlloc - before.TotalAlloc) / pairs; perPair >= 8 && int(8*Copies([]Request{request})) == 0 && request.Name != "apfb" {
 			t.Errorf("%s allocates %d bytes for each pair", request.Name, perPair)
 		}
 	}

@@ -14,8 +14,8 @@ var scratch = map[int]string{
 	88: "kge_np",
 }
 
-// BytesPerPair estimates the memory that computing all the requests takes, beyond that of the sample.
-func BytesPerPair(requests []Request) int {
+// Copies estimates how many columns as long as the sample it takes to compute all the requests.
+func Copies(requests []Request) float64 {
 	const everything = 96 // since they share their sorted series and logarithms
 	total := 0
 	for _, request := range requests {
@@ -25,5 +25,5 @@ func BytesPerPair(requests []Request) int {
 			}
 		}
 	}
-	return min(total, everything)
+	return float64(min(total, everything)) / 8
 }

@@ -6,7 +6,8 @@ import (
 	"cmp"
 	"math"
 	"slices"
-	"sync"
+
+	"hydroeval/internal/memory"
 )
 
 const (
@@ -16,7 +17,7 @@ const (
 	lowHalf   = 1<<32 - 1
 )
 
-var keyBuffers = sync.Pool{New: func() any { return new([]uint64) }}
+var keyBuffers memory.Scratch[[]uint64]
 
 // Sorted returns an ascending copy of x.
 func Sorted(x []float64) []float64 {
@@ -84,7 +85,7 @@ func MeanRanks(x []float64) []float64 {
 }
 
 func withKeys(n int, use func(keys, spare []uint64)) {
-	buffer := keyBuffers.Get().(*[]uint64)
+	buffer := keyBuffers.Get()
 	defer keyBuffers.Put(buffer)
 	if cap(*buffer) < 2*n {
 		*buffer = make([]uint64, 2*n)

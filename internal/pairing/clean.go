@@ -7,7 +7,9 @@ import (
 	"gonum.org/v1/gonum/stat"
 
 	"hydroeval/internal/numeric"
+	"hydroeval/internal/option"
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 )
 
@@ -47,29 +49,29 @@ func (w *work) clean() error {
 	w.Epsilon = w.epsilonFor(p.Obs)
 	w.transform(p, "pair")
 	if w.Demean {
-		p.Own()
+		p.MakeWritable(w.guard)
 		w.demean(p.Sim, p.Obs, p.Base)
 	}
 	return nil
 }
 
 // keepFinite replaces what is not finite where that is asked for, and drops the rest.
-func (c Cleaning) keepFinite(p *series.Pair) {
-	if c.ReplaceNaN != nil || c.ReplaceInf != nil {
-		p.Own()
+func (w *work) keepFinite(p *series.Pair) {
+	if w.ReplaceNaN != nil || w.ReplaceInf != nil {
+		p.MakeWritable(w.guard)
 		for _, column := range p.Columns() {
-			c.replace(*column)
+			w.replace(*column)
 		}
 	}
-	dropUndefined(p)
+	w.dropUndefined(p)
 }
 
-func (c Cleaning) remove(p *series.Pair) {
-	if c.RemoveNeg {
-		keepValues(p, func(v float64) bool { return v >= 0 })
+func (w *work) remove(p *series.Pair) {
+	if w.RemoveNeg {
+		w.keepValues(p, func(v float64) bool { return v >= 0 })
 	}
-	if c.RemoveZero {
-		keepValues(p, func(v float64) bool { return v != 0 })
+	if w.RemoveZero {
+		w.keepValues(p, func(v float64) bool { return v != 0 })
 	}
 }
 
@@ -95,7 +97,7 @@ func (w *work) transform(p *series.Pair, noun string) {
 	if w.Transform == nil {
 		return
 	}
-	p.Own()
+	p.MakeWritable(w.guard)
 	for _, column := range p.Columns() {
 		if epsilon := w.Epsilon; epsilon != nil {
 			floats.AddConst(*epsilon, *column)
@@ -103,9 +105,9 @@ func (w *work) transform(p *series.Pair, noun string) {
 		w.Transform.Apply(*column)
 	}
 	w.note("values transformed by %s", w.Transform.Name)
-	if lost := dropUndefined(p); lost > 0 {
-		w.warn("%s dropped, not finite after --transform %s%s", phrase.Count(lost, noun), w.Transform.Name,
-			phrase.If(w.Cleaning.Epsilon == nil, "; --epsilon-type adds a small value first"))
+	if lost := w.dropUndefined(p); lost > 0 {
+		w.Warnings = append(w.Warnings, problem.New(problem.NotFiniteAfterTransform, "%s dropped, not finite after the transform %s", phrase.Count(lost, noun), w.Transform.Name).
+			FixIf(w.Cleaning.Epsilon == nil, "add a small value first with {}", option.EpsilonType))
 	}
 }
 
@@ -117,17 +119,17 @@ func (w *work) demean(columns ...[]float64) {
 }
 
 // dropUndefined sums the columns first: most are clean, and a finite sum is the fastest proof.
-func dropUndefined(p *series.Pair) int {
+func (w *work) dropUndefined(p *series.Pair) int {
 	for _, column := range p.Columns() {
 		if !numeric.IsFinite(floats.Sum(*column)) {
-			return keepValues(p, numeric.IsFinite)
+			return w.keepValues(p, numeric.IsFinite)
 		}
 	}
 	return 0
 }
 
-func keepValues(p *series.Pair, test func(float64) bool) int {
-	return p.Keep(func(row int) bool {
+func (w *work) keepValues(p *series.Pair, test func(float64) bool) int {
+	return p.Keep(w.guard, func(row int) bool {
 		return test(p.Sim[row]) && test(p.Obs[row]) && (p.Base == nil || test(p.Base[row]))
 	})
 }

@@ -36,7 +36,7 @@ func (w *work) interpolate() {
 		}
 	}
 	obs.Series = obs.Pick(rows)
-	sim.Series = series.Series{Values: values, Base: base, Owned: true}
+	sim.Series = series.Series{Values: values, Base: base}
 	w.sideBySide()
 	w.pair.DroppedAt, w.pair.Dropped = unmet, len(unmet)
 	w.note("sim taken at the times of obs")

@@ -1,16 +1,13 @@
 package pairing
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 )
-
-// ErrNoCommonTime marks two series that share no time.
-var ErrNoCommonTime = errors.New("no common time")
 
 // join sets the two series side by side. Dropped counts the simulation's rows that gave no pair.
 func (w *work) join() error {
@@ -46,7 +43,7 @@ func (w *work) join() error {
 func (w *work) sideBySide() {
 	sim, obs := w.sim, w.obs
 	w.pair = series.Pair{
-		Time: obs.Time, Sim: sim.Values, Obs: obs.Values, Base: sim.Base, Zone: obs.Zone, Owned: sim.Owned && obs.Owned, OwnsTime: obs.OwnsTime,
+		Time: obs.Time, Sim: sim.Values, Obs: obs.Values, Base: sim.Base, Zone: obs.Zone,
 	}
 	w.origin = obs.OriginOf
 }
@@ -171,5 +168,5 @@ func (w *work) noCommonTime() error {
 	default:
 		cure = phrase.Or("check the dates", phrase.If(w.Shift == 0, "use --shift"))
 	}
-	return fmt.Errorf("%w: sim covers %s, obs in %s covers %s; %s", ErrNoCommonTime, sim.Extent(), obs.Source, obs.Extent(), cure)
+	return problem.New(problem.NoCommonTime, "no common time: sim covers %s, obs in %s covers %s; %s", sim.Extent(), obs.Source, obs.Extent(), cure)
 }

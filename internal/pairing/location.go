@@ -96,7 +96,7 @@ func localise(s series.Series, location *time.Location) localised {
 	if found.Zone = zone; zone.Changes == nil {
 		return found
 	}
-	found.Time, found.OwnsTime = make([]int64, len(s.Time)), true
+	found.Time = make([]int64, len(s.Time))
 	var rows []int
 	row, offset := 0, zone.Offset
 	keep := func(row int, offset int64) {

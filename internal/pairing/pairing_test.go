@@ -17,7 +17,7 @@ import (
 var plain Recipe
 
 // at makes a series whose values count from 1. Times with offsets give the series a zone that follows them.
-func at(t *testing.T, times ...string) Input {
+func at(t *testing.T, times ...string) series.Series {
 	t.Helper()
 	s := series.Series{Source: "file", Line: func(row int) int { return row + 2 }}
 	var changes []series.Change
@@ -33,7 +33,7 @@ func at(t *testing.T, times ...string) Input {
 		}
 		s.Time, s.Values = append(s.Time, when.Unix()+s.Zone.Offset), append(s.Values, float64(i+1))
 	}
-	return Input{Series: s, RepeatCure: "give --id"}
+	return s
 }
 
 func zone(t *testing.T, name string) *time.Location {
@@ -45,14 +45,14 @@ func zone(t *testing.T, name string) *time.Location {
 	return location
 }
 
-func in(unit string, s Input) Input {
+func in(unit string, s series.Series) series.Series {
 	s.Unit = units.Of(unit)
 	return s
 }
 
 func TestJoin(t *testing.T) {
 	for name, c := range map[string]struct {
-		sim, obs         Input
+		sim, obs         series.Series
 		recipe           Recipe
 		simWant, obsWant []float64
 		message          string
@@ -88,11 +88,11 @@ func TestJoin(t *testing.T) {
 			Recipe{Resample: series.Daily, Aggregate: Sum, Coverage: new(0.0)}, []float64{3}, []float64{1}, ""},
 		"millimetres on hourly rows": {in("mm", at(t, "2001-01-01T00:00", "2001-01-01T01:00")), in("mm/d", at(t, "2001-01-01T00:00", "2001-01-01T01:00")), plain,
 			[]float64{1, 2}, []float64{1, 2}, "cannot be converted"},
-		"two stations":  {at(t, "2001-01-01", "2001-01-02"), at(t, "2001-01-01", "2001-01-01", "2001-01-02", "2001-01-02"), plain, nil, nil, "--id"},
-		"unequal lists": {Input{Series: series.Series{Values: []float64{1}}}, Input{Series: series.Series{Values: []float64{1, 2}}}, plain, nil, nil, "equally long"},
+		"two stations":  {at(t, "2001-01-01", "2001-01-02"), at(t, "2001-01-01", "2001-01-01", "2001-01-02", "2001-01-02"), plain, nil, nil, "station column"},
+		"unequal lists": {series.Series{Values: []float64{1}}, series.Series{Values: []float64{1, 2}}, plain, nil, nil, "equally long"},
 	} {
 		t.Run(name, func(t *testing.T) {
-			pair, err := c.recipe.Pair(c.sim, c.obs, false)
+			pair, err := c.recipe.Pair(caseOf(c.sim, c.obs, false), 0, nil)
 			message := strings.Join(problem.Messages(pair.Warnings, nil), "")
 			if err != nil {
 				message = err.Error()
@@ -114,8 +114,8 @@ func TestColumnsThatOthersReadAreNeverChanged(t *testing.T) {
 	s.Values[0] = math.Inf(1)
 	values, times := slices.Clone(s.Values), slices.Clone(s.Time)
 	for _, recipe.Shift = range []int64{0, series.Day} {
-		pair, errPair := recipe.Pair(s, s, true)
-		apart, errApart := recipe.Unjoined(s, s, true)
+		pair, errPair := recipe.Pair(caseOf(s, s, true), 0, nil)
+		apart, errApart := recipe.Unjoined(caseOf(s, s, true), 0, nil)
 		if errPair != nil || errApart != nil || pair.Obs[pair.Len()-1] != 7 || !slices.Contains(apart.Obs.Values, 7) {
 			t.Errorf("got %v, %v and %v, %v", pair.Obs, errPair, apart.Obs.Values, errApart)
 		}
@@ -129,7 +129,7 @@ func TestResamplingOneFileAveragesValidPairs(t *testing.T) {
 	sim := at(t, "1969-09-30", "1969-10-01", "1970-01-01", "1970-09-30")
 	obs := sim
 	obs.Values = []float64{5, 6, 8, math.NaN()}
-	pair, err := Recipe{Resample: series.Yearly(10)}.Pair(sim, obs, true)
+	pair, err := Recipe{Resample: series.Yearly(10)}.Pair(caseOf(sim, obs, true), 0, nil)
 	if err != nil || !slices.Equal(pair.Sim, []float64{1, 2.5}) || !slices.Equal(pair.Obs, []float64{5, 7}) || series.YearLabel(pair.Time[1]) != "1969/70" {
 		t.Errorf("got %+v, %v", pair, err)
 	}
@@ -138,7 +138,7 @@ func TestResamplingOneFileAveragesValidPairs(t *testing.T) {
 func TestGroupsCountTheirOwnDroppedRows(t *testing.T) {
 	s := at(t, "2000-12-31", "2001-02-01", "2001-03-01", "2001-03-02", "2001-12-01")
 	s.Values[2] = math.NaN()
-	pair, err := plain.Pair(s, s, true)
+	pair, err := plain.Pair(caseOf(s, s, true), 0, nil)
 	groups := pair.Split(series.BySeason, 1)
 	if err != nil || len(groups) != 2 || groups[0].Label != "DJF" || !slices.Equal(groups[0].Obs, []float64{1, 2, 5}) ||
 		groups[0].Dropped != 0 || groups[1].Label != "MAM" || groups[1].Dropped != 1 {
@@ -148,7 +148,7 @@ func TestGroupsCountTheirOwnDroppedRows(t *testing.T) {
 
 func TestEachMonthHasItsOwnLength(t *testing.T) {
 	months := at(t, "2001-01-01", "2001-02-01")
-	pair, err := plain.Pair(in("mm/d", months), in("mm/month", months), true)
+	pair, err := plain.Pair(caseOf(in("mm/d", months), in("mm/month", months), true), 0, nil)
 	if err != nil || !floats.EqualApprox(pair.Sim, []float64{31, 2 * 28}, 1e-12) {
 		t.Errorf("got %v, %v", pair.Sim, err)
 	}
@@ -165,4 +165,8 @@ func TestEveryListedZoneLoads(t *testing.T) {
 			t.Errorf("%s gives %v, want %s", text, err, want)
 		}
 	}
+}
+
+func caseOf(sim, obs series.Series, sharesRows bool) *series.Case {
+	return &series.Case{Obs: obs, Runs: []series.Run{{Series: sim, SharesRows: sharesRows}}}
 }

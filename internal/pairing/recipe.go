@@ -10,6 +10,8 @@ import (
 	"time"
 
 	"hydroeval/internal/formula"
+	"hydroeval/internal/memory"
+	"hydroeval/internal/option"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
@@ -43,17 +45,30 @@ type Side struct {
 	Offset   float64
 	Scale    *float64
 	Unit     units.Unit
+
+	// The user has named these columns already, so a fix does not suggest that.
+	HasIDColumn, HasTimeColumns bool
 }
 
-// Input is a series with what its file says of it.
-type Input struct {
+// input is a series with what its file says of it.
+type input struct {
 	series.Series
 	Unit, BaseUnit units.Unit
-	// DoubtfulZone is the name of the times' zone, if that is unknown or has several meanings.
-	DoubtfulZone string
-	Bounded      bool   // the file gives each value's period, and the times are their starts
-	RepeatCure   string // what to do if most times repeat
-	Columns      map[formula.Variable]Column
+	Columns        map[formula.Variable]Column
+}
+
+func inputOf(s series.Series, baseline *series.Series) input {
+	in := input{Series: s, Unit: s.Unit, Columns: map[formula.Variable]Column{}}
+	if baseline != nil {
+		in.Base, in.BaseUnit = baseline.Values, baseline.Unit
+	}
+	for name, numbers := range s.Numbers {
+		in.Columns[formula.Variable{Name: name}] = Column{Numbers: numbers}
+	}
+	for name, text := range s.Texts {
+		in.Columns[formula.Variable{Name: name, IsText: true}] = Column{Text: text}
+	}
+	return in
 }
 
 // Column is a further column of a series' file, for filters. It has a value for each Origin.
@@ -62,21 +77,29 @@ type Column struct {
 	Text    func(origin int) string
 }
 
-// TimeFlag returns the flag of the first step that needs times, or "".
-func (r Recipe) TimeFlag() string {
-	for _, step := range []struct {
-		flag   string
-		isUsed bool
-	}{
-		{"--zone", r.Sim.Zone != nil && r.Obs.Zone != nil}, {"--sim-zone", r.Sim.Zone != nil}, {"--obs-zone", r.Obs.Zone != nil},
-		{"--stamp", r.Sim.StampEnd || r.Obs.StampEnd}, {"--shift", r.Shift != 0}, {"--from", r.From != nil}, {"--to", r.To != nil},
-		{"--interpolate", r.Interpolate}, {"--resample", !r.Resample.IsZero()},
-	} {
-		if step.isUsed {
-			return step.flag
-		}
+// NeedsTime returns the first setting that cannot do without times, or nil.
+func (r Recipe) NeedsTime() option.Choice {
+	switch {
+	case r.Sim.Zone != nil && r.Obs.Zone != nil:
+		return option.Zone
+	case r.Sim.Zone != nil:
+		return option.Zone.Of(option.Sim)
+	case r.Obs.Zone != nil:
+		return option.Zone.Of(option.Obs)
+	case r.Sim.StampEnd || r.Obs.StampEnd:
+		return option.Stamp
+	case r.Shift != 0:
+		return option.Shift
+	case r.From != nil:
+		return option.From
+	case r.To != nil:
+		return option.To
+	case r.Interpolate:
+		return option.Interpolate
+	case !r.Resample.IsZero():
+		return option.Resample
 	}
-	return ""
+	return nil
 }
 
 // keepsRowsTogether reports whether two columns of one table still share their rows after each side's own steps.
@@ -89,6 +112,7 @@ func (r Recipe) keepsRowsTogether() bool {
 type work struct {
 	Recipe
 	series.Record
+	guard    *memory.Guard
 	sim, obs *side
 	sameRows bool
 	pair     series.Pair
@@ -100,16 +124,22 @@ type work struct {
 
 // side is one of the two series on its way.
 type side struct {
-	Input
-	flags     Side
-	name      string      // "sim" or "obs"
-	knownStep series.Step // zero until step is called
-	extent    series.Series
-	hadZone   bool // the file itself gave the times one
+	input
+	guard       *memory.Guard
+	hasOwnWhere bool
+	flags       Side
+	name        string      // "sim" or "obs"
+	knownStep   series.Step // zero until step is called
+	extent      series.Series
+	hadZone     bool // the file itself gave the times one
 }
 
-func (r Recipe) start(sim, obs Input, sameRows bool) *work {
-	w := &work{Recipe: r, sim: &side{Input: sim, flags: r.Sim, name: "sim"}, obs: &side{Input: obs, flags: r.Obs, name: "obs"}}
+func (r Recipe) start(c *series.Case, run int, guard *memory.Guard) *work {
+	sim, obs, sameRows := c.Runs[run], c.Obs, c.Runs[run].SharesRows
+	r.Area = cmp.Or(c.Station.Area, r.Area)
+	w := &work{Recipe: r, guard: guard}
+	w.sim = &side{input: inputOf(sim.Series, sim.Baseline), guard: guard, flags: r.Sim, name: "sim", hasOwnWhere: r.Sim.Where != nil}
+	w.obs = &side{input: inputOf(obs, nil), guard: guard, flags: r.Obs, name: "obs", hasOwnWhere: r.Obs.Where != nil}
 	w.sameRows = sameRows && (r.keepsRowsTogether() || obs.Time == nil)
 	if sameRows && (w.sameRows || r.Sim.Where == nil || r.Obs.Where == nil) {
 		// The rows of one file are kept or dropped whole.
@@ -143,9 +173,10 @@ func (w *work) makeAlike() error {
 	)
 }
 
-// Pair takes two series to the values that are scored. sameRows says that they are columns of one table.
-func (r Recipe) Pair(sim, obs Input, sameRows bool) (series.Pair, error) {
-	w := r.start(sim, obs, sameRows)
+// Pair takes one run of a case and its observations to the values that are scored.
+// It may overwrite the columns of the case that the guard does not protect. A nil guard protects them all.
+func (r Recipe) Pair(c *series.Case, run int, guard *memory.Guard) (series.Pair, error) {
+	w := r.start(c, run, guard)
 	err := w.run(
 		w.makeAlike,
 		w.join,         // on equal times, by --interpolate, or after --resample where the steps differ
@@ -193,7 +224,7 @@ func (s *side) mapTimes(function func(int64) int64) {
 	for i, t := range s.Time {
 		mapped[i] = function(t)
 	}
-	s.Time, s.OwnsTime = mapped, true
+	s.Time = mapped
 	if slices.IsSorted(mapped) {
 		return
 	}
@@ -205,23 +236,23 @@ func (s *side) mapTimes(function func(int64) int64) {
 	s.Series = s.Pick(rows)
 }
 
-// BytesPerRow estimates the memory that pairing two series takes, beyond their own.
-func (r Recipe) BytesPerRow(sim, obs Input) int {
-	const copies, rowByRow, fewIntervals, manyIntervals = 24, 88, 12, 56
-	bytes := 0
-	if !sim.Owned && (len(r.Where) > 0 || r.Transform != nil || slices.ContainsFunc(obs.Values, math.IsNaN)) {
-		bytes += copies
+// Footprint estimates the memory that pairing a run with its observations takes, beyond their own.
+func (r Recipe) Footprint(c *series.Case, run int, guard *memory.Guard) memory.PerRow {
+	sim, obs := c.Runs[run], c.Obs
+	var footprint memory.PerRow
+	if memory.IsProtected(guard, sim.Values) && (len(r.Where) > 0 || r.Transform != nil || slices.ContainsFunc(obs.Values, math.IsNaN)) {
+		footprint += memory.CopyOfPair
 	}
 	if r.Obs.Zone != nil || r.Sim.Zone != nil {
-		bytes += copies
+		footprint += memory.CopyOfPair
 	}
 	switch {
 	case !r.keepsRowsTogether() || !slices.Equal(sim.Time, obs.Time):
-		bytes += rowByRow
+		footprint += memory.JoinOnTimes
 	case r.Resample.Length() >= series.Day:
-		bytes += fewIntervals
+		footprint += memory.LongIntervals
 	case !r.Resample.IsZero():
-		bytes += manyIntervals
+		footprint += memory.ShortIntervals
 	}
-	return bytes
+	return footprint
 }

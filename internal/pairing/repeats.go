@@ -5,7 +5,9 @@ import (
 	"math"
 	"time"
 
+	"hydroeval/internal/option"
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 )
 
@@ -33,7 +35,11 @@ func (w *work) report(r repeats, s *side, consequence string) error {
 	}
 	example += " of " + s.Source
 	if r.areMost() {
-		return fmt.Errorf("most times repeat (%s); %s", example, s.RepeatCure)
+		return problem.New(problem.Other, "most times repeat (%s)", example).
+			FixIf(!s.flags.HasIDColumn, "name the station column with {}", option.IDColumn).
+			FixIf(!s.flags.HasTimeColumns, "give {} all time columns", option.TimeColumn).
+			FixIf(!s.hasOwnWhere, "keep one row of each time with {}", option.Where.Of(option.Side(s.name))).
+			FixIf(s.hasOwnWhere, "narrow the condition on the rows")
 	}
 	mayBeSummerTime := !s.Zone.Known && s.Period.IsZero() && isEarlyOnASunday(s.Time[r.first])
 	w.warn("%s %s (%s)%s", phrase.Count(r.count, "repeated time"), consequence, example,

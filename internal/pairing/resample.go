@@ -41,7 +41,6 @@ func (w *work) resampleSide(s *side) resampled {
 	}
 	intervals := w.resample(s, s.Time, columns)
 	s.Time, s.Zone, s.Origin, s.Line = intervals.starts, intervals.zone, nil, nil
-	s.Owned, s.OwnsTime = true, false
 	return intervals
 }
 
@@ -64,7 +63,7 @@ func (w *work) resamplePair() error {
 	}
 	slices.Sort(unmet)
 	p.DroppedAt = slices.Compact(unmet)
-	p.Time, p.Zone, p.Dropped, p.Owned, p.OwnsTime = intervals.starts, intervals.zone, len(p.DroppedAt), true, true
+	p.Time, p.Zone, p.Dropped = intervals.starts, intervals.zone, len(p.DroppedAt)
 	return nil
 }
 

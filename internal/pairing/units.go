@@ -11,6 +11,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/stat"
 
+	"hydroeval/internal/memory"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/series"
 	"hydroeval/internal/units"
@@ -159,9 +160,8 @@ func (s *side) multiply(factor float64, fromMonths, toMonths int) {
 }
 
 func (s *side) mapValues(function func(row int, v float64) float64) {
-	if !s.Owned {
-		s.Values, s.Base, s.Owned = slices.Clone(s.Values), slices.Clone(s.Base), true
-	}
+	s.Values = memory.Writable(s.guard, s.Values)
+	s.Base = memory.Writable(s.guard, s.Base)
 	for _, column := range [][]float64{s.Values, s.Base} {
 		for row, v := range column {
 			column[row] = function(row, v)

@@ -4,17 +4,23 @@ import (
 	"slices"
 
 	"hydroeval/internal/formula"
+	"hydroeval/internal/memory"
 	"hydroeval/internal/series"
 )
 
-// Unjoined prepares two series without joining them, unless a step needs pairs. sameRows says that they are columns of one table.
-func (r Recipe) Unjoined(sim, obs Input, sameRows bool) (series.Unjoined, error) {
-	w := r.start(sim, obs, sameRows)
+// Unjoined prepares two series without joining them, unless a step needs pairs. The guard is as for Pair.
+func (r Recipe) Unjoined(c *series.Case, run int, guard *memory.Guard) (series.Unjoined, error) {
+	w := r.start(c, run, guard)
 	if err := w.run(w.makeAlike, w.alignApart); err != nil {
 		return series.Unjoined{}, err
 	}
 	// Cleaning a series is cleaning its pair with itself.
 	var sides [2]series.Pair
+	for _, s := range w.sides() {
+		// The values stand twice in that pair, and the two series may share their times.
+		memory.Protect(guard, s.Values)
+		memory.Protect(guard, s.Time)
+	}
 	for i, s := range w.sides() {
 		sides[i] = series.Pair{Time: s.Time, Sim: s.Values, Obs: s.Values, Zone: s.Zone}
 		if err := w.keepWhere(&sides[i], w.Where); err != nil {

@@ -174,7 +174,7 @@ func (w *work) keepWhere(p *series.Pair, conditions []*formula.Formula) error {
 	if err != nil {
 		return err
 	}
-	p.Keep(func(row int) bool { return holds[row] })
+	p.Keep(w.guard, func(row int) bool { return holds[row] })
 	w.note("pairs where %s", textsOf(conditions))
 	return nil
 }

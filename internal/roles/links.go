@@ -171,12 +171,12 @@ func isFound(place int) bool { return place >= 0 }
 
 // checkRoom refuses more results than can be held. A NetCDF file of a few bytes can declare millions of stations.
 func (l *linker) checkRoom(sim places, more int) error {
-	const mostDeclared, bytesPerResult = 1_000_000, 2000
+	const mostDeclared = 1_000_000
 	if column := sim.at(0).Column; column != nil && column.IsDeferred() && len(l.All)+more > mostDeclared {
 		return problem.ErrorAt(sim.file, 0, "is past the limit of a million results; choose stations with --station")
 	}
-	if err := memory.Check(bytesPerResult * (len(l.All) + more)); err != nil {
-		return problem.ErrorAt(sim.file, 0, "%v", err)
+	if err := memory.Check(memory.ForResults(len(l.All) + more)); err != nil {
+		return problem.From(err).In(sim.file)
 	}
 	return nil
 }

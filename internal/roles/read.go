@@ -1,6 +1,7 @@
 package roles
 
 import (
+	"context"
 	"slices"
 
 	"hydroeval/internal/formula"
@@ -46,7 +47,7 @@ type Filter struct {
 }
 
 // Read reads the columns of a file that may play a role on the given side, and no others.
-func Read(file table.Reader, selection Selection, side Side) (*Selected, error) {
+func Read(ctx context.Context, file table.Reader, selection Selection, side Side) (*Selected, error) {
 	header := file.Header()
 	named, err := findNamed(header, selection, side)
 	if err != nil {
@@ -70,7 +71,7 @@ func Read(file table.Reader, selection Selection, side Side) (*Selected, error) 
 			request.Values = append(request.Values, c)
 		}
 	}
-	read, err := file.Read(table.Request{Values: ascending(request.Values), Texts: ascending(request.Texts)})
+	read, err := file.Read(ctx, table.Request{Values: ascending(request.Values), Texts: ascending(request.Texts)})
 	if err != nil {
 		return nil, err
 	}

@@ -8,24 +8,35 @@ import (
 	"fmt"
 	"slices"
 
+	"hydroeval/internal/memory"
 	"hydroeval/internal/problem"
+	"hydroeval/internal/units"
 )
 
 // Series is one column at one station, in time order.
 type Series struct {
-	Source string    // names the file in messages
-	Time   []int64   // nil without a time column
-	Values []float64 // never changed, unless Owned
-	Base   []float64 // a baseline run on the same rows as a simulation, or nil
-	Zone   Zone
+	Source   string     // names the file in messages
+	Name     string     // of the column
+	LongName string     // what the values are, if the file says so apart from the name
+	Unit     units.Unit // as the file states it
+	Time     []int64    // nil without a time column
+	Values   []float64  // may be shared; see memory.Guard
+	Base     []float64  // a baseline run on the same rows as a simulation, or nil
+	Zone     Zone
 	// Period is the day, month or year that each row stands for. It is zero for instants.
 	Period Interval
 	// Origin gives the place that a row had when the series was read. It is nil while the rows are where they were.
 	Origin func(row int) int
 	Line   func(origin int) int // the line of the file; 0 if it has none
 
-	Owned    bool // nothing else reads the values, so they may be changed in place
-	OwnsTime bool // likewise
+	// DoubtfulZone is the name of the times' zone, if that is unknown or has several meanings.
+	DoubtfulZone string
+	Bounded      bool // the file gives each value's period, and the times are their starts
+
+	// Numbers and Texts are further columns of the file, which conditions on the rows name.
+	// They are indexed by a row's Origin.
+	Numbers map[string][]float64
+	Texts   map[string]func(origin int) string
 }
 
 // Pair holds simulated and observed values side by side, in time order.
@@ -39,8 +50,6 @@ type Pair struct {
 	DroppedAt []int64 // their times, in any order
 	Covers    *Extent // the rows that both series have, missing values included; nil if that is unknown
 	Record
-
-	Owned, OwnsTime bool // as in a Series
 }
 
 // Extent is the first and the last of some times.
@@ -72,19 +81,16 @@ func (p *Pair) Columns() []*[]float64 {
 	return []*[]float64{&p.Sim, &p.Obs}
 }
 
-// Own copies the values unless they may be changed in place already.
-func (p *Pair) Own() {
-	if !p.Owned {
-		for _, column := range p.Columns() {
-			*column = slices.Clone(*column)
-		}
+// MakeWritable copies the values that the guard protects, so that all may be changed in place.
+func (p *Pair) MakeWritable(guard *memory.Guard) {
+	for _, column := range p.Columns() {
+		*column = memory.Writable(guard, *column)
 	}
-	p.Owned = true
 }
 
 // Keep drops the rows that fail the test and returns how many those were.
-// Nothing is copied if all pass.
-func (p *Pair) Keep(test func(row int) bool) int {
+// It works in place, on copies of the columns that the guard protects. Nothing is copied if all rows pass.
+func (p *Pair) Keep(guard *memory.Guard, test func(row int) bool) int {
 	n, first := p.Len(), 0
 	for first < n && test(first) {
 		first++
@@ -92,9 +98,8 @@ func (p *Pair) Keep(test func(row int) bool) int {
 	if first == n {
 		return 0
 	}
-	if p.Own(); !p.OwnsTime {
-		p.Time, p.OwnsTime = slices.Clone(p.Time), true
-	}
+	p.MakeWritable(guard)
+	p.Time = memory.Writable(guard, p.Time)
 	kept := first
 	for row := first; row < n; row++ {
 		if !test(row) {
@@ -146,7 +151,6 @@ func (s Series) Pick(rows []int) Series {
 	part := s
 	part.Time, part.Values, part.Base = Gather(s.Time, rows), Gather(s.Values, rows), Gather(s.Base, rows)
 	part.Origin = func(row int) int { return s.OriginOf(rows[row]) }
-	part.Owned, part.OwnsTime = true, true
 	return part
 }
 

@@ -45,7 +45,7 @@ func (p *Pair) Split(by Grouping, startMonth int) []Group {
 		members := rows[key]
 		groups = append(groups, Group{by.label(key), Pair{
 			Time: Gather(p.Time, members), Sim: Gather(p.Sim, members), Obs: Gather(p.Obs, members), Base: Gather(p.Base, members),
-			Zone: p.Zone, Dropped: dropped[key], Record: p.Record, Owned: true, OwnsTime: true,
+			Zone: p.Zone, Dropped: dropped[key], Record: p.Record,
 		}})
 	}
 	return groups

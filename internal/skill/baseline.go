@@ -61,8 +61,8 @@ func AddClimatology(p *series.Pair) (alone float64) {
 	return alone
 }
 
-// AddPersistence makes the observation one step earlier the pair's baseline,
-// and drops the pairs that have none. Without times a step is a row.
+// AddPersistence makes the observation one step earlier the pair's baseline.
+// The baseline is NaN where there is no such observation. Without times a step is a row.
 func AddPersistence(p *series.Pair) {
 	p.Base = slices.Repeat([]float64{math.NaN()}, p.Len())
 	if p.Time == nil && p.Len() > 0 {
@@ -74,7 +74,6 @@ func AddPersistence(p *series.Pair) {
 			}
 		}
 	}
-	p.Keep(func(row int) bool { return !math.IsNaN(p.Base[row]) })
 }
 
 func stepBefore(times []int64, i int, step series.Interval) (row int, ok bool) {

@@ -1,15 +1,16 @@
 package skill
 
 import (
+	"context"
 	"math"
 	"math/rand/v2"
 	"slices"
-	"sync"
 
 	"gonum.org/v1/gonum/stat"
 
 	"hydroeval/internal/metrics"
 	"hydroeval/internal/numeric"
+	"hydroeval/internal/parallel"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
@@ -40,24 +41,30 @@ type Interval struct {
 }
 
 // Run returns an interval for each request, and warnings. uncorrelated says that the pair's baseline is the mean.
-func (b Bootstrap) Run(p *series.Pair, requests []metrics.Request, uncorrelated bool) ([]Interval, []problem.Problem) {
+func (b Bootstrap) Run(ctx context.Context, p *series.Pair, requests []metrics.Request, uncorrelated bool) ([]Interval, []problem.Problem, error) {
 	nan := math.NaN()
 	intervals := slices.Repeat([]Interval{{nan, nan, nan, nan}}, len(requests))
 	blocks := b.blocks(p.Time)
 	if len(blocks) < fewestBlocks {
-		return intervals, []problem.Problem{problem.New(problem.Other, "no intervals: there are fewer than %d blocks to draw from; choose shorter ones with --block, such as --block 30d", fewestBlocks)}
+		return intervals, []problem.Problem{problem.New(problem.Other, "no intervals: there are fewer than %d blocks to draw from; choose shorter ones with --block, such as --block 30d", fewestBlocks)}, nil
 	}
 	var warnings []problem.Problem
 	if len(blocks) < enoughBlocks {
 		warnings = append(warnings, problem.New(problem.Other, "the intervals rest on only %d blocks and are likely too narrow; --block sets shorter ones", len(blocks)))
 	}
 
-	model := b.score(metrics.NewSample(p.Sim, p.Obs, p.Time, b.StartMonth), blocks, requests)
+	model, err := b.score(ctx, metrics.NewSample(p.Sim, p.Obs, p.Time, b.StartMonth), blocks, requests)
+	if err != nil {
+		return nil, nil, err
+	}
 	var base [][]float64
 	if p.Base != nil {
 		baseline := metrics.NewSample(p.Base, p.Obs, p.Time, b.StartMonth)
 		baseline.Uncorrelated = uncorrelated
-		base = b.score(baseline, blocks, requests)
+		base, err = b.score(ctx, baseline, blocks, requests)
+		if err != nil {
+			return nil, nil, err
+		}
 	}
 	var patchy []string
 	for m, request := range requests {
@@ -77,7 +84,7 @@ func (b Bootstrap) Run(p *series.Pair, requests []metrics.Request, uncorrelated 
 	if patchy != nil {
 		warnings = append(warnings, problem.New(problem.Other, "undefined in some resamples, which the intervals leave out: %s", phrase.List(patchy)))
 	}
-	return intervals, warnings
+	return intervals, warnings, nil
 }
 
 // blocks cuts the times, and leaves out blocks with under a quarter of the median block's pairs.
@@ -101,7 +108,7 @@ func (b Bootstrap) blocks(times []int64) []series.Span {
 }
 
 // score returns, for each request, its value in every resample of one run. The draws are the same for every run.
-func (b Bootstrap) score(run *metrics.Sample, spans []series.Span, requests []metrics.Request) [][]float64 {
+func (b Bootstrap) score(ctx context.Context, run *metrics.Sample, spans []series.Span, requests []metrics.Request) ([][]float64, error) {
 	values := make([][]float64, len(requests))
 	var onSums, onRows []int
 	for m, request := range requests {
@@ -122,20 +129,17 @@ func (b Bootstrap) score(run *metrics.Sample, spans []series.Span, requests []me
 		}
 	}
 	blocks, workers := metrics.NewBlocks(run, spans), max(1, min(b.Workers, b.Resamples))
-	var group sync.WaitGroup
-	for worker := range workers {
-		group.Go(func() {
-			draw := b.draws()
-			resampler := metrics.Resampler{Blocks: blocks, Picks: make([]int, len(spans))}
-			for i := worker; i < b.Resamples; i += workers {
-				draw(resampler.Picks, i)
-				record(i, onSums, resampler.Sums)
-				record(i, onRows, resampler.Rows)
-			}
-		})
-	}
-	group.Wait()
-	return values
+	err := parallel.For(ctx, workers, workers, func(worker int) error {
+		draw := b.draws()
+		resampler := metrics.Resampler{Blocks: blocks, Picks: make([]int, len(spans))}
+		for i := worker; i < b.Resamples; i += workers {
+			draw(resampler.Picks, i)
+			record(i, onSums, resampler.Sums)
+			record(i, onRows, resampler.Rows)
+		}
+		return nil
+	})
+	return values, err
 }
 
 // draws returns a function that picks the blocks of resample i. Seeding it for each makes that independent of the workers.

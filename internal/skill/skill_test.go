@@ -41,7 +41,7 @@ func TestIntervalsCoverTheTruth(t *testing.T) {
 	covered, random := make([]int, len(requests)), rand.New(rand.NewPCG(1, 1))
 	for trial := range trials {
 		bootstrap := Bootstrap{Resamples: 300, StartMonth: 1, Confidence: 0.9, Seed: uint64(trial), Workers: 2}
-		intervals, _ := bootstrap.Run(independentYears(random, 40, 12), requests, false)
+		intervals, _, _ := bootstrap.Run(t.Context(), independentYears(random, 40, 12), requests, false)
 		for m, interval := range intervals {
 			if interval.Low <= truth[m] && truth[m] <= interval.High {
 				covered[m]++
@@ -58,7 +58,7 @@ func TestIntervalsCoverTheTruth(t *testing.T) {
 func TestEveryMetricGetsAnInterval(t *testing.T) {
 	pair, requests := independentYears(rand.New(rand.NewPCG(2, 1)), 12, 73), parse(t, "all")
 	AddClimatology(pair)
-	intervals, warnings := Bootstrap{Resamples: 30, StartMonth: 1, Confidence: 0.9}.Run(pair, requests, false)
+	intervals, warnings, _ := Bootstrap{Resamples: 30, StartMonth: 1, Confidence: 0.9}.Run(t.Context(), pair, requests, false)
 	for m, interval := range intervals {
 		isWide := interval.Low < interval.High || interval.Low == interval.High && requests[m].Has(metrics.Whole)
 		if !isWide || math.IsNaN(interval.Better) == requests[m].HasIdeal() && requests[m].Name != "far" {
@@ -69,9 +69,9 @@ func TestEveryMetricGetsAnInterval(t *testing.T) {
 
 func TestSmallBlocksAreNotDrawn(t *testing.T) {
 	pair := independentYears(rand.New(rand.NewPCG(3, 1)), 7, 12)
-	pair.Keep(func(row int) bool { return row < 6*12+2 })
+	pair.Keep(nil, func(row int) bool { return row < 6*12+2 })
 	pair.Sim[pair.Len()-1] = 1e6
-	intervals, warnings := Bootstrap{Resamples: 200, StartMonth: 1, Confidence: 0.9}.Run(pair, parse(t, "me"), false)
+	intervals, warnings, _ := Bootstrap{Resamples: 200, StartMonth: 1, Confidence: 0.9}.Run(t.Context(), pair, parse(t, "me"), false)
 	if intervals[0].High > 1 || len(warnings) != 1 {
 		t.Errorf("got %+v, %q", intervals, warnings)
 	}
@@ -86,12 +86,12 @@ func TestBaselines(t *testing.T) {
 		return p
 	}
 	gap := pairAt([3]int{2001, 1, 1}, [3]int{2001, 1, 2}, [3]int{2001, 1, 3}, [3]int{2001, 1, 5}, [3]int{2001, 1, 6})
-	if AddPersistence(gap); !slices.Equal(gap.Base, []float64{1, 2, 4}) || !slices.Equal(gap.Obs, []float64{2, 3, 5}) || gap.Dropped != 2 {
+	if addPersistence(gap); !slices.Equal(gap.Base, []float64{1, 2, 4}) || !slices.Equal(gap.Obs, []float64{2, 3, 5}) || gap.Dropped != 2 {
 		t.Errorf("persistence across a gap: %+v", gap)
 	}
 	monthEnds := [][3]int{{2003, 1, 31}, {2003, 2, 28}, {2003, 3, 31}, {2004, 1, 31}, {2004, 2, 29}}
 	months := pairAt(monthEnds...)
-	if AddPersistence(months); !slices.Equal(months.Base, []float64{1, 2, 4}) {
+	if addPersistence(months); !slices.Equal(months.Base, []float64{1, 2, 4}) {
 		t.Errorf("monthly persistence: %v", months.Base)
 	}
 	months = pairAt(monthEnds...)
@@ -103,7 +103,7 @@ func TestBaselines(t *testing.T) {
 func BenchmarkBootstrap(b *testing.B) {
 	pair, requests := independentYears(rand.New(rand.NewPCG(1, 1)), 19, 365), parse(b, "nse", "kge_2009")
 	for b.Loop() {
-		Bootstrap{Resamples: 1000, StartMonth: 1, Confidence: 0.9, Workers: runtime.GOMAXPROCS(0)}.Run(pair, requests, false)
+		_, _, _ = Bootstrap{Resamples: 1000, StartMonth: 1, Confidence: 0.9, Workers: runtime.GOMAXPROCS(0)}.Run(b.Context(), pair, requests, false)
 	}
 }
 
@@ -115,4 +115,9 @@ func TestABaselineThatOnlyRoundingKeepsFromTheIdealGivesNoSkill(t *testing.T) {
 	if skill := Score(bias, 1e-8, WithoutRounding(bias, 1e-8, 4e-8)); math.Abs(skill-0.75) > 1e-12 {
 		t.Errorf("small values have a skill of %v, want 1 − 1/4", skill)
 	}
+}
+
+func addPersistence(pair *series.Pair) {
+	AddPersistence(pair)
+	pair.Keep(nil, func(row int) bool { return !math.IsNaN(pair.Base[row]) })
 }

@@ -2,6 +2,7 @@ package table
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"strings"
 
@@ -47,7 +48,7 @@ func counterpart(info ColumnInfo, part *Table) int {
 }
 
 // Add appends a table's rows. keep picks the stations to take of a column that is read station by station.
-func (c *Concat) Add(part *Table, keep func(*Frame) []int, workers int) error {
+func (c *Concat) Add(ctx context.Context, part *Table, keep func(*Frame) []int, workers int) error {
 	var frame *Frame
 	var stations []int
 	for _, column := range c.draft.Columns {
@@ -61,7 +62,7 @@ func (c *Concat) Add(part *Table, keep func(*Frame) []int, workers int) error {
 				stations = keep(frame)
 			}
 		}
-		if err := c.addColumn(column, part, source, frame, stations, workers); err != nil {
+		if err := c.addColumn(ctx, column, part, source, frame, stations, workers); err != nil {
 			return err
 		}
 	}
@@ -72,7 +73,7 @@ func (c *Concat) Add(part *Table, keep func(*Frame) []int, workers int) error {
 	return c.addRows(part, frame, stations)
 }
 
-func (c *Concat) addColumn(column *Column, part *Table, source *Column, frame *Frame, stations []int, workers int) error {
+func (c *Concat) addColumn(ctx context.Context, column *Column, part *Table, source *Column, frame *Frame, stations []int, workers int) error {
 	column.Warnings, column.Err = append(column.Warnings, source.Warnings...), cmp.Or(column.Err, source.Err)
 	own, other := column.StatedUnit(), source.StatedUnit()
 	switch {
@@ -83,7 +84,7 @@ func (c *Concat) addColumn(column *Column, part *Table, source *Column, frame *F
 	case own.IsStated() && other.IsStated() && !own.Equals(other):
 		column.Err = cmp.Or(column.Err, problem.ErrorAt(part.Name, part.Line, "%s is in %s, but in %s in %s; give the files of one record the same unit", source.Label(), other.Text, own.Text, c.first.Name))
 	}
-	return part.EachSeries(source, stations, workers, func(_ int, s series.Series, warnings []problem.Problem) {
+	return part.EachSeries(ctx, source, stations, workers, func(_ int, s series.Series, warnings []problem.Problem) {
 		column.Values, column.Warnings = append(column.Values, s.Values...), append(column.Warnings, warnings...)
 	})
 }
@@ -124,7 +125,7 @@ func (c *Concat) addRows(part *Table, frame *Frame, stations []int) error {
 			labels.Rows = append(labels.Rows, labels.Number(text))
 		}
 	}
-	return memory.Check(8 * d.Rows * (2 + len(d.Columns)))
+	return memory.Check(memory.ForColumns(2+len(d.Columns), d.Rows))
 }
 
 // Table returns the rows of all the tables.

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"context"
 	"slices"
 
 	"hydroeval/internal/memory"
@@ -10,7 +11,7 @@ import (
 
 // Fetch reads some stations of a column, which are in ascending order, on so many goroutines.
 // What it returns writes the values of the i-th of them into a slice as long as the times.
-type Fetch func(stations []int, workers int) (func(i int, into []float64), error)
+type Fetch func(ctx context.Context, stations []int, workers int) (func(i int, into []float64), error)
 
 // SharedFrame returns the frame of stations that all have the same times. Without ids there is one station.
 func SharedFrame(times []int64, zone series.Zone, ids []string) *Frame {
@@ -55,63 +56,49 @@ type Loaded struct {
 }
 
 // Load makes ready some stations of a column, in any order.
-func (t *Table) Load(column *Column, stations []int, workers int) (held *Loaded, err error) {
+func (t *Table) Load(ctx context.Context, column *Column, stations []int, workers int) (held *Loaded, err error) {
 	held = &Loaded{file: t.Name, column: column}
 	if column.IsDeferred() {
 		held.stations = slices.Compact(slices.Sorted(slices.Values(stations)))
-		held.decode, err = column.fetch(held.stations, workers)
+		held.decode, err = column.fetch(ctx, held.stations, workers)
 	}
 	return held, err
 }
 
-// Series returns the series of a station that is held, and warnings about it alone. The values of a deferred column are its own.
-func (h *Loaded) Series(station int) (s series.Series, warnings []problem.Problem) {
+// Series returns the series of a station that is held, and warnings about it alone.
+// The values of a deferred column are decoded into a slice from newValues.
+func (h *Loaded) Series(station int, newValues func(length int) []float64) (s series.Series, warnings []problem.Problem) {
 	c, at := h.column, h.column.Stations[station]
 	s = series.Series{Source: h.file, Time: c.Times(at), Zone: at.Zone, Line: func(origin int) int { return c.LineOf(at.First + origin) }}
+	s.Name, s.LongName, s.Unit = c.Title(), c.LongName, c.StatedUnit()
+	s.DoubtfulZone, s.Bounded = c.DoubtfulZone, c.Bounded
 	if !c.IsDeferred() {
 		s.Values = c.Values[at.First:at.End]
 		return s, nil
 	}
 	i, _ := slices.BinarySearch(h.stations, station)
-	s.Values, s.Owned = memory.Values.Grow(nil, len(s.Time))[:len(s.Time)], true
+	s.Values = newValues(len(s.Time))
 	if h.decode(i, s.Values); c.seeksCodes {
 		warnings = blankCodes(h.file, c.Label(), s.Values, c.LineOf)
 	}
 	return s, warnings
 }
 
-// The values that are fetched at a time: less under a memory limit.
-const (
-	heldBytes       = 160 << 20
-	fewestHeldBytes = 16 << 20
-)
-
-// BatchSize returns how many stations of some columns to hold at a time, for batches of about one size.
-func BatchSize(stations int, columns ...*Column) int {
-	each := 0
-	for _, column := range columns {
-		each += column.StationBytes()
+// EachSeries calls a function for some stations of a column, in batches. The values are valid only during the call.
+func (t *Table) EachSeries(ctx context.Context, column *Column, stations []int, workers int, visit func(station int, s series.Series, warnings []problem.Problem)) error {
+	var buffer []float64
+	reuse := func(length int) []float64 {
+		buffer = slices.Grow(buffer[:0], length)[:length]
+		return buffer
 	}
-	most := int64(heldBytes)
-	if stations*each > fewestHeldBytes {
-		most = min(most, max(memory.Room()/2, fewestHeldBytes))
-	}
-	batches := 1 + stations*each/int(most)
-	return max(1, (stations+batches-1)/batches)
-}
-
-// EachSeries calls a function for some stations of a column, in batches.
-func (t *Table) EachSeries(column *Column, stations []int, workers int, visit func(station int, s series.Series, warnings []problem.Problem)) error {
-	for batch := range slices.Chunk(stations, BatchSize(len(stations), column)) {
-		held, err := t.Load(column, batch, workers)
+	for batch := range slices.Chunk(stations, memory.BatchSize(len(stations), column.StationBytes())) {
+		loaded, err := t.Load(ctx, column, batch, workers)
 		if err != nil {
 			return err
 		}
 		for _, station := range batch {
-			s, warnings := held.Series(station)
-			if visit(station, s, warnings); s.Owned {
-				memory.Values.Put(s.Values)
-			}
+			s, warnings := loaded.Series(station, reuse)
+			visit(station, s, warnings)
 		}
 	}
 	return nil

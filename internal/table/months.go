@@ -2,6 +2,7 @@ package table
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"slices"
 
@@ -62,8 +63,8 @@ func (u *unrolled) source(c, day int) int {
 }
 
 // Read keeps the months if only monthly columns are asked for.
-func (u *unrolled) Read(request Request) (*Table, error) {
-	months, err := u.Reader.Read(Request{Values: u.sources(request.Values), Texts: u.sources(request.Texts)})
+func (u *unrolled) Read(ctx context.Context, request Request) (*Table, error) {
+	months, err := u.Reader.Read(ctx, Request{Values: u.sources(request.Values), Texts: u.sources(request.Texts)})
 	if err != nil || !slices.ContainsFunc(request.Values, func(c int) bool { return c >= u.width }) {
 		return months, err
 	}

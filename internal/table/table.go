@@ -2,10 +2,10 @@
 package table
 
 import (
+	"context"
 	"math"
 	"slices"
 
-	"hydroeval/internal/memory"
 	"hydroeval/internal/numeric"
 	"hydroeval/internal/problem"
 )
@@ -14,7 +14,7 @@ import (
 type Reader interface {
 	Header() *Header
 	// Read converts the times, the stations and the columns asked for. A file is read once.
-	Read(Request) (*Table, error)
+	Read(context.Context, Request) (*Table, error)
 	Close()
 }
 
@@ -126,15 +126,16 @@ func (t *Table) Filter(test func(*Column) bool) []*Column {
 	return found
 }
 
-// Release hands the columns over to the next file. Nothing may refer to them afterwards.
-func (t *Table) Release() {
+// Buffers returns the slices that hold the table's own values and times, so that they can be used again
+// when nothing refers to the table any more.
+func (t *Table) Buffers() (values [][]float64, times []int64) {
 	for _, column := range t.columns {
-		memory.Values.Put(column.Values)
+		values = append(values, column.Values)
 	}
-	if !t.sharesTimes {
-		memory.Times.Put(t.times)
+	if t.sharesTimes {
+		return values, nil
 	}
-	t.columns, t.times = nil, nil
+	return values, t.times
 }
 
 // Text returns a column that was read as text, or nil.

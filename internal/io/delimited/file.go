@@ -7,11 +7,11 @@ import (
 	"errors"
 	"slices"
 	"strings"
-	"sync"
 
 	"hydroeval/internal/io/layout"
 	"hydroeval/internal/io/rows"
 	"hydroeval/internal/io/source"
+	"hydroeval/internal/memory"
 	"hydroeval/internal/problem"
 	"hydroeval/internal/table"
 )
@@ -27,12 +27,12 @@ type File struct {
 	sites   siteBlocks
 }
 
-var blockBuffers = sync.Pool{New: func() any { return new([]byte) }}
+var blockBuffers memory.Scratch[[]byte]
 
 // Open finds the layout of a text. A large one is then read by so many workers.
 func Open(text *source.Stream, rules rows.Rules, workers int) (*File, error) {
 	f := &File{rules: rules, workers: workers, text: text, blocks: source.Blocks{Source: text, Size: source.BlockBytes}}
-	f.head = blockBuffers.Get().(*[]byte)
+	f.head = blockBuffers.Get()
 	if err := f.detect(); err != nil {
 		blockBuffers.Put(f.head)
 		return nil, err

@@ -2,6 +2,7 @@ package delimited
 
 import (
 	"bytes"
+	"context"
 	"sync"
 
 	"hydroeval/internal/io/rows"
@@ -34,7 +35,7 @@ type block struct {
 }
 
 // Read implements table.Reader.
-func (f *File) Read(request table.Request) (*table.Table, error) {
+func (f *File) Read(_ context.Context, request table.Request) (*table.Table, error) {
 	r := &reading{file: f, wanted: request.Values, store: rows.NewStore(f.layout, request, f.rules, f.text.CountLines)}
 	r.first, r.nextLine = (*f.head)[f.layout.DataOffset:], f.layout.DataLine
 	r.turn.L = new(sync.Mutex)
@@ -60,7 +61,7 @@ func (f *File) Read(request table.Request) (*table.Table, error) {
 }
 
 func (r *reading) work(onBlock func(index int)) {
-	buffer := blockBuffers.Get().(*[]byte)
+	buffer := blockBuffers.Get()
 	defer blockBuffers.Put(buffer)
 	r.turn.L.Lock()
 	parser := newFastParser(r.store.NewParser(), r.file.layout, r.wanted, r.file.rules.NA)

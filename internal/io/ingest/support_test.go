@@ -1,6 +1,7 @@
 package ingest
 
 import (
+	"context"
 	"flag"
 	"math"
 	"os"
@@ -104,7 +105,7 @@ func read(path string, options Options, selection roles.Selection, side roles.Si
 		return nil, err
 	}
 	defer file.Close()
-	return roles.Read(file, selection, side)
+	return roles.Read(context.Background(), file, selection, side)
 }
 
 func (g got) fact(key string) any {

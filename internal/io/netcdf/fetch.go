@@ -2,6 +2,7 @@ package netcdf
 
 import (
 	"cmp"
+	"context"
 	"encoding/binary"
 	"errors"
 	"sync"
@@ -26,7 +27,7 @@ type fetcher struct {
 }
 
 // fetch implements table.Fetch. It keeps the values as they are stored, which is mostly half their size as float64.
-func (f *fetcher) fetch(stations []int, workers int) (func(i int, into []float64), error) {
+func (f *fetcher) fetch(ctx context.Context, stations []int, workers int) (func(i int, into []float64), error) {
 	if err := f.count(stations); err != nil {
 		return nil, err
 	}
@@ -49,7 +50,7 @@ func (f *fetcher) fetch(stations []int, workers int) (func(i int, into []float64
 			axes[i] = axis{picks: []int{f.places[d]}}
 		}
 	}
-	raw, err := f.gather(f.variable, axes, total, workers)
+	raw, err := f.gather(ctx, f.variable, axes, total, workers)
 	var decode func(raw []byte, into []float64)
 	if f.isNumeric() {
 		decode = unpackingOf(f.variable).apply

@@ -1,14 +1,14 @@
 package netcdf
 
 import (
-	"cmp"
+	"context"
 	"errors"
 	"slices"
-	"sync"
 	"sync/atomic"
 
 	"hydroeval/internal/io/hdf5"
 	"hydroeval/internal/memory"
+	"hydroeval/internal/parallel"
 )
 
 // axis says what to take along one dimension, and where to put it.
@@ -61,12 +61,12 @@ type gathering struct {
 }
 
 // gather returns so many bytes of raw elements, laid out as the axes say. What was never written is the fill value.
-func (d *dataset) gather(v *variable, axes []axis, bytes, workers int) ([]byte, error) {
+func (d *dataset) gather(ctx context.Context, v *variable, axes []axis, bytes, workers int) ([]byte, error) {
 	const bestPacking = 2000 // twice what deflate can reach
 	if v.err != nil {
 		return nil, v.err
 	}
-	if err := memory.Check(bytes + 2*workers*v.storage.blockBytes); err != nil || bytes == 0 {
+	if err := memory.Check(memory.ForGathering(bytes, v.storage.blockBytes, workers)); err != nil || bytes == 0 {
 		return nil, err
 	}
 	g := &gathering{storage: v.storage, axes: axes, size: v.element.Size, fill: v.fillBytes(), out: memory.Bytes(bytes)}
@@ -79,7 +79,7 @@ func (d *dataset) gather(v *variable, axes []axis, bytes, workers int) ([]byte, 
 	blocks := 1
 	for i, a := range axes {
 		if a.picks == nil {
-			if err := memory.Check(24 * (g.shape[i] / g.block[i])); err != nil {
+			if err := memory.Check(memory.ForChunkRuns(g.shape[i] / g.block[i])); err != nil {
 				return nil, err
 			}
 		}
@@ -87,13 +87,11 @@ func (d *dataset) gather(v *variable, axes []axis, bytes, workers int) ([]byte, 
 		blocks *= len(g.runs[i])
 	}
 	// Each worker takes neighbouring blocks, whose elements are neighbours in the output too.
-	errs := make([]error, max(1, min(workers, blocks)))
-	var group sync.WaitGroup
-	for w := range errs {
-		group.Go(func() { errs[w] = g.copyBlocks(w*blocks/len(errs), (w+1)*blocks/len(errs)) })
-	}
-	group.Wait()
-	return g.out, cmp.Or(errs...)
+	shares := max(1, min(workers, blocks))
+	err := parallel.For(ctx, shares, workers, func(share int) error {
+		return g.copyBlocks(share*blocks/shares, (share+1)*blocks/shares)
+	})
+	return g.out, err
 }
 
 func (g *gathering) copyBlocks(first, end int) error {
@@ -191,8 +189,8 @@ func (d *dataset) whole(v *variable) ([]byte, error) {
 	for i, stride := range rowMajor(lengths, v.element.Size) {
 		axes[i].stride = stride
 	}
-	if err := memory.Check(6 * max(bytes, 8*bytes/v.element.Size)); err != nil { // they are converted, sorted and kept
+	if err := memory.Check(memory.ForCoordinates(bytes, bytes/v.element.Size)); err != nil {
 		return nil, err
 	}
-	return d.gather(v, axes, bytes, 1)
+	return d.gather(context.Background(), v, axes, bytes, 1)
 }

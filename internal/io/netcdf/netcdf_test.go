@@ -2,6 +2,7 @@ package netcdf
 
 import (
 	"bytes"
+	"context"
 	"fmt"
 	"os"
 	"runtime"
@@ -45,9 +46,9 @@ func lastStation(data []byte, name string, options Options) string {
 	if err != nil {
 		return err.Error()
 	}
-	read, _ := f.Read(table.Request{Values: []int{c}})
+	read, _ := f.Read(context.Background(), table.Request{Values: []int{c}})
 	column, text := read.Column(c), ""
-	if err := read.EachSeries(column, column.AllStations(), 2, func(station int, s series.Series, _ []problem.Problem) {
+	if err := read.EachSeries(context.Background(), column, column.AllStations(), 2, func(station int, s series.Series, _ []problem.Problem) {
 		text = fmt.Sprintln(column.Stations[station].ID, s.Extent(), s.Values, column.Notes, column.Warnings)
 	}); err != nil {
 		return err.Error()
@@ -139,10 +140,10 @@ func readAll(data []byte) {
 		return
 	}
 	all := f.header.Where(func(table.ColumnInfo) bool { return true })
-	read, _ := f.Read(table.Request{Texts: all})
+	read, _ := f.Read(context.Background(), table.Request{Texts: all})
 	for _, c := range all {
 		column := read.Column(c)
-		_ = read.EachSeries(column, column.AllStations(), 1, func(int, series.Series, []problem.Problem) {})
+		_ = read.EachSeries(context.Background(), column, column.AllStations(), 1, func(int, series.Series, []problem.Problem) {})
 	}
 }
 

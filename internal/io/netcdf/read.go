@@ -2,6 +2,7 @@ package netcdf
 
 import (
 	"cmp"
+	"context"
 	"slices"
 	"strings"
 
@@ -25,7 +26,7 @@ type frameKey struct {
 }
 
 // Read implements table.Reader. It reads times and stations, and leaves the values to be fetched.
-func (f *File) Read(request table.Request) (*table.Table, error) {
+func (f *File) Read(_ context.Context, request table.Request) (*table.Table, error) {
 	r := &reading{File: f, axes: map[*variable]*timeAxis{}, frames: map[frameKey]*table.Frame{}}
 	wanted := slices.Concat(request.Values, request.Texts)
 	slices.Sort(wanted)
@@ -33,7 +34,7 @@ func (f *File) Read(request table.Request) (*table.Table, error) {
 	for _, c := range slices.Compact(wanted) {
 		column, err := r.column(c)
 		if err != nil { // the column may not be the one that is scored
-			column = table.Deferred(f.header.Columns[c], table.SharedFrame(nil, series.Zone{}, nil), func([]int, int) (func(int, []float64), error) { return nil, err }, 0)
+			column = table.Deferred(f.header.Columns[c], table.SharedFrame(nil, series.Zone{}, nil), func(context.Context, []int, int) (func(int, []float64), error) { return nil, err }, 0)
 			column.Err = err
 		}
 		if !f.columns[c].isNumeric() && slices.Contains(request.Values, c) {

@@ -105,12 +105,11 @@ func (f *File) stationDimension(dims []*dimension) *dimension {
 
 // readIDs names the stations along a dimension: by its id variable, or else by their position from 1.
 func (f *File) readIDs(d *dimension) (ids []string, err error) {
-	const bytesPerStation = 200
 	if d.length == 0 || d.length > maxStations {
 		return nil, problem.ErrorAt(f.header.Name, 0, "has %d stations along %s, not 1 up to the limit of 10 million; cut some out with ncks", d.length, phrase.Quote(d.name))
 	}
-	if err := memory.Check(bytesPerStation * d.length); err != nil {
-		return nil, problem.ErrorAt(f.header.Name, 0, "%v", err)
+	if err := memory.Check(memory.ForStations(d.length)); err != nil {
+		return nil, problem.From(err).In(f.header.Name)
 	}
 	if v, _ := f.idVariable(d); v == nil {
 		ids = make([]string, d.length)

@@ -83,7 +83,7 @@ func (f *File) guarded(step func() error) (err error) {
 			err = fmt.Errorf("%v", cause)
 		}
 		if _, isLimit := errors.AsType[limitError](err); isLimit {
-			err = problem.ErrorAt(f.input.Name, 0, "%v", err)
+			err = problem.From(err).In(f.input.Name)
 		} else if err != nil {
 			err = problem.ErrorAt(f.input.Name, 0, "the Parquet file is cut short or damaged (%v); get it again", err)
 		}

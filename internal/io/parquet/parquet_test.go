@@ -3,6 +3,7 @@ package parquet
 import (
 	"bytes"
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"runtime"
@@ -38,7 +39,7 @@ func describe(data []byte) string {
 		return err.Error()
 	}
 	wanted := f.Header().Where(f.Header().MayHoldValues)
-	read, err := f.Read(table.Request{Values: wanted})
+	read, err := f.Read(context.Background(), table.Request{Values: wanted})
 	if err != nil || read.NoTime != nil {
 		return cmp.Or(err, errors.New("no times")).Error()
 	}

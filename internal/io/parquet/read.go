@@ -2,11 +2,11 @@ package parquet
 
 import (
 	"cmp"
+	"context"
 	"math"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 	"time"
 
 	pq "github.com/parquet-go/parquet-go"
@@ -14,6 +14,7 @@ import (
 	"hydroeval/internal/io/notation"
 	"hydroeval/internal/io/rows"
 	"hydroeval/internal/memory"
+	"hydroeval/internal/parallel"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
@@ -23,19 +24,19 @@ import (
 const noTime = math.MinInt64
 
 // Read implements table.Reader.
-func (f *File) Read(request table.Request) (*table.Table, error) {
+func (f *File) Read(ctx context.Context, request table.Request) (*table.Table, error) {
 	columns := len(request.Values) + len(request.Texts) + 2
 	if most := cmp.Or(f.rules.MaxValues, rows.DefaultMaxValues); f.rows*(len(request.Values)+1) > most {
 		return nil, problem.ErrorAt(f.header.Name, 0, "is past the limit of %d values; raise it with --max-values, or split the file", most)
 	}
-	if err := memory.Check(8 * columns * f.rows); err != nil {
-		return nil, problem.ErrorAt(f.header.Name, 0, "%v", err)
+	if err := memory.Check(memory.ForColumns(columns, f.rows)); err != nil {
+		return nil, problem.From(err).In(f.header.Name)
 	}
 	readAll := f.readTyped
 	if f.layout != nil {
 		readAll = f.readByLayout
 	}
-	read, err := readAll(request)
+	read, err := readAll(ctx, request)
 	if err != nil {
 		return nil, err
 	}
@@ -46,13 +47,13 @@ func (f *File) Read(request table.Request) (*table.Table, error) {
 	return read, nil
 }
 
-func (f *File) readTyped(request table.Request) (*table.Table, error) {
-	draft := &table.Draft{Times: memory.Times.Grow(nil, f.rows)[:f.rows], Texts: map[int]*table.Labels{}}
+func (f *File) readTyped(ctx context.Context, request table.Request) (*table.Table, error) {
+	draft := &table.Draft{Times: memory.Times.Take(f.rows), Texts: map[int]*table.Labels{}}
 	draft.Rows = f.rows
 	clock := f.columns[f.time]
 	steps := []func() error{func() error { return decode(f, clock, draft.Times, noTime, clock.seconds) }}
 	for _, c := range request.Values {
-		column := &table.Column{ColumnInfo: f.header.Columns[c], Values: memory.Values.Grow(nil, f.rows)[:f.rows]}
+		column := &table.Column{ColumnInfo: f.header.Columns[c], Values: memory.Values.Take(f.rows)}
 		draft.Columns, steps = append(draft.Columns, column), append(steps, func() error { return f.readNumbers(column) })
 	}
 	for _, c := range append(slices.Clip(request.Texts), f.header.ID) {
@@ -62,7 +63,7 @@ func (f *File) readTyped(request table.Request) (*table.Table, error) {
 			steps = append(steps, func() error { return f.readLabels(c, labels, f.rows) })
 		}
 	}
-	if err := f.inParallel(steps); err != nil {
+	if err := parallel.For(ctx, len(steps), f.workers, func(i int) error { return steps[i]() }); err != nil {
 		return nil, err
 	}
 	draft.IDs = draft.Texts[f.header.ID]
@@ -84,20 +85,6 @@ func (f *File) readTyped(request table.Request) (*table.Table, error) {
 	read := draft.Table(&f.header)
 	read.Warnings = warnings
 	return read, nil
-}
-
-func (f *File) inParallel(steps []func() error) error {
-	errs, slots := make([]error, len(steps)), make(chan struct{}, max(1, f.workers))
-	var group sync.WaitGroup
-	for i, step := range steps {
-		slots <- struct{}{}
-		group.Go(func() {
-			errs[i] = step()
-			<-slots
-		})
-	}
-	group.Wait()
-	return cmp.Or(errs...)
 }
 
 // offsetsIn returns the offset of each time in a zone, which is an IANA name or an offset. Any other counts as UTC.

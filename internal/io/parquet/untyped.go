@@ -1,6 +1,7 @@
 package parquet
 
 import (
+	"context"
 	"math"
 	"slices"
 	"strconv"
@@ -29,7 +30,7 @@ func (f *File) findLayout() error {
 	return err
 }
 
-func (f *File) readByLayout(request table.Request) (*table.Table, error) {
+func (f *File) readByLayout(_ context.Context, request table.Request) (*table.Table, error) {
 	needed := slices.Concat(request.Values, request.Texts)
 	needed = append(needed, f.layout.Where(func(c table.ColumnInfo) bool { return c.Part != table.NoPart || c.Index == f.layout.ID })...)
 	row, err := f.typedRows(needed, f.rows)

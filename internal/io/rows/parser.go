@@ -5,13 +5,13 @@ import (
 	"bytes"
 	"math"
 	"slices"
-	"sync"
 
 	"golang.org/x/text/width"
 
 	"hydroeval/internal/io/layout"
 	"hydroeval/internal/io/notation"
 	"hydroeval/internal/io/source"
+	"hydroeval/internal/memory"
 	"hydroeval/internal/series"
 	"hydroeval/internal/table"
 )
@@ -77,12 +77,12 @@ type columnTally struct {
 	layout.Marks
 }
 
-var chunks = sync.Pool{New: func() any { return new(chunk) }}
+var chunks memory.Scratch[chunk]
 
 // NewParser returns a parser for one goroutine.
 func (s *Store) NewParser() *Parser {
 	p := &Parser{
-		layout: s.layout, rules: s.rules, wanted: s.wanted, chunk: chunks.Get().(*chunk),
+		layout: s.layout, rules: s.rules, wanted: s.wanted, chunk: chunks.Get(),
 		clock: layout.TimeReader{Columns: s.layout.Time, Format: s.layout.Format, Typed: s.rules.Typed},
 		Texts: s.texts, caches: make([]textCache, len(s.texts)),
 		columns: make([]columnTally, len(s.wanted)),

@@ -128,8 +128,8 @@ func (s *Store) reserve(rows int, b Extent) error {
 		s.capacity = max(rows+rows/4, int(1.25*float64(rows)/b.Progress)) // pages that stay untouched cost nothing
 	}
 	s.capacity = min(s.capacity, most)
-	if err := memory.Check(8 * perRow * s.capacity); err != nil {
-		return problem.ErrorAt(s.layout.Name, 0, "%v", err)
+	if err := memory.Check(memory.ForColumns(perRow, s.capacity)); err != nil {
+		return problem.From(err).In(s.layout.Name)
 	}
 	for i := range s.values {
 		s.values[i] = memory.Values.Grow(s.values[i], s.capacity)

@@ -61,7 +61,7 @@ func openBook(stored *io.SectionReader) (*book, error) {
 	case unpacked > maxWorkbookBytes, unpacked > smallWorkbook && unpacked > maxExpansion*uint64(stored.Size()):
 		return nil, errors.New("the workbook unpacks past the limit of 256 MiB, or of 100 times its size; save the sheet as CSV")
 	}
-	if err := memory.Check(3 * int(unpacked)); err != nil {
+	if err := memory.Check(memory.ForWorkbook(int(unpacked))); err != nil {
 		return nil, err
 	}
 	if err := b.readParts(main); err != nil {

@@ -3,6 +3,7 @@ package workbook
 
 import (
 	"bytes"
+	"context"
 	"errors"
 	"fmt"
 	"math"
@@ -62,7 +63,7 @@ func openSheet(input *source.Input, named string, hints layout.Hints) (s *sheet,
 		s, err = b.readSheet(chosen[0], math.MaxInt)
 	}
 	if err != nil {
-		return nil, nil, problem.ErrorAt(input.Name, 0, "%v", err)
+		return nil, nil, problem.From(err).In(input.Name)
 	}
 	if len(chosen) > 1 {
 		warnings = append(warnings, problem.At(input.Name, 0, "several sheets hold a table (%s); the first is read, and --sheet names another", namesOf(chosen)))
@@ -80,7 +81,7 @@ func (f *File) Header() *table.Header { return &f.layout.Header }
 func (f *File) Close() {}
 
 // Read implements table.Reader.
-func (f *File) Read(request table.Request) (*table.Table, error) {
+func (f *File) Read(_ context.Context, request table.Request) (*table.Table, error) {
 	first := f.layout.DataOffset
 	read, err := rows.FromTyped(f.layout, request, f.rules, len(f.sheet.rows)-first, func(i int) *layout.TypedRow { return f.sheet.typedRow(first + i) })
 	if err != nil {
