@@ -14,7 +14,7 @@ import (
 	"hydroeval/internal/io/output"
 	"hydroeval/internal/memory"
 	"hydroeval/internal/phrase"
-	"hydroeval/internal/plot"
+	"hydroeval/internal/problem"
 )
 
 // Exit codes.
@@ -80,7 +80,7 @@ func (a *app) run(args []string) int {
 	root.SetArgs(args)
 	command, err := root.ExecuteC()
 	_, isUsage := errors.AsType[usageError](err)
-	_, isTooLarge := errors.AsType[*plot.SizeError](err)
+	isTooLarge := problem.Has(err, problem.FigureTooLarge)
 	code, isReported := errors.AsType[reported](err)
 	switch {
 	case err == nil:

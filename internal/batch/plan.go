@@ -7,6 +7,7 @@ import (
 	"hydroeval/internal/formula"
 	"hydroeval/internal/io/ingest"
 	"hydroeval/internal/memory"
+	"hydroeval/internal/option"
 	"hydroeval/internal/pairing"
 	"hydroeval/internal/roles"
 )
@@ -62,21 +63,21 @@ func (p *Plan) runs() [][]string {
 func (p *Plan) selection(side roles.Side) roles.Selection {
 	selection := p.Columns
 	selection.Baseline, selection.KeepCodes = p.Baseline, p.reading(side).KeepCodes
-	add := func(flag string, conditions []*formula.Formula, readsPairNames bool) {
+	add := func(flag option.Setting, conditions []*formula.Formula, readsPairNames bool) {
 		for _, condition := range conditions {
 			for _, variable := range condition.Variables {
 				if isPairName := slices.Contains(pairing.PairNames, variable.Name); !isPairName || readsPairNames {
-					selection.Filters = append(selection.Filters, roles.Filter{Variable: variable, Flag: flag, IsOptional: isPairName})
+					selection.Filters = append(selection.Filters, roles.Filter{Variable: variable, Option: flag, IsOptional: isPairName})
 				}
 			}
 		}
 	}
 	if side&roles.SimSide != 0 {
-		add("--sim-where", p.Recipe.Sim.Where, true)
+		add(option.Where.Of(option.Sim), p.Recipe.Sim.Where, true)
 	}
 	if side&roles.ObsSide != 0 {
-		add("--obs-where", p.Recipe.Obs.Where, true)
-		add("--where", p.Recipe.Where, false)
+		add(option.Where.Of(option.Obs), p.Recipe.Obs.Where, true)
+		add(option.Where.Setting(), p.Recipe.Where, false)
 	}
 	return selection
 }

@@ -76,15 +76,15 @@ func (r Result) timingError() finding {
 
 // Shift is the lag at which the series agree best, in words. The zero value is none.
 type Shift struct {
-	Lag  string // "1 day late"
-	Cure string // "--shift -1d"
-	R    float64
+	Lag    string // "1 day late"
+	Advice string // how to take the lag away, as the user would type it
+	R      float64
 }
 
 // Explains reports whether the shift removes at least a third of the timing error, 1 − r, and leaves series that are alike.
 func (s Shift) Explains(r float64) bool { return s.Lag != "" && s.R-r >= (1-r)/3 && s.R >= 0.5 }
 
-func (s Shift) String() string { return fmt.Sprintf("%s; with %s, r is %.2f", s.Lag, s.Cure, s.R) }
+func (s Shift) String() string { return fmt.Sprintf("%s; with %s, r is %.2f", s.Lag, s.Advice, s.R) }
 
 func percent(share float64) string {
 	share = 100 * math.Abs(share)

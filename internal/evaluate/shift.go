@@ -34,16 +34,16 @@ func shiftOf(sample *metrics.Sample, shifted int64) diag.Shift {
 		return diag.Shift{}
 	}
 	size, noun := unitOf(step)
-	shift := diag.Shift{Lag: phrase.Count(size*int(math.Abs(lag.Steps)), noun) + " late", Cure: "that shift", R: lag.R}
+	shift := diag.Shift{Lag: phrase.Count(size*int(math.Abs(lag.Steps)), noun) + " late", Advice: "that shift", R: lag.R}
 	if lag.Steps < 0 {
 		shift.Lag = strings.TrimSuffix(shift.Lag, "late") + "early"
 	}
 	switch total := shifted - int64(lag.Steps)*step.Seconds; {
 	case step.Seconds == 0: // rows and months have no length that --shift could take
 	case total == 0:
-		shift.Cure = "no --shift"
+		shift.Advice = "no --shift"
 	default:
-		shift.Cure = "--shift " + series.FormatDuration(total)
+		shift.Advice = "--shift " + series.FormatDuration(total)
 	}
 	return shift
 }

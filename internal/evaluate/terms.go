@@ -11,6 +11,7 @@ import (
 	"hydroeval/internal/diag"
 	"hydroeval/internal/io/ingest"
 	"hydroeval/internal/io/output"
+	"hydroeval/internal/metrics"
 	"hydroeval/internal/phrase"
 )
 
@@ -69,7 +70,6 @@ func (d *DE) fromRecord(record ingest.Record, result output.Result) (evaluation,
 
 // fromRecord reads the terms of KGETerms, and computes the KGE from them.
 func (s *Stats) fromRecord(record ingest.Record, result output.Result) (evaluation, error) {
-	var squares float64
 	result.Values = make([]output.Value, len(s.Requests))
 	for i, request := range s.Requests[1:] {
 		column := columnOf(record, request.Name)
@@ -80,11 +80,10 @@ func (s *Stats) fromRecord(record ingest.Record, result output.Result) (evaluati
 		if err != nil {
 			return evaluation{}, err
 		}
-		if result.Values[i+1] = (output.Value{Number: term}); i < 3 {
-			squares += (term - 1) * (term - 1)
-		}
+		result.Values[i+1] = output.Value{Number: term}
 	}
-	if result.Values[0].Number = 1 - math.Sqrt(squares); math.IsNaN(squares) {
+	result.Values[0].Number = metrics.KGEFromTerms(result.Values[1].Number, result.Values[3].Number, result.Values[2].Number)
+	if math.IsNaN(result.Values[0].Number) {
 		result.Values[0].Cause = errNoTerms.Error()
 	}
 	return evaluation{Result: result}, nil

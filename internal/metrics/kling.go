@@ -85,6 +85,11 @@ func nearness(errors ...float64) float64 {
 	return 1 - math.Sqrt(sum)
 }
 
+// KGEFromTerms returns the KGE of a correlation, a ratio of variabilities (α or γ) and a ratio of means (β).
+func KGEFromTerms(r, variability, beta float64) float64 {
+	return nearness(r-1, variability-1, beta-1)
+}
+
 func weightedKGE(variability, bias func(*Sample) float64) formula {
 	return func(s *Sample, args Args) float64 {
 		return nearness(args["wr"]*(pearson(s)-1), args["wv"]*(variability(s)-1), args["wb"]*bias(s))

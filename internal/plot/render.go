@@ -7,13 +7,15 @@ package plot
 import (
 	"bytes"
 	"cmp"
-	"fmt"
 	"image"
 	"image/color"
 	"io"
 	"math"
 	"path/filepath"
 	"strings"
+
+	"hydroeval/internal/option"
+	"hydroeval/internal/problem"
 
 	"git.sr.ht/~sbinet/gg"
 	"gonum.org/v1/plot/vg"
@@ -67,18 +69,12 @@ type Options struct {
 	Inline        bool // an SVG that is part of a page
 }
 
-// SizeError reports a picture past the limit.
-type SizeError struct{ pixels float64 }
-
-func (e *SizeError) Error() string {
-	return fmt.Sprintf("the picture would have %.0f megapixels, past the limit of 100; lower --dpi, --width or --height", math.Ceil(e.pixels/1e6))
-}
-
 // CheckSize refuses a picture past the limit. Without a Height it takes the flattest that a figure can be.
 func (o Options) CheckSize() error {
 	height := cmp.Or(o.Height, o.Width/4)
 	if pixels := o.Width * height * math.Pow(float64(o.DPI)/Inch, 2); pixels > maxPixels {
-		return &SizeError{pixels}
+		return problem.New(problem.FigureTooLarge, "the picture would have %.0f megapixels, past the limit of 100", math.Ceil(pixels/1e6)).
+			Fix("lower {}, {} or {}", option.DPI, option.Width, option.Height)
 	}
 	return nil
 }

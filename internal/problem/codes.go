@@ -18,6 +18,8 @@ const (
 	TooLarge Code = "too-large"
 	// OutOfMemory is work that does not fit into the memory limit of the process.
 	OutOfMemory Code = "out-of-memory"
+	// FigureTooLarge is a figure whose size in pixels is past the limit.
+	FigureTooLarge Code = "figure-too-large"
 	// NoRows is a file without any row of data.
 	NoRows Code = "no-rows"
 	// UnknownColumn is a name that the user gave, and that no column has.

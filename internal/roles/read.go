@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"hydroeval/internal/formula"
+	"hydroeval/internal/option"
 	"hydroeval/internal/table"
 )
 
@@ -42,8 +43,8 @@ type Selected struct {
 // Filter is a name in a condition on the rows.
 type Filter struct {
 	formula.Variable
-	Flag       string
-	IsOptional bool // the name also means something without a column, as month does
+	Option     option.Setting // that gave the condition
+	IsOptional bool           // the name also means something without a column, as month does
 }
 
 // Read reads the columns of a file that may play a role on the given side, and no others.
@@ -103,18 +104,18 @@ type namedColumns struct {
 func findNamed(header *table.Header, selection Selection, side Side) (named namedColumns, err error) {
 	named = namedColumns{obs: -1, baseline: -1, filters: map[formula.Variable]int{}}
 	if selection.Obs != "" && side&ObsSide != 0 {
-		named.obs, err = header.Find("--obs", selection.Obs)
+		named.obs, err = header.Find(option.ObsColumn, selection.Obs)
 	}
 	if err == nil && selection.Baseline != "" && side&SimSide != 0 {
-		named.baseline, err = header.Find("--baseline (mean, climatology, persistence or a column)", selection.Baseline)
+		named.baseline, err = header.Find(option.Baseline, selection.Baseline)
 	}
 	if err == nil && side&SimSide != 0 {
-		named.sims, err = header.FindAll("--sim", selection.Sim, func(c table.ColumnInfo) bool { return c.Index == named.obs || c.Role == table.ObsRole })
+		named.sims, err = header.FindAll(option.SimColumn, selection.Sim, func(c table.ColumnInfo) bool { return c.Index == named.obs || c.Role == table.ObsRole })
 	}
 	for _, filter := range selection.Filters {
 		if err == nil && (!filter.IsOptional || header.Has(filter.Name)) {
 			key := formula.Variable{Name: filter.Name, IsText: filter.IsText}
-			named.filters[key], err = header.Find(filter.Flag+", and put text in quotes", filter.Name)
+			named.filters[key], err = header.Find(filter.Option, filter.Name)
 		}
 	}
 	return named, err

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"hydroeval/internal/option"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/problem"
 )
@@ -37,23 +38,23 @@ func (h *Header) lookUp(name string) []int {
 }
 
 // Find returns the one column that a flag names.
-func (h *Header) Find(flag, name string) (int, error) {
+func (h *Header) Find(flag option.Choice, name string) (int, error) {
 	switch found := h.lookUp(name); len(found) {
 	case 0:
-		if flag == "--obs" && slices.Contains([]string{".csv", ".txt", ".tsv", ".xlsx", ".gz", ".rdb", ".dat"}, strings.ToLower(path.Ext(name))) {
+		if flag == option.ObsColumn && slices.Contains([]string{".csv", ".txt", ".tsv", ".xlsx", ".gz", ".rdb", ".dat"}, strings.ToLower(path.Ext(name))) {
 			return -1, problem.ErrorAt(h.Name, 0, "no column %s; --obs names a column, and --obs-file a file", phrase.Quote(name))
 		}
-		return -1, problem.ErrorAt(h.Name, h.Line, "no column %s among %s; correct %s",
-			phrase.Quote(name), Describe(h.Columns), flag)
+		return -1, problem.At(h.Name, h.Line, "no column %s among %s",
+			phrase.Quote(name), Describe(h.Columns)).Fix("correct {}", flag)
 	case 1:
 		return found[0], nil
 	default:
-		return -1, problem.ErrorAt(h.Name, h.Line, "%s fits columns %d and %d; give %s a position", phrase.Quote(name), found[0]+1, found[1]+1, flag)
+		return -1, problem.At(h.Name, h.Line, "%s fits columns %d and %d", phrase.Quote(name), found[0]+1, found[1]+1).Fix("give {} a position", flag)
 	}
 }
 
 // FindAll resolves names, comma lists and globs. A glob passes over times, ids, text and the columns to avoid.
-func (h *Header) FindAll(flag string, lists []string, avoid func(ColumnInfo) bool) ([]int, error) {
+func (h *Header) FindAll(flag option.Choice, lists []string, avoid func(ColumnInfo) bool) ([]int, error) {
 	var columns []int
 	for _, list := range lists {
 		names := []string{list}

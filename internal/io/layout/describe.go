@@ -7,6 +7,7 @@ import (
 
 	"hydroeval/internal/io/notation"
 	"hydroeval/internal/numeric"
+	"hydroeval/internal/option"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/problem"
 	"hydroeval/internal/table"
@@ -36,7 +37,7 @@ func (d *detection) layout(s shape, first int, lines []SampleLine) (l *Layout, e
 	rows, isRagged := s.dataRows(first)
 	l.describeColumns(s.kinds, found, rows)
 	if d.hints.ID != "" {
-		if l.ID, l.Ignored.ID = l.Find("--id", d.hints.ID); l.Ignored.ID != nil && !d.hints.MayLackID {
+		if l.ID, l.Ignored.ID = l.Find(option.IDColumn, d.hints.ID); l.Ignored.ID != nil && !d.hints.MayLackID {
 			return nil, l.Ignored.ID
 		}
 	}

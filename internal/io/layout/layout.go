@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"hydroeval/internal/io/notation"
+	"hydroeval/internal/option"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/problem"
 	"hydroeval/internal/table"
@@ -56,6 +57,14 @@ type Hints struct {
 
 	Typed    bool // the cells have types, as a workbook's do
 	From1904 bool // its day numbers count from 1904
+}
+
+// DelimiterFixes suggests naming the delimiter, unless the user has done so.
+func (h Hints) DelimiterFixes() []problem.Fix {
+	if h.Delimiter != 0 {
+		return nil
+	}
+	return []problem.Fix{problem.NewFix("name the delimiter with {}", option.Delimiter)}
 }
 
 // DelimiterCure advises --delimiter, unless that is settled.

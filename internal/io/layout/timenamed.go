@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"hydroeval/internal/io/notation"
+	"hydroeval/internal/option"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
@@ -18,7 +19,7 @@ func (s timeSearch) named(names []string) ([]TimeColumn, error) {
 	var columns []TimeColumn
 	next := []table.Part{table.PartYear, table.PartMonth, table.PartDay, table.PartHour, table.PartMinute, table.PartSecond}
 	for _, name := range names {
-		c, err := s.Find("--time", name)
+		c, err := s.Find(option.TimeColumn, name)
 		if err != nil {
 			return nil, err
 		}

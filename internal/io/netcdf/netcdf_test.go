@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"hydroeval/internal/io/source"
+	"hydroeval/internal/option"
 	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 	"hydroeval/internal/table"
@@ -42,7 +43,7 @@ func lastStation(data []byte, name string, options Options) string {
 	if err != nil {
 		return err.Error()
 	}
-	c, err := f.Header().Find("--sim", name)
+	c, err := f.Header().Find(option.SimColumn, name)
 	if err != nil {
 		return err.Error()
 	}

@@ -15,6 +15,7 @@ import (
 	"hydroeval/internal/io/layout"
 	"hydroeval/internal/io/rows"
 	"hydroeval/internal/io/source"
+	"hydroeval/internal/option"
 	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 	"hydroeval/internal/table"
@@ -69,7 +70,7 @@ func Open(input *source.Input, rules rows.Rules, workers int) (*File, error) {
 		}
 	}
 	if rules.ID != "" {
-		if f.header.ID, f.header.Ignored.ID = f.header.Find("--id", rules.ID); !rules.MayLackID {
+		if f.header.ID, f.header.Ignored.ID = f.header.Find(option.IDColumn, rules.ID); !rules.MayLackID {
 			return f, f.header.Ignored.ID
 		}
 	}
@@ -139,7 +140,7 @@ func pandasZones(file *pq.File) map[string]string {
 func (f *File) typedTime() int {
 	times := f.header.Where(func(c table.ColumnInfo) bool { return c.Kind == table.Date })
 	if named := f.rules.Time; len(named) > 0 {
-		c, err := f.header.Find("--time", named[0])
+		c, err := f.header.Find(option.TimeColumn, named[0])
 		if err == nil || !f.rules.OneOfTwo {
 			if len(named) > 1 || !slices.Contains(times, c) {
 				return -1

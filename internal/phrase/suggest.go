@@ -1,0 +1,69 @@
+package phrase
+
+import "strings"
+
+// Closest returns the name that a mistyped one most likely stands for, or false if no name is close.
+// Letter case does not count. Of names that are equally close, the first is taken.
+func Closest(typed string, names []string) (closest string, found bool) {
+	typed = strings.ToLower(typed)
+	bestDistance := 0
+	for _, name := range names {
+		lower := strings.ToLower(name)
+		distance := editDistance(typed, lower)
+		isClose := distance <= allowedTypos(typed) || startsAlike(typed, lower)
+		if isClose && (!found || distance < bestDistance) {
+			closest = name
+			bestDistance = distance
+			found = true
+		}
+	}
+	return closest, found
+}
+
+// DidYouMean returns "; did you mean NAME?" for the closest name, or "" if no name is close.
+func DidYouMean(typed string, names []string) string {
+	closest, found := Closest(typed, names)
+	if !found {
+		return ""
+	}
+	return "; did you mean " + closest + "?"
+}
+
+// allowedTypos allows one mistake in a short name, and one more for each five letters.
+func allowedTypos(typed string) int { return 1 + (len(typed)-1)/5 }
+
+// startsAlike reports whether one name is the start of the other, as "spearman" is of "spearman_r".
+func startsAlike(a, b string) bool {
+	const minLetters = 4 // fewer are the start of too many names
+	if min(len(a), len(b)) < minLetters {
+		return false
+	}
+	return strings.HasPrefix(a, b) || strings.HasPrefix(b, a)
+}
+
+// editDistance counts the insertions, deletions, changes and swaps of neighbours that turn a into b.
+func editDistance(a, b string) int {
+	// distance[i][j] is the distance between a[:i] and b[:j].
+	distance := make([][]int, len(a)+1)
+	for i := range distance {
+		distance[i] = make([]int, len(b)+1)
+		distance[i][0] = i
+	}
+	for j := range distance[0] {
+		distance[0][j] = j
+	}
+	for i := 1; i <= len(a); i++ {
+		for j := 1; j <= len(b); j++ {
+			change := distance[i-1][j-1]
+			if a[i-1] != b[j-1] {
+				change++
+			}
+			distance[i][j] = min(change, distance[i-1][j]+1, distance[i][j-1]+1)
+			isSwap := i > 1 && j > 1 && a[i-1] == b[j-2] && a[i-2] == b[j-1]
+			if isSwap {
+				distance[i][j] = min(distance[i][j], distance[i-2][j-2]+1)
+			}
+		}
+	}
+	return distance[len(a)][len(b)]
+}
