@@ -78,7 +78,7 @@ func TestVariablesAsTheCLibrariesWriteThem(t *testing.T) {
 		{"conventions.nc", "q_sim", "lat=47.4,lon=8.8", "80 " + six + "[1.5 11.5 21.5 31.5 41.5 51.5] [selected lat=47.5, lon=9]"},
 		{"conventions.nc", "q_sim", "station_name=au", "70 " + six + "[0.5"},
 		{"conventions.nc", "unsigned", "", all},
-		{"conventions.nc", "ensemble", "", "time 6, member 2, station 3; pick one place with --select member=VALUE"},
+		{"conventions.nc", "ensemble", "", "time 6, member 2, station 3; pick one place with"},
 		{"conventions.nc", "ensemble", "member=31.8", all + " [selected member=32]"},
 		{"conventions.nc", "ensemble", "member=40", "outside its range, 31 to 32"},
 		{"conventions.nc", "ensemble", "depth=1", `no dimension "depth"`},

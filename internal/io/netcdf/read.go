@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"hydroeval/internal/option"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
@@ -119,7 +120,9 @@ func (r *reading) settleStations(s *slicing, others []*dimension) (frameKey, err
 		}
 	}
 	if examples != nil {
-		return key, problem.ErrorAt(r.header.Name, 0, "%s has the dimensions %s; pick one place with --select %s", phrase.Quote(s.path()), describeDims(s.dims), strings.Join(examples, ","))
+		return key, problem.New(problem.SeveralPlaces, "%s has the dimensions %s", phrase.Quote(s.path()), describeDims(s.dims)).
+			In(r.header.Name).
+			Fix("pick one place with {}", option.Select.To(strings.Join(examples, ",")))
 	}
 	if len(slices.Compact(slices.SortedFunc(slices.Values(s.dims), func(a, b *dimension) int { return cmp.Compare(a.name, b.name) }))) < len(s.dims) {
 		return key, problem.ErrorAt(r.header.Name, 0, "%s has one dimension twice (%s); choose another variable", phrase.Quote(s.path()), describeDims(s.dims))

@@ -1,0 +1,16 @@
+package problem
+
+// The codes of the readers of NetCDF and Parquet.
+const (
+	// UnknownDimension is a name in a selection that no dimension or coordinate of the file has.
+	UnknownDimension Code = "unknown-dimension"
+	// NoSuchPlace is a selection whose coordinates fit no place in the file.
+	NoSuchPlace Code = "no-such-place"
+	// InvalidTimeVariable is a NetCDF time variable with an unknown calendar, or with text that is not a time.
+	InvalidTimeVariable Code = "invalid-time-variable"
+	// DatesNotInCalendar warns of steps that are left out because only a model's calendar has their dates,
+	// such as 30 February.
+	DatesNotInCalendar Code = "dates-not-in-calendar"
+	// StepsWithoutTime warns of steps that are left out because the time variable has a fill value there.
+	StepsWithoutTime Code = "steps-without-time"
+)
