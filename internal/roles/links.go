@@ -20,10 +20,15 @@ type Place struct {
 type Link struct {
 	Gauge
 	Sim Place
-	// Obs has no Column where the observations have a file for each station; its Station then says which file.
-	// Its Station is −1 where the other file lacks the id.
+	// Obs has no Column if each station has its own file of observations. PlaceOf gives it, once that file is read.
 	Obs Place
+	// ObsFile says which of the files holds the observations, if each station has its own.
+	// It is an index into the ids that LinkWithFiles was given.
+	ObsFile int
 }
+
+// LacksObservations reports whether the file of observations lacks the station's id.
+func (l Link) LacksObservations() bool { return l.Obs.Station < 0 }
 
 // Links is all that is to be compared of one simulation, in the order of the output.
 type Links struct {
@@ -105,10 +110,16 @@ func (s *Selected) LinkWith(obs *Selected, choice Choice, stem string) (Links, e
 func (s *Selected) LinkWithFiles(pattern string, ids []string, choice Choice) (Links, error) {
 	l := &linker{Choice: choice}
 	files := places{file: pattern, ids: ids, at: func(i int) Place { return Place{Station: i} }, isLoose: true}
-	if sims, _ := s.offered(table.SimRole); !hasIDs(sims) {
-		return l.finish(l.add(s.wide(sims), files))
+	var err error
+	if sims, _ := s.offered(table.SimRole); hasIDs(sims) {
+		err = l.addEach(s, files)
+	} else {
+		err = l.add(s.wide(sims), files)
 	}
-	return l.finish(l.addEach(s, files))
+	for i := range l.All {
+		l.All[i].ObsFile = l.All[i].Obs.Station
+	}
+	return l.finish(err)
 }
 
 // anyMeet reports whether some column of a wide table is named for a station of the other file, or for a listed one.
@@ -158,7 +169,7 @@ func (l *linker) addByColumnNames(file string, matches []Match) error {
 	gauges, _ := l.among(slices.Compact(slices.Clone(ids)))
 	for i, place := range MatchIDs(ids, fieldOf(gauges, func(g Gauge) string { return g.ID })) {
 		if place >= 0 {
-			l.All = append(l.All, Link{gauges[place], Place{Column: matches[i].Sim}, Place{Column: matches[i].Obs}})
+			l.All = append(l.All, Link{Gauge: gauges[place], Sim: Place{Column: matches[i].Sim}, Obs: Place{Column: matches[i].Obs}})
 		}
 	}
 	if l.All == nil {
@@ -213,7 +224,7 @@ func (l *linker) add(sim, obs places) error {
 	for g, gauge := range gauges {
 		switch isExpected := sim.isLoose || obs.isLoose; {
 		case simAt[g] >= 0 && obsAt[g] >= 0, l.Listed == nil && !isExpected:
-			l.All = append(l.All, Link{gauge, sim.at(simAt[g]), obs.at(obsAt[g])})
+			l.All = append(l.All, Link{Gauge: gauge, Sim: sim.at(simAt[g]), Obs: obs.at(obsAt[g])})
 		case l.IsZero():
 			l.PassedOver++
 		default:
@@ -261,9 +272,9 @@ func (l *linker) addToLoneSeries(gauges []Gauge, sim, obs places) error {
 			continue
 		}
 		if side == SimSide {
-			links = append(links, Link{gauges[g], sim.at(at), obs.at(0)})
+			links = append(links, Link{Gauge: gauges[g], Sim: sim.at(at), Obs: obs.at(0)})
 		} else {
-			links = append(links, Link{gauges[g], sim.at(0), obs.at(at)})
+			links = append(links, Link{Gauge: gauges[g], Sim: sim.at(0), Obs: obs.at(at)})
 		}
 	}
 	if len(links) != 1 {
