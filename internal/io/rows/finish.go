@@ -1,7 +1,6 @@
 package rows
 
 import (
-	"errors"
 	"slices"
 
 	"hydroeval/internal/io/layout"
@@ -94,18 +93,21 @@ func (s *Store) checkLines(total *Parser, rows int) (warnings []problem.Problem,
 	for _, left := range []struct {
 		layout.Tally
 		noun, why, cure string
+		fixes           []problem.Fix
 	}{
-		{total.misshapen, "row", "cut short or with extra values", phrase.Or("mend the rows", s.rules.DelimiterCure())},
-		{total.badTime, "row", "without a readable time", s.timeCure()},
-		{s.inner.notes, "line", "between the rows, with no data", "remove the notes, or start them with #"},
+		{total.misshapen, "row", "cut short or with extra values", "fix the rows", s.rules.DelimiterFixes()},
+		{total.badTime, "row", "without a readable time", s.timeCure(), nil},
+		{s.inner.notes, "line", "between the rows, with no data", "remove the notes, or start them with #", nil},
 	} {
 		if left.Count == 0 {
 			continue
 		}
-		message := problem.At(s.layout.Name, left.Line, "%s left out, %s (first %s); %s",
-			phrase.Count(left.Count, left.noun), left.why, phrase.Quote(left.Example), left.cure)
+		message := problem.At(s.layout.Name, left.Line, "%s left out, %s (first %s)",
+			phrase.Count(left.Count, left.noun), left.why, phrase.Quote(left.Example)).
+			Fix(left.cure).WithFixes(left.fixes...)
 		if s.layout.CountsRows {
-			return nil, errors.New(message.Error() + " (the times count the rows, so none may be left out)")
+			message.Text += " (the times count the rows, so none may be left out)"
+			return nil, message
 		}
 		if left.Count > rows && left.noun == "row" {
 			return nil, message
