@@ -4,24 +4,85 @@ import "math"
 
 // Term names one field of Terms, for output and for reading it back.
 type Term struct {
-	Name, Title, Ideal string
-	Of                 func(*Terms) *float64
+	Name  string
+	Title string
+	Ideal string                // empty if no value is the best
+	Whole bool                  // the value is always a whole number
+	Of    func(*Terms) *float64 // returns the field
 }
 
 // TermList holds every term in the order of the output.
 var TermList = []Term{
-	{"de", "Diagnostic Efficiency", "0", func(t *Terms) *float64 { return &t.DE }},
-	{"brel_mean", "Constant error: mean relative bias", "0", func(t *Terms) *float64 { return &t.BrelMean }},
-	{"b_area", "Dynamic error: area of the residual bias", "0", func(t *Terms) *float64 { return &t.BArea }},
-	{"r", "Timing: correlation", "1", func(t *Terms) *float64 { return &t.R }},
-	{"b_dir", "Direction: high flows over (-1) or under (1)", "0", func(t *Terms) *float64 { return &t.BDir }},
-	{"b_slope", "Dynamic error with its direction", "0", func(t *Terms) *float64 { return &t.BSlope }},
-	{"phi", "Angle in the polar plot, in radians", "", func(t *Terms) *float64 { return &t.Phi }},
-	{"b_hf", "Bias of the high flows", "0", func(t *Terms) *float64 { return &t.BHigh }},
-	{"b_lf", "Bias of the low flows", "0", func(t *Terms) *float64 { return &t.BLow }},
-	{"b_tot", "Total absolute bias", "0", func(t *Terms) *float64 { return &t.BTotal }},
-	{"err_hf", "Share of the high flows in the bias", "", func(t *Terms) *float64 { return &t.ErrHigh }},
-	{"err_lf", "Share of the low flows in the bias", "", func(t *Terms) *float64 { return &t.ErrLow }},
+	{
+		Name:  "de",
+		Title: "Diagnostic Efficiency",
+		Ideal: "0",
+		Of:    func(t *Terms) *float64 { return &t.DE },
+	},
+	{
+		Name:  "brel_mean",
+		Title: "Constant error: mean relative bias",
+		Ideal: "0",
+		Of:    func(t *Terms) *float64 { return &t.BrelMean },
+	},
+	{
+		Name:  "b_area",
+		Title: "Dynamic error: area of the residual bias",
+		Ideal: "0",
+		Of:    func(t *Terms) *float64 { return &t.BArea },
+	},
+	{
+		Name:  "r",
+		Title: "Timing: correlation",
+		Ideal: "1",
+		Of:    func(t *Terms) *float64 { return &t.R },
+	},
+	{
+		Name:  "b_dir",
+		Title: "Direction: high flows over (-1) or under (1)",
+		Ideal: "0",
+		Whole: true,
+		Of:    func(t *Terms) *float64 { return &t.BDir },
+	},
+	{
+		Name:  "b_slope",
+		Title: "Dynamic error with its direction",
+		Ideal: "0",
+		Of:    func(t *Terms) *float64 { return &t.BSlope },
+	},
+	{
+		Name:  "phi",
+		Title: "Angle in the polar plot, in radians",
+		Of:    func(t *Terms) *float64 { return &t.Phi },
+	},
+	{
+		Name:  "b_hf",
+		Title: "Bias of the high flows",
+		Ideal: "0",
+		Of:    func(t *Terms) *float64 { return &t.BHigh },
+	},
+	{
+		Name:  "b_lf",
+		Title: "Bias of the low flows",
+		Ideal: "0",
+		Of:    func(t *Terms) *float64 { return &t.BLow },
+	},
+	{
+		Name:  "b_tot",
+		Title: "Total absolute bias",
+		Ideal: "0",
+		Of:    func(t *Terms) *float64 { return &t.BTotal },
+	},
+	{
+		Name:  "err_hf",
+		Title: "Share of the high flows in the bias",
+		Of:    func(t *Terms) *float64 { return &t.ErrHigh },
+	},
+	{
+		Name:  "err_lf",
+		Title: "Share of the low flows in the bias",
+		Of:    func(t *Terms) *float64 { return &t.ErrLow },
+	},
 }
 
 // Completed derives the terms that are NaN from the others, where it can. The shares of high and low flows default to 0.

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 	"sync"
+
+	"hydroeval/internal/problem"
 )
 
 // Metric is one entry of the catalogue: the source of help, completion, docs and the sets.
@@ -21,9 +23,10 @@ type Metric struct {
 	Traits Trait
 	Family string
 
-	sets    set
-	compute formula
-	causes  []cause // tried in order when the value is not finite
+	sets     set
+	compute  formula
+	causes   []cause                         // tried in order when the value is not finite
+	warnings func(*Sample) []problem.Problem // about a value that is defined; nil if there are never any
 }
 
 // formula computes a metric from a sample that has at least one pair.

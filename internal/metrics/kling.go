@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"hydroeval/internal/numeric"
+	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 )
 
@@ -42,7 +44,7 @@ func klingMetrics() []*Metric {
 			sets: hydroGOF, compute: plain(knowableKGE), causes: flatOrSign},
 		{Name: "skge", Title: "Split KGE", Formula: "the mean of the defined yearly kge_2009", Scale: efficiency, Traits: ratioBased | NeedsTime,
 			Use: "Giving dry years the same say as wet ones.", Origin: "Fowler et al. 2018",
-			sets: hydroGOF, compute: plain(splitKGE), causes: []cause{onePair, obsConstant, simConstant, otherwise("kge_2009 is undefined in every year")}},
+			sets: hydroGOF, compute: plain(splitKGE), warnings: warnOfYearsWithoutKGE, causes: []cause{onePair, obsConstant, simConstant, otherwise("kge_2009 is undefined in every year")}},
 		{Name: "jdkge", Title: "Joint divergence KGE",
 			Formula: "1 − √((r − 1)² + (gamma − 1)² + (beta − 1)² + J²), where J is the Jensen–Shannon divergence of the log flows, in bits",
 			Scale:   efficiency, Traits: DividesByMean | ShiftsOnLogs | UsesTime,
@@ -150,4 +152,14 @@ func (s *Sample) YearsWithoutKGE() []string {
 		}
 	}
 	return years
+}
+
+func warnOfYearsWithoutKGE(s *Sample) []problem.Problem {
+	years := s.YearsWithoutKGE()
+	if len(years) == 0 {
+		return nil
+	}
+	warning := problem.New(problem.YearsWithoutKGE, "skge leaves out %s in which the KGE is undefined (%s)",
+		phrase.Count(len(years), "year"), phrase.List(years))
+	return []problem.Problem{warning}
 }

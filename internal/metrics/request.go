@@ -11,6 +11,7 @@ import (
 
 	"hydroeval/internal/numeric"
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 )
 
 // Param is a number that changes a formula.
@@ -72,6 +73,14 @@ func (r Request) Value(s *Sample) float64 {
 		}
 	}
 	return math.NaN()
+}
+
+// Warnings returns what a user should know about the value on a sample. Call it only if the value is defined.
+func (r Request) Warnings(s *Sample) []problem.Problem {
+	if r.warnings == nil {
+		return nil
+	}
+	return r.warnings(s)
 }
 
 // Parse reads names, aliases and sets, with parameters after colons: "dmod:j=1.5".

@@ -16,30 +16,116 @@ var (
 
 // Metric is one number that describes a Result.
 type Metric struct {
-	Name, Title, Ideal string
-	Normalised         bool // a fraction of the observed peak
-	Count              bool
-	Of                 func(Result) (float64, error)
+	Name       string
+	Symbol     string // as a figure prints it; empty if that is the name
+	Title      string
+	Ideal      string                        // empty if no value is the best
+	Normalised bool                          // the value is a fraction of the observed peak
+	Count      bool                          // the value is a number of storms
+	Of         func(Result) (float64, error) // returns the value, or why it is undefined
 }
 
 // Metrics holds every storm metric in the order of the output.
 var Metrics = []Metric{
-	{Name: "db_match", Title: "Hits over hits, misses and false alarms", Ideal: "1", Of: Result.matchRate},
-	{Name: "R1_norm", Title: "Relative error on the largest peak", Ideal: "0", Normalised: true, Of: meanOver(1, Event.NormError)},
-	{Name: "R1", Title: "Error on the largest peak", Ideal: "0", Of: meanOver(1, Event.AbsError)},
-	{Name: "R3_norm", Title: "Mean relative error on the three largest", Ideal: "0", Normalised: true, Of: meanOver(3, Event.NormError)},
-	{Name: "R3", Title: "Mean error on the three largest", Ideal: "0", Of: meanOver(3, Event.AbsError)},
-	{Name: "error", Title: "Mean relative error on all compared peaks", Ideal: "0", Normalised: true, Of: meanOver(all, Event.NormError)},
-	{Name: "error_metric", Title: "Mean error on all compared peaks", Ideal: "0", Of: meanOver(all, Event.AbsError)},
-	{Name: "hits", Title: "Storms in both series", Count: true, Of: counting(Hit)},
-	{Name: "misses", Title: "Storms only in obs", Ideal: "0", Count: true, Of: counting(Miss)},
-	{Name: "false_alarms", Title: "Storms only in sim", Ideal: "0", Count: true, Of: counting(FalseAlarm)},
-	{Name: "peak_bias", Title: "Mean of sim - obs at the peaks", Ideal: "0",
-		Of: meanOver(all, func(e Event) float64 { return e.Sim.Value - e.Obs.Value })},
-	{Name: "timing_error", Title: "Mean absolute lag, in hours", Ideal: "0",
-		Of: meanOver(all, func(e Event) float64 { return math.Abs(e.LagHours()) })},
-	{Name: "obs_threshold", Title: "Threshold of obs", Of: func(r Result) (float64, error) { return r.ObsThreshold, nil }},
-	{Name: "sim_threshold", Title: "Threshold of sim", Of: func(r Result) (float64, error) { return r.SimThreshold, nil }},
+	{
+		Name:   "db_match",
+		Symbol: "Match rate",
+		Title:  "Hits over hits, misses and false alarms",
+		Ideal:  "1",
+		Of:     Result.matchRate,
+	},
+	{
+		Name:       "R1_norm",
+		Symbol:     "R1, relative",
+		Title:      "Relative error on the largest peak",
+		Ideal:      "0",
+		Normalised: true,
+		Of:         meanOver(1, Event.NormError),
+	},
+	{
+		Name:  "R1",
+		Title: "Error on the largest peak",
+		Ideal: "0",
+		Of:    meanOver(1, Event.AbsError),
+	},
+	{
+		Name:       "R3_norm",
+		Symbol:     "R3, relative",
+		Title:      "Mean relative error on the three largest",
+		Ideal:      "0",
+		Normalised: true,
+		Of:         meanOver(3, Event.NormError),
+	},
+	{
+		Name:  "R3",
+		Title: "Mean error on the three largest",
+		Ideal: "0",
+		Of:    meanOver(3, Event.AbsError),
+	},
+	{
+		Name:       "error",
+		Symbol:     "Peak error, relative",
+		Title:      "Mean relative error on all compared peaks",
+		Ideal:      "0",
+		Normalised: true,
+		Of:         meanOver(all, Event.NormError),
+	},
+	{
+		Name:   "error_metric",
+		Symbol: "Peak error",
+		Title:  "Mean error on all compared peaks",
+		Ideal:  "0",
+		Of:     meanOver(all, Event.AbsError),
+	},
+	{
+		Name:   "hits",
+		Symbol: "Hits",
+		Title:  "Storms in both series",
+		Count:  true,
+		Of:     counting(Hit),
+	},
+	{
+		Name:   "misses",
+		Symbol: "Misses",
+		Title:  "Storms only in obs",
+		Ideal:  "0",
+		Count:  true,
+		Of:     counting(Miss),
+	},
+	{
+		Name:   "false_alarms",
+		Symbol: "False alarms",
+		Title:  "Storms only in sim",
+		Ideal:  "0",
+		Count:  true,
+		Of:     counting(FalseAlarm),
+	},
+	{
+		Name:   "peak_bias",
+		Symbol: "Peak bias",
+		Title:  "Mean of sim - obs at the peaks",
+		Ideal:  "0",
+		Of:     meanOver(all, func(e Event) float64 { return e.Sim.Value - e.Obs.Value }),
+	},
+	{
+		Name:   "timing_error",
+		Symbol: "Timing error (h)",
+		Title:  "Mean absolute lag, in hours",
+		Ideal:  "0",
+		Of:     meanOver(all, func(e Event) float64 { return math.Abs(e.LagHours()) }),
+	},
+	{
+		Name:   "obs_threshold",
+		Symbol: "Observed threshold",
+		Title:  "Threshold of obs",
+		Of:     func(r Result) (float64, error) { return r.ObsThreshold, nil },
+	},
+	{
+		Name:   "sim_threshold",
+		Symbol: "Simulated threshold",
+		Title:  "Threshold of sim",
+		Of:     func(r Result) (float64, error) { return r.SimThreshold, nil },
+	},
 }
 
 const all = math.MaxInt
