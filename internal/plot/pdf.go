@@ -8,7 +8,6 @@ import (
 	"math"
 	"time"
 
-	"codeberg.org/go-fonts/liberation/liberationsansregular"
 	"codeberg.org/go-pdf/fpdf"
 	"gonum.org/v1/plot/font"
 	"gonum.org/v1/plot/vg"
@@ -25,7 +24,7 @@ func newPDF(width, height float64) *pdfCanvas {
 	doc.SetCatalogSort(true) // with fixed dates, the same input gives the same bytes
 	doc.SetCreationDate(time.Unix(0, 0).UTC())
 	doc.SetModificationDate(time.Unix(0, 0).UTC())
-	doc.AddUTF8FontFromBytes("sans", "", bytes.Clone(liberationsansregular.TTF)) // subsetting writes to it
+	doc.AddUTF8FontFromBytes("sans", "", fontFile()) // subsetting writes to it
 	doc.AddPage()
 	doc.SetLineJoinStyle("round")
 	doc.TransformBegin()

@@ -5,7 +5,6 @@ import (
 	"math"
 
 	"gonum.org/v1/plot/font"
-	"gonum.org/v1/plot/font/liberation"
 	"gonum.org/v1/plot/vg"
 )
 
@@ -30,7 +29,7 @@ func newSheet(wide, isSVG bool) *sheet {
 	if wide {
 		s.size = 8
 	}
-	s.face = font.NewCache(liberation.Collection()).Lookup(font.Font{Typeface: "Liberation", Variant: "Sans"}, vg.Length(s.size))
+	s.face = sansFace()
 	return s
 }
 

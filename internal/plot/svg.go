@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"codeberg.org/go-fonts/liberation/liberationsansregular"
 	"codeberg.org/go-pdf/fpdf"
 )
 
@@ -31,6 +30,6 @@ func fontFace(texts []placedText) string {
 	letters := []rune(used.String())
 	slices.Sort(letters)
 	letters = slices.DeleteFunc(slices.Compact(letters), func(r rune) bool { return r >= 0xFFFF }) // the subset's map has 16 bits
-	subset := fpdf.UTF8CutFont(bytes.Clone(liberationsansregular.TTF), string(letters))
+	subset := fpdf.UTF8CutFont(fontFile(), string(letters))
 	return `<style>@font-face{font-family:"Liberation Sans";src:url(data:font/ttf;base64,` + base64.StdEncoding.EncodeToString(subset) + `)}</style>`
 }
