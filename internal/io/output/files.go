@@ -8,9 +8,12 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
-	"strings"
 	"sync"
+
+	"hydroeval/internal/problem"
 )
+
+var errInterrupted = errors.New("interrupted")
 
 // Output is the content of one file.
 type Output struct {
@@ -18,7 +21,7 @@ type Output struct {
 	Write func(io.Writer) error
 }
 
-// Bytes returns the Write of content that is at hand.
+// Bytes returns a Write function for content that is already in memory.
 func Bytes(data []byte) func(io.Writer) error {
 	return func(out io.Writer) error {
 		_, err := out.Write(data)
@@ -26,108 +29,71 @@ func Bytes(data []byte) func(io.Writer) error {
 	}
 }
 
-// Files writes files whole or not at all, so that make never takes a broken target for a finished one.
+// Files writes files whole or not at all, so that a tool such as make never takes a broken file for a finished one.
 type Files struct {
-	busy sync.Mutex // held while a temporary file exists
-	stop sync.Mutex // held for good once the program is interrupted
+	busy sync.Mutex // locked while a temporary file exists
+	stop sync.Mutex // locked while files are renamed, and forever once the program is interrupted
 }
 
 // Interrupt waits until no temporary file is left, and keeps any further file from appearing.
+// The program has to exit afterwards.
 func (f *Files) Interrupt() {
 	f.stop.Lock()
 	f.busy.Lock()
 }
 
-// Write writes all outputs to temporary files, and then gives each its name. Devices and pipes are written directly.
+// Write writes the outputs. If one of them cannot be written, no regular file is changed.
+// Devices and pipes cannot be replaced, so they are written first and in place.
 func (f *Files) Write(outputs ...Output) error {
 	var regular []Output
 	for _, output := range outputs {
 		if !IsDevice(output.Path) {
 			regular = append(regular, output)
-		} else if err := writeDevice(output); err != nil {
+			continue
+		}
+		if err := writeDevice(output); err != nil {
 			return cannotWrite(output.Path, err)
 		}
 	}
+	return f.writeRegular(regular)
+}
+
+// writeRegular writes all outputs to temporary files, and only then gives each its name.
+func (f *Files) writeRegular(outputs []Output) error {
 	f.busy.Lock()
 	defer f.busy.Unlock()
-	temporary := make([]string, len(regular))
-	for i, output := range regular {
-		var err error
-		temporary[i], err = writeBeside(target(output.Path), output.Write)
-		defer func() { _ = os.Remove(temporary[i]) }() // gone already if it was renamed
+
+	var temporaries []string
+	defer func() {
+		for _, temporary := range temporaries {
+			_ = os.Remove(temporary) // it is gone already if it was renamed
+		}
+	}()
+	for _, output := range outputs {
+		temporary, err := writeTemporary(followLinks(output.Path), output.Write)
+		temporaries = append(temporaries, temporary)
 		if err != nil {
 			return cannotWrite(output.Path, err)
 		}
 	}
+
 	if !f.stop.TryLock() {
-		return errors.New("interrupted")
+		return errInterrupted
 	}
 	defer f.stop.Unlock()
-	for i, output := range regular {
-		if err := os.Rename(temporary[i], target(output.Path)); err != nil {
+	for i, output := range outputs {
+		if err := os.Rename(temporaries[i], followLinks(output.Path)); err != nil {
 			return cannotWrite(output.Path, err)
 		}
 	}
 	return nil
 }
 
-// IsDevice reports whether a path must be written in place.
-func IsDevice(path string) bool {
-	if isDescriptor(target(path)) {
-		return true // even if the shell has pointed it at a file
-	}
-	info, err := os.Stat(path)
-	return err == nil && !info.Mode().IsRegular() && !info.IsDir()
-}
-
-func isDescriptor(path string) bool {
-	return path == "/dev/stdout" || path == "/dev/stderr" || strings.HasPrefix(path, "/dev/fd/") || strings.HasPrefix(path, "/proc/self/fd/")
-}
-
-// CheckTarget finds out, before any work is done, whether a file has a folder to go to.
-func CheckTarget(path string) error {
-	if info, err := os.Stat(path); err == nil && info.IsDir() {
-		return fmt.Errorf("%s: is a folder; name a file in it", path)
-	}
-	if _, err := os.Stat(filepath.Dir(target(path))); errors.Is(err, fs.ErrNotExist) {
-		return fmt.Errorf("%s: cannot be written, as its folder does not exist; create it first", path)
-	}
-	return nil
-}
-
-// target follows symbolic links, which renaming would replace, to a file that need not exist.
-func target(path string) string {
-	const mostLinks = 40
-	for range mostLinks {
-		next, err := os.Readlink(path)
-		if err != nil || isDescriptor(path) {
-			break
-		}
-		if folder, err := filepath.EvalSymlinks(filepath.Dir(path)); err == nil && !filepath.IsAbs(next) {
-			next = filepath.Join(folder, next)
-		}
-		path = next
-	}
-	return path
-}
-
-func writeDevice(output Output) error {
-	// A stream that is opened anew has an offset of its own, so what follows on the old one would overwrite it.
-	named, _ := os.Stat(output.Path)
-	for _, stream := range []*os.File{os.Stdout, os.Stderr} {
-		if open, err := stream.Stat(); err == nil && isDescriptor(target(output.Path)) && os.SameFile(named, open) {
-			return output.Write(stream)
-		}
-	}
-	file, err := os.OpenFile(output.Path, os.O_WRONLY|os.O_APPEND, 0)
-	if err != nil {
-		return err
-	}
-	return errors.Join(output.Write(file), file.Close())
-}
-
-func writeBeside(path string, write func(io.Writer) error) (string, error) {
+// writeTemporary writes a new file in the folder of path, because a rename cannot cross file systems.
+// If the file was created, its name is returned even with an error, so that the caller can remove it.
+func writeTemporary(path string, write func(io.Writer) error) (string, error) {
 	name := filepath.Join(filepath.Dir(path), fmt.Sprintf(".hydroeval-%x.tmp", rand.Uint64()))
+	// os.CreateTemp would ignore the umask, and make the file private.
 	file, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
 		return "", err
@@ -135,15 +101,33 @@ func writeBeside(path string, write func(io.Writer) error) (string, error) {
 	if old, err := os.Stat(path); err == nil {
 		_ = file.Chmod(old.Mode().Perm()) // not every file system has modes
 	}
-	if err = write(file); err == nil {
+	err = write(file)
+	if err == nil {
 		err = file.Sync()
 	}
 	return name, errors.Join(err, file.Close())
 }
 
+func writeDevice(output Output) error {
+	if stream := standardStream(output.Path); stream != nil {
+		return output.Write(stream)
+	}
+	file, err := os.OpenFile(output.Path, os.O_WRONLY|os.O_APPEND, 0)
+	if err != nil {
+		return err
+	}
+	err = output.Write(file)
+	return errors.Join(err, file.Close())
+}
+
+// cannotWrite names the path that the user gave. The system's own error would name the temporary file.
 func cannotWrite(path string, err error) error {
 	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
 		err = pathError.Err
 	}
-	return fmt.Errorf("%s: cannot be written: %w", path, err)
+	cause := problem.From(err)
+	return problem.New(problem.CannotWrite, "cannot be written: %s", cause.Text).
+		In(path).
+		WithFixes(cause.Fixes...).
+		Because(err)
 }
