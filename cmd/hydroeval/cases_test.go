@@ -1,136 +1,165 @@
 package main
 
 import (
-	"bytes"
-	"cmp"
-	"compress/gzip"
 	"encoding/json"
 	"errors"
 	"fmt"
+	"io/fs"
 	"math"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"reflect"
 	"regexp"
 	"strconv"
 	"strings"
 	"testing"
-
-	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/unicode"
 )
 
-// testCase is a command line with its right answer.
-type testCase struct {
-	Name, Source, Stdin, Encoding string
-	Args                          []string
-	Files, Env                    map[string]string
-	Exit                          int
-	Expect                        map[string]any // by path into the JSON output
-	Tolerance                     float64        // relative; 1e-9 if not given
-	Stdout, Stderr                []string       // regular expressions
-	StdoutLacks                   []string       `json:"stdout_lacks"`
-	StderrLacks                   []string       `json:"stderr_lacks"`
-	Creates                       map[string]string
-	Absent                        []string
-}
+// absoluteTolerance is the error that any number may have. It matters where the right answer is 0.
+const absoluteTolerance = 1e-11
 
+// TestCases runs the files of testdata/cases. To run one: go test -run TestCases/TOPIC/NAME.
 func TestCases(t *testing.T) {
-	suites, _ := filepath.Glob(filepath.Join(root, "testdata", "cases", "*.json"))
-	if len(suites) == 0 {
-		t.Fatal("no cases")
+	paths, err := filepath.Glob(filepath.Join(root, "testdata", "cases", "*", "*.txtar"))
+	must(t, err)
+	if len(paths) == 0 {
+		t.Fatal("there are no cases")
 	}
-	for _, suite := range suites {
-		var cases []testCase
-		decoder := json.NewDecoder(strings.NewReader(readFile(t, suite)))
-		decoder.DisallowUnknownFields()
-		must(t, decoder.Decode(&cases))
-		for _, c := range cases {
-			t.Run(strings.TrimSuffix(filepath.Base(suite), ".json")+"/"+c.Name, func(t *testing.T) {
-				t.Parallel()
-				folder := sandbox(t)
-				c.check(t, folder, c.run(t, folder))
-			})
-		}
+	for _, path := range paths {
+		topic := filepath.Base(filepath.Dir(path))
+		name := strings.TrimSuffix(filepath.Base(path), ".txtar")
+		t.Run(topic+"/"+name, func(t *testing.T) { runCase(t, readCase(t, path)) })
 	}
 }
 
-func (c testCase) run(t *testing.T, folder string) finished {
-	encoder := map[string]encoding.Encoding{
-		"": unicode.UTF8, "utf-16": unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), "cp1252": charmap.Windows1252, "latin-1": charmap.ISO8859_1,
-	}[c.Encoding].NewEncoder()
-	for name, text := range c.Files {
-		data, err := encoder.Bytes([]byte(text))
-		must(t, err)
-		if strings.HasSuffix(name, ".gz") {
-			var packed bytes.Buffer
-			w := gzip.NewWriter(&packed)
-			_, err = w.Write(data)
-			must(t, errors.Join(err, w.Close()))
-			data = packed.Bytes()
-		}
-		writeFile(t, filepath.Join(folder, name), data)
-	}
-	process := exec.Command("hydroeval", c.Args...)
-	if c.Expect != nil {
-		process.Args = append(process.Args, "-f", "json")
-	}
-	process.Dir, process.Stdin, process.Env = folder, strings.NewReader(c.Stdin), os.Environ()
-	for name, value := range c.Env {
-		process.Env = append(process.Env, name+"="+value)
-	}
-	return finish(t, process)
+// caseRun is a case whose command has run. Its files are in the working directory.
+type caseRun struct {
+	testCase
+	got     finished
+	drawing *drawing // made by the first check that needs it
 }
 
-func (c testCase) check(t *testing.T, folder string, got finished) {
-	if got.code != c.Exit {
-		t.Fatalf("exit code %d, want %d: %s", got.code, c.Exit, got.stderr)
+func runCase(t *testing.T, c testCase) {
+	t.Chdir(sandbox(t))
+	for name, data := range c.files {
+		writeFile(t, name, data)
 	}
-	match := func(patterns []string, text string, want bool) {
-		for _, pattern := range patterns {
-			if regexp.MustCompile("(?im)"+strings.ReplaceAll(pattern, `\Z`, `\z`)).MatchString(text) != want {
-				t.Errorf("matching %s is not %t in %.400q", pattern, want, text)
-			}
+	for name, value := range c.env {
+		t.Setenv(name, value)
+	}
+	stdin := ""
+	if c.stdin != "" {
+		stdin = readFile(t, c.stdin)
+	}
+	run := caseRun{testCase: c, got: callWithInput(stdin, c.args...)}
+	if run.got.code != c.exit {
+		t.Fatalf("the exit code is %d, want %d: %s", run.got.code, c.exit, run.got.stderr)
+	}
+	for _, check := range c.checks {
+		if err := run.check(t, check); err != nil {
+			t.Errorf("%s %s: %v", check.keyword, check.rest, err)
 		}
 	}
-	match(c.Stdout, got.stdout, true)
-	match(c.Stderr, got.stderr, true)
-	match(c.StdoutLacks, got.stdout, false)
-	match(c.StderrLacks, got.stderr, false)
-	for name, pattern := range c.Creates {
-		byBytes, err := charmap.ISO8859_1.NewDecoder().String(readFile(t, folder, name))
-		must(t, err)
-		match([]string{pattern}, byBytes, true)
+	if t.Failed() && c.source != "" {
+		t.Log("the source of the expected values is:", c.source)
 	}
-	for _, name := range c.Absent {
-		if _, err := os.Stat(filepath.Join(folder, name)); err == nil {
-			t.Errorf("%s exists", name)
+}
+
+// check returns an error that says what was found, if that is not what the line expects.
+func (r *caseRun) check(t *testing.T, line directive) error {
+	switch line.keyword {
+	case "json":
+		return r.checkJSON(t, line.rest)
+	case "stdout":
+		return checkMatch(line.rest, r.got.stdout)
+	case "stderr":
+		return checkMatch(line.rest, r.got.stderr)
+	case "stdout-lacks":
+		return checkNoMatch(line.rest, r.got.stdout)
+	case "stderr-lacks":
+		return checkNoMatch(line.rest, r.got.stderr)
+	case "file":
+		name, pattern := cutWord(line.rest)
+		return checkMatch(pattern, readFile(t, name))
+	case "absent":
+		if _, err := os.Stat(line.rest); !errors.Is(err, fs.ErrNotExist) {
+			return errors.New("the file exists")
 		}
+		return nil
+	case "png":
+		return checkPNG(t, line.rest)
+	case "svg":
+		return r.checkSVG(t, line.rest)
 	}
+	return errors.New("there is no such kind of check")
+}
+
+// compilePattern makes a pattern ignore case, and lets ^ and $ match at every line.
+func compilePattern(pattern string) *regexp.Regexp { return regexp.MustCompile("(?im)" + pattern) }
+
+func checkMatch(pattern, text string) error {
+	if pattern == "" || !compilePattern(pattern).MatchString(text) {
+		return fmt.Errorf("no match in %.1000q", text)
+	}
+	return nil
+}
+
+func checkNoMatch(pattern, text string) error {
+	if compilePattern(pattern).MatchString(text) {
+		return fmt.Errorf("a match in %.1000q", text)
+	}
+	return nil
+}
+
+// checkJSON checks a line like "results/0/n = 120" against standard output.
+func (r *caseRun) checkJSON(t *testing.T, line string) error {
+	path, condition := cutWord(line)
 	var document any
-	if c.Expect != nil {
-		must(t, json.Unmarshal([]byte(got.stdout), &document))
+	must(t, json.Unmarshal([]byte(r.got.stdout), &document))
+	value, found := lookUp(document, path)
+	if !found {
+		return errors.New("the output has no such path")
 	}
-	for path, want := range c.Expect {
-		if value, found := lookUp(document, path); !found || !agrees(value, want, cmp.Or(c.Tolerance, 1e-9)) {
-			t.Errorf("%s is %v, want %v (%s)", path, value, want, c.Source)
-		}
+	if !r.satisfies(t, value, condition) {
+		return fmt.Errorf("got %v", value)
 	}
+	return nil
 }
 
-func lookUp(node any, path string) (any, bool) {
+func (r *caseRun) satisfies(t *testing.T, value any, condition string) bool {
+	operator, operand := cutWord(condition)
+	switch operator {
+	case "=":
+		var want any
+		must(t, json.Unmarshal([]byte(operand), &want))
+		return isEqualWithin(value, want, r.tolerance)
+	case "between":
+		low, high := cutWord(operand)
+		number, isNumber := value.(float64)
+		return isNumber && parseNumber(t, low) <= number && number <= parseNumber(t, high)
+	case "length":
+		return value != nil && reflect.ValueOf(value).Len() == int(parseNumber(t, operand))
+	case "matches":
+		return checkMatch(operand, fmt.Sprint(value)) == nil
+	}
+	t.Fatalf("there is no operator %q", operator)
+	return false
+}
+
+// isEqualWithin compares two numbers with a relative tolerance, and other values exactly.
+func isEqualWithin(got, want any, tolerance float64) bool {
+	gotNumber, gotIsNumber := got.(float64)
+	wantNumber, wantIsNumber := want.(float64)
+	if gotIsNumber && wantIsNumber {
+		return math.Abs(gotNumber-wantNumber) <= max(absoluteTolerance, tolerance*math.Abs(wantNumber))
+	}
+	return reflect.DeepEqual(got, want)
+}
+
+// lookUp follows a path of keys and indices, such as results/0/n, into a JSON document.
+func lookUp(node any, path string) (value any, found bool) {
 	for key := range strings.SplitSeq(path, "/") {
-		found := false
-		switch parent := node.(type) {
-		case map[string]any:
-			node, found = parent[key]
-		case []any:
-			if i, err := strconv.Atoi(key); err == nil && i < len(parent) {
-				node, found = parent[i], true
-			}
-		}
+		node, found = childOf(node, key)
 		if !found {
 			return nil, false
 		}
@@ -138,20 +167,16 @@ func lookUp(node any, path string) (any, bool) {
 	return node, true
 }
 
-func agrees(got, want any, tolerance float64) bool {
-	number, isNumber := got.(float64)
-	switch want := want.(type) {
-	case float64:
-		return isNumber && math.Abs(number-want) <= max(1e-11, tolerance*math.Abs(want))
+func childOf(node any, key string) (child any, found bool) {
+	switch parent := node.(type) {
 	case map[string]any:
-		if length, ok := want["len"].(float64); ok {
-			return got != nil && reflect.ValueOf(got).Len() == int(length)
+		child, found = parent[key]
+		return child, found
+	case []any:
+		index, err := strconv.Atoi(key)
+		if err == nil && index < len(parent) {
+			return parent[index], true
 		}
-		if bounds, ok := want["between"].([]any); ok {
-			return isNumber && number >= bounds[0].(float64) && number <= bounds[1].(float64)
-		}
-		text := fmt.Sprint(got)
-		return regexp.MustCompile("(?i)" + want["matches"].(string)).MatchString(text)
 	}
-	return reflect.DeepEqual(got, want)
+	return nil, false
 }

@@ -1,5 +1,11 @@
 package main
 
+// The tests run hydroeval in one of two ways:
+//
+//   - call runs it inside the test's process, which is many times faster. It uses that process's working
+//     directory and environment, so a test that sets them with t.Chdir or t.Setenv cannot be parallel.
+//   - runIn starts a process, for tests that need a shell, a signal or a real pipe, or that are parallel.
+
 import (
 	"errors"
 	"flag"
@@ -17,14 +23,23 @@ var update = flag.Bool("update", false, "rewrite the generated docs, and the out
 // root is the top of the project.
 var root, _ = filepath.Abs(filepath.Join("..", ".."))
 
-// TestMain puts hydroeval on the PATH of every test, and keeps the developer's own settings from it.
+// TestMain puts hydroeval on the PATH of every test. That hydroeval is the test binary under another name.
 func TestMain(m *testing.M) {
-	for _, setting := range os.Environ() {
-		if name, _, _ := strings.Cut(setting, "="); strings.HasPrefix(name, envPrefix) && filepath.Base(os.Args[0]) != "hydroeval" {
-			_ = os.Unsetenv(name)
-		}
+	runsAsHydroeval := strings.TrimSuffix(filepath.Base(os.Args[0]), ".exe") == "hydroeval"
+	if !runsAsHydroeval {
+		unsetSettings()
 	}
 	testscript.Main(m, map[string]func(){"hydroeval": main})
+}
+
+// unsetSettings keeps the developer's own settings of hydroeval from the tests.
+func unsetSettings() {
+	for _, setting := range os.Environ() {
+		name, _, _ := strings.Cut(setting, "=")
+		if strings.HasPrefix(name, envPrefix) {
+			_ = os.Unsetenv(name) // It fails only for an invalid name.
+		}
+	}
 }
 
 func TestScripts(t *testing.T) {
@@ -33,16 +48,17 @@ func TestScripts(t *testing.T) {
 		Setup: func(env *testscript.Env) error {
 			return os.Symlink(filepath.Join(root, "testdata"), filepath.Join(env.WorkDir, "testdata"))
 		},
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){
-			// "exits N COMMAND..." is exec with the exit code that it must give.
-			"exits": func(ts *testscript.TestScript, _ bool, args []string) {
-				err := ts.Exec(args[1], args[2:]...)
-				if err == nil || err.Error() != "exit status "+args[0] {
-					ts.Fatalf("got %v, want exit status %s", err, args[0])
-				}
-			},
-		},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": execWithExitCode},
 	})
+}
+
+// execWithExitCode is the script command "exits CODE PROGRAM ARGUMENT...".
+func execWithExitCode(script *testscript.TestScript, _ bool, args []string) {
+	want := "exit status " + args[0]
+	err := script.Exec(args[1], args[2:]...)
+	if err == nil || err.Error() != want {
+		script.Fatalf("got %v, want %s", err, want)
+	}
 }
 
 func must(t *testing.T, err error) {
@@ -60,6 +76,14 @@ func sandbox(t *testing.T) string {
 	return folder
 }
 
+// sandboxWithExamples returns a sandbox that also has a copy of the examples.
+func sandboxWithExamples(t *testing.T) string {
+	t.Helper()
+	folder := sandbox(t)
+	must(t, os.CopyFS(filepath.Join(folder, "examples"), os.DirFS(filepath.Join(root, "examples"))))
+	return folder
+}
+
 func writeFile(t *testing.T, path string, data []byte) {
 	t.Helper()
 	must(t, os.MkdirAll(filepath.Dir(path), 0o755))
@@ -73,26 +97,41 @@ func readFile(t *testing.T, path ...string) string {
 	return string(data)
 }
 
+// finished is what a command printed, and its exit code.
 type finished struct {
 	stdout, stderr string
 	code           int
 }
 
-func finish(t *testing.T, process *exec.Cmd) finished {
+// mustSucceed ends the test if a command has failed, and else returns its standard output.
+func mustSucceed(t *testing.T, got finished) string {
 	t.Helper()
-	var stdout, stderr strings.Builder
-	process.Stdout, process.Stderr = &stdout, &stderr
-	if err := process.Run(); err != nil {
-		if _, exited := errors.AsType[*exec.ExitError](err); !exited {
-			t.Fatal(err)
-		}
+	if got.code != 0 {
+		t.Fatalf("the exit code is %d: %s%s", got.code, got.stdout, got.stderr)
 	}
-	return finished{stdout.String(), stderr.String(), process.ProcessState.ExitCode()}
+	return got.stdout
 }
 
-func runIn(t *testing.T, folder, name string, args ...string) finished {
+// call runs hydroeval inside this process, with nothing on standard input.
+func call(args ...string) finished { return callWithInput("", args...) }
+
+func callWithInput(stdin string, args ...string) finished {
+	var stdout, stderr strings.Builder
+	code := (&app{in: strings.NewReader(stdin), out: &stdout, err: &stderr}).run(args)
+	return finished{stdout: stdout.String(), stderr: stderr.String(), code: code}
+}
+
+// runIn runs a program as a process of its own, in a folder.
+func runIn(t *testing.T, folder, program string, args ...string) finished {
 	t.Helper()
-	process := exec.Command(name, args...)
+	var stdout, stderr strings.Builder
+	process := exec.Command(program, args...)
 	process.Dir = folder
-	return finish(t, process)
+	process.Stdout = &stdout
+	process.Stderr = &stderr
+	err := process.Run()
+	if _, hasRun := errors.AsType[*exec.ExitError](err); !hasRun {
+		must(t, err)
+	}
+	return finished{stdout: stdout.String(), stderr: stderr.String(), code: process.ProcessState.ExitCode()}
 }
