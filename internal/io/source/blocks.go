@@ -9,42 +9,49 @@ import (
 
 // Sizes of text.
 const (
-	BlockBytes     = 256 << 10 // fits a core's cache together with its values
-	MaxLineBytes   = 16 << 20
-	MaxRecordLines = 1000 // that one quoted cell may span
+	// BlockBytes is the default size of a block. It fits into a core's cache together with its values.
+	BlockBytes = 256 << 10
+	// MaxLineBytes keeps a file without line ends from being loaded whole.
+	MaxLineBytes = 16 << 20
+	// MaxRecordLines is the number of lines that one quoted cell may span.
+	MaxRecordLines = 1000
 )
 
-// ErrLongLine stops text without line ends from being held whole.
-var ErrLongLine = errors.New("a line is past the limit of 16 MiB; check that this is a table with a row on each line")
+// ErrLongLine reports a line of more than MaxLineBytes. Only the caller knows the number of that line.
+var ErrLongLine = errors.New("a line is too long")
 
-// Blocks cuts a stream into blocks of whole records. Every block ends with
-// a line feed, and has a carriage return only before one.
+// Blocks cuts a stream into blocks of whole records. A record is one line, unless a quoted cell holds line breaks.
+// Every block ends with a line feed, and has a carriage return only before a line feed.
 type Blocks struct {
 	Source io.Reader
-	Size   int
-	carry  []byte // the start of the next block
-	Done   bool
+	Size   int  // how many bytes to read at a time
+	Done   bool // the source has ended
+
+	carry []byte // the bytes after the last whole record, which start the next block
 }
 
-// Next appends a block to buffer. After the last it appends nothing.
-func (r *Blocks) Next(buffer []byte) ([]byte, error) {
+// Next appends a block to buffer. After the last block it appends nothing.
+func (b *Blocks) Next(buffer []byte) ([]byte, error) {
 	start := len(buffer)
-	buffer, r.carry = append(buffer, r.carry...), r.carry[:0]
-	for !r.Done {
-		read := len(buffer)
-		buffer = slices.Grow(buffer, r.Size+1)
-		n, err := Fill(r.Source, buffer[read:read+r.Size])
-		buffer = buffer[:read+n]
-		if r.Done = errors.Is(err, io.EOF); err != nil && !r.Done {
+	buffer = append(buffer, b.carry...)
+	b.carry = b.carry[:0]
+	for !b.Done {
+		oldEnd := len(buffer)
+		var err error
+		buffer, err = b.readMore(buffer)
+		if err != nil {
 			return nil, err
 		}
-		mendReturns(buffer[max(start, read-1):])
+		// The last of the old bytes may be a carriage return whose next byte has arrived only now.
+		replaceLoneReturns(buffer[max(start, oldEnd-1):])
+
 		block := buffer[start:]
-		if len(block) > MaxLineBytes && bytes.IndexByte(block[:MaxLineBytes+1], '\n') < 0 {
+		if startsWithLongLine(block) {
 			return nil, ErrLongLine
 		}
-		if end := lastRecordEnd(block); end > 0 && !r.Done {
-			r.carry = append(r.carry, block[end:]...)
+		end := lastRecordEnd(block)
+		if end > 0 && !b.Done {
+			b.carry = append(b.carry, block[end:]...)
 			return buffer[:start+end], nil
 		}
 	}
@@ -54,8 +61,25 @@ func (r *Blocks) Next(buffer []byte) ([]byte, error) {
 	return buffer, nil
 }
 
-// mendReturns turns the lone carriage returns of old Macs into line feeds. The last byte waits for its successor.
-func mendReturns(text []byte) {
+// readMore appends up to Size bytes of the source to buffer.
+func (b *Blocks) readMore(buffer []byte) ([]byte, error) {
+	end := len(buffer)
+	buffer = slices.Grow(buffer, b.Size+1) // one more, for a line feed that the last line may lack
+	count, err := Fill(b.Source, buffer[end:end+b.Size])
+	b.Done = errors.Is(err, io.EOF)
+	if err != nil && !b.Done {
+		return nil, err
+	}
+	return buffer[:end+count], nil
+}
+
+func startsWithLongLine(block []byte) bool {
+	return len(block) > MaxLineBytes && bytes.IndexByte(block[:MaxLineBytes+1], '\n') < 0
+}
+
+// replaceLoneReturns turns the line ends of old Macs, a carriage return alone, into line feeds.
+// It leaves the last byte as it is, because a line feed may still follow.
+func replaceLoneReturns(text []byte) {
 	for {
 		i := bytes.IndexByte(text, '\r')
 		if i < 0 || i == len(text)-1 {
@@ -68,17 +92,20 @@ func mendReturns(text []byte) {
 	}
 }
 
-// lastRecordEnd returns the end of the last line that is not within quotes, or 0 if there is no line.
+// lastRecordEnd returns the end of the last line that does not end within quotes, or 0 if there is no line.
+// A line ends within quotes if an odd number of them stands before its end.
 func lastRecordEnd(block []byte) int {
-	last := bytes.LastIndexByte(block, '\n') + 1
-	quotes := bytes.Count(block[:last], []byte{'"'})
-	for end, tries := last, 0; end > 0 && tries < MaxRecordLines; tries++ {
+	lastLineEnd := bytes.LastIndexByte(block, '\n') + 1
+	end := lastLineEnd
+	quotes := bytes.Count(block[:end], []byte{'"'})
+	for tries := 0; end > 0 && tries < MaxRecordLines; tries++ {
 		if quotes%2 == 0 {
 			return end
 		}
-		previous := bytes.LastIndexByte(block[:end-1], '\n') + 1
-		quotes -= bytes.Count(block[previous:end], []byte{'"'})
-		end = previous
+		previousEnd := bytes.LastIndexByte(block[:end-1], '\n') + 1
+		quotes -= bytes.Count(block[previousEnd:end], []byte{'"'})
+		end = previousEnd
 	}
-	return last // the odd quote is a stray one
+	// No cell is that long, so the odd quote does not open one. It may be a sign for inches.
+	return lastLineEnd
 }

@@ -7,14 +7,16 @@ import (
 	"io"
 )
 
-// gunzip unpacks gzip members one after the other. It passes over the zeros with which tapes and some archives pad them.
+// gunzip unpacks the members of a gzip file, one after the other. Unlike gzip.Reader alone,
+// it skips the zeros with which tapes and some archives pad a member.
 type gunzip struct {
 	packed *bufio.Reader
 	member *gzip.Reader
 }
 
 func newGunzip(packed io.Reader) (io.Reader, error) {
-	g := &gunzip{packed: bufio.NewReaderSize(packed, 64<<10), member: new(gzip.Reader)}
+	const bufferBytes = 64 << 10
+	g := &gunzip{packed: bufio.NewReaderSize(packed, bufferBytes), member: new(gzip.Reader)}
 	return g, g.nextMember()
 }
 
@@ -26,19 +28,24 @@ func (g *gunzip) Read(buffer []byte) (int, error) {
 	return n, err
 }
 
-// nextMember returns io.EOF after the last.
+// nextMember moves to the next member. It returns io.EOF after the last.
 func (g *gunzip) nextMember() error {
-	for {
-		next, err := g.packed.Peek(1)
-		if err != nil {
-			return err
-		}
-		if next[0] != 0 {
-			break
-		}
-		_, _ = g.packed.Discard(1) // it was there to peek at
+	if err := g.skipPadding(); err != nil {
+		return err
 	}
 	err := g.member.Reset(g.packed)
 	g.member.Multistream(false)
 	return err
+}
+
+func (g *gunzip) skipPadding() error {
+	for {
+		next, err := g.packed.ReadByte()
+		if err != nil {
+			return err
+		}
+		if next != 0 {
+			return g.packed.UnreadByte()
+		}
+	}
 }

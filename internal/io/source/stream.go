@@ -4,7 +4,12 @@ import (
 	"bytes"
 	"errors"
 	"io"
+	"strings"
 
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
+
+	"hydroeval/internal/option"
 	"hydroeval/internal/problem"
 )
 
@@ -15,29 +20,63 @@ type Stream struct {
 	Container string // "gzip" or ""
 	Encoding  string // "" if the text is read as it is: UTF-8, or else Windows-1252
 
-	declared string // the encoding that the user named
+	givenEncoding string // the one that the user named, or ""
 }
 
-// Text unpacks and decodes the input, by its content and not by its name. An empty encoding is guessed.
+// Text unpacks and decodes the input. If no encoding is named, it is guessed.
 func (in *Input) Text(encoding string) (*Stream, error) {
-	s, head := &Stream{Input: in, declared: encoding}, in.Head
-	var err error
-	if s.Reader = in.raw; bytes.HasPrefix(head, []byte("\x1f\x8b")) {
-		if _, err := in.Stored(); err != nil {
-			return nil, err
-		}
-		s.Container = "gzip"
-		if s.Reader, err = newGunzip(in.raw); err == nil {
-			head, s.Reader, err = peek(s.Reader)
-		}
-	}
-	if err == nil {
-		s.Reader, s.Encoding, err = decoded(s.Reader, head, encoding)
-	}
+	stream := &Stream{Reader: in.raw, Input: in, givenEncoding: encoding}
+	head, err := stream.unpack()
 	if err != nil {
 		return nil, Explain(in.Name, err)
 	}
-	return s, nil
+	if err := stream.decode(head); err != nil {
+		return nil, Explain(in.Name, err)
+	}
+	return stream, nil
+}
+
+// unpack makes the stream undo gzip, if the input is packed. It returns the first bytes of the result.
+func (s *Stream) unpack() (head []byte, err error) {
+	if !bytes.HasPrefix(s.Head, []byte(gzipMagic)) {
+		return s.Head, nil
+	}
+	s.Container = "gzip"
+	// A small pipe can unpack to a huge text. Once it is stored, CountLines can measure that beforehand.
+	if _, err := s.Stored(); err != nil {
+		return nil, err
+	}
+	unpacked, err := newGunzip(s.raw)
+	if err != nil {
+		return nil, err
+	}
+	head, s.Reader, err = peek(unpacked)
+	return head, err
+}
+
+// decode makes the stream undo its encoding, if that is needed, and checks that the result is text.
+func (s *Stream) decode(head []byte) error {
+	name := s.givenEncoding
+	fix := problem.NewFix("correct the encoding")
+	if name == "" {
+		name = detectUTF16(head)
+		fix = problem.NewFix("name its encoding with {}", option.Encoding)
+	}
+	if name == "" {
+		return checkIsText(head, fix)
+	}
+
+	encoding, err := findEncoding(name)
+	if err != nil {
+		return err
+	}
+	s.Encoding = strings.ToUpper(name)
+	decoded := transform.NewReader(s.Reader, unicode.BOMOverride(encoding.NewDecoder()))
+	head, s.Reader, err = peek(decoded)
+	if err != nil {
+		return err
+	}
+	return checkIsText(head, fix)
 }
 
 // Progress returns the share of the stored bytes that has been read, or 0 if that is unknown.
@@ -49,38 +88,45 @@ func (s *Stream) Progress() float64 {
 	return float64(position) / float64(s.stored.Size())
 }
 
-// CountLines reads the input anew without holding it, and stops once it has more than most lines.
-func (s *Stream) CountLines(most int) (int, error) {
+// CountLines reads the text a second time, without keeping it. It stops early once the count is above limit.
+// It needs an input whose Progress is known.
+func (s *Stream) CountLines(limit int) (int, error) {
 	stored := io.NewSectionReader(s.stored, 0, s.stored.Size())
-	again, err := (&Input{Name: s.Name, Head: s.Head, raw: stored, stored: stored}).Text(s.declared)
+	sameInput := &Input{Name: s.Name, Head: s.Head, raw: stored, stored: stored}
+	text, err := sameInput.Text(s.givenEncoding)
 	if err != nil {
 		return 0, err
 	}
+	// Lines end with a line feed, a carriage return or both, so the larger of the two counts is right.
+	var feeds, returns int
 	buffer := make([]byte, BlockBytes)
-	feeds, returns := 0, 0
-	for max(feeds, returns) <= most {
-		n, err := Fill(again, buffer)
-		feeds += bytes.Count(buffer[:n], []byte{'\n'})
-		returns += bytes.Count(buffer[:n], []byte{'\r'})
+	for max(feeds, returns) <= limit {
+		count, err := Fill(text, buffer)
+		feeds += bytes.Count(buffer[:count], []byte{'\n'})
+		returns += bytes.Count(buffer[:count], []byte{'\r'})
 		if errors.Is(err, io.EOF) {
 			break
-		} else if err != nil {
+		}
+		if err != nil {
 			return 0, Explain(s.Name, err)
 		}
 	}
-	return max(feeds, returns) + 1, nil
+	return max(feeds, returns) + 1, nil // the last line may lack its end
 }
 
-// Whole returns a small text, with a line feed after each line.
+// Whole returns a text of up to limit bytes, with a line feed after each line.
 func (s *Stream) Whole(limit int) ([]byte, error) {
 	text, err := io.ReadAll(io.LimitReader(s, int64(limit)+1))
-	switch {
-	case err != nil:
+	if err != nil {
 		return nil, Explain(s.Name, err)
-	case len(text) > limit:
-		return nil, problem.ErrorAt(s.Name, 0, "is past the limit of %d MiB for such a file; split it", limit>>20)
 	}
-	text = append(bytes.TrimPrefix(text, ByteOrderMark), '\n')
-	mendReturns(text)
+	if len(text) > limit {
+		return nil, problem.New(problem.TooLarge, "is larger than the limit of %d MiB for such a file", limit>>20).
+			In(s.Name).
+			Fix("split it")
+	}
+	text = bytes.TrimPrefix(text, ByteOrderMark)
+	text = append(text, '\n')
+	replaceLoneReturns(text)
 	return text, nil
 }
