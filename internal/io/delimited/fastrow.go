@@ -61,7 +61,7 @@ func (p *fastParser) parse(block []byte, line, lines int) {
 }
 
 func (p *fastParser) begin(block []byte, line, lines int) {
-	p.Begin(line, min(lines, len(block)/p.FewestCells()+1)) // a row has a byte per cell at least
+	p.Begin(line, min(lines, len(block)/p.MinCells()+1)) // a row has a byte per cell at least
 	for i, column := range p.valueSlots {
 		p.slots[column].values = p.Values(i)
 	}

@@ -72,14 +72,14 @@ func (f *File) facts(read *table.Table) []table.Fact {
 func (f *File) detect() (err error) {
 	*f.head = (*f.head)[:0]
 	for wanted := 1; ; wanted = 4 * len(*f.head) {
-		for len(*f.head) < min(wanted, rows.MaxRowless) && !f.blocks.Done {
+		for len(*f.head) < min(wanted, rows.MaxBytesWithoutRow) && !f.blocks.Done {
 			longer, err := f.next(*f.head)
 			if err != nil {
 				return f.readError(bytes.Count(*f.head, []byte{'\n'})+1, err)
 			}
 			*f.head = longer
 		}
-		f.layout, err = layout.Detect(f.text.Name, *f.head, f.blocks.Done || len(*f.head) >= rows.MaxRowless, f.rules.Hints)
+		f.layout, err = layout.Detect(f.text.Name, *f.head, f.blocks.Done || len(*f.head) >= rows.MaxBytesWithoutRow, f.rules.Hints)
 		if !errors.Is(err, layout.ErrNeedMore) {
 			return err
 		}

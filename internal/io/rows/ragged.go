@@ -8,65 +8,92 @@ import (
 	"hydroeval/internal/table"
 )
 
-// manyShortRows is the count from which rows that lack their last cells are the file's habit. Fewer are broken.
+// manyShortRows is the count from which rows without their last cells are taken to be normal for a file.
+// Some programs do not write empty cells at the end of a row. But if only one or two rows are short, they are broken.
 const manyShortRows = 3
 
-// fitWidth pads a row that lacks its last cells, and reports whether the cells stand in their columns.
-func (p *Parser) fitWidth() bool {
-	l, count := p.layout, len(p.cells)
-	width := len(l.Columns)
-	if count >= width {
-		return p.mayHaveExtraCells(width)
+// MinCells returns the number of cells below which a line is no row. Short rows are padded, so without
+// this limit a few bytes in a very wide table could take any amount of memory.
+func (p *Parser) MinCells() int {
+	const maxColumnsPerCell = 16
+	return max(1, len(p.layout.Columns)/maxColumnsPerCell)
+}
+
+// fitCellsToColumns reports whether the current cells stand in their columns.
+// If they do, but the last ones are absent, it adds empty cells.
+func (p *Parser) fitCellsToColumns() bool {
+	columnCount := len(p.layout.Columns)
+	if len(p.cells) >= columnCount {
+		return p.allowExtraCells()
 	}
-	last := count - 1 // which may itself be cut
-	lacksKey := l.ID >= last || slices.ContainsFunc(l.Time, func(c layout.TimeColumn) bool { return c.Column >= last })
-	if lacksKey || count < p.FewestCells() || !l.MayEndAt(count) {
+	if p.lacksKey() || len(p.cells) < p.MinCells() || !p.layout.MayEndAt(len(p.cells)) {
 		return false
 	}
-	for len(p.cells) < width {
+	for len(p.cells) < columnCount {
 		p.cells = append(p.cells, nil)
 	}
 	return true
 }
 
-func (p *Parser) mayHaveExtraCells(width int) bool {
+// lacksKey reports whether a short row may lack its station or a part of its time.
+// Its last cell does not count, because the row may break off within that cell.
+func (p *Parser) lacksKey() bool {
+	wholeCells := len(p.cells) - 1
+	isLacking := func(part layout.TimeColumn) bool { return part.Column >= wholeCells }
+	return p.layout.ID >= wholeCells || slices.ContainsFunc(p.layout.Time, isLacking)
+}
+
+// allowExtraCells reports whether the cells past the last column, if there are any, can be ignored.
+// They cannot if they may have pushed the others out of place, as an unquoted decimal comma does.
+func (p *Parser) allowExtraCells() bool {
+	columnCount := len(p.layout.Columns)
 	filled := layout.Filled(p.cells)
-	switch {
-	case filled <= width, p.layout.SideNotes && len(p.cells[width]) == 0:
-		return true
-	case filled <= width+len(p.layout.SpareNames):
-		p.usesSpareNames = true
+	if filled <= columnCount {
 		return true
 	}
-	_, _, isNumber := notation.ParseNumber(p.cells[width-1], 0)
-	endsInPlace := p.layout.Columns[width-1].Kind == table.Number && (isNumber || notation.IsMissing(p.cells[width-1], p.rules.NA))
-	return endsInPlace && layout.EndsInFlags(p.cells[:filled], width)
+	isNoteBesideTable := p.layout.SideNotes && len(p.cells[columnCount]) == 0
+	if isNoteBesideTable {
+		return true
+	}
+	if filled <= columnCount+len(p.layout.SpareNames) {
+		p.seen.usesSpareNames = true
+		return true
+	}
+	// A quality flag may follow the last number, as in "2.5 E".
+	return p.hasValueInLastColumn() && layout.EndsInFlags(p.cells[:filled], columnCount)
+}
+
+func (p *Parser) hasValueInLastColumn() bool {
+	last := len(p.layout.Columns) - 1
+	if p.layout.Columns[last].Kind != table.Number {
+		return false
+	}
+	return isNumber(p.cells[last]) || notation.IsMissing(p.cells[last], p.rules.NA)
 }
 
 // noteShortRow counts a row that has only so many cells, and the values that it lacks.
-func (p *Parser) noteShortRow(text []byte, count int) {
-	p.short.Add(p.Line, text)
+func (p *Parser) noteShortRow(text []byte, cellCount int) {
+	p.seen.short.Add(p.Line, text)
 	if len(p.shortRows) < manyShortRows {
 		p.shortRows = append(p.shortRows, p.Rows)
 	}
-	for i, c := range p.wanted {
-		if c >= count && !p.layout.IsLateDay(c) {
-			p.columns[i].cut.Add(p.Line, text)
+	for i, column := range p.wanted {
+		// Where a row holds a month, the columns of days 29 to 31 may be absent.
+		if column >= cellCount && !p.layout.IsLateDay(column) {
+			p.seen.columns[i].absent.Add(p.Line, text)
 		}
 	}
 }
 
-// settleShortRows returns the rows to leave out: a lone short row may lack a cell anywhere, or break off within one.
-func (s *Store) settleShortRows(total *Parser) (broken []int) {
-	if total.short.Count >= manyShortRows || s.layout.IsRagged {
+// resolveShortRows returns the short rows that have to be left out, and counts them as misshapen.
+// If short rows are rare in a file, such a row may lack a cell anywhere, or break off within a number.
+func (s *Store) resolveShortRows(seen *tallies) (broken []int) {
+	if seen.short.Count >= manyShortRows || s.layout.IsRagged {
 		return nil
 	}
-	total.misshapen.Merge(total.short)
-	for i := range total.columns {
-		total.columns[i].cut = layout.Tally{}
+	seen.misshapen.Merge(seen.short)
+	for i := range seen.columns {
+		seen.columns[i].absent = layout.Tally{} // so that they are not reported twice
 	}
 	return s.shortRows
 }
-
-// FewestCells is the count below which a line is no row. It keeps the values that a block can give in proportion to its bytes.
-func (p *Parser) FewestCells() int { return max(1, len(p.layout.Columns)/16) }

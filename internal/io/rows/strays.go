@@ -10,73 +10,151 @@ import (
 	"hydroeval/internal/table"
 )
 
-// strays tallies the lines that are no rows: notes, and the headers among them.
-type strays struct{ notes, headers layout.Tally }
+// strays counts the lines that are not meant as rows.
+type strays struct {
+	notes   layout.Tally
+	headers layout.Tally // those of the notes that look like the header of another table
+}
 
 func (s *strays) merge(other strays) {
 	s.notes.Merge(other.notes)
 	s.headers.Merge(other.headers)
 }
 
-// leaveOut counts a line as a broken row, or else as a note.
-func (p *Parser) leaveOut(text []byte, broken *layout.Tally, example []byte, isRow bool) {
-	switch {
-	case p.layout.Preamble[string(text)], p.repeatsHeader(p.cells):
-	case isRow:
-		broken.Add(p.Line, example)
-	default:
-		p.trailing.notes.Add(p.Line, text)
-		if p.isHeader(p.cells) {
-			p.trailing.headers.Add(p.Line, text)
-		}
+// skipNote counts the current line as a note.
+func (p *Parser) skipNote(text []byte) {
+	if p.repeatsTopOfFile(text) {
+		return
+	}
+	p.trailing.notes.Add(p.Line, text)
+	if p.isHeader() {
+		p.trailing.headers.Add(p.Line, text)
 	}
 }
 
-func (p *Parser) hasNumber(cells [][]byte) bool {
-	return slices.ContainsFunc(p.wanted, func(c int) bool {
-		_, _, ok := notation.ParseNumber(cells[c], 0)
-		return ok
-	})
+// skipMisshapen counts a line with the wrong number of cells: as a broken row if it is meant as a row,
+// and else as a note.
+func (p *Parser) skipMisshapen(text []byte, isMeantAsRow bool) {
+	switch {
+	case !isMeantAsRow:
+		p.skipNote(text)
+	case !p.repeatsTopOfFile(text):
+		p.seen.misshapen.Add(p.Line, text)
+	}
 }
 
-// startsLikeRow reports whether a line has a digit where the table has its first number or time.
-func (p *Parser) startsLikeRow(cells [][]byte) bool {
-	c := slices.IndexFunc(p.layout.Columns, func(c table.ColumnInfo) bool { return layout.IsTyped(c.Kind) })
-	cell := cells[max(0, min(c, len(cells)-1))]
-	cell = bytes.TrimLeft(cell, "+-.")
-	return len(cell) > 0 && notation.IsDigit(cell[0]) && (c < len(cells) || len(cells) > 1)
+// skipUnreadableTime counts a line whose cells fit the columns, but give no time.
+func (p *Parser) skipUnreadableTime(text []byte, isShort bool) {
+	hasData := p.hasNumber() || p.startsLikeRow()
+	isMeantAsRow := hasData && !p.isSummary() && !p.isHeader()
+	switch {
+	case isShort:
+		p.skipMisshapen(text, isMeantAsRow && p.startsLikeRow())
+	case !isMeantAsRow:
+		p.skipNote(text)
+	case !p.repeatsTopOfFile(text):
+		p.seen.unreadableTime.Add(p.Line, p.cells[p.layout.Time[0].Column])
+	}
 }
 
-var summaryWords = strings.Fields("total totals sum summe mean average avg median min minimum max maximum count std stdev")
-
-func (p *Parser) isSummary(cells [][]byte) bool {
-	return p.layout.ID != 0 && notation.EqualsAny(bytes.TrimRight(cells[0], ":"), summaryWords)
-}
-
-func (p *Parser) repeatsHeader(cells [][]byte) bool {
-	return p.layout.Line > 0 && len(cells) >= len(p.layout.Columns) && !slices.ContainsFunc(p.layout.Columns, func(c table.ColumnInfo) bool {
-		return !strings.EqualFold(layout.CellText(cells[c.Index]), c.Name)
-	})
-}
-
-// isHeader reports whether a line names columns: those of the table, or others.
-func (p *Parser) isHeader(cells [][]byte) bool {
-	if layout.Filled(cells) < min(2, len(p.layout.Columns)) || p.layout.Line == 0 || p.layout.Delimiter == layout.Blanks && len(cells) != len(p.layout.Columns) {
+// isNoteWithoutTime reports whether a line is a note, in a table that has no times to tell rows by.
+// A line of full width without any number can still be a row, whose values are missing.
+func (p *Parser) isNoteWithoutTime(text []byte, isShort bool) bool {
+	switch {
+	case isShort && !p.startsLikeRow():
+		return true
+	case p.isSummary():
+		return true
+	case p.hasNumber():
 		return false
 	}
-	same := 0
-	for _, cell := range cells {
-		if len(cell) > 0 && !notation.IsDigit(cell[0]) && slices.ContainsFunc(p.layout.Columns, func(c table.ColumnInfo) bool { return strings.EqualFold(notation.View(cell), c.Name) }) {
-			same++
-		}
-	}
-	return same >= 2 || len(cells) == len(p.layout.Columns) && (same == 1 || layout.KnownNames(layout.TextsOf(cells)) >= 2)
+	return isShort || p.isHeader() || p.layout.Preamble[string(text)]
 }
 
-// isNoData judges a line of a table without times.
-func (p *Parser) isNoData(text []byte, isShort bool) bool {
-	if isShort && !p.startsLikeRow(p.cells) {
+// repeatsTopOfFile reports a line that also stands above the first row. That is normal where files
+// were concatenated, and needs no warning.
+func (p *Parser) repeatsTopOfFile(text []byte) bool {
+	return p.layout.Preamble[string(text)] || p.repeatsHeader()
+}
+
+func (p *Parser) repeatsHeader() bool {
+	if !p.hasHeader() || len(p.cells) < len(p.layout.Columns) {
+		return false
+	}
+	for i := range p.layout.Columns {
+		column := &p.layout.Columns[i]
+		if !strings.EqualFold(layout.CellText(p.cells[column.Index]), column.Name) {
+			return false
+		}
+	}
+	return true
+}
+
+func (p *Parser) hasHeader() bool { return p.layout.Line > 0 }
+
+// isHeader reports whether the current line names columns: those of this table, or those of another.
+func (p *Parser) isHeader() bool {
+	columnCount := len(p.layout.Columns)
+	if !p.hasHeader() || layout.Filled(p.cells) < min(2, columnCount) {
+		return false
+	}
+	hasFullWidth := len(p.cells) == columnCount
+	if p.layout.Delimiter == layout.Blanks && !hasFullWidth {
+		return false // blanks cut any sentence into cells, and a note may well mention two columns
+	}
+
+	ownNames := 0
+	for _, cell := range p.cells {
+		if p.namesColumn(cell) {
+			ownNames++
+		}
+	}
+	if ownNames >= 2 {
 		return true
 	}
-	return p.isSummary(p.cells) || !p.hasNumber(p.cells) && (isShort || p.isHeader(p.cells) || p.layout.Preamble[string(text)])
+	return hasFullWidth && (ownNames == 1 || layout.KnownNames(layout.TextsOf(p.cells)) >= 2)
+}
+
+// namesColumn reports whether a cell repeats the name of a column. A name like 1013500 could be a value as well.
+func (p *Parser) namesColumn(cell []byte) bool {
+	if len(cell) == 0 || notation.IsDigit(cell[0]) {
+		return false
+	}
+	return slices.ContainsFunc(p.layout.Columns, func(column table.ColumnInfo) bool {
+		return strings.EqualFold(notation.View(cell), column.Name)
+	})
+}
+
+// hasNumber reports whether the current line has a number in any column that is read.
+func (p *Parser) hasNumber() bool {
+	return slices.ContainsFunc(p.wanted, func(column int) bool { return isNumber(p.cells[column]) })
+}
+
+func isNumber(cell []byte) bool {
+	_, _, ok := notation.ParseNumber(cell, 0)
+	return ok
+}
+
+// startsLikeRow reports whether the current line has a digit where the table has its first number or time.
+// If the line ends before that column, its last cell is judged, unless that is its only one.
+func (p *Parser) startsLikeRow() bool {
+	isTyped := func(column table.ColumnInfo) bool { return layout.IsTyped(column.Kind) }
+	column := max(0, slices.IndexFunc(p.layout.Columns, isTyped))
+	if column >= len(p.cells) {
+		if len(p.cells) == 1 {
+			return false
+		}
+		column = len(p.cells) - 1
+	}
+	cell := bytes.TrimLeft(p.cells[column], "+-.")
+	return len(cell) > 0 && notation.IsDigit(cell[0])
+}
+
+var summaryWords = strings.Fields(`
+	total totals sum summe mean average avg median min minimum max maximum count std stdev`)
+
+// isSummary reports a line such as "Total,21.75,21.25". In the station column, such a word is a station's name.
+func (p *Parser) isSummary() bool {
+	startsWithStation := p.layout.ID == 0
+	return !startsWithStation && notation.EqualsAny(bytes.TrimRight(p.cells[0], ":"), summaryWords)
 }

@@ -5,37 +5,49 @@ import (
 	"hydroeval/internal/table"
 )
 
-// textCache numbers the texts that one parser has seen in a column.
+// textCache gives an index to each distinct text that one parser sees in a column.
+// Each parser has its own, so that the parsers need no lock.
 type textCache struct {
-	names   []string
+	texts   []string // as they stand in the file, not yet decoded
+	labels  []int32  // the number of each text in the finished column, or noLabel
 	indices map[string]int32
-	last    int32
-	inTable []int32 // each one's number in the table, plus 1
+	last    int32 // the index for the previous row, which most rows repeat
 }
 
+// noLabel marks a text that the finished column has not been asked for yet.
+const noLabel = -1
+
+// index returns the index of a cell's text. It allocates only for a new text.
 func (c *textCache) index(cell []byte) int32 {
-	if len(c.names) > 0 && c.names[c.last] == string(cell) {
+	if len(c.texts) > 0 && c.texts[c.last] == string(cell) {
 		return c.last
 	}
-	index, known := c.indices[string(cell)]
-	if !known {
-		if c.indices == nil {
-			c.indices = map[string]int32{}
-		}
-		index = int32(len(c.names))
-		c.names, c.inTable = append(c.names, string(cell)), append(c.inTable, 0)
-		c.indices[c.names[index]] = index
+	index, isKnown := c.indices[string(cell)]
+	if !isKnown {
+		index = c.add(string(cell))
 	}
 	c.last = index
 	return index
 }
 
-// appendTo adds a block's rows to a column, which numbers its texts in the order in which the file first shows them.
-func (c *textCache) appendTo(labels *table.Labels, rows []int32) {
-	for _, local := range rows {
-		if c.inTable[local] == 0 {
-			c.inTable[local] = labels.Number(layout.CellText([]byte(c.names[local]))) + 1
+func (c *textCache) add(text string) int32 {
+	if c.indices == nil {
+		c.indices = map[string]int32{}
+	}
+	index := int32(len(c.texts))
+	c.indices[text] = index
+	c.texts = append(c.texts, text)
+	c.labels = append(c.labels, noLabel)
+	return index
+}
+
+// appendTo adds the rows of a block to the finished column. The blocks come in order, so the column
+// numbers its texts as the file first shows them, however many parsers there are.
+func (c *textCache) appendTo(column *table.Labels, indices []int32) {
+	for _, index := range indices {
+		if c.labels[index] == noLabel {
+			c.labels[index] = column.Number(layout.CellText([]byte(c.texts[index])))
 		}
-		labels.Rows = append(labels.Rows, c.inTable[local]-1)
+		column.Rows = append(column.Rows, c.labels[index])
 	}
 }

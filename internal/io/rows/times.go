@@ -2,169 +2,120 @@ package rows
 
 import (
 	"slices"
-	"time"
 
-	"hydroeval/internal/io/layout"
 	"hydroeval/internal/io/notation"
-	"hydroeval/internal/phrase"
+	"hydroeval/internal/option"
 	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 	"hydroeval/internal/table"
 )
 
-// settleTimes decides what only the whole time column can tell: whether the day or the month comes first.
-func (s *Store) settleTimes(draft *table.Draft, total *Parser) error {
-	dayFirst, monthFirst := total.dayFirst, total.monthFirst
+// storeTime stores the time of a row, and reports whether that date exists. The cell serves as an example.
+func (p *Parser) storeTime(stamp *notation.Stamp, row, line int, cell []byte) bool {
+	if stamp.Unordered {
+		p.orderDayAndMonth(stamp, row, line, cell)
+		if !stamp.Valid() {
+			return false
+		}
+	}
+	p.Times[row] = stamp.Local() - stamp.Zone.Offset
+	if stamp.ZoneName != p.zoneName {
+		p.noteZoneName(stamp.ZoneName)
+	}
+	if stamp.Zone != p.Zone {
+		p.noteZone(stamp.Zone, row, line)
+	}
+	return true
+}
+
+// noteZone takes the zone of a row, which differs from that of the row before.
+func (p *Parser) noteZone(zone series.Zone, row, line int) {
+	p.Zone = zone
+	if !zone.Known {
+		p.seen.withoutZone.Add(line, nil)
+		return
+	}
+	p.seen.withZone.Add(line, nil)
+	p.zoneOffsets.Set(row, zone.Offset)
+}
+
+// noteZoneName collects the distinct names of zones. A real file has one or two.
+func (p *Parser) noteZoneName(name notation.ZoneName) {
+	const maxNames = 16
+	p.zoneName = name
+	text := name.String()
+	isNew := text != "" && !slices.Contains(p.seen.zoneNames, text)
+	if isNew && len(p.seen.zoneNames) < maxNames {
+		p.seen.zoneNames = append(p.seen.zoneNames, text)
+	}
+}
+
+// doubtfulZone returns the name of a zone that needs a warning, or "".
+func (s *Store) doubtfulZone(names []string) string {
+	slices.Sort(names)
+	name := notation.DoubtfulZone(slices.Compact(names))
+	// CST is also China's time, but in a file of the US Geological Survey it can only be the American one.
+	isFromUSGS := slices.ContainsFunc(s.layout.Columns, func(column table.ColumnInfo) bool {
+		return column.Bare == "tz_cd" || column.Bare == "agency_cd"
+	})
+	if isFromUSGS && notation.HasSeveralMeanings(name) {
+		return ""
+	}
+	return name
+}
+
+// resolveTimes decides what only the whole time column can tell. Times that contradict each other are an error.
+// Times that are absent or ambiguous only set draft.NoTime, because many commands can do without times.
+func (s *Store) resolveTimes(draft *table.Draft, seen *tallies) error {
 	switch {
 	case s.layout.NoTime != nil:
-		draft.NoTime, draft.HasAmbiguousTimes = s.layout.NoTime, true
+		draft.NoTime = s.layout.NoTime
+		draft.HasAmbiguousTimes = true
 	case s.layout.CountsRows:
-		s.countRows(draft)
-	case len(s.layout.Time) == 0:
-		draft.NoTime = problem.ErrorAt(s.layout.Name, 0, "has no time column; name one with --time")
-	case total.zonedRows.Count > 0 && total.zonelessRows.Count > 0:
-		return problem.ErrorAt(s.layout.Name, max(total.zonedRows.Line, total.zonelessRows.Line),
-			"the time on line %d has a zone and that on line %d has none; give all times a zone, or none", total.zonedRows.Line, total.zonelessRows.Line)
-	case dayFirst.Count > 0 && monthFirst.Count > 0:
-		return problem.ErrorAt(s.layout.Name, max(dayFirst.Line, monthFirst.Line),
-			"%s on line %d has the day first and %s on line %d the month; mend the dates, or name the right order with --date-order",
-			phrase.Quote(dayFirst.Example), dayFirst.Line, phrase.Quote(monthFirst.Example), monthFirst.Line)
-	case dayFirst.Count > 0:
-		draft.DateOrder = string(notation.DayFirst)
-	case monthFirst.Count > 0:
-		draft.DateOrder = string(notation.MonthFirst)
-		applySwaps(draft.Times, s.swaps)
+		countRows(draft, s.layout.Format.Since)
+	case !s.hasTimes():
+		draft.NoTime = problem.New(problem.NoTimeColumn, "has no time column").
+			In(s.layout.Name).
+			Fix("name one with {}", option.TimeColumn)
+	case seen.withZone.Count > 0 && seen.withoutZone.Count > 0:
+		return s.mixedZones(seen.withZone.Line, seen.withoutZone.Line)
+	case seen.dayFirst.Count > 0 || seen.monthFirst.Count > 0:
+		return s.resolveOrderByExamples(draft, seen.dayFirst, seen.monthFirst)
 	case s.layout.Format.HasShortYears():
-		s.settleCentury(draft)
+		s.resolveCentury(draft)
 	case len(s.swaps) > 0 && s.layout.DayGroups != nil:
-		settleByFirstDays(draft, s.swaps)
+		s.resolveOrderByFirstDay(draft)
 	case len(s.swaps) > 0:
-		s.settleByStep(draft)
+		s.resolveOrderByStep(draft)
 	}
 	return nil
 }
 
-func applySwaps(times []int64, swaps []swap) {
-	for _, other := range swaps {
-		times[other.row] = other.time
-	}
+func (s *Store) mixedZones(lineWithZone, lineWithout int) problem.Problem {
+	const sentence = "the time on line %d has a zone, but the time on line %d has none"
+	return problem.New(problem.TimesWithAndWithoutZone, sentence, lineWithZone, lineWithout).
+		At(s.layout.Name, max(lineWithZone, lineWithout)).
+		Fix("give a zone to all times or to none")
 }
 
-func (s *Store) settleByStep(draft *table.Draft) {
-	swaps := s.swaps
-	swapped := slices.Clone(draft.Times)
-	applySwaps(swapped, swaps)
-	switch dayFirst, monthFirst := isRegular(draft.Times), isRegular(swapped); {
-	case dayFirst && !monthFirst:
-		draft.DateOrder = string(notation.DayFirst)
-	case monthFirst && !dayFirst:
-		draft.DateOrder, draft.Times = string(notation.MonthFirst), swapped
-	default:
-		draft.HasAmbiguousTimes = true
-		draft.NoTime = problem.ErrorAt(s.layout.Name, draft.Line(swaps[0].row), "cannot tell whether the day or the month comes first; name the order with --date-order dmy or mdy")
-		if layout.Turns(swapped) < layout.Turns(draft.Times) { // keep the rows in the order that the file most likely means
-			draft.Times = swapped
-		}
-	}
-}
-
-// isRegular reports whether the distinct times are evenly spaced, in seconds or in months.
-func isRegular(times []int64) bool {
-	times = slices.Compact(slices.Sorted(slices.Values(times)))
-	months := make([]int64, len(times))
-	for i, t := range times {
-		year, month, _ := series.Civil(t)
-		months[i] = int64(12*year + month)
-	}
-	even := func(x []int64) bool {
-		for i := 2; i < len(x); i++ {
-			if x[i]-x[i-1] != x[1]-x[0] {
-				return false
-			}
-		}
-		return len(x) < 2 || x[1] > x[0]
-	}
-	onSameDay := !slices.ContainsFunc(times, func(t int64) bool {
-		return t-series.Monthly.Floor(t) != times[0]-series.Monthly.Floor(times[0])
-	})
-	return even(times) || even(months) && onSameDay
-}
-
-// settleByFirstDays takes the order in which rows of whole months fall on the first of theirs.
-func settleByFirstDays(draft *table.Draft, swaps []swap) {
-	draft.DateOrder = string(notation.DayFirst)
-	if _, _, day := series.Civil(swaps[0].time); day == 1 {
-		draft.DateOrder = string(notation.MonthFirst)
-		applySwaps(draft.Times, swaps)
-	}
-}
-
-// countRows gives the rows of each station the steps 0, 1, 2 and so on.
-func (s *Store) countRows(draft *table.Draft) {
-	since := s.layout.Format.Since
-	counts := []int64{0}
+// countRows gives times to a table without a time column. The rows of each station get the steps 0, 1, 2 and so on.
+func countRows(draft *table.Draft, axis notation.Since) {
+	stations := 1
 	if draft.IDs != nil {
-		counts = make([]int64, len(draft.IDs.Names))
+		stations = len(draft.IDs.Names)
 	}
+	nextStep := make([]int64, stations)
+	start := axis.Start.Local() - axis.Start.Zone.Offset
 	draft.Times = make([]int64, draft.Rows)
 	for row := range draft.Times {
-		count := &counts[0]
+		var station int32
 		if draft.IDs != nil {
-			count = &counts[draft.IDs.Rows[row]]
+			station = draft.IDs.Rows[row]
 		}
-		draft.Times[row] = since.Start.Local() - since.Start.Zone.Offset + *count*int64(since.Unit)
-		*count++
+		draft.Times[row] = start + nextStep[station]*int64(axis.Unit)
+		nextStep[station]++
 	}
-	if since.Start.Zone.Known {
-		draft.Offsets.Set(0, since.Start.Zone.Offset)
+	if axis.Start.Zone.Known {
+		draft.Offsets.Set(0, axis.Start.Zone.Offset)
 	}
-}
-
-// settleCentury mends two-digit years that run across 68/69, where %y changes its century.
-// The record is taken to start after the longest stretch of years that it lacks.
-func (s *Store) settleCentury(draft *table.Draft) {
-	const firstYear = 1969
-	var present [100]bool
-	for _, t := range draft.Times {
-		year, _, _ := series.Civil(t)
-		present[min(max(year-firstYear, 0), 99)] = true
-	}
-	first := slices.Index(present[:], true)
-	last, start, longest := first, first, 0
-	for year := first + 1; year < len(present); year++ {
-		if present[year] {
-			if year-last > longest {
-				start, longest = year, year-last
-			}
-			last = year
-		}
-	}
-	switch across := first + len(present) - last; {
-	case !slices.Contains(present[:], false):
-		draft.HasAmbiguousTimes = true
-		draft.NoTime = problem.ErrorAt(s.layout.Name, 0, "its two-digit years fill a century, so their order is open; write the years with four digits")
-	case first >= 0 && across < longest:
-		from := series.Date(firstYear+start, 1, 1)
-		for row, t := range draft.Times {
-			if t >= from {
-				draft.Times[row] = time.Unix(t, 0).UTC().AddDate(-100, 0, 0).Unix()
-			}
-		}
-	}
-}
-
-func (p *Parser) noteZoneName(name notation.ZoneName) {
-	const mostNames = 16
-	p.zoneName = name
-	if text := name.String(); text != "" && len(p.zoneNames) < mostNames && !slices.Contains(p.zoneNames, text) {
-		p.zoneNames = append(p.zoneNames, text)
-	}
-}
-
-// doubtfulZone returns the name of a zone that needs a warning. In a USGS file the names are the North American ones.
-func (s *Store) doubtfulZone(names []string) string {
-	slices.Sort(names)
-	name := notation.DoubtfulZone(slices.Compact(names))
-	isUSGS := s.layout.Where(func(c table.ColumnInfo) bool { return c.Bare == "tz_cd" || c.Bare == "agency_cd" }) != nil
-	return phrase.If(!isUSGS || !notation.HasSeveralMeanings(name), name)
 }

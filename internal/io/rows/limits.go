@@ -1,0 +1,116 @@
+package rows
+
+import (
+	"math"
+	"slices"
+
+	"hydroeval/internal/io/layout"
+	"hydroeval/internal/memory"
+	"hydroeval/internal/option"
+	"hydroeval/internal/problem"
+)
+
+// Limits on an input.
+const (
+	// DefaultMaxValues counts the numbers, times and station ids that are read from one file.
+	DefaultMaxValues = 500_000_000
+	// MaxBytesWithoutRow ends the reading of a text that goes on and on without being a table.
+	MaxBytesWithoutRow = 64 << 20
+)
+
+// checkBytesWithoutRow takes a block that has so many rows.
+func (s *Store) checkBytesWithoutRow(rows int, block Extent) error {
+	if rows > 0 {
+		s.bytesWithoutRow = 0
+		return nil
+	}
+	s.bytesWithoutRow += block.Bytes
+	if s.bytesWithoutRow <= MaxBytesWithoutRow {
+		return nil
+	}
+	return problem.New(problem.TooLarge, "the text without a row is longer than the limit of %d MiB",
+		MaxBytesWithoutRow>>20).
+		At(s.layout.Name, block.Line).
+		Fix("remove what follows the table")
+}
+
+// valuesPerRow counts as MaxValues does: the numbers, the time and the station.
+func (s *Store) valuesPerRow() int {
+	count := len(s.wanted)
+	if s.hasTimes() {
+		count++
+	}
+	if s.layout.ID >= 0 {
+		count++
+	}
+	return count
+}
+
+// reserve makes room for so many rows in all, which reach up to the end of the block.
+func (s *Store) reserve(rows int, block Extent) error {
+	maxRows := min(s.rules.MaxValues/max(1, s.valuesPerRow()), math.MaxInt32)
+	if err := s.checkLength(rows, maxRows, block); err != nil {
+		return err
+	}
+	if rows <= s.capacity {
+		return nil
+	}
+	return s.grow(min(s.expectedRows(rows, block.Progress), maxRows))
+}
+
+// checkLength refuses a file that has more than maxRows rows, as early as possible.
+func (s *Store) checkLength(rows, maxRows int, block Extent) error {
+	// Lines count as well as rows, so that a stream of blank lines ends too. Some lines are allowed for notes.
+	maxLines := maxRows + layout.MaxPreamble
+	lines := block.Line + block.Lines - s.layout.DataLine
+
+	// A file that may pass the limit is counted first, so that it is refused before it fills the memory.
+	canCount := block.Progress > 0 && block.Progress < 1 && s.countedLines == 0
+	if canCount && float64(lines)/block.Progress > float64(maxRows)/2 {
+		allLines, err := s.countLines(s.layout.DataLine + maxLines)
+		if err != nil {
+			return err
+		}
+		s.countedLines = allLines - s.layout.DataLine
+	}
+
+	if rows > maxRows || max(lines, s.countedLines) > maxLines {
+		return problem.New(problem.TooLarge, "has more than the limit of %d values", s.rules.MaxValues).
+			In(s.layout.Name).
+			Fix("raise the limit with {}", option.MaxValues).
+			Fix("split the file")
+	}
+	return nil
+}
+
+// expectedRows estimates the rows of the whole file from those so far. The estimate is generous,
+// because memory that is never written costs nothing, while growing again means copying.
+func (s *Store) expectedRows(rows int, progress float64) int {
+	const margin = 1.25
+	switch {
+	case progress == 1:
+		return rows
+	case s.countedLines > 0:
+		return max(rows, s.countedLines)
+	case progress > 0:
+		return max(rows+rows/4, int(margin*float64(rows)/progress))
+	}
+	return 2 * rows
+}
+
+func (s *Store) grow(capacity int) error {
+	if err := memory.Check(memory.ForColumns(s.valuesPerRow(), capacity)); err != nil {
+		return problem.From(err).In(s.layout.Name)
+	}
+	s.capacity = capacity
+	for i := range s.values {
+		s.values[i] = memory.Values.Grow(s.values[i], capacity)
+	}
+	for i := range s.labels {
+		s.labels[i].Rows = slices.Grow(s.labels[i].Rows, capacity-len(s.labels[i].Rows))
+	}
+	if s.hasTimes() {
+		s.times = memory.Times.Grow(s.times, capacity)
+	}
+	return nil
+}
