@@ -1,34 +1,41 @@
 package table
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"strings"
 
 	"hydroeval/internal/memory"
+	"hydroeval/internal/option"
 	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 )
 
-// Concat strings the rows of several tables together, as the files of one run.
+// Concat joins the rows of several tables into one record, such as a run with a file for each year.
+// Call Add for each table, the first one too, and then Table.
 type Concat struct {
-	header Header // of the first table
-	first  *Table
-	draft  Draft
-	ids    Labels
-	zoned  bool
-	parts  int
-
+	first    *Table
+	header   Header // a copy of that of the first table
+	hasZone  bool   // the times of the first table have a zone
+	draft    Draft
+	ids      Labels
+	parts    int // the number of tables that were added
 	warnings []problem.Problem
 }
 
-// NewConcat starts with no rows, and with the columns and texts that were read of a table.
+// NewConcat starts a record without rows. It will have the given columns of the first table, and all its texts.
 func NewConcat(first *Table, columns []*Column) *Concat {
-	c := &Concat{header: *first.Header, first: first, draft: Draft{Frame: *columns[0].Frame, Texts: map[int]*Labels{}}}
-	c.draft.Rows, c.zoned = 0, columns[0].Stations[0].Zone.Known
+	frame := columns[0].Frame
+	c := &Concat{
+		first:   first,
+		header:  *first.Header,
+		hasZone: frame.Stations[0].Zone.Known,
+		draft:   Draft{Frame: *frame, Texts: map[int]*Labels{}},
+	}
+	c.draft.Rows = 0
 	for _, column := range columns {
-		c.draft.Columns = append(c.draft.Columns, &Column{ColumnInfo: column.ColumnInfo, IsText: column.IsText, Notes: column.Notes})
+		empty := &Column{ColumnInfo: column.ColumnInfo, IsText: column.IsText, Notes: column.Notes}
+		c.draft.Columns = append(c.draft.Columns, empty)
 	}
 	for index := range first.texts {
 		c.draft.Texts[index] = &Labels{}
@@ -36,96 +43,45 @@ func NewConcat(first *Table, columns []*Column) *Concat {
 	return c
 }
 
-// counterpart returns the index that a column of the first table has in another, or −1.
-func counterpart(info ColumnInfo, part *Table) int {
-	if info.Index < len(part.Columns) && strings.EqualFold(part.Columns[info.Index].Name, info.Name) {
-		return info.Index
-	}
-	if found := part.lookUp(cmp.Or(info.Bare, " ")); len(found) == 1 {
-		return found[0]
-	}
-	return -1
+// addition is a table while it is being added.
+type addition struct {
+	part     *Table
+	frame    *Frame // that of its first usable column; nil until one is found
+	stations []int  // the stations of that frame to take
+	workers  int
 }
 
-// Add appends a table's rows. keep picks the stations to take of a column that is read station by station.
+// Add appends the rows of a table, which may be released afterwards.
+// If its columns are deferred, keep picks the stations to take.
+//
+// A column that is absent or has another unit gets an Err, but Add goes on, because that column may never be scored.
 func (c *Concat) Add(ctx context.Context, part *Table, keep func(*Frame) []int, workers int) error {
-	var frame *Frame
-	var stations []int
+	added := addition{part: part, workers: workers}
 	for _, column := range c.draft.Columns {
-		source := part.Column(counterpart(column.ColumnInfo, part))
+		source := part.Column(part.counterpart(column.ColumnInfo))
 		if source == nil {
-			column.Err = cmp.Or(column.Err, problem.ErrorAt(part.Name, part.Line, "has no column %s, as %s has; give the files of one record the same names", column.Label(), c.first.Name))
+			column.keepFirstError(c.absentColumn(part, column))
 			continue
 		}
-		if frame == nil && source.Err == nil {
-			if frame, stations = source.Frame, source.AllStations(); source.IsDeferred() {
-				stations = keep(frame)
-			}
+		column.Warnings = append(column.Warnings, source.Warnings...)
+		if source.Err != nil {
+			column.keepFirstError(source.Err)
+			continue
 		}
-		if err := c.addColumn(ctx, column, part, source, frame, stations, workers); err != nil {
+		if added.frame == nil {
+			added.frame = source.Frame
+			added.stations = stationsToTake(source, keep)
+		}
+		if err := c.addValues(ctx, column, source, added); err != nil {
 			return err
 		}
 	}
-	if frame == nil {
-		return c.draft.Columns[0].Err
+	if added.frame == nil {
+		return c.draft.Columns[0].Err // no column is usable, so each has an error
 	}
-	c.parts, c.warnings = c.parts+1, append(c.warnings, part.Warnings...)
-	return c.addRows(part, frame, stations)
-}
-
-func (c *Concat) addColumn(ctx context.Context, column *Column, part *Table, source *Column, frame *Frame, stations []int, workers int) error {
-	column.Warnings, column.Err = append(column.Warnings, source.Warnings...), cmp.Or(column.Err, source.Err)
-	own, other := column.StatedUnit(), source.StatedUnit()
-	switch {
-	case source.Err != nil:
-		return nil //nolint:nilerr // the column keeps the error, which counts only if it is scored
-	case source.Frame != frame:
-		return problem.ErrorAt(part.Name, 0, "%s has other times or stations than the other columns, so they cannot be strung together; read it through --obs-file", source.Label())
-	case own.IsStated() && other.IsStated() && !own.Equals(other):
-		column.Err = cmp.Or(column.Err, problem.ErrorAt(part.Name, part.Line, "%s is in %s, but in %s in %s; give the files of one record the same unit", source.Label(), other.Text, own.Text, c.first.Name))
-	}
-	return part.EachSeries(ctx, source, stations, workers, func(_ int, s series.Series, warnings []problem.Problem) {
-		column.Values, column.Warnings = append(column.Values, s.Values...), append(column.Warnings, warnings...)
-	})
-}
-
-func (c *Concat) addRows(part *Table, frame *Frame, stations []int) error {
-	d := &c.draft
-	switch {
-	case frame.NoTime != nil && (frame.HasAmbiguousTimes || d.NoTime == nil):
-		return frame.NoTime
-	case frame.HasIDs != d.HasIDs, frame.NoTime == nil && d.NoTime != nil:
-		return problem.ErrorAt(part.Name, 0, "has not the same kind of times and stations as %s; give the files of one record the same layout", c.first.Name)
-	case frame.Stations[0].Zone.Known != c.zoned:
-		return problem.ErrorAt(part.Name, 0, "has times with a zone where %s has none, or the reverse; give all files of one record a zone, or none", c.first.Name)
-	}
-	for _, number := range stations {
-		station := frame.Stations[number]
-		times, id := frame.Times(station), c.ids.Number(station.ID)
-		for row := range max(len(times), station.End-station.First) {
-			if c.ids.Rows = append(c.ids.Rows, id); times != nil {
-				d.Times = append(d.Times, times[row]-station.Zone.Offset)
-			}
-			if c.zoned {
-				d.Offsets.Set(d.Rows, station.Zone.OffsetAt(times[row]))
-			}
-			d.Rows++
-		}
-	}
-	for _, column := range d.Columns { // those that this table lacks have an error, and need only keep their length
-		column.Values = append(column.Values, make([]float64, d.Rows-len(column.Values))...)
-	}
-	for index, labels := range d.Texts {
-		source := part.Text(counterpart(c.header.Columns[index], part))
-		for row := 0; len(labels.Rows) < d.Rows; row++ {
-			text := ""
-			if source != nil {
-				text = source.Names[source.Rows[row]]
-			}
-			labels.Rows = append(labels.Rows, labels.Number(text))
-		}
-	}
-	return memory.Check(memory.ForColumns(2+len(d.Columns), d.Rows))
+	c.parts++
+	c.warnings = append(c.warnings, part.Warnings...)
+	return c.addRows(added)
 }
 
 // Table returns the rows of all the tables.
@@ -133,8 +89,147 @@ func (c *Concat) Table() *Table {
 	if c.draft.HasIDs {
 		c.draft.IDs = &c.ids
 	}
-	c.header.Name, c.header.Line = fmt.Sprintf("%s and %d more", c.first.Name, c.parts-1), 0
+	c.header.Name = fmt.Sprintf("%s and %d more", c.first.Name, c.parts-1)
+	c.header.Line = 0
 	whole := c.draft.Table(&c.header)
-	whole.Warnings, whole.Notes = c.warnings, []string{c.header.Name + " taken as one record"}
+	whole.Warnings = c.warnings
+	whole.Notes = []string{c.header.Name + " taken as one record"}
 	return whole
+}
+
+// counterpart returns the index that a column of another file has in this one, or −1.
+func (h *Header) counterpart(other ColumnInfo) int {
+	isAtSameIndex := other.Index < len(h.Columns) && strings.EqualFold(h.Columns[other.Index].Name, other.Name)
+	if isAtSameIndex {
+		return other.Index
+	}
+	if found := h.lookUp(other.Bare); len(found) == 1 {
+		return found[0]
+	}
+	return -1
+}
+
+func stationsToTake(source *Column, keep func(*Frame) []int) []int {
+	if source.IsDeferred() {
+		return keep(source.Frame)
+	}
+	return source.AllStations()
+}
+
+func (c *Column) keepFirstError(err error) {
+	if c.Err == nil {
+		c.Err = err
+	}
+}
+
+func (c *Concat) absentColumn(part *Table, column *Column) error {
+	return problem.New(problem.RecordFilesDiffer, "has no column %s, which %s has", column.Label(), c.first.Name).
+		At(part.Name, part.Line).
+		Fix("give the files of one record the same names")
+}
+
+// addValues appends the values of a source column to a column of the record.
+func (c *Concat) addValues(ctx context.Context, column, source *Column, added addition) error {
+	if source.Frame != added.frame {
+		return problem.New(problem.RecordFilesDiffer,
+			"%s has other times or stations than the other columns, so the files cannot be joined", source.Label()).
+			In(added.part.Name).
+			Fix("read it through {}", option.ObsFile)
+	}
+	column.keepFirstError(c.checkUnit(column, source, added.part))
+	appendSeries := func(_ int, s series.Series, warnings []problem.Problem) {
+		column.Values = append(column.Values, s.Values...)
+		column.Warnings = append(column.Warnings, warnings...)
+	}
+	return added.part.EachSeries(ctx, source, added.stations, added.workers, appendSeries)
+}
+
+// checkUnit refuses two different units. A file that states no unit is assumed to have that of the others.
+func (c *Concat) checkUnit(column, source *Column, part *Table) error {
+	firstUnit := column.StatedUnit()
+	unit := source.StatedUnit()
+	if !firstUnit.IsStated() || !unit.IsStated() || firstUnit.Equals(unit) {
+		return nil
+	}
+	return problem.New(problem.RecordFilesDiffer,
+		"%s is in %s, but in %s in %s", source.Label(), unit.Text, firstUnit.Text, c.first.Name).
+		At(part.Name, part.Line).
+		Fix("give the files of one record the same unit")
+}
+
+// addRows appends the ids, times and texts for the values that were just added.
+func (c *Concat) addRows(added addition) error {
+	if err := c.checkFrame(added.frame, added.part.Name); err != nil {
+		return err
+	}
+	for _, index := range added.stations {
+		station := added.frame.Stations[index]
+		c.addStation(station, added.frame.Times(station))
+	}
+	c.padColumns()
+	c.addTexts(added.part)
+	const idAndTime = 2
+	return memory.Check(memory.ForColumns(idAndTime+len(c.draft.Columns), c.draft.Rows))
+}
+
+// checkFrame refuses a table whose times or stations are of another kind than those of the first table.
+func (c *Concat) checkFrame(frame *Frame, file string) error {
+	hasTimes := frame.NoTime == nil
+	firstHasTimes := c.draft.NoTime == nil
+	switch {
+	case !hasTimes && (firstHasTimes || frame.HasAmbiguousTimes):
+		return frame.NoTime
+	case hasTimes != firstHasTimes, frame.HasIDs != c.draft.HasIDs:
+		return problem.New(problem.RecordFilesDiffer,
+			"does not have the same kind of times and stations as %s", c.first.Name).
+			In(file).
+			Fix("give the files of one record the same layout")
+	case frame.Stations[0].Zone.Known != c.hasZone:
+		return problem.New(problem.RecordFilesDiffer,
+			"has times with a zone where %s has none, or the reverse", c.first.Name).
+			In(file).
+			Fix("give all files of one record a zone, or none")
+	}
+	return nil
+}
+
+// addStation appends the id and the times of one station. A draft needs its times in UTC.
+func (c *Concat) addStation(station Station, times []int64) {
+	draft := &c.draft
+	id := c.ids.Number(station.ID)
+	// A station of a shared frame has no range of rows, and one of a file without times has nothing else.
+	rows := max(len(times), station.End-station.First)
+	for row := range rows {
+		c.ids.Rows = append(c.ids.Rows, id)
+		if times != nil {
+			draft.Times = append(draft.Times, times[row]-station.Zone.Offset)
+		}
+		if c.hasZone {
+			draft.Offsets.Set(draft.Rows, station.Zone.OffsetAt(times[row]))
+		}
+		draft.Rows++
+	}
+}
+
+// padColumns brings the columns that got no values to the length of the others, so that they can be sorted.
+// Each of them has an Err, so the padding is never scored.
+func (c *Concat) padColumns() {
+	for _, column := range c.draft.Columns {
+		column.Values = append(column.Values, make([]float64, c.draft.Rows-len(column.Values))...)
+	}
+}
+
+// addTexts appends the texts of a table. A column of text that the table lacks gets empty cells.
+func (c *Concat) addTexts(part *Table) {
+	for index, labels := range c.draft.Texts {
+		source := part.Text(part.counterpart(c.header.Columns[index]))
+		newRows := c.draft.Rows - len(labels.Rows)
+		for row := range newRows {
+			text := ""
+			if source != nil {
+				text = source.at(row)
+			}
+			labels.add(text)
+		}
+	}
 }

@@ -7,71 +7,45 @@ import (
 	"hydroeval/internal/series"
 )
 
-// Station is the rows that share an id.
-type Station struct {
-	ID         string
-	Zone       series.Zone // that of its earliest row
-	First, End int
-}
-
-// Draft is the rows of a file in the file's order.
+// Draft is the rows of a file in the order of the file. A reader fills it, and then calls Table once.
 type Draft struct {
 	Frame
-	Times   []int64 // in UTC if they have a zone; nil without any
+	Times   []int64 // in UTC if they have a zone; nil if the file has no times
 	Offsets Runs    // from UTC, in seconds; empty without a zone
 	IDs     *Labels // nil without a station column
 	Line    func(row int) int
 	Columns []*Column
 	Texts   map[int]*Labels
-	Omit    []int // rows that proved to be none, ascending
+	Omit    []int // the rows to leave out, in ascending order
 
-	order []int32 // the row of the file that each row is to be; nil if they stay in order
+	// order gives, for each row of the table, its row in the file. It stays nil as long as no row has to move,
+	// so that a file that is already sorted is not copied.
+	order []int32
 }
 
-// Table puts the rows in order of station and time, and each station's times on its own clock.
+// Table sorts the rows by station and time, and puts the times of each station on that station's clock.
+// The table takes over the columns of the draft.
 func (d *Draft) Table(header *Header) *Table {
-	if d.Omit != nil {
-		d.order = slices.DeleteFunc(countUpTo(d.Rows), func(row int32) bool {
-			_, isOmitted := slices.BinarySearch(d.Omit, int(row))
-			return isOmitted
-		})
-		d.Rows = len(d.order)
-	}
-	d.Stations = []Station{{End: d.Rows}}
-	if d.HasIDs = d.IDs != nil; d.HasIDs {
-		d.groupByID()
-	}
-	if d.Times != nil {
-		d.sortByTime()
-	}
-	d.line = d.Line
-	if d.order != nil {
-		d.reorder()
-	}
-	if order, fileLine := d.order, d.Line; order != nil && fileLine != nil {
-		d.line = func(row int) int { return fileLine(int(order[row])) }
-	}
-	if len(d.Offsets) > 0 {
-		d.localise()
-	}
+	// The first steps only work out the order. The rows are then moved once.
+	d.omitRows()
+	d.groupByStation()
+	d.sortByTime()
+	d.applyOrder()
+	d.applyZones()
+
 	frame := d.Frame
-	frame.times, frame.sharesTimes = d.Times, false
-	t := &Table{Header: header, Frame: &frame, columns: make(map[int]*Column, len(d.Columns)), texts: d.Texts}
+	frame.times = d.Times
+	frame.sharesTimes = false
+	frame.line = d.lineAfterSorting()
+	columns := make(map[int]*Column, len(d.Columns))
 	for _, column := range d.Columns {
-		column.Frame, t.columns[column.Index] = t.Frame, column
+		column.Frame = &frame
+		columns[column.Index] = column
 	}
-	return t
+	return &Table{Header: header, Frame: &frame, columns: columns, texts: d.Texts}
 }
 
-func countUpTo(n int) []int32 {
-	rows := make([]int32, n)
-	for row := range rows {
-		rows[row] = int32(row)
-	}
-	return rows
-}
-
-// fileRow returns the row of the file that a row is to be.
+// fileRow returns the row of the file that becomes a row of the table.
 func (d *Draft) fileRow(row int) int {
 	if d.order == nil {
 		return row
@@ -79,90 +53,161 @@ func (d *Draft) fileRow(row int) int {
 	return int(d.order[row])
 }
 
-// groupByID is a counting sort, linear in the rows however many stations there are.
-func (d *Draft) groupByID() {
-	ids := d.IDs.Rows
-	d.Stations = make([]Station, len(d.IDs.Names))
-	for row := range d.Rows {
-		d.Stations[ids[d.fileRow(row)]].End++
+// unchangedOrder returns the order that leaves every row where it is.
+func unchangedOrder(rows int) []int32 {
+	order := make([]int32, rows)
+	for row := range order {
+		order[row] = int32(row)
 	}
-	next, total := make([]int, len(d.Stations)), 0
-	for i := range d.Stations {
-		station := &d.Stations[i]
-		station.ID, station.First, next[i] = d.IDs.Names[i], total, total
-		total += station.End
-		station.End = total
-	}
-	d.Stations = slices.DeleteFunc(d.Stations, func(s Station) bool { return s.First == s.End })
-	if slices.IsSorted(ids) {
+	return order
+}
+
+func (d *Draft) omitRows() {
+	if d.Omit == nil {
 		return
 	}
+	d.order = slices.DeleteFunc(unchangedOrder(d.Rows), func(row int32) bool {
+		_, isOmitted := slices.BinarySearch(d.Omit, int(row))
+		return isOmitted
+	})
+	d.Rows = len(d.order)
+}
+
+// groupByStation finds the stations, in the order in which the file first shows them, and brings the rows of
+// each together. It is a counting sort, so its time is linear in the rows, however many stations there are.
+func (d *Draft) groupByStation() {
+	d.HasIDs = d.IDs != nil
+	if !d.HasIDs {
+		d.Stations = []Station{{End: d.Rows}}
+		return
+	}
+	stationOf := d.IDs.Rows
+	counts := make([]int, len(d.IDs.Names))
+	for row := range d.Rows {
+		counts[stationOf[d.fileRow(row)]]++
+	}
+	stations := make([]Station, len(counts))
+	first := 0
+	for i, count := range counts {
+		stations[i] = Station{ID: d.IDs.Names[i], First: first, End: first + count}
+		first += count
+	}
+	if !slices.IsSorted(stationOf) {
+		d.order = d.orderByStation(stations)
+	}
+	// A station is empty if all its rows were omitted.
+	d.Stations = slices.DeleteFunc(stations, func(s Station) bool { return s.First == s.End })
+}
+
+// orderByStation returns the order that puts each row into the range of its station.
+func (d *Draft) orderByStation(stations []Station) []int32 {
+	nextFreeRow := make([]int, len(stations))
+	for i, station := range stations {
+		nextFreeRow[i] = station.First
+	}
+	stationOf := d.IDs.Rows
 	order := make([]int32, d.Rows)
 	for row := range d.Rows {
 		from := d.fileRow(row)
-		order[next[ids[from]]] = int32(from)
-		next[ids[from]]++
+		station := stationOf[from]
+		order[nextFreeRow[station]] = int32(from)
+		nextFreeRow[station]++
 	}
-	d.order = order
+	return order
 }
 
+// sortByTime sorts the rows of each station. Rows with the same time keep the order of the file.
 func (d *Draft) sortByTime() {
+	if d.Times == nil {
+		return
+	}
 	byTime := func(a, b int32) int { return cmp.Or(cmp.Compare(d.Times[a], d.Times[b]), cmp.Compare(a, b)) }
 	for _, station := range d.Stations {
 		if d.order == nil {
 			if slices.IsSorted(d.Times[station.First:station.End]) {
 				continue
 			}
-			d.order = countUpTo(d.Rows)
+			d.order = unchangedOrder(d.Rows)
 		}
 		slices.SortFunc(d.order[station.First:station.End], byTime)
 	}
 }
 
-func (d *Draft) reorder() {
+// applyOrder moves the values, the texts and the times to their rows in the table.
+func (d *Draft) applyOrder() {
+	if d.order == nil {
+		return
+	}
+	// Each column is written into the old slice of the column before it, so one new slice is enough.
 	spare := make([]float64, d.Rows)
 	for _, column := range d.Columns {
-		column.Values, spare = permuted(spare, column.Values, d.order), column.Values
+		unsorted := column.Values
+		column.Values = permute(spare, unsorted, d.order)
+		spare = unsorted
 	}
 	for _, text := range d.Texts {
-		text.Rows = permuted(make([]int32, d.Rows), text.Rows, d.order)
+		text.Rows = permute(make([]int32, d.Rows), text.Rows, d.order)
 	}
 	if d.Times != nil {
-		d.Times = permuted(make([]int64, d.Rows), d.Times, d.order)
+		d.Times = permute(make([]int64, d.Rows), d.Times, d.order)
 	}
 }
 
-func permuted[T any](into, column []T, order []int32) []T {
+// permute sets into[i] to from[order[i]], and returns the part of into that it has set.
+func permute[T any](into, from []T, order []int32) []T {
 	for i, row := range order {
-		into[i] = column[row]
+		into[i] = from[row]
 	}
 	return into[:len(order)]
 }
 
-// localise gives each station the offset of its earliest row, and the changes after that.
-func (d *Draft) localise() {
+// lineAfterSorting returns the function that gives the line for a row of the table.
+func (d *Draft) lineAfterSorting() func(row int) int {
+	if d.order == nil || d.Line == nil {
+		return d.Line
+	}
+	// The function does not refer to the draft, so that the draft can be freed.
+	order := d.order
+	lineOfFileRow := d.Line
+	return func(row int) int { return lineOfFileRow(int(order[row])) }
+}
+
+// applyZones gives each station its zone, and moves its times from UTC to the offset of its earliest row.
+// All times of a station get that one offset, so that the steps stay even when summer time starts.
+func (d *Draft) applyZones() {
+	if len(d.Offsets) == 0 {
+		return
+	}
 	for i, station := range d.Stations {
 		zone := series.Zone{Known: true, Offset: d.Offsets.At(d.fileRow(station.First))}
-		if changes := d.changes(station, zone.Offset); changes != nil {
+		if changes := d.offsetChanges(station, zone.Offset); changes != nil {
 			zone.Changes = &changes
 		}
 		d.Stations[i].Zone = zone
-		for row := station.First; row < station.End && zone.Offset != 0; row++ {
+		if zone.Offset == 0 {
+			continue
+		}
+		for row := station.First; row < station.End; row++ {
 			d.Times[row] += zone.Offset
 		}
 	}
 }
 
-// changes places each new offset between the two rows that show it, and at most half a day before the second.
-func (d *Draft) changes(station Station, offset int64) (changes []series.Change) {
+// offsetChanges returns the changes of a station's offset. The file shows only that a change lies between two
+// rows. It is placed halfway between them, but at most half a day before the second.
+func (d *Draft) offsetChanges(station Station, offset int64) []series.Change {
 	if len(d.Offsets) == 1 {
 		return nil
 	}
+	var changes []series.Change
 	for row := station.First + 1; row < station.End; row++ {
-		if next := d.Offsets.At(d.fileRow(row)); next != offset {
-			gap := d.Times[row] - d.Times[row-1]
-			changes, offset = append(changes, series.Change{At: d.Times[row] - min(gap, series.Day)/2, Offset: next}), next
+		next := d.Offsets.At(d.fileRow(row))
+		if next == offset {
+			continue
 		}
+		gap := d.Times[row] - d.Times[row-1]
+		changes = append(changes, series.Change{At: d.Times[row] - min(gap, series.Day)/2, Offset: next})
+		offset = next
 	}
 	return changes
 }

@@ -1,7 +1,6 @@
 package table
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -9,110 +8,140 @@ import (
 	"hydroeval/internal/series"
 )
 
+const maxDaysInMonth = 31
+
 // DayGroup is 31 columns that hold the days of a month, as Brazil's ANA and Canada's HYDAT write them.
 type DayGroup struct {
-	Name    string // without the number
-	Columns [31]int
+	Name    string // without the number of the day
+	Columns [maxDaysInMonth]int
 }
 
-// unrolled reads a table with a month on each row as one with a day on each.
-type unrolled struct {
-	Reader
-	header Header // has a further column for each group
-	width  int    // of the file
-}
-
-// Unroll returns the reader as it is, unless its rows are months with a column for each day.
+// Unroll returns a reader that gives a row for each day, if the file has a row for each month and a column for
+// each day. Any other reader is returned as it is.
+//
+// The new header has the columns of the file, and after them one daily column for each DayGroup.
 func Unroll(file Reader) Reader {
-	header := *file.Header()
-	if header.DayGroups == nil {
+	monthly := file.Header()
+	if monthly.DayGroups == nil {
 		return file
 	}
-	width := len(header.Columns)
-	header.Columns = slices.Clone(header.Columns)
-	for c := range header.Columns {
-		header.Columns[c].Auxiliary = true
+	header := *monthly
+	header.Columns = slices.Clone(monthly.Columns)
+	for i := range header.Columns {
+		header.Columns[i].Auxiliary = true
 	}
 	for _, group := range header.DayGroups {
-		info := file.Header().Columns[group.Columns[0]]
-		info.Index, info.Name, info.Words = len(header.Columns), group.Name, WordsOf(group.Name)
-		header.Columns = append(header.Columns, info)
+		daily := monthly.Columns[group.Columns[0]]
+		daily.Index = len(header.Columns)
+		daily.Name = group.Name
+		daily.Words = WordsOf(group.Name)
+		header.Columns = append(header.Columns, daily)
 	}
-	return &unrolled{file, header, width}
+	return &dailyReader{Reader: file, header: header, fileColumns: len(monthly.Columns)}
 }
 
-func (u *unrolled) Header() *Header { return &u.header }
+// dailyReader is the Reader that Unroll returns.
+type dailyReader struct {
+	Reader
+	header      Header
+	fileColumns int // the number of columns in the file
+}
 
-// sources returns the columns of the file that some columns are made of.
-func (u *unrolled) sources(columns []int) []int {
+// dayCell says where a day is in the table of months.
+type dayCell struct {
+	row int
+	day int // counted from 0
+}
+
+func (r *dailyReader) Header() *Header { return &r.header }
+
+// Read gives a row for each day. If no daily column is requested, it keeps the row for each month.
+func (r *dailyReader) Read(ctx context.Context, request Request) (*Table, error) {
+	months, err := r.Reader.Read(ctx, Request{Values: r.sources(request.Values), Texts: r.sources(request.Texts)})
+	if err != nil || !slices.ContainsFunc(request.Values, r.isDaily) {
+		return months, err
+	}
+	draft, cells := draftOfDays(months)
+	for _, index := range request.Values {
+		draft.Columns = append(draft.Columns, r.dailyValues(months, index, cells))
+	}
+	for _, index := range request.Texts {
+		draft.Texts[index] = r.dailyTexts(months, index, cells)
+	}
+	days := draft.Table(&r.header)
+	days.Warnings = months.Warnings
+	count := Fact{Key: "days", Value: days.Rows, Name: "Days", Text: fmt.Sprint(days.Rows, ", from a month on each row")}
+	days.Facts = slices.Concat(months.Facts, []Fact{count})
+	return days, nil
+}
+
+// isDaily reports whether a column stands for a DayGroup.
+func (r *dailyReader) isDaily(index int) bool { return index >= r.fileColumns }
+
+// source returns the column of the file that gives a column its value on a day.
+// A monthly column has the same value on every day.
+func (r *dailyReader) source(index, day int) int {
+	if !r.isDaily(index) {
+		return index
+	}
+	return r.header.DayGroups[index-r.fileColumns].Columns[day]
+}
+
+// sources returns the columns of the file that some columns are made of, in ascending order.
+func (r *dailyReader) sources(indexes []int) []int {
 	var sources []int
-	for _, c := range columns {
-		for day := range 31 {
-			sources = append(sources, u.source(c, day))
+	for _, index := range indexes {
+		for day := range maxDaysInMonth {
+			sources = append(sources, r.source(index, day))
 		}
 	}
 	slices.Sort(sources)
 	return slices.Compact(sources)
 }
 
-func (u *unrolled) source(c, day int) int {
-	if c < u.width {
-		return c
+func (r *dailyReader) dailyValues(months *Table, index int, cells []dayCell) *Column {
+	column := &Column{ColumnInfo: r.header.Columns[index], Values: make([]float64, len(cells))}
+	for i, cell := range cells {
+		column.Values[i] = months.Column(r.source(index, cell.day)).Values[cell.row]
 	}
-	return u.header.DayGroups[c-u.width].Columns[day]
+	for _, sourceIndex := range r.sources([]int{index}) {
+		source := months.Column(sourceIndex)
+		column.Warnings = append(column.Warnings, source.Warnings...)
+		column.keepFirstError(source.Err)
+	}
+	return column
 }
 
-// Read keeps the months if only monthly columns are asked for.
-func (u *unrolled) Read(ctx context.Context, request Request) (*Table, error) {
-	months, err := u.Reader.Read(ctx, Request{Values: u.sources(request.Values), Texts: u.sources(request.Texts)})
-	if err != nil || !slices.ContainsFunc(request.Values, func(c int) bool { return c >= u.width }) {
-		return months, err
+func (r *dailyReader) dailyTexts(months *Table, index int, cells []dayCell) *Labels {
+	labels := &Labels{}
+	for _, cell := range cells {
+		source := months.Text(r.source(index, cell.day))
+		labels.add(source.at(cell.row))
 	}
-	draft, cells := u.days(months)
-	for _, c := range request.Values {
-		column := &Column{ColumnInfo: u.header.Columns[c], Values: make([]float64, len(cells))}
-		for i, at := range cells {
-			column.Values[i] = months.Column(u.source(c, at.day)).Values[at.row]
-		}
-		for _, source := range u.sources([]int{c}) {
-			column.Warnings, column.Err = append(column.Warnings, months.Column(source).Warnings...), cmp.Or(column.Err, months.Column(source).Err)
-		}
-		draft.Columns = append(draft.Columns, column)
-	}
-	for _, c := range request.Texts {
-		labels := &Labels{}
-		for _, at := range cells {
-			source := months.Text(u.source(c, at.day))
-			labels.Rows = append(labels.Rows, labels.Number(source.Names[source.Rows[at.row]]))
-		}
-		draft.Texts[c] = labels
-	}
-	days := draft.Table(&u.header)
-	days.Warnings = months.Warnings
-	days.Facts = slices.Concat(months.Facts, []Fact{{Key: "days", Value: days.Rows, Name: "Days", Text: fmt.Sprint(days.Rows, ", from a month on each row")}})
-	return days, nil
+	return labels
 }
 
-// dayCell is where a day stands among the months.
-type dayCell struct{ row, day int }
-
-// days returns a draft with a row for each day of each month.
-func (u *unrolled) days(months *Table) (*Draft, []dayCell) {
-	draft, ids := &Draft{Frame: *months.Frame, Texts: map[int]*Labels{}}, &Labels{}
+// draftOfDays returns a draft without columns that has a row for each day of each month, and the cell of each row.
+func draftOfDays(months *Table) (*Draft, []dayCell) {
+	draft := &Draft{Frame: *months.Frame, Texts: map[int]*Labels{}}
+	ids := &Labels{}
 	var cells []dayCell
 	for _, station := range months.Stations {
 		id := ids.Number(station.ID)
 		for row := station.First; row < station.End; row++ {
 			start := series.Monthly.Floor(months.times[row])
-			for day := range (series.Monthly.Next(start) - start) / series.Day {
-				cells = append(cells, dayCell{row, int(day)})
-				draft.Times, ids.Rows = append(draft.Times, start+day*series.Day), append(ids.Rows, id)
+			daysInMonth := (series.Monthly.Next(start) - start) / series.Day
+			for day := range daysInMonth {
+				cells = append(cells, dayCell{row: row, day: int(day)})
+				draft.Times = append(draft.Times, start+day*series.Day)
+				ids.Rows = append(ids.Rows, id)
 			}
 		}
 	}
-	if draft.Rows = len(cells); months.HasIDs {
+	draft.Rows = len(cells)
+	draft.Line = func(row int) int { return months.LineOf(cells[row].row) }
+	if months.HasIDs {
 		draft.IDs = ids
 	}
-	draft.Line = func(row int) int { return months.line(cells[row].row) }
 	return draft, cells
 }

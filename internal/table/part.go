@@ -9,11 +9,11 @@ const (
 	PartDate
 	PartDecimalYear  // 2011.1943, an instant
 	PartDecimalMonth // 2011.0417, which stands for a month
-	PartDecimalDay   // and for a day
+	PartDecimalDay   // 2011.0014, which stands for a day
 	PartYear
 	PartMonth
 	PartDay
-	PartDayOrMonth // with PartMonthOrDay: two columns in an order that the data must settle
+	PartDayOrMonth // with PartMonthOrDay: two columns in an order that only the data can show
 	PartMonthOrDay
 	PartDayOfYear
 	PartClock
@@ -22,11 +22,31 @@ const (
 	PartHour
 	PartMinute
 	PartSecond
-	PartMeridiem
+	PartMeridiem // AM or PM
 	PartZone
 )
 
-func (p Part) String() string {
-	return [...]string{"", "time", "decimal year", "decimal year", "decimal year", "year", "month", "day", "day or month", "month or day", "day of year",
-		"time of day", "time of day", "time of day", "hour", "minute", "second", "AM or PM", "zone"}[p]
+var partNames = [...]string{
+	NoPart:           "",
+	PartDate:         "time",
+	PartDecimalYear:  "decimal year",
+	PartDecimalMonth: "decimal year",
+	PartDecimalDay:   "decimal year",
+	PartYear:         "year",
+	PartMonth:        "month",
+	PartDay:          "day",
+	PartDayOrMonth:   "day or month",
+	PartMonthOrDay:   "month or day",
+	PartDayOfYear:    "day of year",
+	PartClock:        "time of day",
+	PartDayFraction:  "time of day",
+	PartHourMinute:   "time of day",
+	PartHour:         "hour",
+	PartMinute:       "minute",
+	PartSecond:       "second",
+	PartMeridiem:     "AM or PM",
+	PartZone:         "zone",
 }
+
+// String describes the part for people.
+func (p Part) String() string { return partNames[p] }

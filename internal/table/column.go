@@ -1,0 +1,64 @@
+package table
+
+import (
+	"math"
+	"slices"
+
+	"hydroeval/internal/numeric"
+	"hydroeval/internal/problem"
+)
+
+// Column is a column that was read as numbers.
+type Column struct {
+	ColumnInfo
+	*Frame
+	Values   []float64 // one for each row of the frame, NaN if it is missing; nil if the column is deferred
+	Warnings []problem.Problem
+	Notes    []string // on how it was read, for the results
+	Err      error    // why the column cannot be used; this matters only if the column is scored
+	IsText   bool     // it holds more text than numbers
+
+	// Spell is set for a deferred column of text. Each value then stands for a text, which Spell returns.
+	Spell func(code float64) string
+
+	// These fields are set only in a deferred column.
+	fetch       Fetch
+	valueBytes  int  // the size of a value that is fetched, but not decoded yet
+	blanksCodes bool // BlankCodes was called, and has to be applied to each station
+}
+
+// Count returns the number of values that are not missing.
+func (c *Column) Count() int { return len(c.Values) - numeric.Count(c.Values, math.IsNaN) }
+
+// HasValues reports whether any value is not missing. A deferred column is assumed to have some.
+func (c *Column) HasValues() bool {
+	return c.IsDeferred() || slices.ContainsFunc(c.Values, func(v float64) bool { return !math.IsNaN(v) })
+}
+
+// Labels is a column of text. It stores each distinct text once.
+type Labels struct {
+	Names []string // in order of first appearance
+	Rows  []int32  // for each row, an index into Names
+
+	index map[string]int32
+}
+
+// Number returns the index of a text in Names. It adds the text if it is new.
+func (l *Labels) Number(text string) int32 {
+	number, known := l.index[text]
+	if !known {
+		if l.index == nil {
+			l.index = map[string]int32{}
+		}
+		number = int32(len(l.Names))
+		l.index[text] = number
+		l.Names = append(l.Names, text)
+	}
+	return number
+}
+
+// at returns the text of a row.
+func (l *Labels) at(row int) string { return l.Names[l.Rows[row]] }
+
+// add appends a row with a text.
+func (l *Labels) add(text string) { l.Rows = append(l.Rows, l.Number(text)) }

@@ -1,0 +1,130 @@
+package table
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"hydroeval/internal/phrase"
+	"hydroeval/internal/units"
+)
+
+// Kind is what a cell holds, or what most of the first cells of a column hold.
+type Kind uint8
+
+// The kinds.
+const (
+	Empty Kind = iota // nothing, or a mark for missing
+	Number
+	Date
+	Clock // a time of day
+	Text
+)
+
+var kindNames = [...]string{Empty: "empty", Number: "number", Date: "date", Clock: "clock", Text: "text"}
+
+func (k Kind) String() string { return kindNames[k] }
+
+// ColumnInfo describes one column of a header.
+type ColumnInfo struct {
+	Index      int    // counted from 0
+	Name       string // as written and trimmed; "" without one
+	Kind       Kind
+	Part       Part   // what the column gives to the time of a row
+	Dimensions string // of a variable, for people
+	LongName   string // what it holds, if the file says so outside the name
+	Unit       string // if the file states it outside the name
+	// Auxiliary marks a column that is no series of its own, such as a quality flag or a bound.
+	// The user may still name it.
+	Auxiliary bool
+	Notation  string // how its numbers are written, for people; "" if that is unknown or does not matter
+
+	Words
+
+	// These fields describe the first rows only.
+	HasNumbers    bool
+	RepeatsALabel bool // its first cell is longer than a quality flag, and occurs again
+	HasFractions  bool
+}
+
+// Title returns the name, or the position of a column without one.
+func (c ColumnInfo) Title() string {
+	if c.Name == "" {
+		return strconv.Itoa(c.Index + 1)
+	}
+	return c.Name
+}
+
+// Label names the column in a message.
+func (c ColumnInfo) Label() string {
+	if c.Name == "" {
+		return fmt.Sprintf("column %d", c.Index+1)
+	}
+	return phrase.Quote(c.Name)
+}
+
+// LabelsOf lists columns for a message.
+func LabelsOf[C interface{ Label() string }](columns []C) string {
+	labels := make([]string, len(columns))
+	for i, column := range columns {
+		labels[i] = column.Label()
+	}
+	return phrase.List(labels)
+}
+
+// Describe lists columns that a user has to choose from, each with its long name and its unit.
+func Describe(columns []ColumnInfo) string {
+	descriptions := make([]string, len(columns))
+	for i, column := range columns {
+		descriptions[i] = column.Label()
+		details := appendUnlessEmpty(nil, column.LongName)
+		details = appendUnlessEmpty(details, column.Unit)
+		if len(details) > 0 {
+			descriptions[i] += " (" + strings.Join(details, ", ") + ")"
+		}
+	}
+	return phrase.List(descriptions)
+}
+
+// StatedUnit returns the unit that the file gives. It looks outside the name first, then in brackets as in
+// "flow [m3/s]", and then at the end of the name as in flow_cfs.
+func (c ColumnInfo) StatedUnit() units.Unit {
+	if stated := units.Of(strings.Trim(c.Unit, "[]() ")); stated.IsStated() {
+		return stated
+	}
+	if bracketed := units.Of(Unit(c.Name)); bracketed.IsStated() && !isRemark(bracketed, c.Name) {
+		return bracketed
+	}
+	return units.InName(c.Name)
+}
+
+// isRemark reports whether the brackets at the end of a name hold a remark and no unit, as in "flow (raw)".
+// Square brackets always hold a unit.
+func isRemark(bracketed units.Unit, name string) bool {
+	looksLikeUnit := bracketed.Kind != units.Unknown || strings.ContainsAny(bracketed.Text, "/°%")
+	return strings.HasSuffix(name, ")") && !looksLikeUnit
+}
+
+// StationID returns the station that a column of a wide table is named for. That is the name without its unit,
+// its role and its quantity: 398 for Qobs_398.
+func (c ColumnInfo) StationID() string {
+	name := c.Name
+	if Unit(name) != "" {
+		name = strings.TrimSpace(name[:lastOpeningBracket(name)])
+	}
+	if c.Role == NoRole || c.Weak {
+		return name // the "gauge" of gauge_1 is part of the id
+	}
+	words := strings.FieldsFunc(name, func(r rune) bool { return strings.ContainsRune(" _()", r) })
+	// With only two words, the one beside the role is the id, even if it looks like a quantity.
+	mayNameQuantity := len(words) > 2
+	var idParts []string
+	for _, word := range words {
+		lower := strings.ToLower(word)
+		isQuantity := mayNameQuantity && quantities[lower]
+		if !isQuantity && !isRoleWord(lower, strongRoleWords) {
+			idParts = append(idParts, word)
+		}
+	}
+	return strings.Join(idParts, "_")
+}

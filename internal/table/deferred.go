@@ -1,0 +1,102 @@
+package table
+
+import (
+	"context"
+	"slices"
+
+	"hydroeval/internal/memory"
+	"hydroeval/internal/problem"
+	"hydroeval/internal/series"
+)
+
+// Fetch reads some stations of a deferred column on so many goroutines. The stations are in ascending order.
+// The function that it returns decodes the values of stations[i] into a slice that is as long as the times.
+type Fetch func(ctx context.Context, stations []int, workers int) (func(i int, into []float64), error)
+
+// Deferred returns a column whose values stay in the file until some stations are loaded.
+// valueBytes is the size of a value that is fetched, but not decoded yet.
+func Deferred(info ColumnInfo, frame *Frame, fetch Fetch, valueBytes int) *Column {
+	return &Column{ColumnInfo: info, Frame: frame, fetch: fetch, valueBytes: valueBytes}
+}
+
+// IsDeferred reports whether the values are still in the file.
+func (c *Column) IsDeferred() bool { return c.fetch != nil }
+
+// StationBytes returns the memory that loading one more station takes. It is 0 unless the column is deferred.
+func (c *Column) StationBytes() int { return c.valueBytes * len(c.times) }
+
+// Loaded gives the series of some stations of a column.
+type Loaded struct {
+	file   string
+	column *Column
+
+	// These fields are set only for a deferred column.
+	stations []int // in ascending order
+	decode   func(i int, into []float64)
+}
+
+// Load prepares some stations of a column. They may come in any order, and more than once.
+func (t *Table) Load(ctx context.Context, column *Column, stations []int, workers int) (*Loaded, error) {
+	loaded := &Loaded{file: t.Name, column: column}
+	if !column.IsDeferred() {
+		return loaded, nil
+	}
+	loaded.stations = slices.Compact(slices.Sorted(slices.Values(stations)))
+	var err error
+	loaded.decode, err = column.fetch(ctx, loaded.stations, workers)
+	return loaded, err
+}
+
+// Series returns the series of a loaded station, and the warnings about that station alone.
+// The values of a deferred column are decoded into a slice from newValues. Other values are not copied.
+func (l *Loaded) Series(station int, newValues func(length int) []float64) (series.Series, []problem.Problem) {
+	column := l.column
+	rows := column.Stations[station]
+	s := series.Series{
+		Source:       l.file,
+		Name:         column.Title(),
+		LongName:     column.LongName,
+		Unit:         column.StatedUnit(),
+		Time:         column.Times(rows),
+		Zone:         rows.Zone,
+		Line:         func(origin int) int { return column.LineOf(rows.First + origin) },
+		DoubtfulZone: column.DoubtfulZone,
+		Bounded:      column.Bounded,
+	}
+	if !column.IsDeferred() {
+		s.Values = column.Values[rows.First:rows.End]
+		return s, nil
+	}
+	i, _ := slices.BinarySearch(l.stations, station)
+	s.Values = newValues(len(s.Time))
+	l.decode(i, s.Values)
+	if !column.blanksCodes {
+		return s, nil
+	}
+	return s, column.blankCodesIn(s.Values, l.file)
+}
+
+// EachSeries calls visit for some stations of a column. It loads them in batches that fit into memory.
+// The values of a series are valid only during the call.
+func (t *Table) EachSeries(
+	ctx context.Context, column *Column, stations []int, workers int,
+	visit func(station int, s series.Series, warnings []problem.Problem),
+) error {
+	var buffer []float64
+	reuseBuffer := func(length int) []float64 {
+		buffer = slices.Grow(buffer[:0], length)[:length]
+		return buffer
+	}
+	batchSize := memory.BatchSize(len(stations), column.StationBytes())
+	for batch := range slices.Chunk(stations, batchSize) {
+		loaded, err := t.Load(ctx, column, batch, workers)
+		if err != nil {
+			return err
+		}
+		for _, station := range batch {
+			s, warnings := loaded.Series(station, reuseBuffer)
+			visit(station, s, warnings)
+		}
+	}
+	return nil
+}

@@ -1,0 +1,85 @@
+package table
+
+import "hydroeval/internal/series"
+
+// Frame is the stations and times of some columns. Its rows are in order of station, and then of time.
+type Frame struct {
+	Rows     int
+	Stations []Station // a file without ids has one
+	// NoTime says why the times cannot be used. It is nil if they can.
+	NoTime error
+	// HasAmbiguousTimes says that the file has times, but that they could not be read or could be read in two ways.
+	HasAmbiguousTimes bool
+	DateOrder         string // "dmy" or "mdy", if it had to be found from the data
+
+	HasIDs        bool // the stations have ids
+	HasBuiltInIDs bool // the format gives the ids, so the user did not have to name a station column
+	// DoubtfulZone is the name of the times' zone, if that is unknown or has several meanings.
+	DoubtfulZone string
+	Bounded      bool // the file gives each value's period, and the times are their starts
+
+	times       []int64           // one for each row, unless sharesTimes is set
+	sharesTimes bool              // all stations have the same times, which are stored once
+	line        func(row int) int // nil if the format has no lines
+}
+
+// Station is the rows that share an id.
+type Station struct {
+	ID   string
+	Zone series.Zone // that of its earliest row
+	// The station has the rows from First up to End, without End. Both are 0 in a SharedFrame.
+	First, End int
+}
+
+// SharedFrame returns the frame of stations that all have the same times. Without ids there is one station.
+func SharedFrame(times []int64, zone series.Zone, ids []string) *Frame {
+	stations := make([]Station, max(1, len(ids)))
+	for i := range stations {
+		stations[i].Zone = zone
+		if ids != nil {
+			stations[i].ID = ids[i]
+		}
+	}
+	return &Frame{
+		Rows:          len(times) * len(stations),
+		Stations:      stations,
+		HasIDs:        ids != nil,
+		HasBuiltInIDs: ids != nil,
+		times:         times,
+		sharesTimes:   true,
+	}
+}
+
+// Times returns the times of one station, or nil if the file has none. It also returns ambiguous times.
+func (f *Frame) Times(station Station) []int64 {
+	if f.sharesTimes || f.times == nil {
+		return f.times
+	}
+	return f.times[station.First:station.End]
+}
+
+// LineOf returns the line of the file that a row came from, or 0 if the format has no lines.
+func (f *Frame) LineOf(row int) int {
+	if f.line == nil {
+		return 0
+	}
+	return f.line(row)
+}
+
+// AllStations returns the index of each station.
+func (f *Frame) AllStations() []int {
+	stations := make([]int, len(f.Stations))
+	for i := range stations {
+		stations[i] = i
+	}
+	return stations
+}
+
+// IDs returns the id of each station.
+func (f *Frame) IDs() []string {
+	ids := make([]string, len(f.Stations))
+	for i, station := range f.Stations {
+		ids[i] = station.ID
+	}
+	return ids
+}
