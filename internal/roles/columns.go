@@ -1,4 +1,3 @@
-// Package roles decides which columns and which stations go together, whatever the format.
 package roles
 
 import (
@@ -9,95 +8,121 @@ import (
 	"hydroeval/internal/units"
 )
 
-// Match is a simulated column and the observed one that it is compared with.
-type Match struct {
-	Sim, Obs *table.Column
-}
+// This file has the rules that say what a column is, once its values are known.
+// They are the same for one file and for two.
 
-// candidates returns the columns named for a role or, if there are none or that may not settle it, all that may hold values.
-func candidates(header *table.Header, wanted table.Role, side Side) []int {
-	named := header.Where(func(c table.ColumnInfo) bool { return header.MayHoldValues(c) && c.Role == wanted })
-	isSettled := slices.ContainsFunc(named, func(c int) bool {
-		column := header.Columns[c]
-		return column.HasNumbers && !isBareWord(column) && (!column.Weak || wanted == table.SimRole)
-	})
-	if severalObs := len(header.Where(func(c table.ColumnInfo) bool { return c.Role == table.ObsRole })) > 1; isSettled && (side != BothSides || !severalObs) {
-		return named
-	}
-	return header.Where(func(c table.ColumnInfo) bool {
-		return header.MayHoldValues(c) && !c.IsLabel && !isStationNumber(header, c)
-	})
-}
-
-// isStationNumber reports whole numbers under a name such as reach.
-func isStationNumber(header *table.Header, c table.ColumnInfo) bool {
-	return header.MayNameStations(c) && c.Role == table.NoRole && !slices.Contains(placeNames, c.Bare)
-}
-
-// isBareWord reports a column called just "gauge" or "model", which may as well hold their numbers.
-func isBareWord(c table.ColumnInfo) bool { return c.Weak && c.Role != table.NoRole && c.Rest == "" }
-
-// named returns the columns whose name gives a role, empty ones too. A column of text counts only if none has numbers.
-func (s *Selected) named(wanted table.Role) []*table.Column {
+// namedFor returns the columns whose name gives them a role, empty ones too.
+// A column of text counts only if no such column has numbers.
+func (s *Selected) namedFor(role table.Role) []*table.Column {
 	named := s.Filter(func(c *table.Column) bool {
-		return c.Role == wanted && s.MayHoldValues(c.ColumnInfo) && !s.isTaken(c) && (!isBareWord(c.ColumnInfo) || !s.isIdentifier(c))
+		return c.Role == role && s.isAvailable(c) && !s.identifiesGaugeOrModel(c)
 	})
-	return preferring(named, func(c *table.Column) bool { return !c.IsText })
+	return prefer(named, func(c *table.Column) bool { return !c.IsText })
 }
 
-func (s *Selected) isTaken(c *table.Column) bool {
-	return c == s.obs || c == s.Baseline || slices.Contains(s.sims, c)
-}
-
-// isIdentifier reports whether a column is text, or one whole number for each station.
-func (s *Selected) isIdentifier(c *table.Column) bool {
-	return c.IsText || !c.IsDeferred() && s.Rows > 2 && c.Values[0] == math.Trunc(c.Values[0]) && !slices.ContainsFunc(s.Stations, func(station table.Station) bool {
-		return !isConstant(c.Values[station.First:station.End])
-	}) && len(s.Filter(func(other *table.Column) bool { return other.HasValues() && !other.IsText })) > 2
-}
-
-// unnamed returns the number columns without a role that are no counters, flags or parts of a date.
-func (s *Selected) unnamed() []*table.Column {
+// withoutRole returns the columns of measurements whose name gives them no role.
+func (s *Selected) withoutRole() []*table.Column {
 	return s.Filter(func(c *table.Column) bool {
-		mayCount := slices.Contains(counterNames, c.Bare) || c.Name == "" && (c.Index == 0 && s.Line > 0 || s.Rows > 9)
-		isIndex := mayCount && isCounter(c.Values)
-		isCalendar := c.IsTimeName || c.IsSurelyPart() && !c.HasFractions
-		return c.Role == table.NoRole && s.MayHoldValues(c.ColumnInfo) && !s.isTaken(c) &&
-			!c.IsText && !c.IsLabel && !isStationNumber(s.Header, c.ColumnInfo) && !isIndex && !isCalendar && c.HasValues()
+		return c.Role == table.NoRole && s.isAvailable(c) && hasNumbers(c) && !s.describesRows(c)
 	})
 }
 
-// preferring keeps the columns that pass a test, unless none does.
-func preferring(columns []*table.Column, test func(*table.Column) bool) []*table.Column {
-	if passing := slices.DeleteFunc(slices.Clone(columns), func(c *table.Column) bool { return !test(c) }); len(passing) > 0 {
-		return passing
+// isAvailable reports whether a rule may give a column a role.
+func (s *Selected) isAvailable(c *table.Column) bool {
+	return s.MayHoldValues(c.ColumnInfo) && !s.isTaken[c]
+}
+
+func hasNumbers(c *table.Column) bool { return !c.IsText && c.HasValues() }
+
+// describesRows reports whether the numbers of a column label, count or date the rows, and measure nothing.
+func (s *Selected) describesRows(c *table.Column) bool {
+	return c.IsLabel || isStationNumber(s.Header, c.ColumnInfo) || s.isRowCounter(c) || isPartOfDate(c)
+}
+
+func isPartOfDate(c *table.Column) bool {
+	return c.IsTimeName || (c.IsSurelyPart() && !c.HasFractions)
+}
+
+// counterNames are names under which whole numbers that rise by one count the rows.
+var counterNames = []string{"i", "n", "t", "x"}
+
+// isRowCounter reports whether a column only numbers the rows. A short series can rise by one by chance,
+// so the name, the position or the length has to support this.
+func (s *Selected) isRowCounter(c *table.Column) bool {
+	const minRowsWithoutName = 10
+	if c.Name != "" {
+		return slices.Contains(counterNames, c.Bare) && risesByOne(c.Values)
 	}
-	return columns
+	// pandas and R write their index as a first column that has no name in the header.
+	isFrameIndex := c.Index == 0 && s.Line > 0
+	return (isFrameIndex || s.Rows >= minRowsWithoutName) && risesByOne(c.Values)
 }
 
-func isConstant(values []float64) bool {
-	first := slices.IndexFunc(values, func(v float64) bool { return !math.IsNaN(v) })
-	return first < 0 || !slices.ContainsFunc(values, func(v float64) bool { return v != values[first] && !math.IsNaN(v) })
+// identifiesGaugeOrModel reports whether a column called just "gauge" or "model" holds names or numbers of gauges
+// or models, and not their values.
+func (s *Selected) identifiesGaugeOrModel(c *table.Column) bool {
+	if !isOnlyWeakWord(c.ColumnInfo) {
+		return false
+	}
+	// A constant can also be a real series. It is taken as a number only if a pair is left without it.
+	return c.IsText || (s.hasOneNumberPerStation(c) && s.hasMoreNumbersThanAPair())
 }
 
-func isCounter(values []float64) bool {
-	for i, v := range values {
-		if v != values[0]+float64(i) {
+func (s *Selected) hasOneNumberPerStation(c *table.Column) bool {
+	const minRows = 3 // two values can be equal by chance
+	if c.IsDeferred() || s.Rows < minRows || !isWhole(c.Values[0]) {
+		return false
+	}
+	for _, station := range s.Stations {
+		if !isConstant(c.Values[station.First:station.End]) {
 			return false
 		}
 	}
-	return len(values) > 1 && values[0] == math.Trunc(values[0])
+	return true
 }
 
-var counterNames = []string{"i", "n", "t", "x"}
+// hasMoreNumbersThanAPair reports whether more than two columns have numbers.
+func (s *Selected) hasMoreNumbersThanAPair() bool {
+	count := 0
+	for _, index := range s.indexes.scorable {
+		if column := s.Column(index); column != nil && hasNumbers(column) {
+			count++
+		}
+		if count > 2 {
+			return true
+		}
+	}
+	return false
+}
 
-// mayBeAnID reports one whole number throughout, in a column without a name to say otherwise.
+// mayBeAnID reports whether a column has no name, and one whole number throughout.
+// Zero is no id, since it is the flow of a dry river.
 func mayBeAnID(c *table.Column) bool {
-	return c.Name == "" && len(c.Values) > 1 && isConstant(c.Values) && c.Values[0] != 0 && c.Values[0] == math.Trunc(c.Values[0])
+	if c.Name != "" || len(c.Values) < 2 {
+		return false
+	}
+	return c.Values[0] != 0 && isWhole(c.Values[0]) && isConstant(c.Values)
 }
 
-// inUnitOf keeps the observed columns in the unit of a simulation, or else those that measure the same, unless none does.
-func inUnitOf(sim *table.Column, observed []*table.Column) []*table.Column {
+// orStandIns returns the columns of preliminary values if all observed columns are empty, and else the observed
+// ones. NOAA's tide gauges leave "Verified" empty for recent months, and fill "Preliminary".
+func (s *Selected) orStandIns(observed []*table.Column) []*table.Column {
+	areAllEmpty := len(observed) > 0 && !slices.ContainsFunc(observed, (*table.Column).HasValues)
+	if s.userObs != nil || !areAllEmpty {
+		return observed
+	}
+	standIns := s.Filter(func(c *table.Column) bool {
+		return c.IsStandIn && !c.IsLabel && c.HasValues() && !s.isTaken[c]
+	})
+	if len(standIns) == 0 {
+		return observed
+	}
+	return standIns
+}
+
+// preferUnitOf prefers the observed columns that measure the same quantity as a simulation,
+// and among those the ones in the same unit.
+func preferUnitOf(sim *table.Column, observed []*table.Column) []*table.Column {
 	if len(observed) < 2 {
 		return observed
 	}
@@ -105,15 +130,51 @@ func inUnitOf(sim *table.Column, observed []*table.Column) []*table.Column {
 	if !unit.IsStated() {
 		return observed
 	}
-	observed = preferring(observed, func(c *table.Column) bool { return unit.Kind != units.Unknown && c.StatedUnit().Kind == unit.Kind })
-	return preferring(observed, func(c *table.Column) bool { return c.StatedUnit().Equals(unit) })
+	if unit.Kind != units.Unknown {
+		observed = prefer(observed, func(c *table.Column) bool { return c.StatedUnit().Kind == unit.Kind })
+	}
+	return prefer(observed, func(c *table.Column) bool { return c.StatedUnit().Equals(unit) })
 }
 
-// orStandIn returns the column of preliminary values where the observed ones are empty.
-func (s *Selected) orStandIn(observed []*table.Column) []*table.Column {
-	standIns := s.Filter(func(c *table.Column) bool { return c.IsStandIn && !c.IsLabel && c.HasValues() && !s.isTaken(c) })
-	if s.obs != nil || len(observed) == 0 || len(standIns) == 0 || slices.ContainsFunc(observed, (*table.Column).HasValues) {
-		return observed
+// preferMeasurements prefers the columns that have values, that vary, and that do not look like quality flags.
+func preferMeasurements(columns []*table.Column) []*table.Column {
+	columns = prefer(columns, (*table.Column).HasValues)
+	if !slices.ContainsFunc(columns, varies) {
+		return columns
 	}
-	return standIns
+	columns = prefer(columns, varies)
+	return prefer(columns, func(c *table.Column) bool { return !mayBeQualityFlags(c) })
+}
+
+// varies reports whether a column has different values. A deferred column is assumed to have them.
+func varies(c *table.Column) bool { return c.IsDeferred() || !isConstant(c.Values) }
+
+// mayBeQualityFlags reports whether a column has no name, and only single digits.
+func mayBeQualityFlags(c *table.Column) bool {
+	isNoDigit := func(v float64) bool { return v < 0 || v > 9 || v > math.Trunc(v) } // false for NaN
+	return c.Name == "" && !slices.ContainsFunc(c.Values, isNoDigit)
+}
+
+func isWhole(v float64) bool { return v == math.Trunc(v) }
+
+// isConstant reports whether all values that are not missing are equal.
+func isConstant(values []float64) bool {
+	first := slices.IndexFunc(values, func(v float64) bool { return !math.IsNaN(v) })
+	if first < 0 {
+		return true
+	}
+	return !slices.ContainsFunc(values, func(v float64) bool { return v != values[first] && !math.IsNaN(v) })
+}
+
+// risesByOne reports whether the values are consecutive whole numbers.
+func risesByOne(values []float64) bool {
+	if len(values) < 2 || !isWhole(values[0]) {
+		return false
+	}
+	for i, v := range values {
+		if v != values[0]+float64(i) {
+			return false
+		}
+	}
+	return true
 }

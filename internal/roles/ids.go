@@ -1,67 +1,105 @@
 package roles
 
 import (
-	"maps"
 	"slices"
 	"strings"
 )
 
-// MatchIDs returns, for each wanted id, the place of the same id among others, or −1. Where ids are not spelt alike they
-// match without leading zeros, letter case or an agency's prefix, but only if that leaves no choice.
+// idRule is one way to compare ids. It turns the ids of each list into keys, which then have to be equal.
+type idRule struct {
+	wantedKey, key func(id string) string
+}
+
+// idRules are tried in order. The prefix is dropped on one side only, so that cat-1 does not match wb-1.
+var idRules = []idRule{
+	{wantedKey: asWritten, key: asWritten},
+	{wantedKey: normalizeID, key: normalizeID},
+	{wantedKey: withoutPrefix, key: normalizeID},
+	{wantedKey: normalizeID, key: withoutPrefix},
+}
+
+// MatchIDs returns, for each wanted id, the index of the same id in ids, or −1.
+//
+// Ids that are written differently match without leading zeros, letter case or an agency's prefix. They do so only
+// if that leaves no choice: 1 matches 01, but it matches neither of 01 and 001.
 func MatchIDs(wanted, ids []string) []int {
-	places := slices.Repeat([]int{-1}, len(wanted))
-	asWritten := func(id string) string { return id }
-	taken := map[int]bool{}
-	for _, keys := range [][2]func(string) string{{asWritten, asWritten}, {plainID, plainID}, {bareID, plainID}, {plainID, bareID}} {
-		if !slices.Contains(places, -1) || len(taken) == len(ids) {
+	indexes := slices.Repeat([]int{notFound}, len(wanted))
+	isTaken := make([]bool, len(ids))
+	for _, rule := range idRules {
+		isDone := !slices.Contains(indexes, notFound) || !slices.Contains(isTaken, false)
+		if isDone {
 			break
 		}
-		wantedByKey, byKey := soleIDs(wanted, keys[0]), soleIDs(ids, keys[1])
-		wasTaken := maps.Clone(taken)
+		wantedByKey := indexByKey(wanted, rule.wantedKey)
+		byKey := indexByKey(ids, rule.key)
 		for i, id := range wanted {
-			key := keys[0](id)
-			if place, found := byKey[key]; places[i] < 0 && found && place >= 0 && wantedByKey[key] >= 0 && !wasTaken[place] {
-				places[i], taken[place] = place, true
+			if isFound(indexes[i]) {
+				continue
+			}
+			key := rule.wantedKey(id)
+			index, isKnown := byKey[key]
+			leavesNoChoice := isKnown && index != ambiguous && wantedByKey[key] != ambiguous
+			if leavesNoChoice && !isTaken[index] {
+				indexes[i] = index
+			}
+		}
+		// An id is taken only after the whole rule, so that a wanted id that repeats is found each time.
+		for _, index := range indexes {
+			if isFound(index) {
+				isTaken[index] = true
 			}
 		}
 	}
-	return places
+	return indexes
 }
 
-// soleIDs gives the first place of each key, or −1 if different ids have it.
-func soleIDs(ids []string, keyOf func(string) string) map[string]int {
-	places := make(map[string]int, len(ids))
+// ambiguous stands for the index of a key that different ids have.
+const ambiguous = -1
+
+// indexByKey returns the index of the first id that has each key, or ambiguous.
+func indexByKey(ids []string, keyOf func(string) string) map[string]int {
+	indexes := make(map[string]int, len(ids))
 	for i, id := range ids {
 		key := keyOf(id)
-		if first, seen := places[key]; !seen {
-			places[key] = i
-		} else if first >= 0 && ids[first] != id {
-			places[key] = -1
+		first, isSeen := indexes[key]
+		switch {
+		case !isSeen:
+			indexes[key] = i
+		case first != ambiguous && ids[first] != id:
+			indexes[key] = ambiguous
 		}
 	}
-	return places
+	return indexes
 }
 
-// plainID undoes what spreadsheets do to an id: 01013500 becomes 1013500, or 1013500.0.
-func plainID(id string) string {
-	id = strings.TrimSuffix(strings.ToLower(strings.TrimSpace(id)), ".0")
+func asWritten(id string) string { return id }
+
+// normalizeID ignores letter case, and what spreadsheets do to an id: they turn 01013500 into 1013500 or 1013500.0.
+func normalizeID(id string) string {
+	id = strings.ToLower(strings.TrimSpace(id))
+	id = strings.TrimSuffix(id, ".0")
 	for len(id) > 1 && id[0] == '0' {
 		id = id[1:]
 	}
 	return id
 }
 
-// bareID also drops a prefix of letters, as in USGS-01013500 and camels_01013500, or USGS01013500 before a long number.
-func bareID(id string) string {
-	const longNumber = 5
-	lower := strings.ToLower(strings.TrimSpace(id))
-	digits := strings.TrimLeft(lower, "abcdefghijklmnopqrstuvwxyz-_: ")
-	prefix := lower[:len(lower)-len(digits)]
-	if end := strings.LastIndexAny(prefix, "-_: "); end > 0 && end+1 < len(lower) {
-		return plainID(lower[end+1:])
+// withoutPrefix is normalizeID without a prefix of letters, as in USGS-01013500 and camels_01013500.
+// Without a separator the prefix is dropped only before a long number: in USGS01013500, but not in A12.
+func withoutPrefix(id string) string {
+	const (
+		letters       = "abcdefghijklmnopqrstuvwxyz"
+		separators    = "-_: "
+		minLongNumber = 5 // characters
+	)
+	id = strings.ToLower(strings.TrimSpace(id))
+	number := strings.TrimLeft(id, letters+separators)
+	prefix := strings.TrimSuffix(id, number)
+	if separator := strings.LastIndexAny(prefix, separators); separator > 0 && separator+1 < len(id) {
+		return normalizeID(id[separator+1:])
 	}
-	if len(digits) >= longNumber {
-		return plainID(digits)
+	if len(number) >= minLongNumber {
+		return normalizeID(number)
 	}
-	return plainID(lower)
+	return normalizeID(id)
 }

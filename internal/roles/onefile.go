@@ -2,138 +2,147 @@ package roles
 
 import (
 	"slices"
-	"strings"
 
-	"hydroeval/internal/phrase"
+	"hydroeval/internal/option"
 	"hydroeval/internal/problem"
 	"hydroeval/internal/table"
 )
 
-// Matches pairs the columns of a file that holds both sides. It never goes by position.
+// columnsByRole is the columns of one file, while the rules narrow down their roles.
+type columnsByRole struct {
+	sims     []*table.Column
+	observed []*table.Column
+	others   []*table.Column // measurements without a role
+}
+
+// Matches pairs the columns of a file that holds both sides.
 func (s *Selected) Matches() (matches []Match, warnings []problem.Problem, err error) {
-	sims, observed, others := s.sims, []*table.Column{s.obs}, s.unnamed()
-	if sims == nil {
-		sims = preferring(s.named(table.SimRole), (*table.Column).HasValues)
-	}
-	if s.obs == nil {
-		observed = s.named(table.ObsRole)
-	}
-	candidates := sims
-	if s.sims == nil {
-		candidates = inFileOrder(sims, others)
-	}
-	byName := matchByRest(candidates, observed)
-	severalObs := len(observed) > 1 || s.obs != nil && s.sims == nil && len(s.named(table.ObsRole)) > 0
-	if len(byName) > 0 && (severalObs || len(sims) == 0) {
-		return s.matchedByName(byName, sims)
+	columns := s.rolesFromNames()
+
+	// Either each simulation has its own observed column...
+	if s.mayPairByName(columns) {
+		if matches := matchByName(s.possibleSims(columns), columns.observed); len(matches) > 0 {
+			return s.reportUnpairedSims(matches, columns.sims)
+		}
 	}
 
-	observed = preferring(s.orStandIn(observed), (*table.Column).HasValues)
-	others = slices.DeleteFunc(others, func(c *table.Column) bool { return slices.Contains(observed, c) })
-	if len(sims) > 0 {
-		observed = inUnitOf(sims[0], observed)
+	// ...or all simulations share one.
+	columns.observed = s.orStandIns(columns.observed)
+	columns.preferObservedWithValues()
+	columns.preferObservedInUnitOfSim()
+	columns.giveOpenRoleToLastColumn()
+	if err := s.checkRolesAreClear(columns); err != nil {
+		return nil, nil, err
 	}
-	hasOneOther := len(others) == 1 && !mayBeAnID(others[0])
-	switch {
-	case len(observed) == 0 && len(sims) > 0 && hasOneOther:
-		observed = others
-	case len(sims) == 0 && len(observed) == 1 && hasOneOther:
-		sims = others
-	}
-	switch {
-	case len(observed)+len(sims)+len(others) == 1:
-		return nil, nil, problem.ErrorAt(s.Name, 0, "holds one series, %s; give the simulations as FILE and the observations with --obs-file, or name %s",
-			table.LabelsOf(slices.Concat(observed, sims, others)), s.unnamedFlags())
-	case len(observed) == 0 && len(sims) == 0:
-		return nil, nil, s.cannotTell("simulated and which is observed", others, "them with --sim and --obs")
-	case len(observed) == 0:
-		return nil, nil, s.cannotTell("observed", others, "it with --obs")
-	case len(observed) > 1 && len(sims) == 0:
-		return nil, nil, s.cannotTell("observed", observed, "it with --obs, and the other with --sim")
-	case len(observed) > 1:
-		return nil, nil, s.cannotTell("observed", observed, "it with --obs")
-	case len(sims) == 0:
-		return nil, nil, s.cannotTell("simulated", others, "it with --sim")
-	}
-	return against(sims, observed[0]), nil, nil
+	return matchAllWith(columns.sims, columns.observed[0]), nil, nil
 }
 
-// matchedByName reports the simulations that are left over.
-func (s *Selected) matchedByName(matches []Match, sims []*table.Column) ([]Match, []problem.Problem, error) {
-	left := leftOver(sims, matches, func(m Match) *table.Column { return m.Sim })
-	switch {
-	case len(left) == 0 || s.obs != nil:
-		return matches, nil, nil
-	case s.sims != nil:
-		return nil, nil, problem.ErrorAt(s.Name, s.Line, "no observed column goes with %s; name one with --obs", table.LabelsOf(left))
+// rolesFromNames gives each role to the columns that the user named, or else to those that are named for it.
+func (s *Selected) rolesFromNames() columnsByRole {
+	columns := columnsByRole{sims: s.userSims, observed: []*table.Column{s.userObs}, others: s.withoutRole()}
+	if s.userSims == nil {
+		columns.sims = prefer(s.namedFor(table.SimRole), (*table.Column).HasValues)
 	}
-	return matches, []problem.Problem{problem.At(s.Name, s.Line, "no observed column goes with %s; --sim and --obs pair columns by hand", table.LabelsOf(left))}, nil
-}
-
-// leftOver returns the columns that no match has on the given side.
-func leftOver(columns []*table.Column, matches []Match, side func(Match) *table.Column) []*table.Column {
-	matched := map[*table.Column]bool{}
-	for _, match := range matches {
-		matched[side(match)] = true
+	if s.userObs == nil {
+		columns.observed = s.namedFor(table.ObsRole)
 	}
-	return slices.DeleteFunc(slices.Clone(columns), func(c *table.Column) bool { return matched[c] })
-}
-
-// inFileOrder merges two lists of columns.
-func inFileOrder(a, b []*table.Column) []*table.Column {
-	columns := slices.Concat(a, b)
-	slices.SortFunc(columns, func(x, y *table.Column) int { return x.Index - y.Index })
 	return columns
 }
 
-func (s *Selected) cannotTell(what string, among []*table.Column, cure string) error {
-	if len(among) == 0 {
-		return problem.ErrorAt(s.Name, 0, "cannot tell which column is %s, as %s leave no other numbers; name %s",
-			what, table.LabelsOf(s.Columns), phrase.Or(cure, phrase.If(s.side == BothSides, "a second file with --obs-file")))
+// mayPairByName reports whether the rest of the names has to say which columns go together. That is so if the file
+// has several observed columns, or if no column is marked as simulated.
+func (s *Selected) mayPairByName(columns columnsByRole) bool {
+	if len(columns.observed) > 1 || len(columns.sims) == 0 {
+		return true
 	}
-	infos := make([]table.ColumnInfo, len(among))
-	for i, column := range among {
-		infos[i] = column.ColumnInfo
-	}
-	return problem.ErrorAt(s.Name, 0, "cannot tell which column is %s among %s; name %s", what, table.Describe(infos), cure)
+	// A user who picks Qobs_7 from several observed columns wants Qsim_7 alone.
+	userNamedOnlyObs := s.userObs != nil && s.userSims == nil
+	return userNamedOnlyObs && len(s.namedFor(table.ObsRole)) > 0
 }
 
-func against(sims []*table.Column, obs *table.Column) []Match {
-	matches := make([]Match, len(sims))
-	for i, sim := range sims {
-		matches[i] = Match{sim, obs}
+// possibleSims returns the columns that may be paired by name. A column without a role may be one, as Sub3 is
+// beside "Sub3 (observed)", unless the user has named the simulations.
+func (s *Selected) possibleSims(columns columnsByRole) []*table.Column {
+	if s.userSims != nil {
+		return s.userSims
 	}
-	return matches
+	return inFileOrder(columns.sims, columns.others)
 }
 
-// matchByRest pairs each simulation with the one observed column whose name is the same but for
-// the role's word. A simulation's name may go on after that, as in Qsim_398_a.
-func matchByRest(sims, observed []*table.Column) []Match {
-	byRest := map[string][]*table.Column{}
-	for _, obs := range observed {
-		if obs.Name != "" {
-			byRest[obs.Rest] = append(byRest[obs.Rest], obs)
-		}
+// reportUnpairedSims returns the matches, with a warning about the simulations that found no partner.
+// It is an error if the user asked for one of those.
+func (s *Selected) reportUnpairedSims(matches []Match, sims []*table.Column) ([]Match, []problem.Problem, error) {
+	unpaired := without(sims, simsOf(matches))
+	// A user who picks one observed column expects the simulations of the others to be left out.
+	if len(unpaired) == 0 || s.userObs != nil {
+		return matches, nil, nil
 	}
-	var matches []Match
-	for _, sim := range sims {
-		rest := sim.Rest
-		for byRest[rest] == nil && sim.Role == table.SimRole && strings.Contains(rest, " ") {
-			rest = rest[:strings.LastIndexByte(rest, ' ')]
-		}
-		if found := inUnitOf(sim, byRest[rest]); len(found) == 1 && sim.Name != "" && (rest != "" || sim.Role == table.SimRole) {
-			matches = append(matches, Match{sim, found[0]})
-		}
+	noPartner := problem.New(problem.UnpairedSimColumns, "no observed column goes with %s", table.LabelsOf(unpaired)).
+		At(s.Name, s.Line)
+	if s.userSims != nil {
+		return nil, nil, noPartner.Fix("name one with {}", option.ObsColumn)
 	}
-	return matches
+	return matches, []problem.Problem{noPartner.WithFixes(pairByHand)}, nil
 }
 
-func (s *Selected) unnamedFlags() string {
+// preferObservedWithValues drops the empty observed columns. A stand-in that is now observed leaves the others.
+func (c *columnsByRole) preferObservedWithValues() {
+	c.observed = prefer(c.observed, (*table.Column).HasValues)
+	c.others = without(c.others, c.observed)
+}
+
+// preferObservedInUnitOfSim chooses between columns such as "obs [m3/s]" and "obs [mm/d]".
+func (c *columnsByRole) preferObservedInUnitOfSim() {
+	if len(c.sims) > 0 {
+		c.observed = preferUnitOf(c.sims[0], c.observed)
+	}
+}
+
+// giveOpenRoleToLastColumn applies if one role is filled and exactly one column is left, as in "date,flow,sim".
+func (c *columnsByRole) giveOpenRoleToLastColumn() {
+	if len(c.others) != 1 || mayBeAnID(c.others[0]) {
+		return
+	}
 	switch {
-	case s.sims != nil:
-		return "the other column with --obs"
-	case s.obs != nil:
-		return "the other column with --sim"
+	case len(c.observed) == 0 && len(c.sims) > 0:
+		c.observed = c.others
+		c.others = nil
+	case len(c.sims) == 0 && len(c.observed) == 1:
+		c.sims = c.others
+		c.others = nil
 	}
-	return "both columns with --sim and --obs"
+}
+
+// checkRolesAreClear returns a problem unless there is exactly one observed column, and at least one simulation.
+func (s *Selected) checkRolesAreClear(columns columnsByRole) error {
+	if all := slices.Concat(columns.observed, columns.sims, columns.others); len(all) == 1 {
+		return s.onlyOneSeries(all[0])
+	}
+	hasSims := len(columns.sims) > 0
+	switch observed := len(columns.observed); {
+	case observed == 0 && !hasSims:
+		return s.unclearRole("simulated and which is observed", columns.others, nameBoth)
+	case observed == 0:
+		return s.unclearRole("observed", columns.others, nameObs)
+	case observed > 1 && !hasSims:
+		return s.unclearRole("observed", columns.observed, nameObsThenSim)
+	case observed > 1:
+		return s.unclearRole("observed", columns.observed, nameObs)
+	case !hasSims:
+		return s.unclearRole("simulated", columns.others, nameSim)
+	}
+	return nil
+}
+
+func (s *Selected) onlyOneSeries(column *table.Column) error {
+	oneSeries := problem.New(problem.OnlyOneSeries, "holds one series, %s", column.Label()).
+		In(s.Name).
+		Fix("give the simulations as FILE and the observations with {}", option.ObsFile)
+	switch {
+	case s.userSims != nil:
+		return oneSeries.Fix("name the other column with {}", option.ObsColumn)
+	case s.userObs != nil:
+		return oneSeries.Fix("name the other column with {}", option.SimColumn)
+	}
+	return oneSeries.Fix("name both columns with {} and {}", option.SimColumn, option.ObsColumn)
 }

@@ -1,65 +1,92 @@
 package roles
 
 import (
-	"maps"
 	"math"
 	"slices"
 
 	"hydroeval/internal/table"
 )
 
-// placeNames are names of station columns that as often stand over values.
-var placeNames = []string{"gauge", "river", "outlet", "node", "series"}
+// If a file has several stations but the user names no station column, all its rows are scored as one series.
+// The stations are then pooled. This file finds such a column, so that the user can be told.
 
-// stationSuspects returns the columns to read as text, to see whether they name several stations.
-func stationSuspects(header *table.Header) []int {
-	if header.ID >= 0 {
+// possibleStationColumns returns the columns to read as text, to see whether they name several stations.
+func possibleStationColumns(header *table.Header) []int {
+	if header.ID != notFound {
 		return nil
 	}
 	return header.Where(header.MayNameStations)
 }
 
-// Pooled returns a column that names several stations although none was given as the id, and those stations.
-// The columns in use are none such.
+// Pooled returns a column that names several stations although it is not the station column, and those stations.
+// It returns no stations if there is no such column. inUse says which columns are scored, and so name no stations.
 func (s *Selected) Pooled(inUse func(column int) bool) (column table.ColumnInfo, stations []string) {
-	for _, c := range stationSuspects(s.Header) {
-		info, labels := s.Columns[c], s.Text(c)
+	for _, index := range possibleStationColumns(s.Header) {
+		labels := s.Text(index)
 		if labels == nil {
 			continue
 		}
-		if slices.Contains(slices.Collect(maps.Values(s.positions.filters)), c) { // a condition on one such column settles the others too
+		// With a condition on a station's id, the user has also picked the station's name, and the reverse.
+		if s.isInCondition(index) {
 			return table.ColumnInfo{}, nil
 		}
-		if inUse(c) {
+		info := s.Columns[index]
+		if inUse(index) || !s.namesSeveralStations(info, labels) {
 			continue
 		}
-		names := slices.DeleteFunc(slices.Clone(labels.Names), func(name string) bool { return name == "" })
-		isSeveral := len(names) > 1 && 2*len(names) <= len(labels.Rows)
-		if isSeveral && (isSurelyStations(info) || s.standsInBlocks(labels)) && (stations == nil || info.IsLabel && !column.IsLabel) {
-			column, stations = info, names
+		// The first such column is reported, except that site_no is a better id than "river".
+		isBetter := info.IsLabel && !column.IsLabel
+		if stations == nil || isBetter {
+			column = info
+			stations = nonEmptyNames(labels)
 		}
 	}
 	return column, stations
 }
 
-func isSurelyStations(c table.ColumnInfo) bool {
-	return c.Name != "" && (c.Kind == table.Text || !slices.Contains(placeNames, c.Bare))
+func (s *Selected) isInCondition(column int) bool {
+	for _, index := range s.indexes.filters {
+		if index == column {
+			return true
+		}
+	}
+	return false
 }
 
-// standsInBlocks reports whether the file has all the rows of each name together.
-func (s *Selected) standsInBlocks(labels *table.Labels) bool {
+// namesSeveralStations reports whether the cells of a column are the ids of two or more stations.
+func (s *Selected) namesSeveralStations(info table.ColumnInfo, labels *table.Labels) bool {
+	const minRowsPerStation = 2 // on average
+	count := len(nonEmptyNames(labels))
+	if count < 2 || len(labels.Rows) < minRowsPerStation*count {
+		return false
+	}
+	// Whole numbers under a name such as "gauge" may be values. So may any column without a name.
+	nameDecides := info.Name != "" && (info.Kind == table.Text || !mayNameValues(info))
+	return nameDecides || s.comesInBlocks(labels)
+}
+
+// comesInBlocks reports whether the file has all rows of each name together. Ids do that, and values do not.
+func (s *Selected) comesInBlocks(labels *table.Labels) bool {
 	if s.NoTime != nil {
 		return false
 	}
-	first, last := slices.Repeat([]int{math.MaxInt}, len(labels.Names)), make([]int, len(labels.Names))
+	// The rows have been sorted by time, so only their lines show the order of the file.
+	firstLine := slices.Repeat([]int{math.MaxInt}, len(labels.Names))
+	lastLine := make([]int, len(labels.Names))
 	for row, name := range labels.Rows {
 		line := s.LineOf(row)
-		first[name], last[name] = min(first[name], line), max(last[name], line)
+		firstLine[name] = min(firstLine[name], line)
+		lastLine[name] = max(lastLine[name], line)
 	}
-	for name := 1; name < len(first); name++ {
-		if first[name] < last[name-1] {
+	// The names are in order of first appearance, so each has to start after the one before has ended.
+	for name := 1; name < len(firstLine); name++ {
+		if firstLine[name] < lastLine[name-1] {
 			return false
 		}
 	}
 	return true
+}
+
+func nonEmptyNames(labels *table.Labels) []string {
+	return slices.DeleteFunc(slices.Clone(labels.Names), func(name string) bool { return name == "" })
 }

@@ -1,113 +1,147 @@
 package roles
 
 import (
-	"cmp"
 	"slices"
 
+	"hydroeval/internal/option"
 	"hydroeval/internal/problem"
 	"hydroeval/internal/table"
 )
 
 // MatchesWith pairs the columns of a file of simulations with those of a file of observations.
-func (s *Selected) MatchesWith(other *Selected) (matches []Match, warnings []problem.Problem, err error) {
-	sims, simsNamed := s.offered(table.SimRole)
-	observed, _ := other.offered(table.ObsRole)
-	if len(observed) > 1 || !simsNamed {
-		if matches = matchByRest(sims, observed); len(matches) > 0 && (s.sims == nil || len(matches) == len(sims)) {
-			return matches, append(s.unmatched(other, matches, observed), s.swapped(other, matches[0])...), nil
-		}
+func (s *Selected) MatchesWith(obs *Selected) (matches []Match, warnings []problem.Problem, err error) {
+	// Either each simulation has its own observed column...
+	if matches := s.matchByNameWith(obs); len(matches) > 0 {
+		return matches, slices.Concat(s.warnOfUnpairedObs(obs, matches), s.warnOfSwap(obs, matches[0])), nil
 	}
-	var first *table.Column
+
+	// ...or all simulations share one. If both files are unclear, the file of observations is reported.
 	sims, simErr := s.Simulated()
+	var firstSim *table.Column
 	if simErr == nil {
-		first = sims[0]
+		firstSim = sims[0]
 	}
-	obs, err := other.Observed(first)
-	if err = cmp.Or(err, simErr); err != nil {
+	observed, err := obs.Observed(firstSim)
+	if err != nil {
 		return nil, nil, err
 	}
-	return against(sims, obs), s.swapped(other, Match{sims[0], obs}), nil
+	if simErr != nil {
+		return nil, nil, simErr
+	}
+	matches = matchAllWith(sims, observed)
+	return matches, s.warnOfSwap(obs, matches[0]), nil
+}
+
+// matchByNameWith pairs the columns of two files by their names. It returns nil if the names do not decide.
+func (s *Selected) matchByNameWith(obs *Selected) []Match {
+	sims, areMarked := s.offeredSims()
+	observed := obs.offeredObs()
+	if areMarked && len(observed) <= 1 {
+		return nil // these are several runs for the same observations
+	}
+	matches := matchByName(sims, observed)
+	if s.userSims != nil && len(matches) < len(sims) {
+		return nil // a simulation that the user asked for must not be left out
+	}
+	return matches
 }
 
 // Simulated returns the simulated columns of a file that holds only that side.
 func (s *Selected) Simulated() ([]*table.Column, error) {
-	sims, isNamed := s.offered(table.SimRole)
-	if !isNamed {
-		sims = s.measurements(sims)
+	sims, areMarked := s.offeredSims()
+	if areMarked {
+		return sims, nil
 	}
-	if len(sims) == 0 || !isNamed && (len(sims) > 1 || mayBeAnID(sims[0])) {
-		return nil, s.cannotTell("simulated", sims, "it with --sim")
+	sims = preferMeasurements(sims)
+	if len(sims) != 1 || mayBeAnID(sims[0]) {
+		return nil, s.unclearRole("simulated", sims, nameSim)
 	}
 	return sims, nil
 }
 
-// Observed returns the observed column of a file that holds only that side, for a simulated one, which may be nil.
+// Observed returns the observed column of a file that holds only that side.
+// If there are several, the unit of sim helps to choose. sim may be nil.
 func (s *Selected) Observed(sim *table.Column) (*table.Column, error) {
-	observed, _ := s.offered(table.ObsRole)
-	observed = preferring(s.measurements(observed), func(c *table.Column) bool { return c.Role == table.ObsRole })
-	if sim != nil {
-		observed = inUnitOf(sim, observed)
+	if s.userObs != nil {
+		return s.userObs, nil
 	}
-	if len(observed) != 1 || s.obs == nil && mayBeAnID(observed[0]) {
-		return nil, s.cannotTell("observed", observed, "it with --obs")
+	observed := preferMeasurements(s.offeredObs())
+	observed = prefer(observed, func(c *table.Column) bool { return c.Role == table.ObsRole })
+	if sim != nil {
+		observed = preferUnitOf(sim, observed)
+	}
+	if len(observed) != 1 || mayBeAnID(observed[0]) {
+		return nil, s.unclearRole("observed", observed, nameObs)
 	}
 	return observed[0], nil
 }
 
-// swapped warns if the names say that the files are the wrong way round.
-func (s *Selected) swapped(other *Selected, match Match) []problem.Problem {
-	simLooksObserved, obsLooksSimulated := s.sims == nil && match.Sim.Role == table.ObsRole && !match.Sim.Weak, other.obs == nil && match.Obs.Role == table.SimRole
+// offeredSims returns the columns that may be simulations in a file that holds only that side.
+// areMarked says that the user or their names mark them as such, so that there is at least one, and all are scored.
+func (s *Selected) offeredSims() (sims []*table.Column, areMarked bool) {
+	if s.userSims != nil {
+		return s.userSims, true
+	}
+	if named := s.namedFor(table.SimRole); len(named) > 0 {
+		return prefer(named, (*table.Column).HasValues), true
+	}
+	return s.unmarkedOr(table.ObsRole), false
+}
+
+// offeredObs returns the columns that may be observations in a file that holds only that side.
+func (s *Selected) offeredObs() []*table.Column {
+	if s.userObs != nil {
+		return []*table.Column{s.userObs}
+	}
+	// In a wide file, gauge_1 is a station like any other. It must not hide a column such as outlet_2.
+	named := slices.DeleteFunc(s.namedFor(table.ObsRole), func(c *table.Column) bool {
+		return isNamedForGauge(c.ColumnInfo)
+	})
+	if len(named) > 0 {
+		return s.orStandIns(named)
+	}
+	return s.unmarkedOr(table.SimRole)
+}
+
+// unmarkedOr returns the measurements that are marked for neither side. If there are none, it returns the columns
+// that are named for the other role, because one run may be compared with another.
+func (s *Selected) unmarkedOr(otherRole table.Role) []*table.Column {
+	gauges := s.Filter(func(c *table.Column) bool { return isNamedForGauge(c.ColumnInfo) && !s.isTaken[c] })
+	if unmarked := inFileOrder(s.withoutRole(), gauges); len(unmarked) > 0 {
+		return unmarked
+	}
+	return s.namedFor(otherRole)
+}
+
+// warnOfSwap warns if the names say that the two files are the wrong way round.
+// A column that the user named is meant to have its role.
+func (s *Selected) warnOfSwap(obs *Selected, match Match) []problem.Problem {
+	simLooksObserved := s.userSims == nil && match.Sim.Role == table.ObsRole && !match.Sim.Weak
+	obsLooksSimulated := obs.userObs == nil && match.Obs.Role == table.SimRole
 	if !simLooksObserved && !obsLooksSimulated {
 		return nil
 	}
-	return []problem.Problem{problem.At(s.Name, 0, "%s is taken as simulated and %s as observed; check that --obs-file is the file of observations",
-		match.Sim.Label(), match.Obs.Label())}
+	warning := problem.New(problem.SwappedFiles,
+		"%s is taken as simulated and %s as observed", match.Sim.Label(), match.Obs.Label()).
+		In(s.Name).
+		Fix("check that {} is the file of observations", option.ObsFile)
+	return []problem.Problem{warning}
 }
 
-// offered returns the columns that a file has for a role: those given, else those named for it, else all
-// that hold values. In a wide file "gauge_1" names a station, and counts as any other name does.
-func (s *Selected) offered(wanted table.Role) (columns []*table.Column, named bool) {
-	switch {
-	case wanted == table.SimRole && s.sims != nil:
-		return s.sims, true
-	case wanted == table.ObsRole && s.obs != nil:
-		return []*table.Column{s.obs}, true
-	}
-	isStation := func(c *table.Column) bool { return c.Weak && c.Role == table.ObsRole && c.Rest != "" }
-	columns = slices.DeleteFunc(s.named(wanted), isStation)
-	if wanted == table.SimRole {
-		columns = preferring(columns, (*table.Column).HasValues)
-	} else {
-		columns = s.orStandIn(columns)
-	}
-	if len(columns) > 0 {
-		return columns, true
-	}
-	columns = inFileOrder(s.unnamed(), s.Filter(func(c *table.Column) bool { return isStation(c) && !s.isTaken(c) }))
-	if len(columns) == 0 {
-		columns = s.named(table.SimRole + table.ObsRole - wanted)
-	}
-	return columns, false
-}
-
-// unmatched names the gauges that no simulation goes with. Models write many more places than are gauged, so the reverse is usual.
-func (s *Selected) unmatched(other *Selected, matches []Match, observed []*table.Column) []problem.Problem {
-	left := leftOver(observed, matches, func(m Match) *table.Column { return m.Obs })
-	if len(left) == 0 || s.sims != nil || len(matches) == len(s.unnamed())+len(s.named(table.SimRole)) {
+// warnOfUnpairedObs warns if both files have columns without a partner, because their names may only be written
+// differently. Spare columns on one side are usual: a model writes many more places than have a gauge.
+func (s *Selected) warnOfUnpairedObs(obs *Selected, matches []Match) []problem.Problem {
+	unpaired := without(obs.offeredObs(), observedOf(matches))
+	if len(unpaired) == 0 || s.userSims != nil {
 		return nil
 	}
-	return []problem.Problem{problem.At(s.Name, s.Line, "no column goes with %s of %s; --sim and --obs pair columns by hand", table.LabelsOf(left), other.Name)}
-}
-
-// measurements passes over empty and constant columns, and over unnamed ones of single digits, which are flags.
-func (s *Selected) measurements(columns []*table.Column) []*table.Column {
-	columns = preferring(columns, (*table.Column).HasValues)
-	varies := func(c *table.Column) bool { return c.IsDeferred() || !isConstant(c.Values) }
-	if !slices.ContainsFunc(columns, varies) {
-		return columns
+	areAllSimsPaired := len(matches) == len(s.withoutRole())+len(s.namedFor(table.SimRole))
+	if areAllSimsPaired {
+		return nil
 	}
-	columns = preferring(columns, varies)
-	return preferring(columns, func(c *table.Column) bool {
-		return c.Name != "" || slices.ContainsFunc(c.Values, func(v float64) bool { return v < 0 || v > 9 || v > float64(int(v)) })
-	})
+	warning := problem.New(problem.UnpairedObsColumns,
+		"no column goes with %s of %s", table.LabelsOf(unpaired), obs.Name).
+		At(s.Name, s.Line).
+		WithFixes(pairByHand)
+	return []problem.Problem{warning}
 }

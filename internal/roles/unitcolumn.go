@@ -3,6 +3,7 @@ package roles
 import (
 	"slices"
 
+	"hydroeval/internal/option"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/problem"
 	"hydroeval/internal/table"
@@ -11,26 +12,45 @@ import (
 
 var unitColumnNames = []string{"unit", "units", "unit_name", "measurement_unit", "unit_of_measure"}
 
-// unitColumns returns the columns in which a long table states its unit.
+// unitColumns returns the columns in which a table states the unit of each row.
 func unitColumns(header *table.Header) []int {
-	return header.Where(func(c table.ColumnInfo) bool { return c.Kind == table.Text && slices.Contains(unitColumnNames, c.Bare) })
+	return header.Where(func(c table.ColumnInfo) bool {
+		return c.Kind == table.Text && slices.Contains(unitColumnNames, c.Bare)
+	})
 }
 
-// applyUnitColumn gives the columns without a unit the one that all rows state. Several units in one table need a condition on the rows.
-func (s *Selected) applyUnitColumn() {
-	for _, c := range unitColumns(s.Header) {
-		labels := s.Text(c)
+// applyUnitColumns gives the columns without a unit the one that all rows state.
+// If the rows state several, it warns, unless there is a condition that may keep the rows of one unit.
+func (s *Selected) applyUnitColumns() {
+	for _, index := range unitColumns(s.Header) {
+		labels := s.Text(index)
 		if labels == nil {
 			continue
 		}
-		names := slices.DeleteFunc(slices.Clone(labels.Names), func(name string) bool { return name == "" })
-		names = slices.CompactFunc(names, func(a, b string) bool { return units.Of(a).Equals(units.Of(b)) })
-		if len(names) > 1 && len(s.positions.filters) == 0 {
-			s.Warnings = append(s.Warnings, problem.At(s.Name, s.Line, "%s names several units (%s), which are not converted; keep the rows of one with --sim-where or --obs-where",
-				s.Columns[c].Label(), phrase.List(names)))
-		}
-		for _, column := range s.Filter(func(c *table.Column) bool { return len(names) == 1 && !c.StatedUnit().IsStated() }) {
-			column.Unit = names[0]
+		stated := slices.CompactFunc(nonEmptyNames(labels), isSameUnit)
+		hasCondition := len(s.indexes.filters) > 0
+		switch {
+		case len(stated) == 1:
+			s.setDefaultUnit(stated[0])
+		case len(stated) > 1 && !hasCondition:
+			s.Warnings = append(s.Warnings, s.severalUnits(s.Columns[index], stated))
 		}
 	}
+}
+
+func isSameUnit(a, b string) bool { return units.Of(a).Equals(units.Of(b)) }
+
+func (s *Selected) setDefaultUnit(unit string) {
+	for _, column := range s.Filter(anyColumn) {
+		if !column.StatedUnit().IsStated() {
+			column.Unit = unit
+		}
+	}
+}
+
+func (s *Selected) severalUnits(column table.ColumnInfo, stated []string) problem.Problem {
+	return problem.New(problem.SeveralUnits,
+		"%s names several units (%s), which are not converted", column.Label(), phrase.List(stated)).
+		At(s.Name, s.Line).
+		Fix("keep the rows of one unit with {} or {}", option.Where.Of(option.Sim), option.Where.Of(option.Obs))
 }
