@@ -1,10 +1,7 @@
 package explain
 
 import (
-	"cmp"
 	"context"
-	"math"
-	"slices"
 
 	"hydroeval/internal/io/ingest"
 	"hydroeval/internal/io/output"
@@ -12,86 +9,28 @@ import (
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/problem"
 	"hydroeval/internal/roles"
-	"hydroeval/internal/series"
 	"hydroeval/internal/table"
 )
 
-// Inspection is what the reader made of some files.
+// Inspection is how some files are understood.
 type Inspection struct {
 	Files  []fileFacts
-	Errors []output.Failure
-	namer  option.Namer
+	Errors []output.Failure // the files that could not be read
+
+	namer option.Namer // writes the options in the fixes of problems
 }
 
-// MarshalJSON writes the errors with their fixes.
-func (in Inspection) MarshalJSON() ([]byte, error) {
-	var o output.Object
-	o.Add("command", "inspect")
-	o.Add("files", in.Files)
-	o.Add("errors", output.ErrorObjects(in.Errors, in.namer))
-	return o.MarshalJSON()
-}
-
+// fileFacts is how one file is understood.
 type fileFacts struct {
 	File     string
-	Reading  []table.Fact // as the reader gives them
+	Reading  []table.Fact // as the reader gives them, such as the format and the encoding
 	Stations int
-	IDs      []string
-	Time     *timeFacts
+	IDs      []string   // nil if the stations have none
+	Time     *timeFacts // nil if the file has no usable times
 	Columns  []columnFacts
 	Pairs    []pairFacts
-	NoPairs  *problem.Problem
-	namer    option.Namer
+	NoPairs  *problem.Problem // why there are no Pairs
 	Warnings []problem.Problem
-}
-
-// MarshalJSON sets the reader's facts among the others.
-func (f fileFacts) MarshalJSON() ([]byte, error) {
-	var o output.Object
-	o.Add("file", f.File)
-	for _, fact := range f.Reading {
-		if fact.Key != "" {
-			o.Add(fact.Key, fact.Value)
-		}
-	}
-	o.Add("stations", f.Stations)
-	if f.IDs != nil {
-		o.Add("ids", f.IDs)
-	}
-	o.Add("time", f.Time)
-	o.Add("columns", f.Columns)
-	o.Add("pairs", f.Pairs)
-	if f.NoPairs != nil {
-		o.Add("no_pairs", f.NoPairs.Message(f.namer))
-	}
-	o.Add("warnings", problem.Messages(f.Warnings, f.namer))
-	return o.MarshalJSON()
-}
-
-type timeFacts struct {
-	Start     string `json:"start"`
-	End       string `json:"end"`
-	Step      string `json:"step"`
-	Zone      string `json:"zone,omitempty"`
-	DateOrder string `json:"date_order,omitempty"`
-	Gaps      int    `json:"gaps"`
-	Longest   string `json:"longest_gap,omitempty"`
-	Repeated  int    `json:"repeated"`
-}
-
-type columnFacts struct {
-	Position   int      `json:"position"`
-	Name       string   `json:"name"`
-	Kind       string   `json:"kind"`
-	Role       string   `json:"role"`
-	Unit       string   `json:"unit,omitempty"`
-	LongName   string   `json:"long_name,omitempty"`
-	Dimensions string   `json:"dimensions,omitempty"`
-	Missing    *int     `json:"missing,omitempty"`
-	Decimal    string   `json:"decimal,omitempty"`
-	Values     *int     `json:"values,omitempty"`
-	Min        *float64 `json:"min,omitempty"`
-	Max        *float64 `json:"max,omitempty"`
 }
 
 type pairFacts struct {
@@ -99,145 +38,141 @@ type pairFacts struct {
 	Obs string `json:"obs"`
 }
 
-// Inspect reads each file whole.
-func Inspect(ctx context.Context, paths []string, options ingest.Options, selection roles.Selection, namer option.Namer) Inspection {
-	inspection := Inspection{Files: []fileFacts{}, namer: namer}
+// Inspect reads each file whole. A file that cannot be read does not stop the others.
+func Inspect(
+	ctx context.Context, paths []string, options ingest.Options, selection roles.Selection, namer option.Namer,
+) Inspection {
+	inspection := Inspection{namer: namer}
 	for _, path := range paths {
-		facts, err := inspect(ctx, path, options, selection)
+		facts, err := inspectFile(ctx, path, options, selection)
 		if err != nil {
 			inspection.Errors = append(inspection.Errors, output.Failure{File: path, Problem: problem.From(err)})
 			continue
 		}
-		facts.namer = namer
 		inspection.Files = append(inspection.Files, facts)
 	}
 	return inspection
 }
 
-func inspect(ctx context.Context, path string, options ingest.Options, selection roles.Selection) (fileFacts, error) {
+// Render writes the inspection as JSON or for people.
+func (in Inspection) Render(style output.Style) ([]byte, error) {
+	if style.Format == output.JSON {
+		return jsonOf(in)
+	}
+	return in.text(style.Width)
+}
+
+func inspectFile(ctx context.Context, path string, options ingest.Options, named roles.Selection) (fileFacts, error) {
 	file, err := ingest.Open(path, options)
 	if err != nil {
 		return fileFacts{}, err
 	}
 	defer file.Close()
-	whole, err := roles.Read(ctx, file, selection, roles.BothSides|roles.EveryColumn)
+	read, err := roles.Read(ctx, file, named, roles.BothSides|roles.EveryColumn)
 	if err != nil {
 		return fileFacts{}, err
 	}
-	facts := fileFacts{File: path, Reading: whole.Facts, Pairs: []pairFacts{}, Warnings: slices.Clone(whole.Warnings)}
-	takenAs, frame := facts.describePairs(whole)
-	if facts.Stations = len(frame.Stations); frame.HasIDs {
-		facts.IDs = frame.IDs()
+	in := inspector{
+		table:     read,
+		facts:     fileFacts{File: path, Reading: read.Facts, Pairs: []pairFacts{}},
+		takenAs:   map[int]string{read.ID: "id"},
+		hasWarned: map[warningKey]bool{},
 	}
-	if frame.HasAmbiguousTimes {
-		facts.Warnings = append(facts.Warnings, problem.From(frame.NoTime))
-	} else if frame.Times(frame.Stations[0]) != nil {
-		facts.Time = describeTime(frame)
-	}
-	for _, info := range whole.Columns {
-		column := columnFacts{
-			Position: info.Index + 1, Name: info.Name, Kind: info.Kind.String(), Role: cmp.Or(takenAs[info.Index], info.Part.String()),
-			LongName: info.LongName, Dimensions: info.Dimensions, Unit: phrase.If(info.Part == table.NoPart, info.StatedUnit().Text),
-		}
-		if read := whole.Column(info.Index); read != nil {
-			facts.warn(column.describeValues(ctx, whole.Table, read, options.Workers)...)
-		}
-		facts.Columns = append(facts.Columns, column)
-	}
-	return facts, nil
+	in.warn(read.Warnings...)
+	matches := in.describePairs()
+	in.warnOfPooledStations()
+	in.describeFrame(mainFrame(read, matches))
+	in.describeColumns(ctx, options.Workers)
+	return in.facts, nil
 }
 
-func (f *fileFacts) warn(warnings ...problem.Problem) {
-	f.Warnings = problem.AppendNew(f.Warnings, warnings...)
+// inspector gathers the facts of one file.
+type inspector struct {
+	table     *roles.Selected
+	facts     fileFacts
+	takenAs   map[int]string // "id", "sim" or "obs", by the index of the column
+	hasWarned map[warningKey]bool
 }
 
-// describePairs returns what each column is taken for, and the stations and times to show: those of the first pair, or else of the most columns.
-func (f *fileFacts) describePairs(whole *roles.Selected) (takenAs map[int]string, frame *table.Frame) {
-	takenAs, frame = map[int]string{whole.ID: "id"}, whole.Frame
-	counts := map[*table.Frame]int{}
-	for _, column := range whole.Filter(func(c *table.Column) bool { return c.Err == nil }) {
-		if counts[column.Frame]++; counts[column.Frame] > counts[frame] {
-			frame = column.Frame
+// warningKey identifies a warning. A wide file can have thousands, which are too many to compare one by one.
+type warningKey struct {
+	code    problem.Code
+	message string
+}
+
+func keyOf(warning problem.Problem) warningKey {
+	return warningKey{code: warning.Code, message: warning.Message(nil)}
+}
+
+func (in *inspector) warn(warnings ...problem.Problem) {
+	for _, warning := range warnings {
+		in.hasWarned[keyOf(warning)] = true
+		in.facts.Warnings = append(in.facts.Warnings, warning)
+	}
+}
+
+// warnOnce skips the warnings that were given already. Several columns can share one, such as a fault of their times.
+func (in *inspector) warnOnce(warnings ...problem.Problem) {
+	for _, warning := range warnings {
+		if !in.hasWarned[keyOf(warning)] {
+			in.warn(warning)
 		}
 	}
-	matches, warnings, err := whole.Matches()
-	if f.warn(warnings...); err != nil {
-		f.NoPairs = new(problem.From(err))
+}
+
+// describePairs notes which columns would be compared, or why none would.
+func (in *inspector) describePairs() []roles.Match {
+	matches, warnings, err := in.table.Matches()
+	in.warnOnce(warnings...)
+	if err != nil {
+		in.facts.NoPairs = new(problem.From(err))
 	}
 	for _, match := range matches {
-		takenAs[match.Sim.Index], takenAs[match.Obs.Index] = "sim", "obs"
-		f.Pairs = append(f.Pairs, pairFacts{match.Sim.Title(), match.Obs.Title()})
+		in.takenAs[match.Sim.Index] = "sim"
+		in.takenAs[match.Obs.Index] = "obs"
+		in.facts.Pairs = append(in.facts.Pairs, pairFacts{Sim: match.Sim.Title(), Obs: match.Obs.Title()})
 	}
+	return matches
+}
+
+func (in *inspector) warnOfPooledStations() {
+	column, stations := in.table.Pooled(func(index int) bool { return in.takenAs[index] != "" })
+	if stations == nil {
+		return
+	}
+	warning := problem.New(problem.PooledStations,
+		"%s names %s", column.Label(), phrase.Count(len(stations), "station")).
+		At(in.table.Name, in.table.Line).
+		Fix("score each of them with {}", option.IDColumn)
+	in.warnOnce(warning)
+}
+
+// mainFrame returns the stations and times to show, as the variables of a NetCDF file can each have their own.
+// They are those of the first pair, or else those that the most columns have.
+func mainFrame(read *roles.Selected, matches []roles.Match) *table.Frame {
 	if len(matches) > 0 && matches[0].Obs.Err == nil {
-		frame = matches[0].Obs.Frame
+		return matches[0].Obs.Frame
 	}
-	if column, stations := whole.Pooled(func(c int) bool { return takenAs[c] != "" }); stations != nil {
-		f.warn(problem.At(whole.Name, whole.Line, "%s names %s; --id tells them apart", column.Label(), phrase.Count(len(stations), "station")))
+	mostUsed := read.Frame
+	uses := map[*table.Frame]int{}
+	for _, column := range read.Filter(func(c *table.Column) bool { return c.Err == nil }) {
+		uses[column.Frame]++
+		if uses[column.Frame] > uses[mostUsed] {
+			mostUsed = column.Frame
+		}
 	}
-	return takenAs, frame
+	return mostUsed
 }
 
-// describeValues counts a column's values at all its stations, and returns the warnings about it.
-func (c *columnFacts) describeValues(ctx context.Context, whole *table.Table, column *table.Column, workers int) []problem.Problem {
-	const mostWarnings = 3
-	warnings, err := slices.Clone(column.Warnings), column.Err
-	values, missing, low, high := 0, 0, math.Inf(1), math.Inf(-1)
-	if err == nil || !column.IsDeferred() {
-		err = cmp.Or(err, whole.EachSeries(ctx, column, column.AllStations(), workers, func(_ int, s series.Series, own []problem.Problem) {
-			if len(warnings) < mostWarnings {
-				warnings = append(warnings, own...)
-			}
-			for _, v := range s.Values {
-				if math.IsNaN(v) {
-					missing++
-				} else {
-					values, low, high = values+1, min(low, v), max(high, v)
-				}
-			}
-		}))
-		c.Values, c.Missing = &values, &missing
+func (in *inspector) describeFrame(frame *table.Frame) {
+	in.facts.Stations = len(frame.Stations)
+	if frame.HasIDs {
+		in.facts.IDs = frame.IDs()
 	}
-	if values > 0 {
-		c.Kind, c.Decimal, c.Min, c.Max = table.Number.String(), column.Notation, finite(low), finite(high)
+	switch {
+	case frame.HasAmbiguousTimes:
+		in.warn(problem.From(frame.NoTime))
+	case frame.Times(frame.Stations[0]) != nil:
+		in.facts.Time = describeTimes(frame)
 	}
-	if err != nil {
-		warnings = append(warnings, problem.From(err))
-	}
-	return warnings
-}
-
-// describeTime gives the step and the zone of the first station, and counts the gaps of all.
-func describeTime(whole *table.Frame) *timeFacts {
-	first := whole.Stations[0]
-	facts := &timeFacts{DateOrder: whole.DateOrder}
-	start, end := whole.Times(first)[0], whole.Times(first)[0]
-	var all [][]int64
-	var longest [2]int64
-	for _, station := range whole.Stations {
-		times := whole.Times(station)
-		if isShared := len(all) > 0 && &times[0] == &all[0][0]; isShared {
-			break
-		}
-		step := series.StepOf(times)
-		if facts.Step == "" && step.Median > 0 {
-			facts.Step = step.String()
-		}
-		all, start, end = append(all, times), min(start, times[0]), max(end, times[len(times)-1])
-		for i := 1; i < len(times); i++ {
-			switch gap := times[i] - times[i-1]; {
-			case gap == 0:
-				facts.Repeated++
-			case step.IsGap(gap):
-				if facts.Gaps++; gap > longest[1]-longest[0] {
-					longest = [2]int64{times[i-1], times[i]}
-				}
-			}
-		}
-	}
-	clock := series.ClockFor(first.Zone, all...)
-	facts.Start, facts.End, facts.Zone = clock.Format(start), clock.Format(end), first.Zone.String()
-	if facts.Gaps > 0 {
-		facts.Longest = clock.Format(longest[0]) + " to " + clock.Format(longest[1])
-	}
-	return facts
 }

@@ -1,115 +1,150 @@
 package explain
 
 import (
-	"bytes"
-	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
-	"strings"
 
 	"hydroeval/internal/io/notation"
 	"hydroeval/internal/io/output"
+	"hydroeval/internal/option"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/problem"
 )
 
-// Render writes the inspection as JSON or for people.
-func (in Inspection) Render(style output.Style) ([]byte, error) {
-	if style.Format == output.JSON {
-		var out bytes.Buffer
-		err := output.WriteJSON(&out, in)
-		return out.Bytes(), err
-	}
-	page := output.Page{Width: style.Width}
+// text writes the inspection for a terminal of the given width. A fact whose text is empty is not shown.
+func (in Inspection) text(width int) ([]byte, error) {
+	const positionAndName = 2 // these columns are repeated if the table has to be split
+	page := output.Page{Width: width}
 	for _, file := range in.Files {
-		page.Facts(slices.Concat(file.layoutFacts(), file.Time.facts(), file.pairingFacts())...)
-		page.Table(2, file.columnTable()...)
-		page.Prose(file.shownWarnings()...)
+		page.Facts(slices.Concat(file.layoutLines(), file.timeLines(), file.pairLines(in.namer))...)
+		page.Table(positionAndName, file.columnTable()...)
+		page.Prose(problem.Messages(file.shownWarnings(), in.namer)...)
 	}
 	return page.Bytes()
 }
 
-func (f fileFacts) layoutFacts() []output.Fact {
-	facts := []output.Fact{{Name: "File", Text: f.File}}
+func (f fileFacts) layoutLines() []output.Fact {
+	lines := []output.Fact{{Name: "File", Text: f.File}}
 	for _, fact := range f.Reading {
 		if fact.Name != "" {
-			facts = append(facts, output.Fact{Name: fact.Name, Text: fact.Text})
+			lines = append(lines, output.Fact{Name: fact.Name, Text: fact.Text})
 		}
 	}
 	if f.IDs != nil {
-		facts = append(facts, output.Fact{Name: "Stations", Text: fmt.Sprintf("%d: %s", f.Stations, phrase.List(f.IDs))})
+		stations := fmt.Sprintf("%d: %s", f.Stations, phrase.List(f.IDs))
+		lines = append(lines, output.Fact{Name: "Stations", Text: stations})
 	}
-	return facts
+	return lines
 }
 
-func (t *timeFacts) facts() []output.Fact {
-	if t == nil {
+var dateOrderTexts = map[notation.DateOrder]string{notation.DayFirst: "day first", notation.MonthFirst: "month first"}
+
+func (f fileFacts) timeLines() []output.Fact {
+	times := f.Time
+	if times == nil {
 		return []output.Fact{{Name: "Period", Text: "unknown, so rows are taken in their order"}}
 	}
-	gaps, repeated := "none", ""
-	if t.Gaps > 0 {
-		gaps = fmt.Sprintf("%d, the longest from %s", t.Gaps, t.Longest)
+	zone := "none"
+	if times.Zone != "" {
+		zone = times.Zone
 	}
-	if t.Repeated > 0 {
-		repeated = phrase.Count(t.Repeated, "row") + " with the time of another"
+	gaps := "none"
+	if times.Gaps > 0 {
+		gaps = fmt.Sprintf("%d, the longest from %s", times.Gaps, times.LongestGap)
 	}
-	order := map[notation.DateOrder]string{notation.DayFirst: "day first", notation.MonthFirst: "month first"}[notation.DateOrder(t.DateOrder)]
+	repeats := ""
+	if times.Repeated > 0 {
+		repeats = phrase.Count(times.Repeated, "row") + " with the time of another"
+	}
 	return []output.Fact{
-		{Name: "Period", Text: t.Start + " to " + t.End}, {Name: "Dates", Text: order}, {Name: "Zone", Text: cmp.Or(t.Zone, "none")},
-		{Name: "Step", Text: t.Step}, {Name: "Gaps", Text: gaps}, {Name: "Repeats", Text: repeated},
+		{Name: "Period", Text: times.Start + " to " + times.End},
+		{Name: "Dates", Text: dateOrderTexts[notation.DateOrder(times.DateOrder)]},
+		{Name: "Zone", Text: zone},
+		{Name: "Step", Text: times.Step},
+		{Name: "Gaps", Text: gaps},
+		{Name: "Repeats", Text: repeats},
 	}
 }
 
-func (f fileFacts) pairingFacts() []output.Fact {
+func (f fileFacts) pairLines(namer option.Namer) []output.Fact {
+	if f.NoPairs != nil {
+		withoutFile := f.NoPairs.In("") // the first line has named the file
+		return []output.Fact{{Name: "Pairs", Text: withoutFile.Message(namer)}}
+	}
 	var pairs []string
 	for _, pair := range f.Pairs {
 		pairs = append(pairs, pair.Sim+" against "+pair.Obs)
 	}
-	why := ""
-	if f.NoPairs != nil {
-		why = f.NoPairs.In("").Message(f.namer)
-	}
-	return []output.Fact{{Name: "Pairs", Text: cmp.Or(phrase.List(pairs), why)}}
+	return []output.Fact{{Name: "Pairs", Text: phrase.List(pairs)}}
 }
 
-// shownWarnings gives the advice to use --select once, as the table has every variable's dimensions.
-func (f fileFacts) shownWarnings() []string {
-	advised := 0
-	return slices.DeleteFunc(problem.Messages(f.Warnings, f.namer), func(warning string) bool {
-		if !strings.Contains(warning, "with --select") {
-			return false
+// shownWarnings keeps only the first warning about a variable with several places. One is enough to show the fix,
+// and the table has the dimensions of every variable.
+func (f fileFacts) shownWarnings() []problem.Problem {
+	var shown []problem.Problem
+	hasShownPlaces := false
+	for _, warning := range f.Warnings {
+		if warning.Code == problem.SeveralPlaces {
+			if hasShownPlaces {
+				continue
+			}
+			hasShownPlaces = true
 		}
-		advised++
-		return advised > 1
-	})
+		shown = append(shown, warning)
+	}
+	return shown
 }
 
-// columnTable leaves out what no column has.
+// columnField is one column of the table that describes the columns of a file.
+type columnField struct {
+	head          string
+	isNumber      bool
+	isAlwaysShown bool // even if all its cells are empty
+	cell          func(columnFacts) string
+}
+
+var columnFields = []columnField{
+	{head: "#", isNumber: true, cell: func(c columnFacts) string { return strconv.Itoa(c.Position) }},
+	{head: "name", isAlwaysShown: true, cell: func(c columnFacts) string { return c.Name }},
+	{head: "holds", cell: func(c columnFacts) string { return c.Kind }},
+	{head: "unit", cell: func(c columnFacts) string { return c.Unit }},
+	{head: "taken as", cell: func(c columnFacts) string { return c.Role }},
+	{head: "values", isNumber: true, cell: func(c columnFacts) string { return formatCount(c.Values) }},
+	{head: "missing", isNumber: true, cell: func(c columnFacts) string { return formatCount(c.Missing) }},
+	{head: "min", isNumber: true, cell: func(c columnFacts) string { return formatValue(c.Min) }},
+	{head: "max", isNumber: true, cell: func(c columnFacts) string { return formatValue(c.Max) }},
+	{head: "dimensions", cell: func(c columnFacts) string { return c.Dimensions }},
+	{head: "long name", cell: func(c columnFacts) string { return c.LongName }},
+}
+
+// columnTable has a row for each column of the file. It leaves out the fields that no column has.
 func (f fileFacts) columnTable() []output.Column {
-	columns := []output.Column{
-		{Head: "#", Right: true}, {Head: "name"}, {Head: "holds"}, {Head: "unit"}, {Head: "taken as"},
-		{Head: "values", Right: true}, {Head: "missing", Right: true}, {Head: "min", Right: true}, {Head: "max", Right: true},
-		{Head: "dimensions"}, {Head: "long name"},
-	}
-	count := func(n *int) string {
-		if n == nil {
-			return ""
+	var shown []output.Column
+	for _, field := range columnFields {
+		cells := make([]string, len(f.Columns))
+		for i, column := range f.Columns {
+			cells[i] = field.cell(column)
 		}
-		return strconv.Itoa(*n)
-	}
-	bound := func(v *float64) string {
-		if v == nil {
-			return ""
-		}
-		return strconv.FormatFloat(*v, 'g', 8, 64)
-	}
-	for _, c := range f.Columns {
-		for i, cell := range []string{
-			strconv.Itoa(c.Position), c.Name, c.Kind, c.Unit, c.Role, count(c.Values), count(c.Missing), bound(c.Min), bound(c.Max), c.Dimensions, c.LongName,
-		} {
-			columns[i].Cells = append(columns[i].Cells, cell)
+		hasText := slices.ContainsFunc(cells, func(cell string) bool { return cell != "" })
+		if hasText || field.isAlwaysShown {
+			shown = append(shown, output.Column{Head: field.head, Cells: cells, Right: field.isNumber})
 		}
 	}
-	return slices.DeleteFunc(columns, func(c output.Column) bool { return c.Head != "name" && strings.Join(c.Cells, "") == "" })
+	return shown
+}
+
+func formatCount(count *int) string {
+	if count == nil {
+		return ""
+	}
+	return strconv.Itoa(*count)
+}
+
+func formatValue(v *float64) string {
+	const significantDigits = 8
+	if v == nil {
+		return ""
+	}
+	return strconv.FormatFloat(*v, 'g', significantDigits, 64)
 }
