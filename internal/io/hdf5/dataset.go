@@ -124,7 +124,7 @@ func (d *Dataset) readChunking(c *cursor) error {
 	_, isCountable := Product(d.Shape, math.MaxInt)
 	switch {
 	case !fits:
-		return errors.New("a chunk is past the limit of 512 MiB")
+		return LimitError("a chunk is past the limit of 512 MiB")
 	case c.err != nil || d.chunkBytes == 0 || !isCountable:
 		return c.damaged("layout")
 	}

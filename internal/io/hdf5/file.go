@@ -100,7 +100,7 @@ func (f *File) read(at Address, length uint64) *cursor {
 	c := &cursor{file: f, start: at}
 	switch {
 	case length > maxStructure:
-		c.err = fmt.Errorf("the structure at byte %d is past the limit of 64 MiB", at)
+		c.err = LimitError(fmt.Sprintf("the structure at byte %d is past the limit of 64 MiB", at))
 	case f.budget.Add(-int64(max(length, leastCost))) < 0:
 		c.err = errors.New("its structures refer to each other without end")
 	case length > uint64(f.r.Size()):
@@ -119,3 +119,8 @@ func (f *File) upTo(at Address, length uint64) *cursor {
 	}
 	return f.read(at, length)
 }
+
+// LimitError says which limit of the reader a file is past. The file itself may be sound.
+type LimitError string
+
+func (e LimitError) Error() string { return string(e) }

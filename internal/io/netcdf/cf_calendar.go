@@ -1,112 +1,160 @@
 package netcdf
 
 import (
-	"fmt"
 	"math"
 	"slices"
 	"strings"
 
 	"hydroeval/internal/io/notation"
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 )
 
-// calendar turns days since some origin of its own into dates, and back.
-type calendar struct {
-	day  func(year, month, day int) int64
-	date func(day int64) (year, month, dayOfMonth int)
+const monthsPerYear = 12
+
+// calendar numbers the days. Each calendar counts from an origin of its own, so only differences have a meaning.
+type calendar interface {
+	dayNumber(year, month, day int) int64
+	date(dayNumber int64) (year, month, day int)
 }
 
-var proleptic = calendar{
-	func(year, month, day int) int64 { return series.Date(year, month, day) / series.Day },
-	func(day int64) (int, int, int) { return series.Civil(day * series.Day) },
+// calendarNamed returns a calendar of CF 4.4, "Time Coordinate".
+func calendarNamed(name string) (calendar, error) {
+	switch strings.ToLower(name) {
+	case "standard", "gregorian":
+		return newStandardCalendar(), nil
+	case "proleptic_gregorian", "utc", "tai":
+		return gregorianCalendar{}, nil
+	case "julian":
+		return newJulianCalendar(), nil
+	case "noleap", "no_leap", "365_day":
+		return newCyclicCalendar(commonYear), nil
+	case "all_leap", "366_day":
+		return newCyclicCalendar(leapYear), nil
+	case "360_day":
+		return newCyclicCalendar(yearOf360Days), nil
+	}
+	return nil, problem.New(problem.InvalidTimeVariable, "has the unknown calendar %s", phrase.Quote(name)).
+		Fix("set its calendar attribute to one of the CF conventions, such as standard or noleap")
 }
 
-// cyclic returns a calendar whose months repeat after some years, from the year 0 on.
-func cyclic(years int, february func(yearOfCycle int) int, others ...int) calendar {
-	starts := []int64{0} // of each month of the cycle, and of the next cycle
-	for year := range years {
-		for _, days := range slices.Concat(others[:1], []int{february(year)}, others[1:]) {
-			starts = append(starts, starts[len(starts)-1]+int64(days))
+// gregorianCalendar is today's calendar, also for the years before it came into use.
+type gregorianCalendar struct{}
+
+func (gregorianCalendar) dayNumber(year, month, day int) int64 {
+	return series.Date(year, month, day) / series.Day
+}
+
+func (gregorianCalendar) date(dayNumber int64) (year, month, day int) {
+	return series.Civil(dayNumber * series.Day)
+}
+
+// monthLengths has the days of each month of a year.
+type monthLengths [monthsPerYear]int64
+
+var (
+	commonYear    = monthLengths{31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31}
+	leapYear      = monthLengths{31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31}
+	yearOf360Days = monthLengths{30, 30, 30, 30, 30, 30, 30, 30, 30, 30, 30, 30}
+)
+
+// cyclicCalendar repeats a few years without end. The first cycle starts with the year 0.
+type cyclicCalendar struct {
+	years       int     // in a cycle
+	days        int64   // in a cycle
+	monthStarts []int64 // the days of the cycle before each of its months, and before the next cycle
+}
+
+func newCyclicCalendar(years ...monthLengths) *cyclicCalendar {
+	c := &cyclicCalendar{years: len(years), monthStarts: []int64{0}}
+	for _, year := range years {
+		for _, days := range year {
+			c.days += days
+			c.monthStarts = append(c.monthStarts, c.days)
 		}
 	}
-	length := starts[len(starts)-1]
-	return calendar{
-		func(year, month, day int) int64 {
-			return int64(year/years)*length + starts[year%years*12+month-1] + int64(day-1)
-		},
-		func(day int64) (int, int, int) {
-			cycle := int64(math.Floor(float64(day) / float64(length)))
-			next, _ := slices.BinarySearch(starts, day-cycle*length+1)
-			return int(cycle)*years + (next-1)/12, (next-1)%12 + 1, int(day-cycle*length-starts[next-1]) + 1
-		},
+	return c
+}
+
+func newJulianCalendar() *cyclicCalendar {
+	return newCyclicCalendar(leapYear, commonYear, commonYear, commonYear)
+}
+
+func (c *cyclicCalendar) dayNumber(year, month, day int) int64 {
+	cycle := int64(year / c.years)
+	monthOfCycle := (year%c.years)*monthsPerYear + month - 1
+	return cycle*c.days + c.monthStarts[monthOfCycle] + int64(day-1)
+}
+
+func (c *cyclicCalendar) date(dayNumber int64) (year, month, day int) {
+	cycle := int64(math.Floor(float64(dayNumber) / float64(c.days)))
+	dayOfCycle := dayNumber - cycle*c.days
+	nextMonth, _ := slices.BinarySearch(c.monthStarts, dayOfCycle+1)
+	monthOfCycle := nextMonth - 1
+	year = int(cycle)*c.years + monthOfCycle/monthsPerYear
+	month = monthOfCycle%monthsPerYear + 1
+	day = int(dayOfCycle-c.monthStarts[monthOfCycle]) + 1
+	return year, month, day
+}
+
+// standardCalendar is Julian up to 4 October 1582, and Gregorian from the next day on, which was the 15th.
+// Times that count from the year 1, as in old reanalyses, would be two days off without this rule.
+type standardCalendar struct {
+	julian      *cyclicCalendar
+	gregorian   gregorianCalendar
+	reform      int64 // the number of the first Gregorian day
+	julianShift int64 // turns a day number of the Julian calendar into one of this calendar
+}
+
+func newStandardCalendar() *standardCalendar {
+	c := &standardCalendar{julian: newJulianCalendar()}
+	c.reform = c.gregorian.dayNumber(1582, 10, 15)
+	c.julianShift = c.reform - c.julian.dayNumber(1582, 10, 5)
+	return c
+}
+
+func (c *standardCalendar) dayNumber(year, month, day int) int64 {
+	if number := c.gregorian.dayNumber(year, month, day); number >= c.reform {
+		return number
 	}
+	return c.julian.dayNumber(year, month, day) + c.julianShift
 }
 
-func usualMonths(years int, february func(yearOfCycle int) int) calendar {
-	return cyclic(years, february, 31, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
-}
-
-func julian() calendar {
-	return usualMonths(4, func(year int) int { return 29 - min(year, 1) })
-}
-
-// standard is Julian up to 4 October 1582, which was followed by the 15th. Times that count from the year 1 depend on that.
-func standard() calendar {
-	old, reform := julian(), proleptic.day(1582, 10, 15)
-	shift := reform - old.day(1582, 10, 5)
-	return calendar{
-		func(year, month, day int) int64 {
-			if proleptic.day(year, month, day) < reform {
-				return old.day(year, month, day) + shift
-			}
-			return proleptic.day(year, month, day)
-		},
-		func(day int64) (int, int, int) {
-			if day < reform {
-				return old.date(day - shift)
-			}
-			return proleptic.date(day)
-		},
+func (c *standardCalendar) date(dayNumber int64) (year, month, day int) {
+	if dayNumber < c.reform {
+		return c.julian.date(dayNumber - c.julianShift)
 	}
+	return c.gregorian.date(dayNumber)
 }
 
-func calendarNamed(name string) (calendar, error) {
-	always := func(days int) func(int) int { return func(int) int { return days } }
-	switch strings.ToLower(name) {
-	case "", "standard", "gregorian":
-		return standard(), nil
-	case "proleptic_gregorian", "utc", "tai":
-		return proleptic, nil
-	case "julian":
-		return julian(), nil
-	case "noleap", "no_leap", "365_day":
-		return usualMonths(1, always(28)), nil
-	case "all_leap", "366_day":
-		return usualMonths(1, always(29)), nil
-	case "360_day":
-		return cyclic(1, always(30), slices.Repeat([]int{30}, 11)...), nil
-	}
-	return calendar{}, fmt.Errorf("has the calendar %s, which is unknown", phrase.Quote(name))
-}
-
-// at returns the time of a step number on our calendar, to the second. ok is false for a date that does not exist here.
-func (c calendar) at(since notation.Since, steps float64) (t int64, ok bool) {
-	const longest = 4e11 // seconds: more than the years 1 to 9999
-	start := since.Start
-	if !(math.Abs(steps*(since.Unit+float64(since.Months)*31*series.Day)) < longest) {
+// timeAt returns the time that lies so many units after a start, rounded to the second. It counts the days in the
+// given calendar, and then takes the date as it is written. ok is false if the real calendar has no such date.
+func timeAt(c calendar, since notation.Since, offset float64) (t int64, ok bool) {
+	const (
+		maxSeconds        = 4e11 // more than the years 1 to 9999
+		longestMonthDays  = 31
+		shortestMonthDays = 28
+	)
+	maxUnitSeconds := since.Unit + float64(since.Months)*longestMonthDays*series.Day
+	isInRange := math.Abs(offset*maxUnitSeconds) < maxSeconds // false for NaN
+	if !isInRange {
 		return 0, false
 	}
-	seconds := start.Clock + int64(math.Round(steps*since.Unit))
-	if since.Months > 0 { // which the convention defines by a mean length, but every writer means on the calendar
-		months := 12*start.Year + start.Month - 1 + int(math.Floor(steps*float64(since.Months)))
-		if months < 0 {
+	year, month, day := since.Start.Year, since.Start.Month, since.Start.Day
+	// CF defines months and years by their mean length, but every writer means those of the calendar.
+	if since.Months > 0 {
+		monthsSinceYear0 := monthsPerYear*year + month - 1 + int(math.Floor(offset*float64(since.Months)))
+		if monthsSinceYear0 < 0 {
 			return 0, false
 		}
-		start.Year, start.Month, start.Day = months/12, months%12+1, min(start.Day, 28)
+		year = monthsSinceYear0 / monthsPerYear
+		month = monthsSinceYear0%monthsPerYear + 1
+		day = min(day, shortestMonthDays)
 	}
+	seconds := since.Start.Clock + int64(math.Round(offset*since.Unit))
 	days := series.Daily.Floor(seconds) / series.Day
-	st := notation.Stamp{Clock: seconds - days*series.Day}
-	st.Year, st.Month, st.Day = c.date(c.day(start.Year, start.Month, start.Day) + days)
-	return st.Local(), st.Valid()
+	stamp := notation.Stamp{Clock: seconds - days*series.Day}
+	stamp.Year, stamp.Month, stamp.Day = c.date(c.dayNumber(year, month, day) + days)
+	return stamp.Local(), stamp.Valid()
 }

@@ -12,90 +12,119 @@ import (
 	"hydroeval/internal/table"
 )
 
-// otherDimensions are names of dimensions, or standard names of their coordinates, that hold no stations.
-var otherDimensions = strings.Fields("realization realisation ensemble ensemble_member member members ens number lat latitude lon longitude rlat rlon " +
-	"x y z m n xc yc depth height altitude layer layers laydim laydimw level levels lev plev lead lead_time leadtime step forecast_period " +
-	"quantile percentile scenario model bnds nv projection_x_coordinate projection_y_coordinate")
+// maxStations is the limit on the places along one dimension, since each gets an id in memory.
+const maxStations = 10_000_000
+
+// notStationNames are names of dimensions, or standard names of their coordinates, that hold no stations.
+var notStationNames = []string{
+	// An ensemble.
+	"realization", "realisation", "ensemble", "ensemble_member", "member", "members", "ens", "number",
+	"quantile", "percentile", "scenario", "model",
+	// A grid.
+	"lat", "latitude", "lon", "longitude", "rlat", "rlon", "x", "y", "z", "m", "n", "xc", "yc",
+	"projection_x_coordinate", "projection_y_coordinate",
+	// A vertical profile.
+	"depth", "height", "altitude", "layer", "layers", "laydim", "laydimw", "level", "levels", "lev", "plev",
+	// A forecast.
+	"lead", "lead_time", "leadtime", "step", "forecast_period",
+	// The bounds of a cell.
+	"bnds", "nv",
+}
 
 // mayHoldStations is false for the dimensions of a grid, an ensemble, a profile or a forecast.
 func (f *File) mayHoldStations(d *dimension) bool {
-	if words := table.WordsOf(d.name); slices.Contains(otherDimensions, words.Bare) || words.IsTimeName {
+	words := table.WordsOf(d.name)
+	if words.IsTimeName || slices.Contains(notStationNames, words.Bare) {
 		return false
 	}
-	return !slices.ContainsFunc(f.lists[d], func(v *variable) bool {
-		isAxis := v.has("axis") || v.has("positive") || strings.HasPrefix(v.units(), "degree") || slices.Contains(otherDimensions, v.text("standard_name"))
-		return v.isCoordinate() && isAxis
-	})
+	return !slices.ContainsFunc(f.lists[d], isAxisCoordinate)
 }
 
-// How well a variable names stations. The higher wins.
+// isAxisCoordinate reports whether a variable marks its dimension as an axis. See CF 4, "Coordinate Types".
+func isAxisCoordinate(v *variable) bool {
+	if !v.isCoordinate() {
+		return false
+	}
+	isVertical := v.has("positive")
+	isLatOrLon := strings.HasPrefix(v.units(), "degree")
+	return v.has("axis") || isVertical || isLatOrLon || slices.Contains(notStationNames, v.text("standard_name"))
+}
+
+// idRank says how surely a variable holds the ids of stations. The higher rank wins.
+type idRank int
+
 const (
-	namesNothing = iota
-	byAnyText
-	byName
-	byID
-	byCoordinate
-	byRole
-	byFlag
+	notAnID      idRank = iota
+	idFromText          // any list of texts
+	idFromName          // a list of texts such as station_name
+	idFromIDName        // a variable such as reachID
+	idFromCoordinate
+	idFromRole // the file marks it with cf_role; see CF 9.5, "Coordinates and metadata"
+	idFromUser // the user named it as the station column
 )
 
-func (f *File) idRank(v *variable) int {
-	name := strings.ToLower(v.name)
+// isDeclared reports whether the file or the user says that these are ids, so that it is not a guess.
+func (r idRank) isDeclared() bool { return r >= idFromRole }
+
+func (f *File) rankAsID(v *variable) idRank {
 	switch {
 	case f.options.ID != "" && isCalled(v, f.options.ID):
-		return byFlag
+		return idFromUser
 	case strings.HasSuffix(v.text("cf_role"), "_id"):
-		return byRole
+		return idFromRole
 	case v.isCoordinate():
-		return byCoordinate
-	case table.WordsOf(name).NamesStations && !strings.HasSuffix(name, "name"), endsInID(v.name):
-		return byID
-	case !v.isNumeric() && strings.Contains(name, "nam"):
-		return byName
-	case !v.isNumeric() && len(v.dims) > 0 && v.dims[0].length > 1:
-		return byAnyText
+		return idFromCoordinate
+	case isIDName(v.name):
+		return idFromIDName
+	case v.isNumeric():
+		return notAnID
+	case strings.Contains(strings.ToLower(v.name), "nam"): // as in station_name and NAMST
+		return idFromName
+	case len(v.dims) > 0 && v.dims[0].length > 1:
+		return idFromText
 	}
-	return namesNothing
+	return notAnID
 }
 
-// endsInID knows station_id, reachID and hruId, but not grid.
-func endsInID(name string) bool {
-	return slices.ContainsFunc([]string{"_id", "_ids", "ID", "Id", "IDs"}, func(end string) bool { return strings.HasSuffix(name, end) }) || name == "ids"
-}
-
-func isCalled(v *variable, name string) bool {
-	return strings.EqualFold(v.name, name) || strings.EqualFold(v.path(), strings.TrimPrefix(name, "/"))
-}
-
-// idVariable returns the variable that best names the places along a dimension, or nil, and its rank.
-func (f *File) idVariable(d *dimension) (best *variable, rank int) {
-	for _, v := range f.lists[d] {
-		if own := f.idRank(v); own > rank {
-			best, rank = v, own
+// isIDName knows gauge, station_id, reachID and hruId, but not station_name or grid.
+func isIDName(name string) bool {
+	lower := strings.ToLower(name)
+	if table.WordsOf(lower).NamesStations && !strings.HasSuffix(lower, "name") {
+		return true
+	}
+	for _, suffix := range []string{"_id", "_ids", "ID", "Id", "IDs"} {
+		if strings.HasSuffix(name, suffix) {
+			return true
 		}
 	}
-	return best, rank
+	return name == "ids"
 }
 
-// stationDimension picks the dimension of the stations among some, or nil. One of length 1 counts only if it is named.
+// idVariable returns the variable that best names the places along a dimension, or nil.
+func (f *File) idVariable(d *dimension) (best *variable, bestRank idRank) {
+	for _, v := range f.lists[d] {
+		if rank := f.rankAsID(v); rank > bestRank {
+			best = v
+			bestRank = rank
+		}
+	}
+	return best, bestRank
+}
+
+// stationDimension picks the dimension of the stations among some. It returns nil if none fits, or if two with
+// several places fit equally well: the user then has to choose.
 func (f *File) stationDimension(dims []*dimension) *dimension {
 	var best *dimension
-	bestScore, isTied := 0, false
+	bestScore := 0
+	isTied := false
 	for _, d := range dims {
-		_, rank := f.idVariable(d)
-		if rank < byRole && !f.mayHoldStations(d) || d.length == 1 && rank == namesNothing {
+		score := f.stationScore(d)
+		if score == 0 || score < bestScore {
 			continue
 		}
-		score := 1 + min(rank, 1)
-		if d.length > 1 {
-			score += 2
-		}
-		if rank >= byRole {
-			score += 4 * rank
-		}
-		if score >= bestScore {
-			best, bestScore, isTied = d, score, score == bestScore
-		}
+		isTied = score == bestScore
+		best = d
+		bestScore = score
 	}
 	if isTied && best.length > 1 {
 		return nil
@@ -103,40 +132,93 @@ func (f *File) stationDimension(dims []*dimension) *dimension {
 	return best
 }
 
-// readIDs names the stations along a dimension: by its id variable, or else by their position from 1.
-func (f *File) readIDs(d *dimension) (ids []string, err error) {
-	if d.length == 0 || d.length > maxStations {
-		return nil, problem.ErrorAt(f.header.Name, 0, "has %d stations along %s, not 1 up to the limit of 10 million; cut some out with ncks", d.length, phrase.Quote(d.name))
+// stationScore is 0 for a dimension that holds no stations, and higher the more surely it does.
+func (f *File) stationScore(d *dimension) int {
+	// Each sign outweighs all the signs before it together.
+	const (
+		hasIDs           = 1
+		hasSeveralPlaces = 2
+		perDeclaredRank  = 4
+	)
+	_, rank := f.idVariable(d)
+	if !rank.isDeclared() && !f.mayHoldStations(d) {
+		return 0
 	}
-	if err := memory.Check(memory.ForStations(d.length)); err != nil {
-		return nil, problem.From(err).In(f.header.Name)
+	if d.length == 1 && rank == notAnID {
+		return 0
 	}
-	if v, _ := f.idVariable(d); v == nil {
-		ids = make([]string, d.length)
-	} else if ids, err = f.texts(v, d.length); err != nil {
+	score := 1
+	if rank != notAnID {
+		score += hasIDs
+	}
+	if d.length > 1 {
+		score += hasSeveralPlaces
+	}
+	if rank.isDeclared() {
+		score += perDeclaredRank * int(rank)
+	}
+	return score
+}
+
+// readStationIDs names the stations along a dimension. If that is nil, it looks for the id of a group's only station.
+func (f *File) readStationIDs(d *dimension, group string) ([]string, error) {
+	if d == nil {
+		return f.readSingleID(group)
+	}
+	if err := checkStationCount(d); err != nil {
+		return nil, f.explain(nil, err)
+	}
+	v, _ := f.idVariable(d)
+	if v == nil {
+		return makeDistinct(make([]string, d.length)), nil
+	}
+	ids, err := f.readTexts(v, d.length)
+	if err != nil {
 		return nil, f.explain(v, err)
 	}
+	return makeDistinct(ids), nil
+}
+
+func checkStationCount(d *dimension) error {
+	name := phrase.Quote(d.name)
+	switch {
+	case d.length == 0:
+		return problem.New(problem.NoRows, "has 0 stations along %s", name).Fix(checkWriterAdvice)
+	case d.length > maxStations:
+		return problem.New(problem.TooLarge, "has %d stations along %s, past the limit of 10 million", d.length, name).
+			Fix("cut some out with ncks")
+	}
+	return memory.Check(memory.ForStations(d.length))
+}
+
+// makeDistinct changes ids in place, so that two stations do not become one. An empty id becomes the position of its
+// station, counted from 1. A repeated id gets that position in brackets.
+func makeDistinct(ids []string) []string {
 	seen := make(map[string]bool, len(ids))
 	for i, id := range ids {
 		switch {
 		case id == "":
 			ids[i] = strconv.Itoa(i + 1)
-		case seen[id]: // two stations of one name must not become one
+		case seen[id]:
 			ids[i] = fmt.Sprintf("%s (%d)", id, i+1)
 		default:
 			seen[id] = true
 		}
 	}
-	return ids, nil
+	return ids
 }
 
-// loneID returns the id of a file's only station, which has no dimension, or nil.
-func (f *File) loneID(of *variable) ([]string, error) {
+// readSingleID returns the id of a station without a dimension, or nil. See CF H.2.3, "Single time series".
+func (f *File) readSingleID(group string) ([]string, error) {
 	for _, v := range f.scalars {
-		if v.group == of.group && f.idRank(v) >= byRole {
-			ids, err := f.texts(v, 1)
-			return ids, f.explain(v, err)
+		if v.group != group || !f.rankAsID(v).isDeclared() {
+			continue
 		}
+		ids, err := f.readTexts(v, 1)
+		if err != nil {
+			return nil, f.explain(v, err)
+		}
+		return ids, nil
 	}
 	return nil, nil
 }

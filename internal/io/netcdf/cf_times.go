@@ -2,157 +2,226 @@ package netcdf
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 	"slices"
 	"strings"
 
 	"hydroeval/internal/io/notation"
-	"hydroeval/internal/numeric"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 	"hydroeval/internal/table"
 )
 
-// timeAxis is the times of a dimension, in order.
+// timeAxis is the times of a variable, in ascending order. See CF 4.4, "Time Coordinate".
 type timeAxis struct {
-	times    []int64
-	zone     series.Zone
-	steps    []int // the index in the file of each time; nil if they are all there, in order
-	length   int   // in the file
-	bounded  bool
-	warnings []problem.Problem
+	times       []int64
+	zone        series.Zone
+	storedSteps int   // the number of steps in the file, with those that have no time
+	order       []int // the step in the file of each time; nil if all the steps are there, in order
+	bounded     bool  // the file gives the period of each step, and the times are the starts
+	warnings    []problem.Problem
 }
 
-// timeRank is 0 for a variable that is no time, and higher the more surely it is the time of the values.
+// timeRank is 0 for a variable that holds no times, and higher the more surely it holds those of the values.
 func timeRank(v *variable) int {
-	if len(v.dims) > 0 && !v.isListOver(v.dims[0]) {
+	if len(v.dims) > 0 && !v.isList() {
 		return 0
 	}
-	words, standard := table.WordsOf(v.name), v.text("standard_name")
-	isNamed := words.IsTimeName || words.Bare == "times"
-	if _, hasSince := notation.ParseSince(v.units()); !hasSince && (v.isNumeric() || !isNamed) || words.IsIssueTime || strings.Contains(standard, "reference_time") {
+	words := table.WordsOf(v.name)
+	standardName := v.text("standard_name")
+	// A forecast also notes when it was made, which is not the time that its values are for.
+	if words.IsIssueTime || strings.Contains(standardName, "reference_time") {
 		return 0
 	}
-	signs := []bool{v.isNumeric(), v.isCoordinate(), isNamed, standard == "time", v.text("axis") == "T"}
-	return 1 + numeric.Count(signs, func(holds bool) bool { return holds })
+	hasTimeName := words.IsTimeName || words.Bare == "times"
+	_, hasTimeUnits := notation.ParseSince(v.units())
+	isTimeAsText := hasTimeName && !v.isNumeric()
+	if !hasTimeUnits && !isTimeAsText {
+		return 0
+	}
+	rank := 1
+	signs := []bool{v.isNumeric(), v.isCoordinate(), hasTimeName, standardName == "time", v.text("axis") == "T"}
+	for _, holds := range signs {
+		if holds {
+			rank++
+		}
+	}
+	return rank
 }
 
+// readTimes converts a time variable.
 func (f *File) readTimes(v *variable) (*timeAxis, error) {
-	axis := &timeAxis{length: 1}
+	axis := &timeAxis{storedSteps: 1}
 	if len(v.dims) > 0 {
-		axis.length = v.dims[0].length
+		axis.storedSteps = v.dims[0].length
 	}
-	read := f.readSteps
-	if !v.isNumeric() {
-		read = f.readWrittenTimes
+	read := f.readTextTimes
+	if v.isNumeric() {
+		read = f.readNumericTimes
 	}
-	exists, err := read(v, axis)
+	hasTime, err := read(v, axis)
 	if err != nil {
 		return nil, f.explain(v, err)
 	}
-	if slices.Contains(exists, false) || !slices.IsSorted(axis.times) {
-		axis.steps = []int{}
-		for step, isThere := range exists {
-			if isThere {
-				axis.steps = append(axis.steps, step)
-			}
-		}
-		slices.SortStableFunc(axis.steps, func(a, b int) int { return cmp.Compare(axis.times[a], axis.times[b]) })
-		axis.times = series.Gather(axis.times, axis.steps)
-	}
+	axis.sort(hasTime)
 	if len(axis.times) == 0 {
-		return nil, problem.ErrorAt(f.header.Name, 0, "%s holds no time; check the step that wrote the file", phrase.Quote(v.path()))
+		return nil, f.explain(v, problem.New(problem.NoRows, "holds no time").Fix(checkWriterAdvice))
 	}
 	return axis, nil
 }
 
-// readSteps converts step numbers, and reports which of them give a time.
-func (f *File) readSteps(v *variable, axis *timeAxis) (exists []bool, err error) {
-	since, _ := notation.ParseSince(v.units()) // it made this the time
-	name := cmp.Or(v.text("calendar"), v.text("calendar_type"))
-	days, err := calendarNamed(name)
-	if err != nil {
-		return nil, err
+// sort drops the steps without a time, and puts the others in order.
+func (a *timeAxis) sort(hasTime []bool) {
+	if !slices.Contains(hasTime, false) && slices.IsSorted(a.times) {
+		return
 	}
-	steps, err := f.coordinates(v)
-	if err != nil {
-		return nil, err
-	}
-	if axis.bounded, err = f.moveToLowerBounds(v, steps); err != nil {
-		return nil, err
-	}
-	axis.zone, axis.times, exists = since.Start.Zone, make([]int64, len(steps)), make([]bool, len(steps))
-	foreign, unwritten := 0, 0
-	for i, step := range steps {
-		axis.times[i], exists[i] = days.at(since, step)
-		if math.IsNaN(step) {
-			unwritten++
-		} else if !exists[i] {
-			foreign++
+	a.order = []int{}
+	for step := range hasTime {
+		if hasTime[step] {
+			a.order = append(a.order, step)
 		}
 	}
-	if foreign > 0 {
-		axis.warnings = append(axis.warnings, problem.At(f.header.Name, 0, "%s left out, at dates of the calendar %s that ours does not have",
-			phrase.Count(foreign, "step"), cmp.Or(name, "standard")))
-	}
-	if unwritten > 0 {
-		axis.warnings = append(axis.warnings, problem.At(f.header.Name, 0, "%s left out, for which %s has no time", phrase.Count(unwritten, "step"), phrase.Quote(v.path())))
-	}
-	if axis.bounded {
-		startAtTheirMainDay(axis.times)
-	}
-	return exists, nil
+	slices.SortStableFunc(a.order, func(i, j int) int { return cmp.Compare(a.times[i], a.times[j]) })
+	a.times = series.Gather(a.times, a.order)
 }
 
-// moveToLowerBounds puts each step at the start of its period, if the file gives the periods.
-func (f *File) moveToLowerBounds(v *variable, steps []float64) (bool, error) {
-	bounds := f.lookUp(v, v.text("bounds"))
-	if bounds == nil || !bounds.isNumeric() || !slices.Equal(bounds.lengths(), append(v.lengths(), 2)) {
-		return false, nil
+// readNumericTimes fills an axis from offsets in units such as "days since 2000-01-01". It reports which of them
+// give a time.
+func (f *File) readNumericTimes(v *variable, axis *timeAxis) (hasTime []bool, err error) {
+	since, _ := notation.ParseSince(v.units()) // timeRank has checked the units, unless the user chose the variable
+	calendarName := cmp.Or(v.text("calendar"), v.text("calendar_type"), "standard")
+	calendar, err := calendarNamed(calendarName)
+	if err != nil {
+		return nil, err
 	}
-	ends, err := f.coordinates(bounds)
-	if err != nil || len(ends) == 0 {
-		return false, err
+	offsets, err := f.readCoordinates(v)
+	if err != nil {
+		return nil, err
 	}
-	// Bounds that were never filled in, or that belong to other units, do not hold their own times.
-	for i, step := range steps {
-		low, high := min(ends[2*i], ends[2*i+1]), max(ends[2*i], ends[2*i+1])
-		if !math.IsNaN(step) && !(low <= step && step <= high) || i == len(steps)-1 && low == high {
-			return false, nil
+	axis.bounded, err = f.moveToLowerBounds(v, offsets)
+	if err != nil {
+		return nil, err
+	}
+	axis.zone = since.Start.Zone
+	axis.times = make([]int64, len(offsets))
+	hasTime = make([]bool, len(offsets))
+	var skipped skippedSteps
+	for i, offset := range offsets {
+		axis.times[i], hasTime[i] = timeAt(calendar, since, offset)
+		if math.IsNaN(offset) {
+			skipped.unwritten++
+		} else if !hasTime[i] {
+			skipped.impossibleDates++
 		}
 	}
-	for i := range steps {
-		steps[i] = min(ends[2*i], ends[2*i+1])
+	axis.warnings = skipped.warnings(f.header.Name, v, calendarName)
+	if axis.bounded {
+		moveLateStartsToNextDay(axis.times)
+	}
+	return hasTime, nil
+}
+
+// skippedSteps counts the steps that give no time.
+type skippedSteps struct {
+	impossibleDates int // such as 30 February
+	unwritten       int // the time variable has a fill value
+}
+
+func (s skippedSteps) warnings(file string, v *variable, calendarName string) []problem.Problem {
+	var warnings []problem.Problem
+	if s.impossibleDates > 0 {
+		warning := problem.New(problem.DatesNotInCalendar,
+			"%s left out, because the calendar %s has dates that the real calendar does not have",
+			phrase.Count(s.impossibleDates, "step"), calendarName)
+		warnings = append(warnings, warning.In(file))
+	}
+	if s.unwritten > 0 {
+		warning := problem.New(problem.StepsWithoutTime, "%s left out, because %s has no time there",
+			phrase.Count(s.unwritten, "step"), phrase.Quote(v.path()))
+		warnings = append(warnings, warning.In(file))
+	}
+	return warnings
+}
+
+// moveToLowerBounds puts each step at the start of its period, and reports whether the file gives the periods.
+// See CF 7.1, "Cell Boundaries".
+func (f *File) moveToLowerBounds(v *variable, offsets []float64) (bool, error) {
+	variable := f.lookUp(v, v.text("bounds"))
+	if variable == nil || !variable.isNumeric() {
+		return false, nil
+	}
+	hasTwoForEachStep := slices.Equal(variable.lengths(), append(v.lengths(), 2))
+	if !hasTwoForEachStep {
+		return false, nil
+	}
+	bounds, err := f.readCoordinates(variable)
+	if err != nil {
+		return false, err
+	}
+	if !boundsFit(bounds, offsets) {
+		return false, nil
+	}
+	for i := range offsets {
+		offsets[i], _ = periodOf(bounds, i)
 	}
 	return true, nil
 }
 
-// startAtTheirMainDay moves days, months and years that begin after noon to the next date, which holds the most of their first day.
-func startAtTheirMainDay(starts []int64) {
-	if !series.MayBePeriods(starts) || len(starts) < 2 {
+// periodOf returns the two bounds of a step, which the file may give in either order.
+func periodOf(bounds []float64, step int) (start, end float64) {
+	first, second := bounds[2*step], bounds[2*step+1]
+	return min(first, second), max(first, second)
+}
+
+// boundsFit is false for bounds that were never filled in, or that are in other units than the times.
+// Such bounds do not contain their own times, or they have no length. Only the last period must have a length,
+// since the first step of a run often has none.
+func boundsFit(bounds, offsets []float64) bool {
+	if len(offsets) == 0 {
+		return false
+	}
+	for i, offset := range offsets {
+		start, end := periodOf(bounds, i)
+		isInside := start <= offset && offset <= end
+		if !isInside && !math.IsNaN(offset) {
+			return false
+		}
+	}
+	start, end := periodOf(bounds, len(offsets)-1)
+	return start != end
+}
+
+// moveLateStartsToNextDay moves days, months and years that begin after noon to the next midnight.
+// A day from 18:00 to 18:00 lies mostly on its second date.
+func moveLateStartsToNextDay(starts []int64) {
+	if len(starts) < 2 || !series.MayBePeriods(starts) {
 		return
 	}
-	for i, t := range starts {
-		if midnight := series.Daily.Floor(t); t-midnight > series.Day/2 {
+	for i, start := range starts {
+		midnight := series.Daily.Floor(start)
+		if start-midnight > series.Day/2 {
 			starts[i] = midnight + series.Day
 		}
 	}
 }
 
-// readWrittenTimes reads times that are text, such as 2021-08-23_13:00:00.
-func (f *File) readWrittenTimes(v *variable, axis *timeAxis) (exists []bool, err error) {
-	texts, err := f.texts(v, axis.length)
+// readTextTimes fills an axis from texts such as 2021-08-23_13:00:00. All are put on the clock of the first.
+func (f *File) readTextTimes(v *variable, axis *timeAxis) (hasTime []bool, err error) {
+	texts, err := f.readTexts(v, axis.storedSteps)
+	if err != nil {
+		return nil, err
+	}
 	for i, text := range texts {
-		st, ok := notation.ParseStamp([]byte(text))
-		if !ok || st.Unordered {
-			return nil, fmt.Errorf("has the time %s, which is not written as 2001-02-03T12:00", phrase.Quote(text))
+		stamp, ok := notation.ParseStamp([]byte(text))
+		if !ok || stamp.Unordered {
+			return nil, problem.New(problem.InvalidTimeVariable, "has %s, which is not a clear time", phrase.Quote(text)).
+				Fix("write the times as 2001-02-03T12:00")
 		}
 		if i == 0 {
-			axis.zone = st.Zone
+			axis.zone = stamp.Zone
 		}
-		axis.times, exists = append(axis.times, st.Local()-st.Zone.Offset+axis.zone.Offset), append(exists, true)
+		axis.times = append(axis.times, stamp.Local()-stamp.Zone.Offset+axis.zone.Offset)
 	}
-	return exists, err
+	return slices.Repeat([]bool{true}, len(texts)), nil
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"cmp"
 	"fmt"
+	"io"
 	"strconv"
 	"strings"
 
@@ -11,51 +12,58 @@ import (
 	"hydroeval/internal/io/source"
 )
 
-// Limits on a file.
-const (
-	maxVariables  = 100_000
-	maxGroupDepth = 16
-	maxWholeBytes = 256 << 20 // of times, coordinates or ids, which are read whole
-	maxStations   = 10_000_000
-)
+// maxVariables also limits the dimensions of a classic file, and the attributes of each of its variables.
+const maxVariables = 100_000
+
+const errTooManyVariables = hdf5.LimitError("it is past the limit of 100,000 variables, dimensions or attributes")
 
 // dataset is what the classic format and NetCDF-4 have in common.
 type dataset struct {
-	format    string
-	size      int64 // of the file
-	variables []*variable
+	formatName string
+	fileBytes  int64
+	variables  []*variable
 }
 
+// openDataset reads the dimensions, variables and attributes of a file. head is its first bytes.
+func openDataset(stored *io.SectionReader, head []byte) (*dataset, error) {
+	if bytes.HasPrefix(head, []byte(classicMagic)) {
+		return openClassic(stored)
+	}
+	return openNetCDF4(stored)
+}
+
+// dimension is shared by the variables along it, so dimensions are compared by their pointers.
 type dimension struct {
 	name   string
 	length int
 }
 
+// variable is an array with attributes. Its values stay in the file.
 type variable struct {
-	group, name string // the group is "" at the top, and else ends in a slash
-	dims        []*dimension
-	element     hdf5.Type // a char is a FixedText of one byte
-	attributes  map[string]attribute
+	group      string // "" at the top, and else a path that ends in a slash
+	name       string
+	dims       []*dimension
+	element    hdf5.Type // a char is a FixedText of one byte
+	attributes map[string]attribute
 
 	storage  storage
 	err      error                                // why the values cannot be read
-	fromHeap func(element []byte) ([]byte, error) // for a HeapText
+	fromHeap func(element []byte) ([]byte, error) // returns the text that an element of a HeapText refers to
 }
 
 // attribute holds text or numbers.
 type attribute struct {
 	text    string
 	numbers []float64
-	isFloat bool
 }
 
 func newAttribute(element hdf5.Type, data []byte) attribute {
 	if element.Class == hdf5.FixedText {
 		return attribute{text: trimmed(data)}
 	}
-	a := attribute{numbers: make([]float64, len(data)/element.Size), isFloat: element.Class == hdf5.Float}
-	toFloats(element, data, a.numbers)
-	return a
+	numbers := make([]float64, len(data)/element.Size)
+	toFloats(element, data, numbers)
+	return attribute{numbers: numbers}
 }
 
 // trimmed removes the zeros and blanks that pad a text.
@@ -66,10 +74,16 @@ func trimmed(text []byte) string {
 
 func (v *variable) path() string { return v.group + v.name }
 
+// has reports whether the variable has an attribute.
+func (v *variable) has(name string) bool {
+	_, found := v.attributes[name]
+	return found
+}
+
 // text returns an attribute, or "".
 func (v *variable) text(name string) string { return v.attributes[name].text }
 
-// numbers returns an attribute, also where it is a number written as text.
+// numbers returns an attribute, also where it is a number that was written as text.
 func (v *variable) numbers(name string) []float64 {
 	a := v.attributes[name]
 	if number, err := strconv.ParseFloat(a.text, 64); err == nil {
@@ -78,28 +92,36 @@ func (v *variable) numbers(name string) []float64 {
 	return a.numbers
 }
 
-func (v *variable) has(name string) bool {
-	_, found := v.attributes[name]
-	return found
+// number returns the first number of an attribute, or a default.
+func (v *variable) number(name string, defaultValue float64) float64 {
+	if numbers := v.numbers(name); len(numbers) > 0 {
+		return numbers[0]
+	}
+	return defaultValue
 }
 
+// units also accepts the common mistake "unit" as the name of the attribute.
 func (v *variable) units() string { return cmp.Or(v.text("units"), v.text("unit")) }
 
 func (v *variable) isNumeric() bool {
 	return v.element.Class == hdf5.Integer || v.element.Class == hdf5.Float
 }
 
+// isChars reports whether each element is one character. The last dimension then usually counts the letters of a text.
 func (v *variable) isChars() bool { return v.element.Class == hdf5.FixedText && v.element.Size == 1 }
 
-// isListOver reports a variable with one number or one text for each place along a dimension.
-func (v *variable) isListOver(d *dimension) bool {
-	return len(v.dims) > 0 && v.dims[0] == d && (len(v.dims) == 1 || len(v.dims) == 2 && v.isChars())
+// isScalar reports whether the variable can be read as one number or one text.
+func (v *variable) isScalar() bool {
+	return len(v.dims) == 0 || (len(v.dims) == 1 && v.isChars())
 }
 
-// isCoordinate reports a variable that has the name of its dimension.
-func (v *variable) isCoordinate() bool {
-	return len(v.dims) > 0 && v.name == v.dims[0].name && v.isListOver(v.dims[0])
+// isList reports whether the variable has one number or one text for each place along its first dimension.
+func (v *variable) isList() bool {
+	return len(v.dims) == 1 || (len(v.dims) == 2 && v.isChars())
 }
+
+// isCoordinate reports whether the variable is a list with the name of its dimension, such as time(time).
+func (v *variable) isCoordinate() bool { return v.isList() && v.name == v.dims[0].name }
 
 func (v *variable) lengths() []int {
 	lengths := make([]int, len(v.dims))
@@ -109,11 +131,11 @@ func (v *variable) lengths() []int {
 	return lengths
 }
 
-// describeDims returns "time 365, stations 3".
+// describeDims returns a text such as "time 365, stations 3".
 func describeDims(dims []*dimension) string {
 	texts := make([]string, len(dims))
 	for i, d := range dims {
-		texts[i] = fmt.Sprint(d.name, " ", d.length)
+		texts[i] = fmt.Sprintf("%s %d", d.name, d.length)
 	}
 	return strings.Join(texts, ", ")
 }

@@ -3,7 +3,6 @@ package netcdf
 import (
 	"bufio"
 	"cmp"
-	"errors"
 	"fmt"
 	"io"
 	"math"
@@ -56,7 +55,7 @@ func openClassic(file *io.SectionReader) (*dataset, error) {
 		}
 	})
 	h.attributes()
-	found := &dataset{format: fmt.Sprintf("NetCDF, classic (CDF-%d)", version), size: file.Size()}
+	found := &dataset{formatName: fmt.Sprintf("NetCDF, classic (CDF-%d)", version), fileBytes: file.Size()}
 	var starts []int64
 	h.list(variableTag, func() {
 		found.variables = append(found.variables, h.variable(dims))
@@ -81,7 +80,7 @@ func (h *classicHeader) bytes(count, size int) []byte {
 	case !fits:
 		h.err = hdf5.ErrCutShort
 	case h.at+int64(length) > maxHeaderBytes:
-		h.err = errors.New("the header is past the limit of 64 MiB")
+		h.err = hdf5.LimitError("the header is past the limit of 64 MiB")
 	default:
 		data := make([]byte, (length+3)&^3)
 		if _, err := io.ReadFull(h.r, data); err != nil {
@@ -110,7 +109,7 @@ func (h *classicHeader) list(tag uint64, item func()) {
 		h.damaged()
 	}
 	if count > maxVariables {
-		h.err = cmp.Or(h.err, errTooManyVariables)
+		h.err = cmp.Or[error](h.err, errTooManyVariables)
 	}
 	for i := 0; i < count && h.err == nil; i++ {
 		item()
@@ -194,4 +193,10 @@ func placeVariables(file *io.SectionReader, variables []*variable, starts []int6
 		v.storage = stretchStorage(io.NewSectionReader(file, starts[i], int64(extent)), v.lengths(), v.element.Size, stride)
 	}
 	return nil
+}
+
+const classicMagic = "CDF"
+
+func isClassic(head []byte) bool {
+	return len(head) > 3 && string(head[:3]) == classicMagic && (head[3] == 1 || head[3] == 2 || head[3] == 5)
 }

@@ -2,7 +2,6 @@ package netcdf
 
 import (
 	"context"
-	"errors"
 	"slices"
 	"sync/atomic"
 
@@ -70,7 +69,7 @@ func (d *dataset) gather(ctx context.Context, v *variable, axes []axis, bytes, w
 		return nil, err
 	}
 	g := &gathering{storage: v.storage, axes: axes, size: v.element.Size, fill: v.fillBytes(), out: memory.Bytes(bytes)}
-	g.unpackable.Store(2*hdf5.MaxChunkBytes + bestPacking*d.size)
+	g.unpackable.Store(2*hdf5.MaxChunkBytes + bestPacking*d.fileBytes)
 	if !slices.Equal(g.shape, v.lengths()) {
 		for element := range slices.Chunk(g.out, g.size) {
 			copy(element, g.fill)
@@ -108,7 +107,7 @@ func (g *gathering) copyBlocks(first, end int) error {
 		case err != nil:
 			return err
 		case g.isPacked && g.unpackable.Add(-int64(len(data))) < 0:
-			return errors.New("it unpacks past the limit of 1 GiB and 2,000 times the file's size")
+			return hdf5.LimitError("it unpacks past the limit of 1 GiB and 2,000 times the file's size")
 		case data == nil:
 			g.copyFrom(g.fill, noStrides, runs, g.innermost(runs), 0, 0)
 		default:
@@ -179,11 +178,11 @@ func (g *gathering) copyLine(data []byte, stride int, a axis, r run, to int) {
 }
 
 // whole returns all the raw elements of a small variable, row by row.
-func (d *dataset) whole(v *variable) ([]byte, error) {
+func (d *dataset) readWhole(v *variable) ([]byte, error) {
 	lengths := v.lengths()
 	bytes, fits := hdf5.Product(append(slices.Clone(lengths), v.element.Size), maxWholeBytes)
 	if !fits || bytes/v.element.Size > maxWholeBytes/8 && !v.isChars() {
-		return nil, errors.New("it is past the limit of 256 MiB for times, coordinates and ids")
+		return nil, hdf5.LimitError("it is past the limit of 256 MiB for times, coordinates and ids")
 	}
 	axes := make([]axis, len(lengths))
 	for i, stride := range rowMajor(lengths, v.element.Size) {
@@ -194,3 +193,5 @@ func (d *dataset) whole(v *variable) ([]byte, error) {
 	}
 	return d.gather(context.Background(), v, axes, bytes, 1)
 }
+
+const maxWholeBytes = 256 << 20

@@ -1,7 +1,7 @@
 package netcdf
 
 import (
-	"errors"
+	"bytes"
 	"fmt"
 	"io"
 	"slices"
@@ -9,8 +9,6 @@ import (
 
 	"hydroeval/internal/io/hdf5"
 )
-
-var errTooManyVariables = errors.New("it is past the limit of 100,000 variables, dimensions or attributes")
 
 // netcdf4 gathers the variables and dimensions of an HDF5 file.
 type netcdf4 struct {
@@ -40,7 +38,7 @@ func openNetCDF4(stored *io.SectionReader) (*dataset, error) {
 	if err := n.visit("", hdf5.Link{Object: file.Root}, 0); err != nil {
 		return nil, err
 	}
-	found := &dataset{format: "NetCDF-4", size: stored.Size()}
+	found := &dataset{formatName: "NetCDF-4", fileBytes: stored.Size()}
 	for _, e := range n.entries {
 		if !e.isVariable {
 			continue
@@ -63,7 +61,7 @@ func (n *netcdf4) visit(group string, link hdf5.Link, depth int) error {
 	case len(n.seen) > maxVariables:
 		return errTooManyVariables
 	case depth > maxGroupDepth+1:
-		return errors.New("its groups are past the limit of 16 levels")
+		return hdf5.LimitError("its groups are past the limit of 16 levels")
 	}
 	n.seen[link.Object] = true
 	object, err := n.file.Object(link.Object)
@@ -152,4 +150,11 @@ func (n *netcdf4) dimensionOf(e entry, i int) *dimension {
 		n.unnamed[key] = &dimension{name: fmt.Sprint("phony_dim_", len(n.unnamed))}
 	}
 	return n.unnamed[key]
+}
+
+const maxGroupDepth = 16
+
+func isNetCDF4(head []byte) bool {
+	signature := []byte(hdf5.Signature)
+	return bytes.HasPrefix(head, signature) || bytes.HasPrefix(head[min(512, len(head)):], signature)
 }

@@ -70,7 +70,7 @@ func TestVariablesAsTheCLibrariesWriteThem(t *testing.T) {
 		{"oldest.h5", "chunked", "", all},
 		{"oldest.h5", "compact", "", all},
 		{"oldest.h5", "zstd", "", all},
-		{"oldest.h5", "packed", "", "uses LZF compression, which is not read; rewrite the file with nccopy"},
+		{"oldest.h5", "packed", "", "uses LZF compression, which is not supported; rewrite the file with nccopy"},
 		{"newest.h5", "q", "", all},
 		{"newest.h5", "chunked", "", "uses a chunk index of HDF5 1.10"},
 		{"conventions.nc", "q_obs", "", "90 " + six + "[2.5 12.5 22.5 32.5 42.5 NaN]"},
@@ -82,7 +82,7 @@ func TestVariablesAsTheCLibrariesWriteThem(t *testing.T) {
 		{"conventions.nc", "ensemble", "member=31.8", all + " [selected member=32]"},
 		{"conventions.nc", "ensemble", "member=40", "outside its range, 31 to 32"},
 		{"conventions.nc", "ensemble", "depth=1", `no dimension "depth"`},
-		{"360_day.nc", "q", "", "2001-02-27 to 2001-03-02 [2.5 12.5 42.5 52.5] [] [standard input: 2 steps left out, at dates of the calendar 360_day"},
+		{"360_day.nc", "q", "", "2001-02-27 to 2001-03-02 [2.5 12.5 42.5 52.5] [] [standard input: 2 steps left out, because the calendar 360_day"},
 		{"year_one.nc", "q", "", all},
 		{"step_1.nc", "q_sim", "", "3 2001-01-02 to 2001-01-02 [12.5]"},
 	} {

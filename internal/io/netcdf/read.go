@@ -1,165 +1,130 @@
 package netcdf
 
 import (
-	"cmp"
 	"context"
 	"slices"
 	"strings"
 
-	"hydroeval/internal/option"
-	"hydroeval/internal/phrase"
 	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 	"hydroeval/internal/table"
 )
 
-// reading finds the times and the stations of columns, once for all that share them.
-type reading struct {
-	*File
-	axes   map[*variable]*timeAxis
-	frames map[frameKey]*table.Frame
-}
-
-type frameKey struct {
-	time     *variable
-	stations *dimension
-	only     int // the station that --select picks, or −1
-}
-
 // Read implements table.Reader. It reads times and stations, and leaves the values to be fetched.
 func (f *File) Read(_ context.Context, request table.Request) (*table.Table, error) {
-	r := &reading{File: f, axes: map[*variable]*timeAxis{}, frames: map[frameKey]*table.Frame{}}
+	r := &reading{File: f, timeAxes: map[*variable]*timeAxis{}, frames: map[frameKey]*table.Frame{}}
 	wanted := slices.Concat(request.Values, request.Texts)
 	slices.Sort(wanted)
 	var columns []*table.Column
-	for _, c := range slices.Compact(wanted) {
-		column, err := r.column(c)
-		if err != nil { // the column may not be the one that is scored
-			column = table.Deferred(f.header.Columns[c], table.SharedFrame(nil, series.Zone{}, nil), func(context.Context, []int, int) (func(int, []float64), error) { return nil, err }, 0)
-			column.Err = err
+	for _, index := range slices.Compact(wanted) {
+		column, err := r.column(index)
+		if err != nil {
+			column = failedColumn(f.header.Columns[index], err)
 		}
-		if !f.columns[c].isNumeric() && slices.Contains(request.Values, c) {
-			column.Err = problem.ErrorAt(f.header.Name, 0, "%s holds text; choose a variable of numbers", column.Label())
+		if !f.columns[index].isNumeric() && slices.Contains(request.Values, index) {
+			column.Err = problem.New(problem.TextColumn, "%s holds text", column.Label()).
+				In(f.header.Name).
+				Fix("choose a variable of numbers")
 		}
 		columns = append(columns, column)
 	}
 	read := table.New(&f.header, columns)
-	read.Facts = []table.Fact{{Key: "container", Value: "netcdf"}, {Key: "format", Value: f.format, Name: "Format", Text: f.format}, {Key: "rows", Value: read.Rows}}
+	read.Facts = []table.Fact{
+		{Key: "container", Value: "netcdf"},
+		{Key: "format", Value: f.formatName, Name: "Format", Text: f.formatName},
+		{Key: "rows", Value: read.Rows},
+	}
 	return read, nil
 }
 
-// slicing is how a variable is cut into the series of its stations.
-type slicing struct {
-	column
-	axis     *timeAxis
-	stations *dimension // nil if one series is left
-	letters  *dimension // of each text, or nil
-	places   map[*dimension]int
+// failedColumn returns a column that only carries its error. The error does not stop the reading, because this
+// column may not be the one that is scored.
+func failedColumn(info table.ColumnInfo, err error) *table.Column {
+	fail := func(context.Context, []int, int) (func(int, []float64), error) { return nil, err }
+	column := table.Deferred(info, table.SharedFrame(nil, series.Zone{}, nil), fail, 0)
+	column.Err = err
+	return column
 }
 
-func (r *reading) column(c int) (*table.Column, error) {
-	s := slicing{column: r.columns[c]}
-	if s.err != nil {
-		return nil, r.explain(s.variable, s.err)
-	}
-	if s.timeDim != nil && r.ragged[s.timeDim.name] {
-		return nil, problem.ErrorAt(r.header.Name, 0, "%s is a ragged array, which is not read; write it with a dimension for the stations, or as a long table", phrase.Quote(s.path()))
-	}
-	others := slices.DeleteFunc(slices.Clone(s.dims), func(d *dimension) bool { return d == s.timeDim })
-	if last := len(others) - 1; s.isChars() && last >= 0 && others[last] == s.dims[len(s.dims)-1] && len(r.lists[others[last]]) == 0 {
-		s.letters, others = others[last], others[:last]
-	}
-	picked, err := r.pick(others)
+// reading finds the times and the stations of columns, once for all the columns that share them.
+type reading struct {
+	*File
+	timeAxes map[*variable]*timeAxis
+	frames   map[frameKey]*table.Frame
+}
+
+// frameKey is equal for columns that have the same times and stations.
+type frameKey struct {
+	time     *variable
+	stations *dimension // nil if the variable has no dimension of stations
+	selected int        // the one station that a selector picks, or allStations
+}
+
+const allStations = -1
+
+// column prepares the column at an index of the header to be fetched.
+func (r *reading) column(index int) (*table.Column, error) {
+	s, err := r.slice(r.columns[index])
 	if err != nil {
 		return nil, err
 	}
-	s.places = picked.places
-	key, err := r.settleStations(&s, others)
+	times, err := r.timeAxis(s.time)
 	if err != nil {
 		return nil, err
 	}
-	frame, err := r.frame(key, s.variable)
+	frame, err := r.frame(s, times)
 	if err != nil {
 		return nil, err
 	}
-	s.axis = r.axes[s.time]
-	fetcher := &fetcher{File: r.File, slicing: s, fetched: map[int]bool{}}
-	column := table.Deferred(r.header.Columns[c], frame, fetcher.fetch, s.itemBytes())
-	column.Warnings = s.axis.warnings
+	fetcher := &fetcher{file: r.File, slicing: s, times: times, fetched: map[int]bool{}}
+	column := table.Deferred(r.header.Columns[index], frame, fetcher.fetch, s.itemBytes())
+	column.Warnings = times.warnings
 	if !s.isNumeric() {
-		column.Spell = fetcher.spellCode
+		column.Spell = fetcher.textOfCode
 	}
-	if picked.notes != nil {
-		column.Notes = []string{"selected " + strings.Join(picked.notes, ", ")}
+	if len(s.notes) > 0 {
+		column.Notes = []string{"selected " + strings.Join(s.notes, ", ")}
 	}
 	return column, nil
 }
 
-// settleStations decides which of the dimensions besides time holds the stations. Any other must be selected, or of length 1.
-func (r *reading) settleStations(s *slicing, others []*dimension) (frameKey, error) {
-	isOpen := func(d *dimension) bool {
-		_, isPicked := s.places[d]
-		return !isPicked
+func (r *reading) timeAxis(v *variable) (*timeAxis, error) {
+	if known := r.timeAxes[v]; known != nil {
+		return known, nil
 	}
-	open := slices.DeleteFunc(slices.Clone(others), func(d *dimension) bool { return !isOpen(d) })
-	key := frameKey{time: s.time, only: -1}
-	if i := slices.IndexFunc(open, func(d *dimension) bool { return strings.EqualFold(d.name, r.options.ID) }); i >= 0 {
-		s.stations = open[i]
-	} else {
-		s.stations = r.stationDimension(open)
-	}
-	if key.stations = s.stations; s.stations == nil {
-		if d := r.stationDimension(others); d != nil && !isOpen(d) {
-			key.stations, key.only = d, s.places[d]
-		}
-	}
-	var examples []string
-	for _, d := range open {
-		if d != s.stations && d.length != 1 {
-			examples = append(examples, d.name+"=VALUE")
-		}
-	}
-	if examples != nil {
-		return key, problem.New(problem.SeveralPlaces, "%s has the dimensions %s", phrase.Quote(s.path()), describeDims(s.dims)).
-			In(r.header.Name).
-			Fix("pick one place with {}", option.Select.To(strings.Join(examples, ",")))
-	}
-	if len(slices.Compact(slices.SortedFunc(slices.Values(s.dims), func(a, b *dimension) int { return cmp.Compare(a.name, b.name) }))) < len(s.dims) {
-		return key, problem.ErrorAt(r.header.Name, 0, "%s has one dimension twice (%s); choose another variable", phrase.Quote(s.path()), describeDims(s.dims))
-	}
-	return key, nil
-}
-
-func (r *reading) frame(key frameKey, of *variable) (frame *table.Frame, err error) {
-	if frame = r.frames[key]; frame != nil {
-		return frame, nil
-	}
-	if r.axes[key.time] == nil {
-		if r.axes[key.time], err = r.readTimes(key.time); err != nil {
-			return nil, err
-		}
-	}
-	var ids []string
-	if key.stations == nil {
-		ids, err = r.loneID(of)
-	} else {
-		ids, err = r.readIDs(key.stations)
-	}
+	times, err := r.readTimes(v)
 	if err != nil {
 		return nil, err
 	}
-	if key.only >= 0 {
-		ids = ids[key.only : key.only+1]
+	r.timeAxes[v] = times
+	return times, nil
+}
+
+func (r *reading) frame(s slicing, times *timeAxis) (*table.Frame, error) {
+	key := r.frameKeyOf(s)
+	if known := r.frames[key]; known != nil {
+		return known, nil
 	}
-	axis := r.axes[key.time]
-	frame = table.SharedFrame(axis.times, axis.zone, ids)
-	frame.Bounded, r.frames[key] = axis.bounded, frame
+	ids, err := r.readStationIDs(key.stations, s.group)
+	if err != nil {
+		return nil, err
+	}
+	if key.selected != allStations {
+		ids = ids[key.selected : key.selected+1]
+	}
+	frame := table.SharedFrame(times.times, times.zone, ids)
+	frame.Bounded = times.bounded
+	r.frames[key] = frame
 	return frame, nil
 }
 
-func (s slicing) itemBytes() int {
-	if s.letters != nil {
-		return min(s.letters.length, maxWholeBytes)
+func (r *reading) frameKeyOf(s slicing) frameKey {
+	if s.stations == nil {
+		// A station that was picked by its coordinates still has its id.
+		d := r.stationDimension(s.placeDims)
+		if place, isSelected := s.places[d]; isSelected {
+			return frameKey{time: s.time, stations: d, selected: place}
+		}
 	}
-	return s.element.Size
+	return frameKey{time: s.time, stations: s.stations, selected: allStations}
 }

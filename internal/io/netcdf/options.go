@@ -1,0 +1,111 @@
+package netcdf
+
+import (
+	"slices"
+	"strings"
+
+	"hydroeval/internal/io/rows"
+	"hydroeval/internal/option"
+	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
+)
+
+// Options say how a NetCDF file is read.
+type Options struct {
+	rows.Rules
+	// Select picks a place along the dimensions other than time and station, such as realization=32.
+	Select []string
+	// MayLackSelect says that Select may be meant for another file, so it need not fit this one.
+	MayLackSelect bool
+}
+
+// checkOptions notes in the header which options name nothing in this file. That is an error, unless the option
+// may be meant for another file.
+func (f *File) checkOptions() error {
+	ignored := &f.header.Ignored
+	ignored.ID = f.checkIDOption()
+	ignored.Time = f.checkTimeOptions()
+	ignored.Select = f.checkSelectors()
+	switch {
+	case ignored.ID != nil && !f.options.MayLackID:
+		return ignored.ID
+	case ignored.Time != nil && !f.options.OneOfTwo:
+		return ignored.Time
+	case ignored.Select != nil && !f.options.MayLackSelect:
+		return ignored.Select
+	}
+	return nil
+}
+
+// checkIDOption accepts the name of a variable of ids, or of a dimension.
+func (f *File) checkIDOption() error {
+	name := f.options.ID
+	if name == "" {
+		return nil
+	}
+	isIDVariable := func(v *variable) bool { return isCalled(v, name) && f.mayHoldIDs(v) }
+	isDimension := func(d *dimension) bool { return strings.EqualFold(d.name, name) }
+	if slices.ContainsFunc(f.variables, isIDVariable) || slices.ContainsFunc(f.columnDims(), isDimension) {
+		return nil
+	}
+	return problem.New(problem.UnknownColumn, "no variable %s names the stations", phrase.Quote(name)).
+		In(f.header.Name).
+		Fix("correct {}", option.IDColumn).
+		Fix("drop it")
+}
+
+// mayHoldIDs reports whether a variable has one item in all, or one for each place along a dimension other than time.
+func (f *File) mayHoldIDs(v *variable) bool {
+	if v.isScalar() {
+		return true
+	}
+	if !v.isList() {
+		return false
+	}
+	isAlongTime := slices.ContainsFunc(f.columns, func(c column) bool { return c.timeDim == v.dims[0] })
+	return !isAlongTime
+}
+
+// checkTimeOptions accepts only the name of one time variable. A format is never needed.
+func (f *File) checkTimeOptions() error {
+	names := f.options.Time
+	namesFit := len(names) == 0
+	if len(names) == 1 {
+		namesFit = slices.ContainsFunc(f.columns, func(c column) bool { return isCalled(c.time, names[0]) })
+	}
+	if namesFit && f.options.TimeFormat == "" {
+		return nil
+	}
+	timeName := phrase.Quote(f.columns[0].time.path())
+	return problem.New(problem.OptionDoesNotApply, "has its times in %s, whose units say how to read them", timeName).
+		In(f.header.Name).
+		Fix("drop {} and {}", option.TimeColumn, option.TimeFormat)
+}
+
+// checkSelectors reports the last selector that names no dimension and no coordinate.
+func (f *File) checkSelectors() error {
+	for _, s := range slices.Backward(f.selectors) {
+		dims := f.columnDims()
+		if _, d := f.coordinateFor(s, dims); d != nil {
+			continue
+		}
+		name := phrase.Quote(s.name)
+		return problem.New(problem.UnknownDimension, "has no dimension %s among %s", name, describeDims(dims)).
+			In(f.header.Name).
+			Fix("correct {}", option.Select)
+	}
+	return nil
+}
+
+// columnDims returns the dimensions of the variables along time, each once.
+func (f *File) columnDims() []*dimension {
+	var dims []*dimension
+	for _, c := range f.columns {
+		for _, d := range c.dims {
+			if !slices.Contains(dims, d) {
+				dims = append(dims, d)
+			}
+		}
+	}
+	return dims
+}
