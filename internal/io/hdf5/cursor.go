@@ -3,6 +3,7 @@ package hdf5
 import (
 	"bytes"
 	"fmt"
+	"math"
 )
 
 // cursor takes little-endian fields from a structure. After its first error every field is zero.
@@ -13,12 +14,23 @@ type cursor struct {
 	err   error
 }
 
+// fail keeps an error, unless the cursor has one already. The error may be nil.
+func (c *cursor) fail(err error) {
+	if c.err == nil {
+		c.err = err
+	}
+}
+
+// damaged marks the structure as damaged, and returns the cursor's first error.
 func (c *cursor) damaged(what string) error {
 	if c.err == nil {
 		c.err = fmt.Errorf("the %s at byte %d is damaged", what, c.start)
 	}
 	return c.err
 }
+
+// hasMore reports whether any bytes are left to read.
+func (c *cursor) hasMore() bool { return c.err == nil && len(c.data) > 0 }
 
 func (c *cursor) bytes(n int) []byte {
 	if c.err != nil || n < 0 || n > len(c.data) {
@@ -48,15 +60,22 @@ func (c *cursor) uint(size int) (value uint64) {
 // int reads a field of at most four bytes.
 func (c *cursor) int(size int) int { return int(c.uint(size)) }
 
+// length reads a field whose size is the "size of lengths" in the superblock.
 func (c *cursor) length() uint64 { return c.uint(c.file.lengthSize) }
 
+// address reads a field whose size is the "size of offsets" in the superblock.
 func (c *cursor) address() Address {
 	size := c.file.offsetSize
-	if at := c.uint(size); at != ^uint64(0)>>(64-8*size) {
-		return Address(at)
+	at := c.uint(size)
+	allBitsSet := uint64(math.MaxUint64) >> (64 - 8*size)
+	if at == allBitsSet {
+		return undefined
 	}
-	return undefined
+	return Address(at)
 }
+
+// sizedByFlags reads a field of 1, 2, 4 or 8 bytes. The two lowest bits of some flags say which.
+func (c *cursor) sizedByFlags(flags int) uint64 { return c.uint(1 << (flags & 0b11)) }
 
 // expect takes a signature, and reports whether it is there.
 func (c *cursor) expect(signature, what string) bool {
@@ -65,8 +84,6 @@ func (c *cursor) expect(signature, what string) bool {
 	}
 	return c.err == nil
 }
-
-func padded(n int) int { return (n + 7) &^ 7 }
 
 // untilZero returns the text before the first zero byte.
 func untilZero(text []byte) string {

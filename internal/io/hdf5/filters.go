@@ -2,7 +2,6 @@ package hdf5
 
 import (
 	"bytes"
-	"cmp"
 	"encoding/binary"
 	"errors"
 	"fmt"
@@ -15,7 +14,7 @@ import (
 	"hydroeval/internal/io/source"
 )
 
-// The filters that are read.
+// The ids of the filters that are read.
 const (
 	deflateFilter  = 1
 	shuffleFilter  = 2
@@ -23,7 +22,17 @@ const (
 	zstdFilter     = 32015
 )
 
-var otherFilters = map[int]string{4: "szip", 5: "N-bit", 6: "scale-offset", 307: "bzip2", 32000: "LZF", 32001: "Blosc", 32004: "LZ4", 32013: "ZFP"}
+// unsupportedFilters names the best known of the other filters, for messages.
+var unsupportedFilters = map[int]string{
+	4:     "szip",
+	5:     "N-bit",
+	6:     "scale-offset",
+	307:   "bzip2",
+	32000: "LZF",
+	32001: "Blosc",
+	32004: "LZ4",
+	32013: "ZFP",
+}
 
 // filter is one step that a chunk went through when it was written.
 type filter struct {
@@ -31,39 +40,60 @@ type filter struct {
 	parameter int // the first; for shuffle, the size of an element
 }
 
+// readFilters reads a filter pipeline message. Spec IV.A.2.l.
 func readFilters(c *cursor) []filter {
-	const mostFilters, firstNamed = 32, 256
-	version, filters := c.int(1), make([]filter, min(c.int(1), mostFilters))
+	const maxFilters = 32
+	version := c.int(1)
+	count := c.int(1)
 	if version == 1 {
-		c.skip(6)
+		c.skip(6) // reserved
 	}
+	filters := make([]filter, min(count, maxFilters))
 	for i := range filters {
-		id, nameSize := c.int(2), 0
-		if version == 1 || id >= firstNamed {
-			nameSize = c.int(2)
-		}
-		c.skip(2)
-		count := c.int(2)
-		c.skip(nameSize)
-		if filters[i] = (filter{id, c.part(4 * count).int(4)}); version == 1 {
-			c.skip(4 * (count % 2))
-		}
+		filters[i] = readFilter(c, version)
 	}
 	return filters
 }
 
+func readFilter(c *cursor, version int) filter {
+	const (
+		firstPluginID = 256 // the filters of the library itself have no name in version 2
+		parameterSize = 4
+	)
+	id := c.int(2)
+	nameSize := 0
+	if version == 1 || id >= firstPluginID {
+		nameSize = c.int(2)
+	}
+	c.skip(2) // flags
+	parametersSize := parameterSize * c.int(2)
+	c.skip(nameSize)
+	parameters := c.part(parametersSize)
+	if version == 1 {
+		c.skip(padded(parametersSize) - parametersSize)
+	}
+	return filter{id: id, parameter: parameters.int(parameterSize)}
+}
+
+// checkFilters returns an Unsupported for the first filter that is not read.
 func checkFilters(filters []filter) error {
 	for _, f := range filters {
-		if !slices.Contains([]int{deflateFilter, shuffleFilter, fletcherFilter, zstdFilter}, f.id) {
-			return Unsupported(cmp.Or(otherFilters[f.id], fmt.Sprint("filter ", f.id)) + " compression")
+		switch f.id {
+		case deflateFilter, shuffleFilter, fletcherFilter, zstdFilter:
+			continue
 		}
+		name, isKnown := unsupportedFilters[f.id]
+		if !isKnown {
+			name = fmt.Sprintf("filter %d", f.id)
+		}
+		return Unsupported(name + " compression")
 	}
 	return nil
 }
 
 // Scratch is the memory in which one goroutine unpacks chunks. The zero Scratch is ready for use.
 type Scratch struct {
-	buffers  [2][]byte
+	buffers  [2][]byte // a filter reads from one, and writes to the other
 	turn     int
 	inflater io.ReadCloser
 	zstd     *zstd.Decoder
@@ -77,20 +107,21 @@ func (s *Scratch) Next(size int) []byte {
 }
 
 // undo reverses a filter on a chunk that holds so many bytes of values.
-func (f filter) undo(data []byte, size int, scratch *Scratch) ([]byte, error) {
+func (f filter) undo(data []byte, chunkBytes int, scratch *Scratch) ([]byte, error) {
 	const checksumRoom = 8 // a checksum may have been added before the compression
 	switch f.id {
 	case deflateFilter:
-		return scratch.inflate(data, size+checksumRoom)
+		return scratch.inflate(data, chunkBytes+checksumRoom)
 	case zstdFilter:
-		return scratch.unzstd(data, size+checksumRoom)
+		return scratch.unzstd(data, chunkBytes+checksumRoom)
 	case shuffleFilter:
 		return unshuffle(scratch.Next(len(data)), data, max(1, f.parameter)), nil
 	}
 	return verifyFletcher(data)
 }
 
-func (s *Scratch) inflate(data []byte, most int) (unpacked []byte, err error) {
+func (s *Scratch) inflate(data []byte, maxBytes int) ([]byte, error) {
+	var err error
 	if s.inflater == nil {
 		s.inflater, err = zlib.NewReader(bytes.NewReader(data))
 	} else {
@@ -100,49 +131,66 @@ func (s *Scratch) inflate(data []byte, most int) (unpacked []byte, err error) {
 		s.inflater = nil
 		return nil, err
 	}
-	unpacked = s.Next(most)
+	unpacked := s.Next(maxBytes)
 	n, err := source.Fill(s.inflater, unpacked)
+	if err == nil { // the buffer is full, and the stream has not ended
+		return nil, errors.New("it unpacks past its size")
+	}
 	if !errors.Is(err, io.EOF) {
-		return nil, cmp.Or(err, errors.New("it unpacks past its size"))
+		return nil, err
 	}
 	return unpacked[:n], nil
 }
 
-func (s *Scratch) unzstd(data []byte, most int) (_ []byte, err error) {
+func (s *Scratch) unzstd(data []byte, maxBytes int) ([]byte, error) {
 	if s.zstd == nil {
-		if s.zstd, err = zstd.NewReader(nil, zstd.WithDecoderConcurrency(1), zstd.WithDecodeAllCapLimit(true), zstd.WithDecoderMaxMemory(2*MaxChunkBytes)); err != nil {
+		decoder, err := zstd.NewReader(nil,
+			zstd.WithDecoderConcurrency(1),
+			zstd.WithDecodeAllCapLimit(true), // it stops at the capacity of the buffer
+			zstd.WithDecoderMaxMemory(2*MaxChunkBytes),
+		)
+		if err != nil {
 			return nil, err
 		}
+		s.zstd = decoder
 	}
-	return s.zstd.DecodeAll(data, s.Next(most)[:0:most])
+	return s.zstd.DecodeAll(data, s.Next(maxBytes)[:0:maxBytes])
 }
 
-// unshuffle gathers the bytes of each element, which were stored first bytes first.
-func unshuffle(into, data []byte, size int) []byte {
-	count := len(data) / size
-	if size == 4 { // nearly always, and faster in one pass
-		a, b, c, d := data[:count], data[count:2*count], data[2*count:3*count], data[3*count:4*count]
-		for i := range a {
-			binary.LittleEndian.PutUint32(into[4*i:], uint32(a[i])|uint32(b[i])<<8|uint32(c[i])<<16|uint32(d[i])<<24)
+// unshuffle puts the bytes of each element together again. The filter stores the first bytes of all the elements,
+// then their second bytes, and so on.
+func unshuffle(into, data []byte, elementSize int) []byte {
+	count := len(data) / elementSize
+	switch {
+	case elementSize == 4: // nearly always, and faster in one pass
+		first := data[:count]
+		second := data[count : 2*count]
+		third := data[2*count : 3*count]
+		fourth := data[3*count : 4*count]
+		for i := range first {
+			element := uint32(first[i]) | uint32(second[i])<<8 | uint32(third[i])<<16 | uint32(fourth[i])<<24
+			binary.LittleEndian.PutUint32(into[4*i:], element)
 		}
-	} else {
-		for place := 0; place < size && count > 0; place++ {
+	case count > 0:
+		for place := range elementSize {
 			for i, b := range data[place*count : (place+1)*count] {
-				into[i*size+place] = b
+				into[i*elementSize+place] = b
 			}
 		}
 	}
-	copy(into[count*size:], data[count*size:])
+	// Bytes that do not make a whole element were not shuffled.
+	copy(into[count*elementSize:], data[count*elementSize:])
 	return into
 }
 
-// verifyFletcher checks and strips a Fletcher-32 sum over big-endian words, whose two halves count modulo 65535.
+// verifyFletcher checks the Fletcher-32 checksum at the end of a chunk, and strips it.
+// Its two halves are sums over big-endian words of 16 bits, modulo 65535.
 func verifyFletcher(data []byte) ([]byte, error) {
 	const modulus = 65535
-	if len(data) < 4 {
+	if len(data) < checksumSize {
 		return nil, errors.New("it lacks its checksum")
 	}
-	values, stored := data[:len(data)-4], binary.LittleEndian.Uint32(data[len(data)-4:])
+	values := data[:len(data)-checksumSize]
 	var sum, sumOfSums uint32
 	for i := 0; i < len(values); i += 2 {
 		word := uint32(values[i]) << 8
@@ -152,7 +200,11 @@ func verifyFletcher(data []byte) ([]byte, error) {
 		sum = (sum + word) % modulus
 		sumOfSums = (sumOfSums + sum) % modulus
 	}
-	if stored&0xFFFF%modulus != sum || stored>>16%modulus != sumOfSums {
+	// The C library may write 65535 in place of 0.
+	stored := binary.LittleEndian.Uint32(data[len(values):])
+	storedSum := (stored & 0xFFFF) % modulus
+	storedSumOfSums := (stored >> 16) % modulus
+	if storedSum != sum || storedSumOfSums != sumOfSums {
 		return nil, errors.New("its Fletcher-32 checksum is wrong")
 	}
 	return values, nil

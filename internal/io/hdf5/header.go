@@ -1,11 +1,8 @@
 package hdf5
 
-import (
-	"bytes"
-	"cmp"
-)
+import "bytes"
 
-// The types of the messages in an object header.
+// The types of the messages in an object header. Spec IV.A.2.
 const (
 	dataspaceMessage     = 0x01
 	linkInfoMessage      = 0x02
@@ -27,31 +24,36 @@ type message struct {
 	isShared bool // it only says where the message is
 }
 
-// headerFormat is what tells the two versions of a header apart.
+// headerFormat says how the messages of a header are stored.
 type headerFormat struct {
-	isNew     bool
-	hasOrders bool // each message has its creation order
+	version          int // 1 or 2
+	hasCreationOrder bool
 }
 
-// messages reads an object header, with all its continuations.
-func (f *File) messages(at Address) ([]message, error) {
-	format, first := f.firstBlock(at)
+// readMessages reads an object header, which may continue in further blocks. Spec IV.A.1.
+func (f *File) readMessages(at Address) ([]message, error) {
+	format, first := f.readFirstBlock(at)
 	var found []message
 	seen := map[Address]bool{}
 	for blocks := []*cursor{first}; len(blocks) > 0; blocks = blocks[1:] {
 		c := blocks[0]
+		// A block may end in a gap that is too small for a message.
 		for c.err == nil && len(c.data) >= format.prefixSize() {
-			m := format.next(c)
+			m := format.nextMessage(c)
 			if m.kind != continuationMessage {
 				found = append(found, m)
 				continue
 			}
-			next, length := m.address(), m.length()
+			next := m.address()
+			length := m.length()
 			if seen[next] {
 				return nil, c.damaged("object header")
 			}
-			seen[next], blocks = true, append(blocks, format.continuation(f.read(next, length)))
-			c.err = cmp.Or(c.err, m.err, blocks[len(blocks)-1].err)
+			seen[next] = true
+			block := format.continuation(f.read(next, length))
+			blocks = append(blocks, block)
+			c.fail(m.err)
+			c.fail(block.err)
 		}
 		if c.err != nil {
 			return nil, c.err
@@ -60,76 +62,104 @@ func (f *File) messages(at Address) ([]message, error) {
 	return found, nil
 }
 
-func (f *File) firstBlock(at Address) (headerFormat, *cursor) {
-	const hasOrders, hasThresholds, hasTimes = 0x04, 0x10, 0x20
-	c := f.upTo(at, 64)
-	whole := len(c.data)
-	if !bytes.HasPrefix(c.data, []byte("OHDR")) {
-		c.expect("\x01", "object header")
-		c.skip(7)
-		if length := c.uint(4); c.err == nil {
-			return headerFormat{}, f.read(at+16, length)
-		}
-		return headerFormat{}, c
+// readFirstBlock reads the prefix of a header, and returns a cursor over the messages after it.
+func (f *File) readFirstBlock(at Address) (headerFormat, *cursor) {
+	const maxPrefixBytes = 64
+	prefix := f.readUpTo(at, maxPrefixBytes)
+	if bytes.HasPrefix(prefix.data, []byte("OHDR")) {
+		return f.readFirstBlockV2(prefix)
 	}
-	c.skip(5)
-	flags := c.int(1)
-	if flags&hasTimes != 0 {
-		c.skip(16)
-	}
-	if flags&hasThresholds != 0 {
-		c.skip(4)
-	}
-	format, length := headerFormat{true, flags&hasOrders != 0}, c.uint(1<<(flags&3))
-	if c.err != nil {
-		return format, c
-	}
-	return format, f.read(at+Address(whole-len(c.data)), length)
+	return headerFormat{version: 1}, f.readFirstBlockV1(prefix)
 }
 
+// readFirstBlockV1 follows Spec IV.A.1.a.
+func (f *File) readFirstBlockV1(prefix *cursor) *cursor {
+	const paddedPrefixSize = 16
+	prefix.expect("\x01", "object header") // the version
+	prefix.skip(7)                         // reserved, number of messages, reference count
+	length := prefix.uint(4)
+	if prefix.err != nil {
+		return prefix
+	}
+	return f.read(prefix.start+paddedPrefixSize, length)
+}
+
+// readFirstBlockV2 follows Spec IV.A.1.b.
+func (f *File) readFirstBlockV2(prefix *cursor) (headerFormat, *cursor) {
+	const (
+		hasCreationOrder = 0x04
+		hasPhaseChange   = 0x10
+		hasTimes         = 0x20
+	)
+	available := len(prefix.data)
+	prefix.skip(signatureSize + 1) // and the version
+	flags := prefix.int(1)
+	if flags&hasTimes != 0 {
+		prefix.skip(16) // access, modification, change and birth time
+	}
+	if flags&hasPhaseChange != 0 {
+		prefix.skip(4) // maximum number of compact attributes, minimum number of dense ones
+	}
+	length := prefix.sizedByFlags(flags)
+	format := headerFormat{version: 2, hasCreationOrder: flags&hasCreationOrder != 0}
+	if prefix.err != nil {
+		return format, prefix
+	}
+	prefixSize := available - len(prefix.data)
+	return format, f.read(prefix.start+Address(prefixSize), length)
+}
+
+// prefixSize returns the bytes before the data of each message.
 func (h headerFormat) prefixSize() int {
 	switch {
-	case !h.isNew:
-		return 8
-	case h.hasOrders:
-		return 6
+	case h.version == 1:
+		return 8 // type (2), size (2), flags (1), reserved (3)
+	case h.hasCreationOrder:
+		return 6 // type (1), size (2), flags (1), creation order (2)
 	}
 	return 4
 }
 
-func (h headerFormat) next(c *cursor) message {
+func (h headerFormat) nextMessage(c *cursor) message {
 	const isShared = 0x02
-	prefix, kindSize := c.part(h.prefixSize()), 2
-	if h.isNew {
-		kindSize = 1
+	kindSize := 1
+	if h.version == 1 {
+		kindSize = 2
 	}
-	kind, size, flags := prefix.int(kindSize), prefix.int(2), prefix.int(1)
-	return message{c.part(size), kind, flags&isShared != 0}
+	prefix := c.part(h.prefixSize())
+	kind := prefix.int(kindSize)
+	size := prefix.int(2)
+	flags := prefix.int(1)
+	return message{cursor: c.part(size), kind: kind, isShared: flags&isShared != 0}
 }
 
-// continuation strips the signature and the checksum of a further block.
+// continuation strips the signature and the checksum that a further block has in version 2. Spec IV.A.2.q.
 func (h headerFormat) continuation(c *cursor) *cursor {
-	if h.isNew && c.expect("OCHK", "object header") {
-		return c.part(len(c.data) - 4)
+	if h.version == 2 && c.expect("OCHK", "object header") {
+		return c.part(len(c.data) - checksumSize)
 	}
 	return c
 }
 
-// shared follows the reference to a datatype that has a name of its own.
-func (f *File) shared(c *cursor) *cursor {
+// followSharedType returns the message of a datatype that is an object of its own. Spec IV.A.2, "Shared Message".
+func (f *File) followSharedType(reference *cursor) *cursor {
 	const inSharedHeap = 1
-	version, place := c.int(1), c.int(1)
+	version := reference.int(1)
+	location := reference.int(1)
 	if version == 1 {
-		c.skip(6)
+		reference.skip(6) // reserved
 	}
-	if version == 3 && place == inSharedHeap {
-		return &cursor{file: f, err: Unsupported("a table of shared messages")}
+	if version == 3 && location == inSharedHeap {
+		return &cursor{file: f, err: errSharedMessages}
 	}
-	messages, err := f.messages(c.address())
+	messages, err := f.readMessages(reference.address())
+	if err != nil {
+		return &cursor{file: f, err: err}
+	}
 	for _, m := range messages {
 		if m.kind == datatypeMessage && !m.isShared {
 			return m.cursor
 		}
 	}
-	return &cursor{file: f, err: cmp.Or(err, c.damaged("shared datatype"))}
+	return &cursor{file: f, err: reference.damaged("shared datatype")}
 }

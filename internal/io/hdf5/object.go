@@ -17,7 +17,7 @@ type Link struct {
 	Name   string
 	Object Address
 
-	order uint64
+	creationOrder uint64
 }
 
 // Attribute is a small named array.
@@ -27,9 +27,15 @@ type Attribute struct {
 	Data []byte // Type.Size bytes for each element
 }
 
+// The sizes of the counters that give links and attributes their order of creation.
+const (
+	linkOrderSize      = 8
+	attributeOrderSize = 2
+)
+
 // Object reads the object at an address.
 func (f *File) Object(at Address) (*Object, error) {
-	messages, err := f.messages(at)
+	messages, err := f.readMessages(at)
 	if err != nil {
 		return nil, err
 	}
@@ -38,14 +44,17 @@ func (f *File) Object(at Address) (*Object, error) {
 		switch m.kind {
 		case linkMessage:
 			err = o.addLink(m.cursor)
-		case attributeMessage:
-			err = o.addAttribute(m)
-		case symbolTableMessage:
-			err = f.readSymbolTable(m.address(), m.address(), o)
 		case linkInfoMessage:
-			err = f.eachDense(m.cursor, 8, func(record []byte) []byte { return record[min(4, len(record)):] }, o.addLink)
+			err = f.eachDense(m.cursor, denseLinks, o.addLink)
+		case symbolTableMessage:
+			err = f.readSymbolTable(m.cursor, o)
+		case attributeMessage:
+			if m.isShared {
+				return nil, errSharedMessages
+			}
+			err = o.addAttribute(m.cursor)
 		case attributeInfoMessage:
-			err = f.eachDense(m.cursor, 2, func(record []byte) []byte { return record }, func(c *cursor) error { return o.addAttribute(message{cursor: c}) })
+			err = f.eachDense(m.cursor, denseAttributes, o.addAttribute)
 		case layoutMessage:
 			o.Dataset, err = f.readDataset(messages)
 		}
@@ -53,67 +62,123 @@ func (f *File) Object(at Address) (*Object, error) {
 			return nil, err
 		}
 	}
-	slices.SortStableFunc(o.Links, func(a, b Link) int { return cmp.Or(cmp.Compare(a.order, b.order), cmp.Compare(a.Name, b.Name)) })
+	slices.SortStableFunc(o.Links, func(a, b Link) int {
+		return cmp.Or(cmp.Compare(a.creationOrder, b.creationOrder), cmp.Compare(a.Name, b.Name))
+	})
 	return o, nil
 }
 
-// addLink passes over soft and external links, which NetCDF does not write.
+// addLink reads a link message. It skips soft and external links, which NetCDF does not write. Spec IV.A.2.g.
 func (o *Object) addLink(c *cursor) error {
-	const hasOrder, hasKind, hasCharset = 0x04, 0x08, 0x10
-	c.expect("\x01", "link")
+	const (
+		hasCreationOrder = 0x04
+		hasLinkType      = 0x08
+		hasCharacterSet  = 0x10
+	)
+	const hardLink = 0
+	c.expect("\x01", "link") // the version
 	flags := c.int(1)
-	if flags&hasKind != 0 && c.int(1) != 0 {
-		return c.err
+	if flags&hasLinkType != 0 {
+		if linkType := c.int(1); linkType != hardLink {
+			return c.err
+		}
 	}
 	var link Link
-	if flags&hasOrder != 0 {
-		link.order = c.uint(8)
+	if flags&hasCreationOrder != 0 {
+		link.creationOrder = c.uint(linkOrderSize)
 	}
-	if flags&hasCharset != 0 {
+	if flags&hasCharacterSet != 0 {
 		c.skip(1)
 	}
-	link.Name = string(c.bytes(int(c.uint(1 << (flags & 3)))))
+	nameSize := int(c.sizedByFlags(flags))
+	link.Name = string(c.bytes(nameSize))
 	link.Object = c.address()
 	o.Links = append(o.Links, link)
 	return c.err
 }
 
-func (o *Object) addAttribute(m message) error {
-	const typeIsShared, spaceIsShared = 1, 2
-	version, flags := m.int(1), m.int(1)
-	if m.isShared || version > 1 && flags&spaceIsShared != 0 {
-		return Unsupported("a table of shared messages")
+// addAttribute reads an attribute message. Spec IV.A.2.m.
+func (o *Object) addAttribute(c *cursor) error {
+	name, datatype, dataspace, err := splitAttribute(c)
+	if err != nil {
+		return err
 	}
-	sizes := [3]int{m.int(2), m.int(2), m.int(2)}
-	if version == 3 {
-		m.skip(1)
-	}
-	var parts [3]*cursor // the name, the datatype and the dataspace
-	for i, size := range sizes {
-		if parts[i] = m.part(size); version == 1 {
-			m.skip(padded(size) - size)
+	element := readType(datatype)
+	shape := readShape(dataspace)
+	for _, part := range []*cursor{c, datatype, dataspace} {
+		if part.err != nil {
+			return part.err
 		}
 	}
-	if version > 1 && flags&typeIsShared != 0 {
-		parts[1] = m.file.shared(parts[1])
+	count, fits := Product(shape, len(c.data)/max(1, element.Size))
+	if !fits {
+		return c.damaged("attribute")
 	}
-	attribute := Attribute{Name: untilZero(parts[0].data), Type: readType(parts[1])}
-	count, fits := Product(readShape(parts[2]), len(m.data)/max(1, attribute.Type.Size))
-	if err := cmp.Or(m.err, parts[1].err, parts[2].err); err != nil || !fits {
-		return cmp.Or(err, m.damaged("attribute"))
-	}
-	attribute.Data = m.bytes(count * attribute.Type.Size)
-	o.Attributes = append(o.Attributes, attribute)
-	return m.err
+	data := c.bytes(count * element.Size)
+	o.Attributes = append(o.Attributes, Attribute{Name: name, Type: element, Data: data})
+	return c.err
 }
 
-// eachDense visits the links or attributes that are too many for a header: they lie in a fractal heap, and a B-tree lists their ids.
-func (f *File) eachDense(info *cursor, orderSize int, idOf func(record []byte) []byte, visit func(*cursor) error) error {
-	const tracksOrder = 1
-	if info.skip(1); info.int(1)&tracksOrder != 0 {
-		info.skip(orderSize)
+// splitAttribute takes the parts of an attribute message that come before its values.
+func splitAttribute(c *cursor) (name string, datatype, dataspace *cursor, err error) {
+	const (
+		isTypeShared  = 0x01
+		isSpaceShared = 0x02
+	)
+	version := c.int(1)
+	flags := c.int(1)
+	if version <= 1 {
+		flags = 0 // the byte is only reserved
 	}
-	heapAt, treeAt := info.address(), info.address()
+	if flags&isSpaceShared != 0 {
+		return "", nil, nil, errSharedMessages
+	}
+	nameSize := c.int(2)
+	typeSize := c.int(2)
+	spaceSize := c.int(2)
+	if version == 3 {
+		c.skip(1) // the character set of the name
+	}
+	nextPart := func(size int) *cursor {
+		part := c.part(size)
+		if version == 1 {
+			c.skip(padded(size) - size)
+		}
+		return part
+	}
+	name = untilZero(nextPart(nameSize).data)
+	datatype = nextPart(typeSize)
+	dataspace = nextPart(spaceSize)
+	if flags&isTypeShared != 0 {
+		datatype = c.file.followSharedType(datatype)
+	}
+	return name, datatype, dataspace, nil
+}
+
+// denseFormat says how links or attributes are listed when they are too many for a header.
+// Their messages then lie in a fractal heap, and the records of a B-tree hold their ids in that heap.
+type denseFormat struct {
+	orderSize int // of the "maximum creation index" in the info message
+	idOffset  int // in a record
+}
+
+var (
+	// denseLinks follows Spec IV.A.2.c. A record starts with the hash of the name.
+	denseLinks = denseFormat{orderSize: linkOrderSize, idOffset: 4}
+	// denseAttributes follows Spec IV.A.2.v.
+	denseAttributes = denseFormat{orderSize: attributeOrderSize, idOffset: 0}
+)
+
+// eachDense visits the messages that a link info message or an attribute info message points to.
+func (f *File) eachDense(info *cursor, format denseFormat, visit func(*cursor) error) error {
+	const tracksCreationOrder = 0x01
+	info.skip(1) // version
+	flags := info.int(1)
+	if flags&tracksCreationOrder != 0 {
+		info.skip(format.orderSize)
+	}
+	heapAt := info.address()
+	treeAt := info.address()
 	if info.err != nil || heapAt == undefined {
 		return info.err
 	}
@@ -121,39 +186,11 @@ func (f *File) eachDense(info *cursor, orderSize int, idOf func(record []byte) [
 	if err != nil {
 		return err
 	}
-	return f.walkNewTree(treeAt, func(record []byte) error {
-		if object := heap.object(idOf(record)); object != nil {
+	return f.walkTreeV2(treeAt, func(record []byte) error {
+		id := record[min(format.idOffset, len(record)):]
+		if object := heap.object(id); object != nil {
 			return visit(object)
 		}
 		return nil
-	})
-}
-
-// readSymbolTable reads the links of a group of the old kind.
-func (f *File) readSymbolTable(treeAt, heapAt Address, o *Object) error {
-	heap := f.upTo(heapAt, 32)
-	heap.expect("HEAP", "local heap")
-	heap.skip(4)
-	size, _ := heap.length(), heap.length()
-	names := f.read(heap.address(), size)
-	if err := cmp.Or(heap.err, names.err); err != nil {
-		return err
-	}
-	const longestName = 4096
-	entrySize := 2*f.offsetSize + 24
-	return f.walkOldTree(treeAt, f.lengthSize, func(_ *cursor, nodeAt Address) error {
-		node := f.read(nodeAt, 8)
-		node.expect("SNOD", "symbol table")
-		node.skip(2)
-		entries := f.read(nodeAt+8, uint64(node.int(2)*entrySize))
-		for entries.err == nil && len(entries.data) > 0 {
-			entry := entries.part(entrySize)
-			name := names.data[min(entry.uint(f.offsetSize), size):]
-			if link := (Link{Name: untilZero(name[:min(len(name), longestName)]), Object: entry.address()}); link.Object != undefined {
-				o.Links = append(o.Links, link)
-			}
-			f.budget.Add(-longestName / 8)
-		}
-		return cmp.Or(node.err, entries.err)
 	})
 }

@@ -1,9 +1,6 @@
 package hdf5
 
-import (
-	"math"
-	"slices"
-)
+import "math"
 
 // Class is the kind of a Type.
 type Class uint8
@@ -14,8 +11,8 @@ const (
 	Integer
 	Float
 	FixedText
-	HeapText // of any length; see File.FromHeap
-	HeapList // likewise
+	HeapText // a text of any length; see File.FromHeap
+	HeapList // a list of any length; see File.FromHeap
 )
 
 // Type is how one element is stored.
@@ -26,40 +23,84 @@ type Type struct {
 	BigEndian bool
 }
 
+// The classes as a datatype message numbers them.
+const (
+	fixedPointClass     = 0
+	floatingPointClass  = 1
+	stringClass         = 3
+	enumeratedClass     = 8
+	variableLengthClass = 9
+)
+
+// The bits in the "class bit field" of a datatype message.
+const (
+	bigEndianBit       = 0x01 // of a number
+	signedBit          = 0x08 // of an integer
+	vaxOrderBit        = 0x40 // of a float
+	variableKindMask   = 0x0F // of a type of variable length
+	variableKindString = 1
+)
+
+// readType reads a datatype message. Spec IV.A.2.d.
 func readType(c *cursor) Type {
-	const integer, float, text, enumeration, variable = 0, 1, 3, 8, 9
-	class := c.int(1) & 0x0F
-	if class == enumeration { // its values are those of the integer type that follows
-		c.skip(7)
-		class = c.int(1) & 0x0F
+	const classMask = 0x0F // the other bits are the version
+	class := c.int(1) & classMask
+	if class == enumeratedClass { // its values are those of the integer type that follows
+		c.skip(7) // class bit field, size
+		class = c.int(1) & classMask
 	}
 	bits := c.int(3)
-	t := Type{Size: c.int(4), BigEndian: bits&0x01 != 0, Signed: bits&0x08 != 0}
-	fillsItsBytes := class <= float && c.int(2) == 0 && c.int(2) == 8*t.Size
-	isVAX := bits&0x40 != 0
-	switch {
-	case class == integer && fillsItsBytes && slices.Contains([]int{1, 2, 4, 8}, t.Size):
-		t.Class = Integer
-	case class == float && fillsItsBytes && !isVAX && (t.Size == 4 || t.Size == 8):
-		t.Class = Float
-	case class == text && t.Size > 0:
-		t.Class = FixedText
-	case class == variable && t.Size == 8+c.file.offsetSize:
-		if t.Class = HeapList; bits&0x0F == 1 {
-			t.Class = HeapText
+	size := c.int(4)
+	t := Type{Size: size, BigEndian: bits&bigEndianBit != 0, Signed: bits&signedBit != 0}
+	switch class {
+	case fixedPointClass:
+		isMachineSize := size == 1 || size == 2 || size == 4 || size == 8
+		if usesAllBits(c, size) && isMachineSize {
+			t.Class = Integer
+		}
+	case floatingPointClass:
+		isIEEE := bits&vaxOrderBit == 0 && (size == 4 || size == 8)
+		if usesAllBits(c, size) && isIEEE {
+			t.Class = Float
+		}
+	case stringClass:
+		if size > 0 {
+			t.Class = FixedText
+		}
+	case variableLengthClass:
+		if size == c.file.heapElementSize() {
+			t.Class = heapClass(bits)
 		}
 	}
 	return t
 }
 
-// readShape reads a dataspace. A scalar has no dimension, and an empty dataspace one of length 0.
+// usesAllBits reads the properties of a number, and reports whether it has no padding.
+func usesAllBits(c *cursor, size int) bool {
+	if bitOffset := c.int(2); bitOffset != 0 {
+		return false
+	}
+	precision := c.int(2)
+	return precision == 8*size
+}
+
+func heapClass(bits int) Class {
+	if bits&variableKindMask == variableKindString {
+		return HeapText
+	}
+	return HeapList
+}
+
+// readShape reads a dataspace message. A scalar has no dimension, and a null dataspace one of length 0.
+// Spec IV.A.2.b.
 func readShape(c *cursor) []int {
-	const empty = 2
-	version, rank := c.int(1), c.int(1)
-	c.skip(1)
+	const nullDataspace = 2
+	version := c.int(1)
+	rank := c.int(1)
+	c.skip(1) // flags
 	if version == 1 {
-		c.skip(5)
-	} else if c.int(1) == empty {
+		c.skip(5) // reserved
+	} else if kind := c.int(1); kind == nullDataspace {
 		return []int{0}
 	}
 	if rank > maxRank {
@@ -71,19 +112,4 @@ func readShape(c *cursor) []int {
 		shape[i] = int(min(c.length(), math.MaxInt))
 	}
 	return shape
-}
-
-// Product multiplies some lengths, and reports whether the result is at most a limit.
-func Product(lengths []int, limit int) (product int, fits bool) {
-	if slices.Contains(lengths, 0) {
-		return 0, true
-	}
-	product = 1
-	for _, length := range lengths {
-		if length > limit/product {
-			return 0, false
-		}
-		product *= length
-	}
-	return product, product <= limit
 }

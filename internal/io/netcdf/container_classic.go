@@ -2,94 +2,132 @@ package netcdf
 
 import (
 	"bufio"
-	"cmp"
 	"fmt"
 	"io"
 	"math"
-	"slices"
 
 	"hydroeval/internal/io/hdf5"
 )
 
-// The tags of the lists in a classic header.
+// This file reads the header of a classic file. The names in quotes are those of the grammar in the NetCDF User's
+// Guide, "File Format Specifications":
+//
+//	header = magic numrecs dim_list gatt_list var_list
+
+const classicMagic = "CDF"
+
+// The versions, which follow the magic.
 const (
+	cdf1 = 1
+	cdf2 = 2 // has offsets of 64 bits
+	cdf5 = 5 // also has counts of 64 bits, and more types
+)
+
+// The tags that start the lists.
+const (
+	absentTag    = 0
 	dimensionTag = 10
 	variableTag  = 11
 	attributeTag = 12
 )
 
-const maxHeaderBytes = 64 << 20
+// wordBytes is the size of a tag or a type. Every field is padded to a multiple of it.
+const wordBytes = 4
 
-// classicTypes holds the types by their number: byte, char, short, int, float, double, and those that CDF-5 adds.
+const (
+	maxHeaderBytes = 64 << 20
+	maxClassicRank = 32
+)
+
+// classicTypes holds the types by their number, "nc_type". The types from 7 on are those of CDF-5.
 var classicTypes = []hdf5.Type{
-	1: {Class: hdf5.Integer, Size: 1, Signed: true}, 2: {Class: hdf5.FixedText, Size: 1}, 3: {Class: hdf5.Integer, Size: 2, Signed: true},
-	4: {Class: hdf5.Integer, Size: 4, Signed: true}, 5: {Class: hdf5.Float, Size: 4}, 6: {Class: hdf5.Float, Size: 8},
-	7: {Class: hdf5.Integer, Size: 1}, 8: {Class: hdf5.Integer, Size: 2}, 9: {Class: hdf5.Integer, Size: 4},
-	10: {Class: hdf5.Integer, Size: 8, Signed: true}, 11: {Class: hdf5.Integer, Size: 8},
+	1:  {Class: hdf5.Integer, Size: 1, Signed: true}, // byte
+	2:  {Class: hdf5.FixedText, Size: 1},             // char
+	3:  {Class: hdf5.Integer, Size: 2, Signed: true}, // short
+	4:  {Class: hdf5.Integer, Size: 4, Signed: true}, // int
+	5:  {Class: hdf5.Float, Size: 4},                 // float
+	6:  {Class: hdf5.Float, Size: 8},                 // double
+	7:  {Class: hdf5.Integer, Size: 1},               // ubyte
+	8:  {Class: hdf5.Integer, Size: 2},               // ushort
+	9:  {Class: hdf5.Integer, Size: 4},               // uint
+	10: {Class: hdf5.Integer, Size: 8, Signed: true}, // int64
+	11: {Class: hdf5.Integer, Size: 8},               // uint64
 }
 
-// classicHeader takes big-endian fields from the start of a CDF-1, -2 or -5 file. After its first error every field is zero.
-type classicHeader struct {
-	r                     *bufio.Reader
-	at, size              int64
-	countSize, offsetSize int
-	err                   error
+func isClassic(head []byte) bool {
+	if len(head) <= len(classicMagic) || string(head[:len(classicMagic)]) != classicMagic {
+		return false
+	}
+	version := head[len(classicMagic)]
+	return version == cdf1 || version == cdf2 || version == cdf5
 }
 
 func openClassic(file *io.SectionReader) (*dataset, error) {
-	h := &classicHeader{r: bufio.NewReader(io.NewSectionReader(file, 0, file.Size())), size: file.Size(), countSize: 4, offsetSize: 8}
-	version := h.number(4) & 0xFF
-	switch version {
-	case 1:
-		h.offsetSize = 4
-	case 5:
-		h.countSize = 8
-	}
-	records := h.number(h.countSize)
-	var dims []*dimension
-	var unlimited *dimension
-	h.list(dimensionTag, func() {
-		d := &dimension{h.name(), h.count()}
-		if dims = append(dims, d); d.length == 0 {
-			unlimited = d
-		}
-	})
-	h.attributes()
-	found := &dataset{formatName: fmt.Sprintf("NetCDF, classic (CDF-%d)", version), fileBytes: file.Size()}
-	var starts []int64
-	h.list(variableTag, func() {
-		found.variables = append(found.variables, h.variable(dims))
-		h.number(h.countSize) // its size, which overflows in large variables
-		starts = append(starts, int64(min(h.number(h.offsetSize), math.MaxInt64)))
-	})
+	h := &classicHeader{r: bufio.NewReader(io.NewSectionReader(file, 0, file.Size())), fileBytes: file.Size()}
+	version := h.version()
+	layout := classicLayout{file: file, records: h.records()}
+	dims := h.dimensions()
+	h.attributes() // those of the file as a whole, which are not used
+	h.list(variableTag, func() { layout.variables = append(layout.variables, h.variable(dims)) })
 	if h.err != nil {
 		return nil, h.err
 	}
-	isStreamed := records == ^uint64(0)>>(64-8*h.countSize)
-	return found, placeVariables(file, found.variables, starts, unlimited, int(min(records, math.MaxInt)), isStreamed)
-}
-
-func (h *classicHeader) damaged() {
-	h.err = cmp.Or(h.err, fmt.Errorf("the header is damaged at byte %d", h.at))
-}
-
-// bytes takes so many bytes, and the padding up to the next multiple of four.
-func (h *classicHeader) bytes(count, size int) []byte {
-	switch length, fits := hdf5.Product([]int{count, size}, int(h.size-h.at)); {
-	case h.err != nil:
-	case !fits:
-		h.err = hdf5.ErrCutShort
-	case h.at+int64(length) > maxHeaderBytes:
-		h.err = hdf5.LimitError("the header is past the limit of 64 MiB")
-	default:
-		data := make([]byte, (length+3)&^3)
-		if _, err := io.ReadFull(h.r, data); err != nil {
-			h.err = hdf5.ErrCutShort
+	for _, d := range dims {
+		if d.length == 0 {
+			layout.unlimited = d
 		}
-		h.at += int64(len(data))
-		return data[:length]
 	}
-	return nil
+	if err := layout.placeVariables(); err != nil {
+		return nil, err
+	}
+	found := &dataset{formatName: fmt.Sprintf("NetCDF, classic (CDF-%d)", version), fileBytes: file.Size()}
+	for _, v := range layout.variables {
+		found.variables = append(found.variables, v.variable)
+	}
+	return found, nil
+}
+
+// classicHeader takes big-endian fields from the start of a file. After its first error every field is zero.
+type classicHeader struct {
+	r          *bufio.Reader
+	position   int64
+	fileBytes  int64
+	countSize  int // in bytes; both sizes depend on the version
+	offsetSize int
+	err        error
+}
+
+// fail keeps the first error.
+func (h *classicHeader) fail(err error) {
+	if h.err == nil {
+		h.err = err
+	}
+}
+
+func (h *classicHeader) damaged() { h.fail(fmt.Errorf("the header is damaged at byte %d", h.position)) }
+
+func paddedToWord(size int) int { return (size + wordBytes - 1) &^ (wordBytes - 1) }
+
+// bytes takes so many items of a size, and skips the padding after them.
+func (h *classicHeader) bytes(count, size int) []byte {
+	if h.err != nil {
+		return nil
+	}
+	length, fits := hdf5.Product([]int{count, size}, int(h.fileBytes-h.position))
+	if !fits {
+		h.fail(hdf5.ErrCutShort)
+		return nil
+	}
+	if h.position+int64(length) > maxHeaderBytes {
+		h.fail(hdf5.LimitError("the header is past the limit of 64 MiB"))
+		return nil
+	}
+	data := make([]byte, paddedToWord(length))
+	if _, err := io.ReadFull(h.r, data); err != nil {
+		h.fail(hdf5.ErrCutShort)
+	}
+	h.position += int64(len(data))
+	return data[:length]
 }
 
 func (h *classicHeader) number(size int) (value uint64) {
@@ -103,100 +141,96 @@ func (h *classicHeader) count() int { return int(min(h.number(h.countSize), math
 
 func (h *classicHeader) name() string { return trimmed(h.bytes(h.count(), 1)) }
 
-func (h *classicHeader) list(tag uint64, item func()) {
-	found, count := h.number(4), h.count()
-	if found != tag && (found != 0 || count != 0) {
+// version reads "magic", and sets the sizes of the later fields.
+func (h *classicHeader) version() byte {
+	version := byte(h.number(wordBytes))
+	h.countSize = 4
+	h.offsetSize = 8
+	switch version {
+	case cdf1:
+		h.offsetSize = 4
+	case cdf5:
+		h.countSize = 8
+	}
+	return version
+}
+
+// records reads "numrecs". A writer that streams the file does not know that number, and sets all its bits.
+func (h *classicHeader) records() int {
+	records := h.number(h.countSize)
+	allBitsSet := uint64(math.MaxUint64) >> (64 - 8*h.countSize)
+	if records == allBitsSet {
+		return unknownRecords
+	}
+	return int(min(records, math.MaxInt))
+}
+
+// list reads a tag and a count, and then calls readItem for each item.
+func (h *classicHeader) list(wantedTag uint64, readItem func()) {
+	tag := h.number(wordBytes)
+	count := h.count()
+	isAbsent := tag == absentTag && count == 0
+	if tag != wantedTag && !isAbsent {
 		h.damaged()
 	}
 	if count > maxVariables {
-		h.err = cmp.Or[error](h.err, errTooManyVariables)
+		h.fail(errTooManyVariables)
 	}
 	for i := 0; i < count && h.err == nil; i++ {
-		item()
+		readItem()
 	}
 }
 
+// dimensions reads "dim_list". The unlimited dimension has the length 0 here.
+func (h *classicHeader) dimensions() []*dimension {
+	var dims []*dimension
+	h.list(dimensionTag, func() {
+		name := h.name()
+		length := h.count()
+		dims = append(dims, &dimension{name: name, length: length})
+	})
+	return dims
+}
+
+// elementType reads "nc_type".
 func (h *classicHeader) elementType() hdf5.Type {
-	number := h.number(4)
+	number := h.number(wordBytes)
 	if number == 0 || number >= uint64(len(classicTypes)) {
 		h.damaged()
-		number = 1
+		number = 1 // the caller may divide by the size before it sees the error
 	}
 	element := classicTypes[number]
 	element.BigEndian = true
 	return element
 }
 
+// attributes reads "att_list".
 func (h *classicHeader) attributes() map[string]attribute {
 	attributes := map[string]attribute{}
 	h.list(attributeTag, func() {
-		name, element := h.name(), h.elementType()
-		attributes[name] = newAttribute(element, h.bytes(h.count(), element.Size))
+		name := h.name()
+		element := h.elementType()
+		count := h.count()
+		attributes[name] = newAttribute(element, h.bytes(count, element.Size))
 	})
 	return attributes
 }
 
-func (h *classicHeader) variable(dims []*dimension) *variable {
-	const maxRank = 32
+// variable reads "var".
+func (h *classicHeader) variable(dims []*dimension) *classicVariable {
 	v := &variable{name: h.name()}
-	for rank := h.count(); len(v.dims) < rank && h.err == nil; {
-		if id := h.count(); id < len(dims) && rank <= maxRank {
-			v.dims = append(v.dims, dims[id])
-		} else {
+	rank := h.count()
+	for len(v.dims) < rank && h.err == nil {
+		id := h.count()
+		if id >= len(dims) || rank > maxClassicRank {
 			h.damaged()
+			break
 		}
+		v.dims = append(v.dims, dims[id])
 	}
-	v.attributes, v.element = h.attributes(), h.elementType()
-	return v
-}
-
-// placeVariables finds each variable's values. Those along the unlimited dimension are interleaved, a record at a time.
-// A file that ends before any of them does is refused: the C library would read zeros there.
-func placeVariables(file *io.SectionReader, variables []*variable, starts []int64, unlimited *dimension, records int, isStreamed bool) error {
-	size, slabs := int(file.Size()), make([]int, len(variables)) // a slab is a variable's part of one record, or else all of it
-	recordBytes, firstRecord, inRecords := 0, size, 0
-	isInRecords := func(v *variable) bool { return len(v.dims) > 0 && v.dims[0] == unlimited }
-	for i, v := range variables {
-		lengths := append(v.lengths(), v.element.Size)
-		if isInRecords(v) {
-			lengths = lengths[1:]
-		}
-		var fits bool
-		if slabs[i], fits = hdf5.Product(lengths, math.MaxInt/(2*maxVariables)); !fits {
-			return hdf5.ErrCutShort
-		}
-		if isInRecords(v) {
-			recordBytes, firstRecord, inRecords = recordBytes+(slabs[i]+3)&^3, min(firstRecord, int(starts[i])), inRecords+1
-		}
-	}
-	if inRecords == 1 { // a lone one is not padded
-		recordBytes = slabs[slices.IndexFunc(variables, isInRecords)]
-	}
-	if isStreamed {
-		records = (size - firstRecord) / max(1, recordBytes)
-	}
-	if unlimited != nil {
-		unlimited.length = records
-	}
-	for i, v := range variables {
-		extent, stride := slabs[i], 0
-		if isInRecords(v) {
-			earlier, fits := hdf5.Product([]int{max(0, records-1), recordBytes}, size)
-			if !fits {
-				return hdf5.ErrCutShort
-			}
-			extent, stride = min(records, 1)*(earlier+slabs[i]), recordBytes
-		}
-		if extent > 0 && starts[i] > int64(size-extent) {
-			return hdf5.ErrCutShort
-		}
-		v.storage = stretchStorage(io.NewSectionReader(file, starts[i], int64(extent)), v.lengths(), v.element.Size, stride)
-	}
-	return nil
-}
-
-const classicMagic = "CDF"
-
-func isClassic(head []byte) bool {
-	return len(head) > 3 && string(head[:3]) == classicMagic && (head[3] == 1 || head[3] == 2 || head[3] == 5)
+	v.attributes = h.attributes()
+	v.element = h.elementType()
+	h.number(h.countSize) // "vsize" is skipped, because it overflows in large variables
+	start := h.number(h.offsetSize)
+	return &classicVariable{variable: v, start: int64(min(start, math.MaxInt64))}
 }

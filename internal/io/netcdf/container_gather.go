@@ -10,155 +10,238 @@ import (
 	"hydroeval/internal/parallel"
 )
 
-// axis says what to take along one dimension, and where to put it.
+// The limits on times, coordinates and ids, which are read whole.
+const (
+	maxWholeBytes   = 256 << 20
+	maxWholeNumbers = maxWholeBytes / 8 // each becomes a float64
+)
+
+// maxCompression is twice the ratio that deflate can reach. It stops a small file whose chunks all point to the
+// same bytes.
+const maxCompression = 2000
+
+// axis says what to take along one dimension of a variable, and where to put it in the output.
 type axis struct {
-	picks  []int // ascending; nil takes all
-	stride int   // in bytes, in the output
+	picks  []int // the indices to take, ascending; nil takes all
+	stride int   // the bytes between two picks in the output
 }
 
-// run is the picks of an axis that fall into one block.
-type run struct{ origin, first, count int }
-
-func (a axis) at(i int) int {
-	if a.picks == nil {
-		return i
-	}
-	return a.picks[i]
-}
-
-// runs cuts the picks below a length at the borders of the blocks.
-func (a axis) runs(length, block int) []run {
-	var runs []run
-	if a.picks == nil {
-		for origin := 0; origin < length; origin += block {
-			runs = append(runs, run{origin, origin, min(block, length-origin)})
-		}
-		return runs
-	}
-	for i, pick := range a.picks {
-		switch origin, last := pick-pick%block, len(runs)-1; {
-		case pick >= length:
-		case last >= 0 && runs[last].origin == origin:
-			runs[last].count++
-		default:
-			runs = append(runs, run{origin, i, 1})
-		}
-	}
-	return runs
-}
-
-// gathering copies some elements of a variable into one array, reading each block that holds any of them once.
-type gathering struct {
-	storage
-	axes []axis
-	runs [][]run
-	size int // of an element
-	fill []byte
-	out  []byte
-
-	unpackable atomic.Int64 // bytes that may still be unpacked
-}
-
-// gather returns so many bytes of raw elements, laid out as the axes say. What was never written is the fill value.
-func (d *dataset) gather(ctx context.Context, v *variable, axes []axis, bytes, workers int) ([]byte, error) {
-	const bestPacking = 2000 // twice what deflate can reach
-	if v.err != nil {
-		return nil, v.err
-	}
-	if err := memory.Check(memory.ForGathering(bytes, v.storage.blockBytes, workers)); err != nil || bytes == 0 {
+// gather copies part of a variable into a new array of so many bytes. The elements stay as they are stored.
+// Those that were never written get the fill value.
+func (d *dataset) gather(ctx context.Context, v *variable, axes []axis, outBytes, workers int) ([]byte, error) {
+	g, err := d.newGathering(v, axes, outBytes, workers)
+	if err != nil {
 		return nil, err
 	}
-	g := &gathering{storage: v.storage, axes: axes, size: v.element.Size, fill: v.fillBytes(), out: memory.Bytes(bytes)}
-	g.unpackable.Store(2*hdf5.MaxChunkBytes + bestPacking*d.fileBytes)
-	if !slices.Equal(g.shape, v.lengths()) {
-		for element := range slices.Chunk(g.out, g.size) {
-			copy(element, g.fill)
-		}
-	}
-	blocks := 1
-	for i, a := range axes {
-		if a.picks == nil {
-			if err := memory.Check(memory.ForChunkRuns(g.shape[i] / g.block[i])); err != nil {
-				return nil, err
-			}
-		}
-		g.runs = append(g.runs, a.runs(g.shape[i], g.block[i]))
-		blocks *= len(g.runs[i])
+	if g.blocks == 0 {
+		return g.out, nil
 	}
 	// Each worker takes neighbouring blocks, whose elements are neighbours in the output too.
-	shares := max(1, min(workers, blocks))
-	err := parallel.For(ctx, shares, workers, func(share int) error {
-		return g.copyBlocks(share*blocks/shares, (share+1)*blocks/shares)
+	shares := max(1, min(workers, g.blocks))
+	err = parallel.For(ctx, shares, workers, func(share int) error {
+		return g.copyBlocks(share*g.blocks/shares, (share+1)*g.blocks/shares)
 	})
 	return g.out, err
 }
 
+// readWhole returns all the stored elements of a small variable, row by row. That is too little work for workers.
+func (d *dataset) readWhole(v *variable) ([]byte, error) {
+	lengths := v.lengths()
+	outBytes, fits := hdf5.ArrayBytes(lengths, v.element.Size, maxWholeBytes)
+	count := outBytes / v.element.Size
+	if !fits || (count > maxWholeNumbers && !v.isChars()) {
+		return nil, hdf5.LimitError("it is past the limit of 256 MiB for times, coordinates and ids")
+	}
+	if err := memory.Check(memory.ForCoordinates(outBytes, count)); err != nil {
+		return nil, err
+	}
+	axes := make([]axis, len(lengths))
+	for i, stride := range rowMajorStrides(lengths, v.element.Size) {
+		axes[i].stride = stride
+	}
+	g, err := d.newGathering(v, axes, outBytes, 1)
+	if err != nil {
+		return nil, err
+	}
+	return g.out, g.copyBlocks(0, g.blocks)
+}
+
+// run is the picks of an axis that fall into one block.
+type run struct {
+	origin int // the index in the variable at which the block starts
+	first  int // the number of the first of these picks
+	count  int
+}
+
+// index returns the index in the variable of a pick.
+func (a axis) index(pick int) int {
+	if a.picks == nil {
+		return pick
+	}
+	return a.picks[pick]
+}
+
+// runs groups the picks by their blocks. It skips those past the stored length.
+func (a axis) runs(storedLength, blockLength int) []run {
+	var runs []run
+	if a.picks == nil {
+		for origin := 0; origin < storedLength; origin += blockLength {
+			runs = append(runs, run{origin: origin, first: origin, count: min(blockLength, storedLength-origin)})
+		}
+		return runs
+	}
+	for pick, index := range a.picks {
+		if index >= storedLength {
+			continue
+		}
+		origin := index - index%blockLength
+		if len(runs) == 0 || runs[len(runs)-1].origin != origin {
+			runs = append(runs, run{origin: origin, first: pick})
+		}
+		runs[len(runs)-1].count++
+	}
+	return runs
+}
+
+// gathering copies some elements of a variable into one array. It reads each block that holds any of them once.
+type gathering struct {
+	storage
+	axes        []axis
+	runs        [][]run // along each axis; one run of each axis together make a block to read
+	blocks      int     // the number of blocks to read
+	elementSize int
+	fill        []byte
+	out         []byte
+
+	unpackBudget atomic.Int64 // the bytes of chunks that may still be unpacked
+}
+
+// newGathering checks the memory, allocates the output, and finds the blocks to read.
+func (d *dataset) newGathering(v *variable, axes []axis, outBytes, workers int) (*gathering, error) {
+	if v.err != nil {
+		return nil, v.err
+	}
+	if err := memory.Check(memory.ForGathering(outBytes, v.storage.blockBytes, workers)); err != nil {
+		return nil, err
+	}
+	g := &gathering{storage: v.storage, axes: axes, elementSize: v.element.Size}
+	if outBytes == 0 {
+		return g, nil
+	}
+	g.fill = v.fillBytes()
+	g.out = memory.Bytes(outBytes)
+	g.unpackBudget.Store(2*hdf5.MaxChunkBytes + maxCompression*d.fileBytes)
+	// No block covers the steps past the end of a variable that is shorter than its dimension.
+	if !slices.Equal(g.shape, v.lengths()) {
+		for element := range slices.Chunk(g.out, g.elementSize) {
+			copy(element, g.fill)
+		}
+	}
+	g.blocks = 1
+	for i, a := range axes {
+		if a.picks == nil {
+			if err := memory.Check(memory.ForChunkRuns(g.shape[i] / g.blockShape[i])); err != nil {
+				return nil, err
+			}
+		}
+		g.runs = append(g.runs, a.runs(g.shape[i], g.blockShape[i]))
+		g.blocks *= len(g.runs[i])
+	}
+	return g, nil
+}
+
+// blockCopy is the work on one block.
+type blockCopy struct {
+	runs    []run // one along each axis
+	strides []int // in the block
+	inner   int   // the axis of the innermost loop
+}
+
+// copyBlocks reads the blocks from one number up to another. They are numbered row by row.
 func (g *gathering) copyBlocks(first, end int) error {
 	var scratch hdf5.Scratch
-	origin, runs, noStrides := make([]int, len(g.axes)), make([]run, len(g.axes)), make([]int, len(g.axes))
+	origin := make([]int, len(g.axes))
+	noStrides := make([]int, len(g.axes))
+	block := blockCopy{runs: make([]run, len(g.axes))}
 	for number := first; number < end; number++ {
 		rest := number
-		for i, along := range slices.Backward(g.runs) {
-			runs[i], rest = along[rest%len(along)], rest/len(along)
-			origin[i] = runs[i].origin
+		for i, runs := range slices.Backward(g.runs) {
+			block.runs[i] = runs[rest%len(runs)]
+			origin[i] = block.runs[i].origin
+			rest /= len(runs)
 		}
 		data, err := g.load(origin, &scratch)
-		switch {
-		case err != nil:
+		if err != nil {
 			return err
-		case g.isPacked && g.unpackable.Add(-int64(len(data))) < 0:
-			return hdf5.LimitError("it unpacks past the limit of 1 GiB and 2,000 times the file's size")
-		case data == nil:
-			g.copyFrom(g.fill, noStrides, runs, g.innermost(runs), 0, 0)
-		default:
-			g.copyFrom(data, g.strides, runs, g.innermost(runs), 0, 0)
 		}
+		if g.isChunked && g.unpackBudget.Add(-int64(len(data))) < 0 {
+			return hdf5.LimitError("it unpacks past the limit of 1 GiB and 2,000 times the file's size")
+		}
+		block.strides = g.strides
+		if data == nil { // never written, so every index leads to the one fill value
+			data = g.fill
+			block.strides = noStrides
+		}
+		if len(g.axes) == 0 { // a scalar
+			copy(g.out, data[:g.elementSize])
+			continue
+		}
+		block.inner = g.innerAxis(block.runs)
+		g.copyAlong(&block, 0, data, 0)
 	}
 	return nil
 }
 
-// innermost picks the axis of the inner loop: the one along which the output runs, unless the block has little of it. It is −1 for a scalar.
-func (g *gathering) innermost(runs []run) int {
-	const worthALoop = 8
-	best := len(runs) - 1
+// innerAxis picks the axis of the innermost loop. The fastest is the one along which the output has no gaps,
+// unless the block has only a few elements along it. Then it is the axis with the most elements.
+func (g *gathering) innerAxis(runs []run) int {
+	const minLoopLength = 8
+	longest := len(runs) - 1
 	for i, r := range runs {
-		if g.axes[i].stride == g.size && r.count >= worthALoop {
+		if g.axes[i].stride == g.elementSize && r.count >= minLoopLength {
 			return i
 		}
-		if r.count > runs[best].count {
-			best = i
+		if r.count > runs[longest].count {
+			longest = i
 		}
 	}
-	return best
+	return longest
 }
 
-// copyFrom copies a block's elements along the axes from one on, to a place in the output.
-func (g *gathering) copyFrom(data []byte, strides []int, runs []run, inner, along, to int) {
-	switch {
-	case inner < 0:
-		copy(g.out, data[:g.size])
-	case along == len(runs):
-		g.copyLine(data, strides[inner], g.axes[inner], runs[inner], to)
-	case along == inner:
-		g.copyFrom(data, strides, runs, inner, along+1, to)
+// copyAlong is a nest of loops, one for each axis from the given one on. The inner axis is left for last.
+// data and outOffset are where the outer loops have got to in the block and in the output.
+func (g *gathering) copyAlong(block *blockCopy, axisNumber int, data []byte, outOffset int) {
+	switch axisNumber {
+	case len(block.runs):
+		inner := block.inner
+		g.copyLine(data, block.strides[inner], g.axes[inner], block.runs[inner], outOffset)
+	case block.inner:
+		g.copyAlong(block, axisNumber+1, data, outOffset)
 	default:
-		a, r := g.axes[along], runs[along]
-		for i := r.first; i < r.first+r.count; i++ {
-			g.copyFrom(data[(a.at(i)-r.origin)*strides[along]:], strides, runs, inner, along+1, to+i*a.stride)
+		a := g.axes[axisNumber]
+		r := block.runs[axisNumber]
+		stride := block.strides[axisNumber]
+		for pick := r.first; pick < r.first+r.count; pick++ {
+			start := (a.index(pick) - r.origin) * stride
+			g.copyAlong(block, axisNumber+1, data[start:], outOffset+pick*a.stride)
 		}
 	}
 }
 
-func (g *gathering) copyLine(data []byte, stride int, a axis, r run, to int) {
-	out, size := g.out[to+r.first*a.stride:], g.size
-	isUnbroken := a.at(r.first+r.count-1)-a.at(r.first) == r.count-1
-	if !isUnbroken {
+// copyLine is the innermost loop. It copies one run, whose elements lie a stride from each other in data.
+func (g *gathering) copyLine(data []byte, stride int, a axis, r run, outOffset int) {
+	out := g.out[outOffset+r.first*a.stride:]
+	size := g.elementSize
+	hasGaps := a.index(r.first+r.count-1)-a.index(r.first) != r.count-1
+	if hasGaps {
 		for i := range r.count {
-			copy(out[i*a.stride:][:size], data[(a.at(r.first+i)-r.origin)*stride:])
+			start := (a.index(r.first+i) - r.origin) * stride
+			copy(out[i*a.stride:][:size], data[start:])
 		}
 		return
 	}
-	data = data[(a.at(r.first)-r.origin)*stride:]
+	data = data[(a.index(r.first)-r.origin)*stride:]
+	// Assigning an array of a fixed size is one instruction, whereas copy is a call.
 	switch {
 	case stride == size && a.stride == size:
 		copy(out, data[:r.count*size])
@@ -176,22 +259,3 @@ func (g *gathering) copyLine(data []byte, stride int, a axis, r run, to int) {
 		}
 	}
 }
-
-// whole returns all the raw elements of a small variable, row by row.
-func (d *dataset) readWhole(v *variable) ([]byte, error) {
-	lengths := v.lengths()
-	bytes, fits := hdf5.Product(append(slices.Clone(lengths), v.element.Size), maxWholeBytes)
-	if !fits || bytes/v.element.Size > maxWholeBytes/8 && !v.isChars() {
-		return nil, hdf5.LimitError("it is past the limit of 256 MiB for times, coordinates and ids")
-	}
-	axes := make([]axis, len(lengths))
-	for i, stride := range rowMajor(lengths, v.element.Size) {
-		axes[i].stride = stride
-	}
-	if err := memory.Check(memory.ForCoordinates(bytes, bytes/v.element.Size)); err != nil {
-		return nil, err
-	}
-	return d.gather(context.Background(), v, axes, bytes, 1)
-}
-
-const maxWholeBytes = 256 << 20

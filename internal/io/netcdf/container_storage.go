@@ -7,57 +7,70 @@ import (
 	"hydroeval/internal/io/hdf5"
 )
 
-// storage is a variable's values as a regular grid of blocks: its chunks, or pieces of one stretch.
+// storage shows the values of a variable as a regular grid of blocks. A block is a chunk of HDF5, or a piece of
+// an array that is stored without chunks.
 type storage struct {
-	shape      []int // as stored, which may fall short of an unlimited dimension
-	block      []int // the shape of a block
-	strides    []int // in bytes, within a block
+	shape      []int // as stored, which may be shorter than an unlimited dimension
+	blockShape []int
+	strides    []int // the bytes between neighbours along each dimension, within a block
 	blockBytes int
-	isPacked   bool
+	isChunked  bool // a block may then be far larger than its bytes in the file
 	// load returns the block that starts at some indices, or nil if it was never written.
 	load func(origin []int, scratch *hdf5.Scratch) ([]byte, error)
 }
 
-// pieceBytes is large enough to spare system calls, and small enough for a core's cache.
+// pieceBytes is large enough to save system calls, and small enough for the cache of a core.
 const pieceBytes = 256 << 10
 
-func rowMajor(shape []int, size int) []int {
+// rowMajorStrides returns the strides of an array whose last dimension varies fastest.
+func rowMajorStrides(shape []int, elementSize int) []int {
 	strides := make([]int, len(shape))
-	for i := range slices.Backward(shape) {
-		strides[i], size = size, size*shape[i]
+	stride := elementSize
+	for i, length := range slices.Backward(shape) {
+		strides[i] = stride
+		stride *= length
 	}
 	return strides
 }
 
-func chunkStorage(data *hdf5.Dataset) storage {
+func chunkedStorage(data *hdf5.Dataset) storage {
 	return storage{
-		shape: data.Shape, block: data.Chunk, strides: rowMajor(data.Chunk, data.Type.Size), blockBytes: data.ChunkBytes(), isPacked: true, load: data.ReadChunk,
+		shape:      data.Shape,
+		blockShape: data.Chunk,
+		strides:    rowMajorStrides(data.Chunk, data.Type.Size),
+		blockBytes: data.ChunkBytes(),
+		isChunked:  true,
+		load:       data.ReadChunk,
 	}
 }
 
-// stretchStorage cuts a stretch, which is nil if it was never written, into pieces. recordBytes is the stride of the first dimension, or 0 if nothing lies between.
-func stretchStorage(stretch *io.SectionReader, shape []int, size, recordBytes int) storage {
-	s := storage{shape: shape, block: slices.Clone(shape), strides: rowMajor(shape, size), blockBytes: size}
-	if recordBytes > 0 {
-		s.strides[0] = recordBytes
+// contiguousStorage cuts an array into pieces. values is nil if they were never written. recordStride is the stride
+// of the first dimension if other variables lie between its steps, and else 0.
+func contiguousStorage(values *io.SectionReader, shape []int, elementSize, recordStride int) storage {
+	strides := rowMajorStrides(shape, elementSize)
+	if recordStride > 0 {
+		strides[0] = recordStride
 	}
-	for i, stride := range s.strides {
-		s.block[i] = max(1, min(shape[i], pieceBytes/max(1, stride)))
-		s.blockBytes += (s.block[i] - 1) * stride
+	blockShape := make([]int, len(shape))
+	blockBytes := elementSize
+	for i, stride := range strides {
+		stepsInPiece := pieceBytes / max(1, stride)
+		blockShape[i] = max(1, min(shape[i], stepsInPiece))
+		blockBytes += (blockShape[i] - 1) * stride
 	}
-	s.load = func(origin []int, scratch *hdf5.Scratch) ([]byte, error) {
-		if stretch == nil {
+	load := func(origin []int, scratch *hdf5.Scratch) ([]byte, error) {
+		if values == nil {
 			return nil, nil
 		}
 		start := 0
 		for i, position := range origin {
-			start += position * s.strides[i]
+			start += position * strides[i]
 		}
-		piece := scratch.Next(min(s.blockBytes, int(stretch.Size())-start))
-		if n, _ := stretch.ReadAt(piece, int64(start)); n < len(piece) {
+		piece := scratch.Next(min(blockBytes, int(values.Size())-start))
+		if n, _ := values.ReadAt(piece, int64(start)); n < len(piece) {
 			return nil, hdf5.ErrCutShort
 		}
 		return piece, nil
 	}
-	return s
+	return storage{shape: shape, blockShape: blockShape, strides: strides, blockBytes: blockBytes, load: load}
 }
