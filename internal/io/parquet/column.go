@@ -16,24 +16,26 @@ import (
 	"hydroeval/internal/table"
 )
 
-// column is what the types of a column say of its raw values.
+// column converts the stored values of a column. The physical type says how they are stored, and the logical type
+// what they mean; see "Parquet Logical Type Definitions" in the specification of the format.
 type column struct {
-	leaf       *pq.Column
-	kind       table.Kind
-	isUnsigned bool
-	isDecimal  bool
-	isHalf     bool
-	divisor    float64 // of a decimal
-	perSecond  int64   // the ticks of a timestamp or a time of day; 0 for a date
-	isUTC      bool
-	zone       string // in which times in UTC were meant
+	leaf           *pq.Column
+	kind           table.Kind
+	isUnsigned     bool
+	isDecimal      bool
+	isFloat16      bool
+	divisor        float64 // 10 to the power of a decimal's scale, and else 1
+	ticksPerSecond int64   // of a timestamp or a time of day; 0 for a date
+	isUTC          bool
+	zone           string // the zone in which times that are stored in UTC were meant
 }
 
 func columnOf(leaf *pq.Column) column {
 	c := column{leaf: leaf, kind: table.Number, divisor: 1}
 	switch leaf.Type().Kind() {
-	case pq.Int96:
-		c.kind, c.perSecond = table.Date, 1
+	case pq.Int96: // the timestamps of Spark and Impala
+		c.kind = table.Date
+		c.ticksPerSecond = 1 // only to tell it from a date
 	case pq.Boolean, pq.ByteArray, pq.FixedLenByteArray:
 		c.kind = table.Text
 	}
@@ -45,26 +47,49 @@ func columnOf(leaf *pq.Column) column {
 	case *format.DateType:
 		c.kind = table.Date
 	case *format.TimestampType:
-		c.kind, c.perSecond, c.isUTC = table.Date, int64(time.Second/t.Unit.Value.Duration()), t.IsAdjustedToUTC
+		c.kind = table.Date
+		c.ticksPerSecond = int64(time.Second / t.Unit.Value.Duration())
+		c.isUTC = t.IsAdjustedToUTC
 	case *format.TimeType:
-		c.kind, c.perSecond = table.Clock, int64(time.Second/t.Unit.Value.Duration())
+		c.kind = table.Clock
+		c.ticksPerSecond = int64(time.Second / t.Unit.Value.Duration())
 	case *format.DecimalType:
-		c.kind, c.isDecimal, c.divisor = table.Number, true, math.Pow10(int(t.Scale))
+		c.kind = table.Number
+		c.isDecimal = true
+		c.divisor = math.Pow10(int(t.Scale))
 	case *format.IntType:
 		c.isUnsigned = !t.IsSigned
 	case *format.Float16Type:
-		c.kind, c.isHalf = table.Number, true
+		c.kind = table.Number
+		c.isFloat16 = true
 	}
 	return c
 }
 
-func (c column) hasFractions() bool {
-	physical := c.leaf.Type().Kind()
-	return physical == pq.Float || physical == pq.Double || c.isHalf || c.divisor != 1
+// describe returns what the header says of a column.
+func (c column) describe(index int) table.ColumnInfo {
+	return table.ColumnInfo{
+		Index:         index,
+		Name:          c.leaf.Name(),
+		Words:         table.WordsOf(c.leaf.Name()),
+		Kind:          c.kind,
+		HasNumbers:    c.kind == table.Number,
+		HasFractions:  c.hasFractions(),
+		RepeatsALabel: true, // no rows are sampled, so the column may do so
+	}
 }
 
-// whole returns a value of one of the two integer types.
-func (c column) whole(v pq.Value) int64 {
+func (c column) hasFractions() bool {
+	physical := c.leaf.Type().Kind()
+	isFloat := physical == pq.Float || physical == pq.Double || c.isFloat16
+	return isFloat || c.divisor != 1
+}
+
+// countsDays reports whether a column of times holds dates without a time of day.
+func (c column) countsDays() bool { return c.ticksPerSecond == 0 }
+
+// integer returns a value of the physical type INT32 or INT64.
+func (c column) integer(v pq.Value) int64 {
 	switch {
 	case v.Kind() == pq.Int64:
 		return v.Int64()
@@ -74,7 +99,7 @@ func (c column) whole(v pq.Value) int64 {
 	return int64(v.Int32())
 }
 
-// number returns a value that is not null. Text that is no number is missing.
+// number converts a value that is not null. A text that is not a number gives NaN.
 func (c column) number(v pq.Value) float64 {
 	switch kind := v.Kind(); {
 	case kind == pq.Double:
@@ -84,17 +109,11 @@ func (c column) number(v pq.Value) float64 {
 	case kind == pq.Int64 && c.isUnsigned:
 		return float64(v.Uint64())
 	case kind == pq.Int32, kind == pq.Int64:
-		return float64(c.whole(v)) / c.divisor
-	case c.isHalf:
-		return fromHalf(binary.LittleEndian.Uint16(v.ByteArray()))
-	case c.isDecimal: // big-endian, in two's complement
-		digits := v.ByteArray()
-		unscaled := new(big.Int).SetBytes(digits)
-		if len(digits) > 0 && digits[0] >= 0x80 {
-			unscaled.Sub(unscaled, new(big.Int).Lsh(big.NewInt(1), uint(8*len(digits))))
-		}
-		value, _ := unscaled.Float64()
-		return value / c.divisor
+		return float64(c.integer(v)) / c.divisor
+	case c.isFloat16:
+		return fromFloat16(binary.LittleEndian.Uint16(v.ByteArray()))
+	case c.isDecimal:
+		return fromTwosComplement(v.ByteArray()) / c.divisor
 	case kind == pq.Boolean && v.Boolean():
 		return 1
 	case kind == pq.Boolean:
@@ -106,36 +125,71 @@ func (c column) number(v pq.Value) float64 {
 	return math.NaN()
 }
 
-func fromHalf(bits uint16) float64 {
-	sign, exponent, fraction := 1-2*float64(bits>>15), int(bits>>10&0x1F), float64(bits&0x3FF)
+// fromTwosComplement converts a big-endian signed integer of any length.
+func fromTwosComplement(digits []byte) float64 {
+	const signBit = 0x80
+	integer := new(big.Int).SetBytes(digits)
+	if len(digits) > 0 && digits[0]&signBit != 0 {
+		modulus := new(big.Int).Lsh(big.NewInt(1), uint(8*len(digits)))
+		integer.Sub(integer, modulus)
+	}
+	value, _ := integer.Float64()
+	return value
+}
+
+// fromFloat16 converts a binary16 of IEEE 754: a sign, 5 bits of exponent and 10 of fraction. Infinity gives NaN.
+func fromFloat16(bits uint16) float64 {
+	const (
+		fractionBits = 10
+		implicitOne  = 1 << fractionBits
+		maxExponent  = 0x1F
+		bias         = 15
+	)
+	sign := 1 - 2*float64(bits>>15)
+	exponent := int((bits >> fractionBits) & maxExponent)
+	fraction := float64(bits % implicitOne)
 	switch exponent {
-	case 0:
-		return sign * math.Ldexp(fraction, -24)
-	case 0x1F:
+	case 0: // a subnormal number
+		return sign * math.Ldexp(fraction, 1-bias-fractionBits)
+	case maxExponent:
 		return math.NaN()
 	}
-	return sign * math.Ldexp(1024+fraction, exponent-25)
+	return sign * math.Ldexp(implicitOne+fraction, exponent-bias-fractionBits)
 }
 
-// seconds returns a date, a timestamp or a time of day, rounded to the second.
+// seconds converts a date, a timestamp or a time of day, rounded to the second.
 func (c column) seconds(v pq.Value) int64 {
-	const julianDayOf1970 = 2440588
 	switch {
-	case v.Kind() == pq.Int96: // nanoseconds of the day, and its Julian number
-		parts := v.Int96()
-		return (int64(parts[2])-julianDayOf1970)*series.Day + (int64(parts[1])<<32+int64(parts[0])+5e8)/1e9
-	case c.perSecond == 0:
-		return c.whole(v) * series.Day
+	case v.Kind() == pq.Int96:
+		return secondsOfInt96(v.Int96())
+	case c.countsDays():
+		return c.integer(v) * series.Day
 	}
-	ticks := c.whole(v) + c.perSecond/2
-	return (ticks - (ticks%c.perSecond+c.perSecond)%c.perSecond) / c.perSecond
+	ticks := c.integer(v) + c.ticksPerSecond/2
+	seconds := ticks / c.ticksPerSecond
+	if ticks%c.ticksPerSecond < 0 { // before 1970, the division has rounded up
+		seconds--
+	}
+	return seconds
 }
 
-// text spells a value that is not null.
+// secondsOfInt96 converts the nanoseconds of the day in the two low words, and the Julian day in the high word.
+func secondsOfInt96(words [3]uint32) int64 {
+	const (
+		julianDayOf1970 = 2440588
+		second          = int64(time.Second)
+	)
+	days := int64(words[2]) - julianDayOf1970
+	nanoseconds := int64(words[1])<<32 + int64(words[0])
+	return days*series.Day + (nanoseconds+second/2)/second
+}
+
+// text formats a value that is not null.
 func (c column) text(v pq.Value) string {
 	switch kind := v.Kind(); {
 	case c.kind == table.Date:
-		return series.Clock{Zone: series.Zone{Known: c.isUTC}, DateOnly: c.perSecond == 0}.Format(c.seconds(v))
+		clock := series.Clock{Zone: series.Zone{Known: c.isUTC}, DateOnly: c.countsDays()}
+		return clock.Format(c.seconds(v))
 	case c.kind == table.Clock:
 		return time.Unix(c.seconds(v), 0).UTC().Format(time.TimeOnly)
 	case kind == pq.Boolean:
@@ -145,7 +199,7 @@ func (c column) text(v pq.Value) string {
 	case kind == pq.Int64 && c.isUnsigned:
 		return strconv.FormatUint(v.Uint64(), 10)
 	case !c.hasFractions() && (kind == pq.Int32 || kind == pq.Int64):
-		return strconv.FormatInt(c.whole(v), 10)
+		return strconv.FormatInt(c.integer(v), 10)
 	}
 	return strconv.FormatFloat(c.number(v), 'f', -1, 64)
 }

@@ -6,47 +6,45 @@ import (
 	"encoding/binary"
 	"errors"
 	"io"
-	"math"
 
 	"github.com/parquet-go/parquet-go/encoding/thrift"
 	"github.com/parquet-go/parquet-go/format"
+
+	"hydroeval/internal/problem"
 )
 
 // The library allocates whatever length a file names, so the lengths are checked before it sees them.
 const (
 	maxFooterBytes = 64 << 20
-	maxListItems   = 2_000_000
-	maxDepth       = 32
 	maxPageBytes   = 256 << 20
 )
 
-// limitError is a refusal that is not about damage.
-type limitError string
-
-func (e limitError) Error() string { return string(e) }
-
 var errLengths = errors.New("its lengths do not fit its size")
 
+// checkFooter checks the end of a file, which has the footer, the footer's length, and the magic.
 func checkFooter(file *io.SectionReader) error {
-	var tail [8]byte
-	if _, err := file.ReadAt(tail[:], file.Size()-8); err != nil || string(tail[4:]) != magic {
+	const lengthSize = 4
+	var tail [lengthSize + len(magic)]byte
+	footerEnd := file.Size() - int64(len(tail))
+	_, err := file.ReadAt(tail[:], footerEnd)
+	if err != nil || string(tail[lengthSize:]) != magic {
 		return errors.New("it lacks its end")
 	}
 	length := int64(binary.LittleEndian.Uint32(tail[:]))
 	if length > maxFooterBytes {
-		return limitError("its footer is past the limit of 64 MiB; write it with fewer row groups")
+		return problem.New(problem.TooLarge, "its footer is past the limit of 64 MiB").
+			Fix("write the file with fewer row groups")
 	}
-	s := skimmer{r: bufio.NewReader(io.NewSectionReader(file, file.Size()-8-length, length))}
-	if s.skip(thriftStruct, 0); length > file.Size() || s.failed {
+	if length > file.Size() {
 		return errLengths
 	}
-	return nil
+	return skipStruct(bufio.NewReader(io.NewSectionReader(file, footerEnd-length, length)))
 }
 
-// checkPages reads the header of each page of a column in one row group, which has so many rows.
-func checkPages(file *io.SectionReader, chunk *format.ColumnMetaData, rows int64) error {
+// checkPages checks the header of each page of a column in one row group, which has so many rows.
+func checkPages(file *io.SectionReader, chunk *format.ColumnMetaData, rowCount int64) error {
 	at := chunk.DataPageOffset
-	if chunk.DictionaryPageOffset != 0 {
+	if chunk.DictionaryPageOffset != 0 { // the dictionary comes first
 		at = chunk.DictionaryPageOffset
 	}
 	end := at + chunk.TotalCompressedSize
@@ -54,95 +52,45 @@ func checkPages(file *io.SectionReader, chunk *format.ColumnMetaData, rows int64
 		return errLengths
 	}
 	for at < end {
-		var text bytes.Buffer
-		s := skimmer{r: bufio.NewReaderSize(io.TeeReader(io.NewSectionReader(file, at, end-at), &text), 256)}
-		var header format.PageHeader
-		if s.skip(thriftStruct, 0); s.failed {
-			return errLengths
-		}
-		length := text.Len() - s.r.Buffered()
-		if err := thrift.Unmarshal(new(thrift.CompactProtocol), text.Bytes()[:length], &header); err != nil {
+		header, headerBytes, err := readPageHeader(io.NewSectionReader(file, at, end-at))
+		if err != nil {
 			return err
 		}
-		values := max(header.DataPageHeader.V.NumValues, header.DataPageHeaderV2.V.NumValues)
-		at += int64(length) + int64(header.CompressedPageSize)
-		switch size := header.UncompressedPageSize; {
-		case header.CompressedPageSize < 0 || size < 0 || at > end || int64(values) > rows || header.DictionaryPageHeader.V.NumValues > size:
+		at += int64(headerBytes) + int64(header.CompressedPageSize)
+		if at > end || !hasPossibleLengths(header, rowCount) {
 			return errLengths
-		case size > maxPageBytes:
-			return limitError("a page is past the limit of 256 MiB; write it with smaller ones")
+		}
+		if header.UncompressedPageSize > maxPageBytes {
+			return problem.New(problem.TooLarge, "a page is past the limit of 256 MiB").
+				Fix("write the file with smaller pages")
 		}
 	}
 	return nil
 }
 
-// The types of Thrift's compact protocol.
-const (
-	thriftByte   = 3
-	thriftInt64  = 6
-	thriftDouble = 7
-	thriftBinary = 8
-	thriftList   = 9
-	thriftSet    = 10
-	thriftStruct = 12
-)
-
-// skimmer passes over a value in Thrift's compact protocol, to see that all which it announces is there.
-type skimmer struct {
-	r      *bufio.Reader
-	items  uint64
-	failed bool
-}
-
-func (s *skimmer) byte() byte {
-	b, err := s.r.ReadByte()
-	s.failed = s.failed || err != nil
-	return b
-}
-
-func (s *skimmer) varint() uint64 {
-	value, err := binary.ReadUvarint(s.r)
-	s.failed = s.failed || err != nil
-	return value
-}
-
-func (s *skimmer) discard(count uint64) {
-	_, err := s.r.Discard(int(min(count, math.MaxInt32)))
-	s.failed = s.failed || err != nil
-}
-
-func (s *skimmer) skip(kind byte, depth int) {
-	switch {
-	case depth > maxDepth:
-		s.failed = true
-	case kind <= thriftByte:
-		s.byte()
-	case kind <= thriftInt64:
-		s.varint()
-	case kind == thriftDouble:
-		s.discard(8)
-	case kind == thriftBinary:
-		s.discard(s.varint())
-	case kind == thriftList, kind == thriftSet:
-		head := s.byte()
-		count := uint64(head >> 4)
-		if count == 15 {
-			count = s.varint()
-		}
-		s.items += min(count, maxListItems+1)
-		for s.failed = s.failed || s.items > maxListItems; count > 0 && !s.failed; count-- {
-			s.skip(head&0x0F, depth+1)
-		}
-	case kind == thriftStruct:
-		for field := s.byte(); field != 0 && !s.failed; field = s.byte() {
-			if field>>4 == 0 { // its number follows
-				s.varint()
-			}
-			if field&0x0F >= thriftByte { // a truth is in the type itself
-				s.skip(field&0x0F, depth+1)
-			}
-		}
-	default:
-		s.failed = true
+// readPageHeader returns a header and its size. The library decodes the header only after it has been checked.
+func readPageHeader(r io.Reader) (header *format.PageHeader, size int, err error) {
+	const bufferBytes = 256 // enough for most headers
+	var consumed bytes.Buffer
+	buffered := bufio.NewReaderSize(io.TeeReader(r, &consumed), bufferBytes)
+	if err := skipStruct(buffered); err != nil {
+		return nil, 0, err
 	}
+	size = consumed.Len() - buffered.Buffered()
+	header = &format.PageHeader{}
+	if err := thrift.Unmarshal(new(thrift.CompactProtocol), consumed.Bytes()[:size], header); err != nil {
+		return nil, 0, err
+	}
+	return header, size, nil
+}
+
+// hasPossibleLengths uses that a flat column has one value for each row, and that an entry of a dictionary takes
+// at least one byte.
+func hasPossibleLengths(header *format.PageHeader, rowCount int64) bool {
+	if header.CompressedPageSize < 0 || header.UncompressedPageSize < 0 {
+		return false
+	}
+	values := max(header.DataPageHeader.V.NumValues, header.DataPageHeaderV2.V.NumValues)
+	entries := header.DictionaryPageHeader.V.NumValues
+	return int64(values) <= rowCount && entries <= header.UncompressedPageSize
 }

@@ -1,14 +1,11 @@
-// Package parquet reads the flat, typed columns of a Parquet file.
 package parquet
 
 import (
 	"bytes"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
 	"math"
-	"slices"
 
 	pq "github.com/parquet-go/parquet-go"
 
@@ -17,32 +14,38 @@ import (
 	"hydroeval/internal/io/source"
 	"hydroeval/internal/option"
 	"hydroeval/internal/problem"
-	"hydroeval/internal/series"
 	"hydroeval/internal/table"
 )
 
+// magic starts and ends a file.
 const magic = "PAR1"
+
+// noColumn stands for the index of a column that the file does not have.
+const noColumn = -1
 
 // File is an open Parquet file.
 type File struct {
-	input   *source.Input
-	stored  *io.SectionReader
-	file    *pq.File
-	rules   rows.Rules
-	workers int
-	rows    int
+	input    *source.Input
+	stored   *io.SectionReader
+	file     *pq.File
+	rules    rows.Rules
+	workers  int
+	rowCount int
 
-	header  table.Header
-	columns []column // as in the header
-	time    int      // the column whose type makes it the time, or −1
+	header     table.Header
+	columns    []column // in the order of the header
+	timeColumn int      // the column whose type makes it the time, or noColumn
 	// layout is set if the times must be found among numbers and text, as in a workbook.
 	layout   *layout.Layout
 	warnings []problem.Problem
 }
 
-// Is reports whether a file starts as Parquet does.
+// Is reports whether a file starts as Parquet does. A text may start with the same letters, so it also looks for
+// a byte that no text has.
 func Is(head []byte) bool {
-	return bytes.HasPrefix(head, []byte(magic)) && bytes.ContainsFunc(head, func(r rune) bool { return r < '\t' || r == 0x15 })
+	const pageHeaderStart = 0x15 // Thrift's mark for the first field of a page header
+	isBinary := func(r rune) bool { return r < '\t' || r == pageHeaderStart }
+	return bytes.HasPrefix(head, []byte(magic)) && bytes.ContainsFunc(head, isBinary)
 }
 
 // Open reads which columns a file has.
@@ -51,116 +54,31 @@ func Open(input *source.Input, rules rows.Rules, workers int) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	f := &File{input: input, stored: stored, rules: rules, workers: workers, header: table.Header{Name: input.Name, ID: -1}}
+	f := &File{
+		input:   input,
+		stored:  stored,
+		rules:   rules,
+		workers: workers,
+		header:  table.Header{Name: input.Name, ID: noColumn},
+	}
 	f.rules.Typed = true
-	if err := f.guarded(f.readSchema); err != nil {
+	if err := f.callLibrary(f.readFooter); err != nil {
 		return nil, err
 	}
-	if f.rows == 0 || f.columns == nil {
-		return nil, problem.ErrorAt(input.Name, 0, "has no rows of numbers; check the step that wrote it")
+	if f.rowCount == 0 || len(f.columns) == 0 {
+		return nil, problem.New(problem.NoRows, "has no rows of numbers").
+			In(input.Name).
+			Fix("check the program that wrote the file")
 	}
-	if f.time = f.typedTime(); f.time < 0 {
+	f.timeColumn = f.findTimeColumn()
+	if f.timeColumn == noColumn {
 		return f, f.findLayout()
 	}
-	f.header.Columns[f.time].Part = table.PartDate
-	if rules.TimeFormat != "" {
-		f.header.Ignored.Time = problem.ErrorAt(input.Name, 0, "has its times in %s, whose type says how to read them; drop --time-format", f.header.Columns[f.time].Label())
-		if !rules.OneOfTwo {
-			return nil, f.header.Ignored.Time
-		}
+	f.header.Columns[f.timeColumn].Part = table.PartDate
+	if err := f.checkTimeFormat(); err != nil {
+		return nil, err
 	}
-	if rules.ID != "" {
-		if f.header.ID, f.header.Ignored.ID = f.header.Find(option.IDColumn, rules.ID); !rules.MayLackID {
-			return f, f.header.Ignored.ID
-		}
-	}
-	return f, nil
-}
-
-// guarded runs a step that calls the library, which trusts some of the indices in a file, and words its error.
-func (f *File) guarded(step func() error) (err error) {
-	defer func() {
-		if cause := recover(); cause != nil {
-			err = fmt.Errorf("%v", cause)
-		}
-		if _, isLimit := errors.AsType[limitError](err); isLimit {
-			err = problem.From(err).In(f.input.Name)
-		} else if err != nil {
-			err = problem.ErrorAt(f.input.Name, 0, "the Parquet file is cut short or damaged (%v); get it again", err)
-		}
-	}()
-	return step()
-}
-
-func (f *File) readSchema() (err error) {
-	if err := checkFooter(f.stored); err != nil {
-		return err
-	}
-	if f.file, err = pq.OpenFile(f.stored, f.stored.Size(), pq.SkipPageIndex(true), pq.SkipBloomFilters(true)); err != nil {
-		return err
-	}
-	for _, group := range f.file.RowGroups() {
-		if count := group.NumRows(); count < 0 || count > math.MaxInt32-int64(f.rows) {
-			return limitError("is past the limit of 2 billion rows; split the file")
-		}
-		f.rows += int(group.NumRows())
-	}
-	zones := pandasZones(f.file)
-	for _, leaf := range f.file.Root().Columns() {
-		if !leaf.Leaf() || leaf.Repeated() {
-			continue // lists and structures hold no series
-		}
-		c := columnOf(leaf)
-		c.zone = zones[leaf.Name()]
-		info := table.ColumnInfo{Index: len(f.columns), Name: leaf.Name(), Words: table.WordsOf(leaf.Name()), Kind: c.kind}
-		info.HasNumbers, info.HasFractions, info.RepeatsALabel = c.kind == table.Number, c.hasFractions(), true
-		f.columns, f.header.Columns = append(f.columns, c), append(f.header.Columns, info)
-	}
-	return nil
-}
-
-// pandasZones returns the zone of each column, which pandas notes beside times that it stores in UTC.
-func pandasZones(file *pq.File) map[string]string {
-	var notes struct {
-		Columns []struct {
-			Name     string `json:"field_name"`
-			Metadata struct{ Timezone string }
-		}
-	}
-	text, _ := file.Lookup("pandas")
-	_ = json.Unmarshal([]byte(text), &notes) // without the notes the times stay in UTC
-	zones := map[string]string{}
-	for _, column := range notes.Columns {
-		zones[column.Name] = column.Metadata.Timezone
-	}
-	return zones
-}
-
-// typedTime returns the column of dates or timestamps that is the time, or −1.
-func (f *File) typedTime() int {
-	times := f.header.Where(func(c table.ColumnInfo) bool { return c.Kind == table.Date })
-	if named := f.rules.Time; len(named) > 0 {
-		c, err := f.header.Find(option.TimeColumn, named[0])
-		if err == nil || !f.rules.OneOfTwo {
-			if len(named) > 1 || !slices.Contains(times, c) {
-				return -1
-			}
-			return c
-		}
-		f.header.Ignored.Time = err
-	}
-	if valid := slices.DeleteFunc(slices.Clone(times), func(c int) bool { return f.header.Columns[c].IsIssueTime }); len(valid) > 0 {
-		times = valid
-	}
-	hasTimeOfDayApart := f.header.Where(func(c table.ColumnInfo) bool { return c.Kind == table.Clock || c.NamedPart == table.PartHour }) != nil
-	if len(times) == 0 || hasTimeOfDayApart && f.columns[times[0]].perSecond == 0 {
-		return -1
-	}
-	if len(times) > 1 {
-		f.warnings = append(f.warnings, problem.At(f.header.Name, 0, "several columns hold times (%s); the first is used, and --time names another",
-			table.LabelsOf(series.Gather(f.header.Columns, times))))
-	}
-	return times[0]
+	return f, f.findIDColumn()
 }
 
 // Header implements table.Reader.
@@ -173,3 +91,87 @@ func (f *File) Header() *table.Header {
 
 // Close implements table.Reader.
 func (f *File) Close() { f.input.Close() }
+
+// callLibrary runs a step that uses the library, and turns its error into a problem. The library trusts some of
+// the indices in a file, so a damaged file can make it panic.
+func (f *File) callLibrary(step func() error) (err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = f.explain(fmt.Errorf("%v", cause))
+		}
+	}()
+	if err := step(); err != nil {
+		return f.explain(err)
+	}
+	return nil
+}
+
+// explain takes any error that is not a problem yet as a sign of damage.
+func (f *File) explain(err error) problem.Problem {
+	if found, isProblem := errors.AsType[problem.Problem](err); isProblem {
+		return found.In(f.input.Name)
+	}
+	return problem.New(problem.DamagedFile, "the Parquet file is cut short or damaged (%v)", err).
+		In(f.input.Name).
+		Fix("get the file again")
+}
+
+// readFooter counts the rows, and lists the columns.
+func (f *File) readFooter() error {
+	if err := checkFooter(f.stored); err != nil {
+		return err
+	}
+	file, err := pq.OpenFile(f.stored, f.stored.Size(), pq.SkipPageIndex(true), pq.SkipBloomFilters(true))
+	if err != nil {
+		return err
+	}
+	f.file = file
+	for _, group := range file.RowGroups() {
+		count := group.NumRows()
+		if count < 0 || count > math.MaxInt32-int64(f.rowCount) {
+			return problem.New(problem.TooLarge, "is past the limit of 2 billion rows").Fix("split the file")
+		}
+		f.rowCount += int(count)
+	}
+	zones := pandasZones(file)
+	for _, leaf := range file.Root().Columns() {
+		if !leaf.Leaf() || leaf.Repeated() {
+			continue // lists and structures hold no series
+		}
+		c := columnOf(leaf)
+		c.zone = zones[leaf.Name()]
+		f.header.Columns = append(f.header.Columns, c.describe(len(f.columns)))
+		f.columns = append(f.columns, c)
+	}
+	return nil
+}
+
+// checkTimeFormat refuses a format for times that have a type, unless it may be meant for another file.
+func (f *File) checkTimeFormat() error {
+	if f.rules.TimeFormat == "" {
+		return nil
+	}
+	label := f.header.Columns[f.timeColumn].Label()
+	needless := problem.New(problem.OptionDoesNotApply, "has its times in %s, whose type says how to read them", label).
+		In(f.input.Name).
+		Fix("drop {}", option.TimeFormat)
+	f.header.Ignored.Time = needless
+	if f.rules.OneOfTwo {
+		return nil
+	}
+	return needless
+}
+
+// findIDColumn looks for the station column that the user named. It may be missing if it is meant for another file.
+func (f *File) findIDColumn() error {
+	if f.rules.ID == "" {
+		return nil
+	}
+	index, err := f.header.Find(option.IDColumn, f.rules.ID)
+	f.header.ID = index
+	f.header.Ignored.ID = err
+	if f.rules.MayLackID {
+		return nil
+	}
+	return err
+}

@@ -1,7 +1,6 @@
 package parquet
 
 import (
-	"context"
 	"math"
 	"slices"
 	"strconv"
@@ -12,61 +11,84 @@ import (
 	"hydroeval/internal/table"
 )
 
-// A file without a column of dates or timestamps is read as a sheet is: its times may be text, or in several columns.
-
+// sampledRows is how many rows are read to find the layout.
 const sampledRows = 200
 
+// findLayout looks for the times in a file without a column of dates or timestamps. As in a sheet, they may be text,
+// or lie in several columns.
 func (f *File) findLayout() error {
-	count, names := min(f.rows, sampledRows), make([]string, len(f.columns))
+	names := make([]string, len(f.columns))
+	all := make([]int, len(f.columns))
 	for c, info := range f.header.Columns {
 		names[c] = info.Name
+		all[c] = c
 	}
-	row, err := f.typedRows(f.header.Where(func(table.ColumnInfo) bool { return true }), count)
+	rowCount := min(f.rowCount, sampledRows)
+	sample, err := f.readSheet(all, rowCount)
 	if err != nil {
 		return err
 	}
-	f.rules.Skip = 0
-	f.layout, err = layout.DetectTyped(f.header.Name, names, count, row, f.rules.Hints)
+	f.rules.Skip = 0 // a Parquet file has no lines before its table
+	f.layout, err = layout.DetectTyped(f.header.Name, names, rowCount, sample.row, f.rules.Hints)
 	return err
 }
 
-func (f *File) readByLayout(_ context.Context, request table.Request) (*table.Table, error) {
-	needed := slices.Concat(request.Values, request.Texts)
-	needed = append(needed, f.layout.Where(func(c table.ColumnInfo) bool { return c.Part != table.NoPart || c.Index == f.layout.ID })...)
-	row, err := f.typedRows(needed, f.rows)
+// readByLayout reads a file whose times findLayout has found.
+func (f *File) readByLayout(request table.Request) (*table.Table, error) {
+	isTimeOrStation := func(c table.ColumnInfo) bool { return c.Part != table.NoPart || c.Index == f.layout.ID }
+	needed := slices.Concat(request.Values, request.Texts, f.layout.Where(isTimeOrStation))
+	cells, err := f.readSheet(needed, f.rowCount)
 	if err != nil {
 		return nil, err
 	}
-	return rows.FromTyped(f.layout, request, f.rules, f.rows, row)
+	return rows.FromTyped(f.layout, request, f.rules, f.rowCount, cells.row)
 }
 
-// typedRows reads so many rows of some columns, and returns what gives each row. Its other cells are missing, and its line is its number.
-func (f *File) typedRows(columns []int, count int) (func(i int) *layout.TypedRow, error) {
-	labels, numbers := map[int]*table.Labels{}, map[int][]float64{}
-	for _, c := range columns {
+// sheet holds some columns of a file, and gives them row by row.
+type sheet struct {
+	columns []column // all those of the file
+	numbers map[int][]float64
+	// texts also has the integers, since an id or a date such as 20010203 must keep all its digits.
+	texts map[int]*table.Labels
+}
+
+// readSheet reads the first rows of some columns.
+func (f *File) readSheet(wanted []int, rowCount int) (*sheet, error) {
+	s := &sheet{columns: f.columns, numbers: map[int][]float64{}, texts: map[int]*table.Labels{}}
+	for _, index := range wanted {
+		c := f.columns[index]
 		var err error
-		if column := f.columns[c]; column.hasFractions() {
-			numbers[c] = make([]float64, count)
-			err = decode(f, column, numbers[c], math.NaN(), column.number)
+		if c.hasFractions() {
+			s.numbers[index] = make([]float64, rowCount)
+			err = decode(f, c, s.numbers[index], math.NaN(), c.number)
 		} else {
-			labels[c] = &table.Labels{}
-			err = f.readLabels(c, labels[c], count)
+			s.texts[index] = &table.Labels{}
+			err = f.readLabels(c, s.texts[index], rowCount)
 		}
 		if err != nil {
 			return nil, err
 		}
 	}
-	return func(i int) *layout.TypedRow {
-		width := len(f.columns)
-		row := &layout.TypedRow{Line: i + 1, Cells: slices.Repeat([][]byte{[]byte("NA")}, width), Numbers: slices.Repeat([]float64{math.NaN()}, width)}
-		for c, column := range numbers {
-			row.Cells[c], row.Numbers[c] = strconv.AppendFloat(nil, column[i], 'f', -1, 64), column[i]
+	return s, nil
+}
+
+// row returns a row, whose line is its number from 1. The cells of the columns that were not read are missing.
+func (s *sheet) row(i int) *layout.TypedRow {
+	row := &layout.TypedRow{
+		Line:    i + 1,
+		Cells:   slices.Repeat([][]byte{[]byte("NA")}, len(s.columns)),
+		Numbers: slices.Repeat([]float64{math.NaN()}, len(s.columns)),
+	}
+	for c, numbers := range s.numbers {
+		row.Cells[c] = strconv.AppendFloat(nil, numbers[i], 'f', -1, 64)
+		row.Numbers[c] = numbers[i]
+	}
+	for c, labels := range s.texts {
+		text := labels.Names[labels.Rows[i]]
+		isNull := text == "" && s.columns[c].kind != table.Text
+		if !isNull {
+			row.Cells[c] = []byte(strings.ReplaceAll(text, `"`, `""`)) // a cell is escaped as in CSV
 		}
-		for c, column := range labels {
-			if text := column.Names[column.Rows[i]]; text != "" || f.columns[c].kind == table.Text {
-				row.Cells[c] = []byte(strings.ReplaceAll(text, `"`, `""`))
-			}
-		}
-		return row
-	}, nil
+	}
+	return row
 }
