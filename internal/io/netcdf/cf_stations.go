@@ -166,7 +166,7 @@ func (f *File) readStationIDs(d *dimension, group string) ([]string, error) {
 		return f.readSingleID(group)
 	}
 	if err := checkStationCount(d); err != nil {
-		return nil, f.explain(nil, err)
+		return nil, problem.From(err).In(f.header.Name)
 	}
 	v, _ := f.idVariable(d)
 	if v == nil {

@@ -215,7 +215,7 @@ func (f *File) readTextTimes(v *variable, axis *timeAxis) (hasTime []bool, err e
 	for i, text := range texts {
 		stamp, ok := notation.ParseStamp([]byte(text))
 		if !ok || stamp.Unordered {
-			return nil, problem.New(problem.InvalidTimeVariable, "has %s, which is not a clear time", phrase.Quote(text)).
+			return nil, problem.New(problem.InvalidTimeVariable, "has the unclear time %s", phrase.Quote(text)).
 				Fix("write the times as 2001-02-03T12:00")
 		}
 		if i == 0 {

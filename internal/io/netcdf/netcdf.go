@@ -10,6 +10,9 @@ import (
 	"hydroeval/internal/table"
 )
 
+// checkWriterAdvice is the fix for a sound file that lacks the values that it should have.
+const checkWriterAdvice = "check the program that wrote the file"
+
 // File is an open NetCDF file.
 type File struct {
 	*dataset
@@ -31,17 +34,23 @@ func Open(input *source.Input, options Options) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	f := &File{
-		input:     input,
-		options:   options,
-		selectors: parseSelectors(options.Select),
-		header:    table.Header{Name: input.Name, ID: -1},
-	}
-	f.dataset, err = openDataset(stored, input.Head)
+	data, err := openDataset(stored, input.Head)
 	if err != nil {
-		return nil, f.explain(nil, err)
+		return nil, classify(err).In(input.Name)
 	}
-	f.variableIndex = indexVariables(f.variables)
+	return newFile(input, data, options)
+}
+
+// newFile applies the conventions to a dataset of either format.
+func newFile(input *source.Input, data *dataset, options Options) (*File, error) {
+	f := &File{
+		dataset:       data,
+		variableIndex: indexVariables(data.variables),
+		input:         input,
+		options:       options,
+		selectors:     parseSelectors(options.Select),
+		header:        table.Header{Name: input.Name, ID: -1},
+	}
 	if err := f.findColumns(); err != nil {
 		return nil, err
 	}
@@ -54,12 +63,10 @@ func (f *File) Header() *table.Header { return &f.header }
 // Close implements table.Reader. Columns are read from the file until then.
 func (f *File) Close() { f.input.Close() }
 
-// explain turns an error into a problem of this file. The sentence starts with the variable, unless that is nil.
+// explain turns an error into a problem whose sentence starts with the name of a variable.
 func (f *File) explain(v *variable, err error) problem.Problem {
 	found := classify(err).In(f.header.Name)
-	if v != nil {
-		found.Text = phrase.Quote(v.path()) + " " + found.Text
-	}
+	found.Text = phrase.Quote(v.path()) + " " + found.Text
 	return found
 }
 
@@ -78,6 +85,3 @@ func classify(err error) problem.Problem {
 	}
 	return problem.New(problem.DamagedFile, "cannot be read: %v", err).Fix("get the file again").Because(err)
 }
-
-// checkWriterAdvice is the fix for a sound file that lacks the values that it should have.
-const checkWriterAdvice = "check the program that wrote the file"

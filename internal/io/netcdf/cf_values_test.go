@@ -1,0 +1,38 @@
+package netcdf
+
+import "testing"
+
+// By CF 8.1 a value is stored × scale_factor + add_offset. By CF 2.5.1 the marks and ranges apply before that.
+func TestUnpacking(t *testing.T) {
+	tests := []struct {
+		name       string
+		stored     any
+		attributes attrs
+		want       []float64
+	}{
+		{"scale and offset", []int16{-2, 4}, attrs{"scale_factor": 0.5, "add_offset": 10.0}, []float64{9, 12}},
+		{"a scale written as text", []int16{1, 2}, attrs{"scale_factor": "0.5"}, []float64{0.5, 1}},
+		{"the default fill", []int16{-32767, 1}, nil, []float64{nan, 1}},
+		{"a fill before scaling", []int16{4, 2}, attrs{"_FillValue": 4.0, "scale_factor": 2.0}, []float64{nan, 4}},
+		{"a mark of another type", []float32{-999.9, 1}, attrs{"missing_value": -999.9}, []float64{nan, 1}},
+		{"several marks", []int16{1, 2, 3}, attrs{"missing_value": []float64{1, 3}}, []float64{nan, 2, nan}},
+		{"a valid minimum", []int16{0, 1}, attrs{"valid_min": 1.0}, []float64{nan, 1}},
+		{
+			"a range of stored values", []int16{0, 1, 2, 3}, attrs{"valid_range": []float64{1, 2}, "scale_factor": 8.0},
+			[]float64{nan, 8, 16, nan},
+		},
+		{
+			"a range with fractions is of unpacked values", []int16{4, 8},
+			attrs{"valid_max": 1.5, "scale_factor": 0.25}, []float64{1, nan},
+		},
+		{"unsigned bytes", []int8{-2, -1}, attrs{"_Unsigned": "true", "missing_value": -1.0}, []float64{254, nan}},
+	}
+	for _, test := range tests {
+		t.Run(test.name, func(t *testing.T) {
+			time := dim("time", len(test.want))
+			got, err := readQ(t, Options{}, days(time), newVariable("q", test.stored, test.attributes, time))
+			mustSucceed(t, err)
+			checkEqual(t, got.values[0], test.want)
+		})
+	}
+}
