@@ -50,7 +50,8 @@ func (f *File) guessTimeColumn(candidates []int) int {
 	}
 	if len(candidates) > 1 {
 		labels := table.LabelsOf(series.Gather(f.header.Columns, candidates))
-		warning := problem.New(problem.SeveralTimeColumns, "several columns hold times (%s), and the first is used", labels).
+		warning := problem.New(problem.SeveralTimeColumns,
+			"several columns hold times (%s), and the first is used", labels).
 			In(f.header.Name).
 			Fix("name another with {}", option.TimeColumn)
 		f.warnings = append(f.warnings, warning)

@@ -34,7 +34,8 @@ func (f *File) readTyped(ctx context.Context, request table.Request) (*table.Tab
 	}
 	warnings := slices.Clone(f.warnings)
 	if len(draft.Omit) > 0 {
-		warning := problem.New(problem.RowsWithoutTime, "%s left out, without a time", phrase.Count(len(draft.Omit), "row"))
+		count := phrase.Count(len(draft.Omit), "row")
+		warning := problem.New(problem.RowsWithoutTime, "%s left out, without a time", count)
 		warnings = append(warnings, warning.In(f.header.Name))
 	}
 	if times := f.columns[f.timeColumn]; times.isUTC {
