@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -8,110 +9,164 @@ import (
 	"slices"
 	"strings"
 	"testing"
-	"time"
 
+	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 )
 
-// flagUses holds a use of each flag that changes the outcome on flagFile. The last words are those under test; any before "|" go into both runs.
-var flagUses = map[string]string{
-	"sim": "--sim other", "obs": "--obs other", "time": "--time other", "id": "--id station", "obs-file": "--obs-file q.csv --obs other",
-	"files-from": "--files-from list.txt", "delimiter": "--delimiter ;", "decimal": "--decimal comma", "encoding": "--encoding utf-16le",
-	"skip": "--skip 5", "time-format": "--time-format %Y", "date-order": "--date-order mdy", "na": "--na 0", "no-auto-na": "--no-auto-na",
-	"max-values": "--max-values 9", "from": "--from 2002", "to": "--to 2005", "shift": "--shift 1d", "resample": "--resample month",
-	"start-month": "--resample year | --start-month 7", "by": "--by season", "sim-scale": "--sim-scale 2", "obs-scale": "--obs-scale 2",
-	"replace-nan": "--replace-nan 500", "replace-inf": "--replace-inf 500", "remove-neg": "--remove-neg", "remove-zero": "--remove-zero",
-	"transform": "--transform x^2", "epsilon-type": "--transform sqrt | --epsilon-type pushpalatha2012",
-	"epsilon-value": "--transform sqrt --epsilon-type otherValue --epsilon-value 9 | --epsilon-value 20",
-	"format":        "--format json", "output": "--output out.svg --format=csv", "digits": "--digits 2", "quiet": "--quiet", "summary": "--summary",
-	"require": "--require n<5", "skip-errors": "missing.csv | --skip-errors", "strict": "--strict", "config": "--config scale.yaml",
-	"metrics": "--metrics r2", "bootstrap": "--bootstrap 20", "block": "--bootstrap 20 | --block 90d", "confidence": "--bootstrap 20 | --confidence 0.5",
-	"seed": "--bootstrap 20 | --seed 2", "baseline": "--baseline persistence", "plot": "--plot f.svg",
-	"title": "--plot=f.svg | --title T", "width": "--plot=f.svg | --width 9cm", "height": "--plot=f.svg | --height 9in", "dpi": "--plot=f.png --dpi 30 | --dpi 40",
-	"no-sort": "--no-sort", "correlation": "--correlation Spearman", "limit": "--limit 9", "curve": "--curve", "extended": "--extended", "terms": "--terms q.csv",
-	"quantile": "--quantile 0.9", "threshold": "--threshold 20", "cluster-duration": "--cluster-duration 400d", "match": "--match window",
-	"concat": "q.csv | --concat", "station": "--id station | --station s1", "station-table": "--id station | --station-table stations.csv",
-	"unit": "--sim-unit m --obs-unit m --transform x+9 | --unit cm", "sim-unit": "--obs-unit m | --sim-unit cm", "obs-unit": "--sim-unit m | --obs-unit cm",
-	"area": "--sim-unit mm/d --obs-unit cfs | --area 5", "sim-offset": "--sim-offset 5", "obs-offset": "--obs-offset 5", "demean": "--demean",
-	"zone": "--obs-file hours.csv --sim sim --id station --station s0 --resample day | --zone +11:00", "stamp": "--resample month | --stamp end", "aggregate": "--resample month | --aggregate max",
-	"resample-coverage": "--resample month | --resample-coverage 1", "interpolate": "--shift 12h --obs-file hours.csv --sim sim --id station --station s0 | --interpolate",
-	"max-gap": "--obs-file hours.csv --sim sim --id station --station s0 --resample day --aggregate weighted | --max-gap 1s", "where": "--where month<7", "sim-where": "--sim-where other>9",
-	"obs-where": "--obs-where other>9", "select": "--select x=1", "label": "--plot=f.svg | --label L", "metric": "--metric kge_2009",
-	"events": "--events", "per-year": "--per-year", "min-coverage": "--min-coverage 1",
-}
-
-func flagFile() []byte {
-	text := []byte("station,date,obs,sim,other\n")
-	for i := range 2500 {
-		obs := fmt.Sprint(float64(i*i%97) + float64(i%365)/10)
-		if odd, ok := map[int]string{5: "-9999", 6: "inf", 7: "-1.5", 8: "0"}[i%700]; ok {
-			obs = odd
-		}
-		text = fmt.Appendf(text, "s%d,%s,%s,%d.5,%d.25\n", i%2, time.Date(2001, 1, 1+i, 0, 0, 0, 0, time.UTC).Format("02/01/2006"), obs, i*i%101+i%29, i%53)
-	}
-	return text
-}
-
-// hourFile has readings six hours apart, in UTC.
-func hourFile() []byte {
-	text := []byte("time,obs\n")
-	for i := range 3000 {
-		text = fmt.Appendf(text, "%s,%d.5\n", time.Date(2001, 1, 1, 6*i, 0, 0, 0, time.UTC).Format(time.RFC3339), i*i%89)
-	}
-	return text
-}
-
 // TestNoFlagIsIgnored runs every command with and without each flag that it offers.
+// The run with the flag must succeed with another output, unless the job of the flag is to refuse.
 func TestNoFlagIsIgnored(t *testing.T) {
-	testedElsewhere := []string{"jobs", "sheet"} // the first must change nothing, and the second needs a workbook
-	outcome := func(t *testing.T, command string, args []string) string {
-		folder := t.TempDir()
-		for name, data := range map[string][]byte{"q.csv": flagFile(), "list.txt": []byte("q.csv\n"), "scale.yaml": []byte("sim-scale: 3\nna: 0\n"),
-			"stations.csv": []byte("id\ns0\n"), "hours.csv": hourFile()} {
-			writeFile(t, filepath.Join(folder, name), data)
-		}
-		base := []string{command, "q.csv"}
-		if command == "polar" {
-			base = append(base, "-o", "polar.svg")
-			args = slices.DeleteFunc(slices.Clone(args), func(arg string) bool { return arg == "--format=csv" })
-			for i := range args {
-				args[i] = strings.Replace(args[i], "--plot=", "--output=", 1)
-			}
-		}
-		if command == "pairs" || command == "report" {
-			args = slices.DeleteFunc(slices.Clone(args), func(arg string) bool { return arg == "--format=csv" || arg == "--plot=f.svg" })
-		}
-		if i := slices.Index(args, "out.svg"); i >= 0 && command == "report" {
-			args[i] = "out.html"
-		}
-		got := runIn(t, folder, "hydroeval", append(base, args...)...)
-		if got.code == exitUsage && !slices.Contains(args, "--terms") {
-			t.Fatalf("%v: %s", args, got.stderr)
-		}
-		text := fmt.Sprint(got)
-		files, _ := os.ReadDir(folder)
-		for _, file := range files {
-			text += file.Name() + readFile(t, folder, file.Name())
-		}
-		return regexp.MustCompile("<dt>Command line.*?</dd>").ReplaceAllString(text, "") // which always changes
-	}
+	t.Chdir(sandbox(t))
+	writeFlagInputs(t)
+	runner := flagRunner{inputs: filesHere(t), outcomes: map[string]flagOutcome{}}
 	for _, command := range newRootCommand(&app{}).Commands() {
 		command.Flags().VisitAll(func(flag *pflag.Flag) {
-			isTwinOfTested := sharedName(flag) != flag.Name && command.Name() != "stats" // all commands take them from one declaration
-			if command.Name() == "metrics" || slices.Contains(testedElsewhere, sharedName(flag)) || isTwinOfTested {
-				return
+			if needsFlagTest(command, flag) {
+				t.Run(command.Name()+"/"+flag.Name, func(t *testing.T) { runner.testFlag(t, command, flag) })
 			}
-			t.Run(command.Name()+"/"+flag.Name, func(t *testing.T) {
-				t.Parallel()
-				both, own, hasContext := strings.Cut(flagUses[sharedName(flag)], "|")
-				if !hasContext {
-					both, own = "", both
-				}
-				own = strings.Replace(own, "--"+sharedName(flag), "--"+flag.Name, 1)
-				if outcome(t, command.Name(), strings.Fields(both)) == outcome(t, command.Name(), strings.Fields(both+own)) {
-					t.Errorf("%q changes nothing", own)
-				}
-			})
 		})
+	}
+}
+
+func needsFlagTest(command *cobra.Command, flag *pflag.Flag) bool {
+	if flag.Name == "jobs" {
+		return false // It must change nothing; see TestOutputDoesNotDependOnJobsOrOrder.
+	}
+	// All commands take the flags for one side, such as --sim-skip, from one declaration.
+	isForOneSide := sharedName(flag) != flag.Name
+	return !isForOneSide || command.Name() == "stats"
+}
+
+// flagRunner runs commands in the working directory.
+type flagRunner struct {
+	inputs   []string               // any other file is the output of a command
+	outcomes map[string]flagOutcome // by command line, as many flags share their run without the flag
+}
+
+// flagOutcome is all that a command gave.
+type flagOutcome struct {
+	finished
+	written string // the names and contents of the files
+}
+
+func (r flagRunner) testFlag(t *testing.T, command *cobra.Command, flag *pflag.Flag) {
+	use := useOf(t, command, flag)
+	args := argsWithoutFlag(command, use)
+	word := "--" + flag.Name
+	if use.value != "" {
+		word += "=" + use.value
+	}
+	without := r.outcome(t, args)
+	with := r.outcome(t, append(args, word))
+	t.Log("hydroeval", strings.Join(args, " "), word)
+
+	if use.exit != 0 {
+		mustSucceed(t, without.finished)
+		wantRefusal(t, with, use)
+		return
+	}
+	mustSucceed(t, with.finished)
+	if without.code == 0 && with.part(use.effect) == without.part(use.effect) {
+		t.Errorf("%s changes nothing", word)
+	}
+	// A flag may also be what makes an input readable. But a mistake in the other flags proves nothing.
+	if without.code == exitUsage {
+		t.Errorf("the command line without the flag is wrong: %s", without.stderr)
+	}
+}
+
+func wantRefusal(t *testing.T, got flagOutcome, use flagUse) {
+	if got.code != use.exit {
+		t.Errorf("the exit code is %d, want %d", got.code, use.exit)
+	}
+	if err := checkMatch(use.message, got.stderr); err != nil {
+		t.Errorf("the message lacks %s: %v", use.message, err)
+	}
+}
+
+func useOf(t *testing.T, command *cobra.Command, flag *pflag.Flag) flagUse {
+	for _, key := range []string{command.Name() + " " + flag.Name, flag.Name} {
+		if use, found := flagUses[key]; found {
+			return use
+		}
+	}
+	use, found := flagUses[sharedName(flag)]
+	if !found {
+		t.Fatalf("add a use of --%s to flagUses", flag.Name)
+	}
+	// The flag is for one side, so only that side gets the input that needs the flag.
+	input := cmp.Or(use.input, "q.csv")
+	if strings.HasPrefix(flag.Name, "sim-") {
+		use.context += " --obs-file=q.csv"
+	} else {
+		use.input = "q.csv"
+		use.context += " --obs-file=" + input
+	}
+	return use
+}
+
+func argsWithoutFlag(command *cobra.Command, use flagUse) []string {
+	args := []string{command.Name()}
+	if use.input != noInput {
+		args = append(args, cmp.Or(use.input, "q.csv"))
+	}
+	// CSV holds the results alone. A table would also tell which settings were used.
+	givesResults := command.Flags().Lookup("digits") != nil
+	if givesResults && use.effect == onResults {
+		args = append(args, "--format=csv")
+	}
+	if command.Name() == "polar" {
+		args = append(args, "--output=polar.svg") // which is faster to draw than a PNG
+	}
+	for word := range strings.FieldsSeq(use.context) {
+		setting, isFlag := strings.CutPrefix(word, "--")
+		name, _, _ := strings.Cut(setting, "=")
+		if !isFlag || command.Flags().Lookup(name) != nil {
+			args = append(args, word)
+		}
+	}
+	return args
+}
+
+func filesHere(t *testing.T) []string {
+	names, err := filepath.Glob("*")
+	must(t, err)
+	return names
+}
+
+// outcome runs a command, and removes the files that it wrote.
+func (r flagRunner) outcome(t *testing.T, args []string) flagOutcome {
+	line := strings.Join(args, " ")
+	if known, isKnown := r.outcomes[line]; isKnown {
+		return known
+	}
+	got := flagOutcome{finished: call(args...)}
+	for _, name := range filesHere(t) {
+		if !slices.Contains(r.inputs, name) {
+			got.written += fmt.Sprintf("%s\n%s\n", name, readFile(t, name))
+			must(t, os.Remove(name))
+		}
+	}
+	r.outcomes[line] = got
+	return got
+}
+
+var (
+	// The page of report shows its command line, which every flag changes.
+	shownCommandLine = regexp.MustCompile(`<dt>Command line.*?</dd>`)
+	// The results in a file are the numbers of the page's tables, or the shapes of a figure.
+	writtenResult = regexp.MustCompile(`data-value="[^"]*"|<path d="[^"]*"`)
+)
+
+// part returns the part of the outcome that a flag with this effect must change.
+func (o flagOutcome) part(effect effect) string {
+	switch effect {
+	case onWarnings:
+		return o.stderr
+	case onLooks:
+		return o.stdout + shownCommandLine.ReplaceAllString(o.written, "")
+	default:
+		return o.stdout + strings.Join(writtenResult.FindAllString(o.written, -1), "\n")
 	}
 }
