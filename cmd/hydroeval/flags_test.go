@@ -152,13 +152,6 @@ func (r flagRunner) outcome(t *testing.T, args []string) flagOutcome {
 	return got
 }
 
-var (
-	// The page of report shows its command line, which every flag changes.
-	shownCommandLine = regexp.MustCompile(`<dt>Command line.*?</dd>`)
-	// The results in a file are the numbers of the page's tables, or the shapes of a figure.
-	writtenResult = regexp.MustCompile(`data-value="[^"]*"|<path d="[^"]*"`)
-)
-
 // part returns the part of the outcome that a flag with this effect must change.
 func (o flagOutcome) part(effect effect) string {
 	switch effect {
@@ -167,6 +160,20 @@ func (o flagOutcome) part(effect effect) string {
 	case onLooks:
 		return o.stdout + shownCommandLine.ReplaceAllString(o.written, "")
 	default:
-		return o.stdout + strings.Join(writtenResult.FindAllString(o.written, -1), "\n")
+		// The results in a file are the numbers of the page's tables, and the shapes of the figures.
+		return o.stdout + valuesOfAttribute("data-value", o.written) + valuesOfAttribute("d", o.written)
 	}
+}
+
+// shownCommandLine is where the page of report repeats its command line, which every flag changes.
+var shownCommandLine = regexp.MustCompile(`<dt>Command line.*?</dd>`)
+
+// valuesOfAttribute returns every value of an attribute in HTML or SVG, one to a line.
+func valuesOfAttribute(name, markup string) string {
+	var values strings.Builder
+	for _, fromValue := range strings.Split(markup, " "+name+`="`)[1:] {
+		value, _, _ := strings.Cut(fromValue, `"`)
+		values.WriteString(value + "\n")
+	}
+	return values.String()
 }

@@ -4,6 +4,7 @@ package main
 //
 //   - call runs it inside the test's process, which is many times faster. It uses that process's working
 //     directory and environment, so a test that sets them with t.Chdir or t.Setenv cannot be parallel.
+//     Building the commands sets a variable of cobra, so only one parallel test uses call.
 //   - runIn starts a process, for tests that need a shell, a signal or a real pipe, or that are parallel.
 
 import (
@@ -12,6 +13,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime/debug"
 	"strings"
 	"testing"
 
@@ -23,11 +25,16 @@ var update = flag.Bool("update", false, "rewrite the generated docs, and the out
 // root is the top of the project.
 var root, _ = filepath.Abs(filepath.Join("..", ".."))
 
+// testGCPercent lets the heap grow further between collections. cobra keeps the flags of every call for ever,
+// and each collection walks through them all.
+const testGCPercent = 200
+
 // TestMain puts hydroeval on the PATH of every test. That hydroeval is the test binary under another name.
 func TestMain(m *testing.M) {
 	runsAsHydroeval := strings.TrimSuffix(filepath.Base(os.Args[0]), ".exe") == "hydroeval"
 	if !runsAsHydroeval {
 		unsetSettings()
+		debug.SetGCPercent(testGCPercent)
 	}
 	testscript.Main(m, map[string]func(){"hydroeval": main})
 }
@@ -43,6 +50,7 @@ func unsetSettings() {
 }
 
 func TestScripts(t *testing.T) {
+	t.Parallel()
 	testscript.Run(t, testscript.Params{
 		Dir: filepath.Join(root, "testdata", "scripts"),
 		Setup: func(env *testscript.Env) error {

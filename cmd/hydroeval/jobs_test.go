@@ -1,0 +1,35 @@
+package main
+
+import (
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+)
+
+// make race runs this test under the race detector.
+func TestOutputDoesNotDependOnJobsOrOrder(t *testing.T) {
+	t.Chdir(filepath.Join(root, "testdata"))
+	files := []string{"daily.csv", "gaps.csv", "ephemeral.csv", "surge.csv"}
+	for _, command := range []string{
+		"stats --bootstrap 50 --block 30d --baseline persistence",
+		"de --by season",
+		"storms --events",
+		"apfb --per-year",
+	} {
+		t.Run(command, func(t *testing.T) {
+			run := func(jobs string, files ...string) finished {
+				return call(slices.Concat(strings.Fields(command), files, []string{"-f", "jsonl", "-j", jobs})...)
+			}
+			withOneJob := run("1", files...)
+			mustSucceed(t, withOneJob)
+			if run("8", files...) != withOneJob {
+				t.Error("-j 1 and -j 8 give different output")
+			}
+			alone := run("8", files[1]).stdout + run("8", files[2]).stdout
+			if alone == "" || !strings.Contains(withOneJob.stdout, alone) {
+				t.Error("files give other results alone than among others")
+			}
+		})
+	}
+}
