@@ -10,48 +10,92 @@ import (
 	"hydroeval/internal/series"
 )
 
-// Since is a time axis as NetCDF's CF convention spells it: "hours since 2011-03-10 06:00".
+// Since is a time axis as the CF conventions of NetCDF write it: "hours since 2011-03-10 06:00".
 type Since struct {
-	Unit   float64 // in seconds; 0 for months and years
-	Months int     // in the unit, for those two
-	Start  Stamp   // which need not be valid: other calendars have a 30 February
+	Unit   float64 // in seconds; 0 for months and years, whose lengths vary
+	Months int     // the months in the unit: 1 for months, 12 for years, and 0 otherwise
+	Start  Stamp   // need not be valid, because other calendars have a 30 February
 }
 
+// sincePattern is compiled on first use, since most runs never need it.
+// The date and the clock each have a compact form and a separated one, whose groups have the same names.
 var sincePattern = sync.OnceValue(func() *regexp.Regexp {
 	const (
-		date  = `(?:(\d{4})(\d\d)(\d\d)|(\d{1,4})(?:[-/](\d\d?)(?:[-/](\d\d?))?)?)`
-		clock = `(?:(?:[t_]|\s+)(?:(\d\d)(\d\d)(\d\d)?|(\d\d?)(?::(\d\d?)(?::(\d\d?(?:\.\d*)?))?)?))?`
-		zone  = `\s*(z|utc|gmt|ut)?\s*(?:([-+]|\s|\b)(\d\d?):?(\d\d)?)?`
+		unit = `(?P<unit>[a-z]+)\s+(?:since|after|from|ref)\s+`
+
+		compactDate   = `(?P<year>\d{4})(?P<month>\d\d)(?P<day>\d\d)`
+		separatedDate = `(?P<year>\d{1,4})(?:[-/](?P<month>\d\d?)(?:[-/](?P<day>\d\d?))?)?`
+		date          = `(?:` + compactDate + `|` + separatedDate + `)`
+
+		compactClock   = `(?P<hour>\d\d)(?P<minute>\d\d)(?P<second>\d\d)?`
+		separatedClock = `(?P<hour>\d\d?)(?::(?P<minute>\d\d?)(?::(?P<second>\d\d?(?:\.\d*)?))?)?`
+		clock          = `(?:(?:[t_]|\s+)(?:` + compactClock + `|` + separatedClock + `))?`
+
+		utc    = `\s*(?P<utc>z|utc|gmt|ut)?`
+		offset = `\s*(?:(?P<sign>[-+]|\s|\b)(?P<offsetHour>\d\d?):?(?P<offsetMinute>\d\d)?)?`
 	)
-	return regexp.MustCompile(`^\s*([a-z]+)\s+(?:since|after|from|ref)\s+` + date + clock + zone + `\s*$`)
+	return regexp.MustCompile(`^\s*` + unit + date + clock + utc + offset + `\s*$`)
 })
 
-// ParseSince reads such a spelling.
-func ParseSince(text string) (Since, bool) {
-	found := sincePattern().FindStringSubmatch(strings.ToLower(text))
-	if found == nil {
-		return Since{}, false
-	}
-	number := func(fallback int, groups ...int) int {
-		for _, group := range groups {
-			if value, err := strconv.ParseFloat(found[group], 64); err == nil {
-				return int(math.Round(value))
-			}
+// sinceMatch holds the text of each group of sincePattern.
+type sinceMatch []string
+
+// text returns what a group of that name has matched, or "".
+func (m sinceMatch) text(name string) string {
+	for i, groupName := range sincePattern().SubexpNames() {
+		if groupName == name && m[i] != "" {
+			return m[i]
 		}
-		return fallback
 	}
-	since := unitOfTime(found[1])
-	since.Start = Stamp{Year: number(0, 2, 5), Month: number(1, 3, 6), Day: number(1, 4, 7)}
-	clock, isClock := ClockOf(number(0, 8, 11), number(0, 9, 12), number(0, 10, 13))
-	offset, isOffset := ClockOf(number(0, 16), number(0, 17), 0)
-	if found[15] == "-" {
-		offset = -offset
-	}
-	since.Start.Clock, since.Start.Zone = clock, series.Zone{Known: found[14]+found[16] != "", Offset: offset}
-	isDate := since.Start.Month >= 1 && since.Start.Month <= 12 && since.Start.Day >= 1 && since.Start.Day <= 31
-	return since, (since.Unit > 0 || since.Months > 0) && isDate && isClock && isOffset
+	return ""
 }
 
+// number returns the rounded value of a group, or a default if the text does not have that part.
+func (m sinceMatch) number(name string, defaultValue int) int {
+	text := m.text(name)
+	if text == "" {
+		return defaultValue
+	}
+	value, _ := strconv.ParseFloat(text, 64) // the pattern allows only numbers here
+	return int(math.Round(value))
+}
+
+// ParseSince reads a time axis such as "hours since 2011-03-10 06:00 -6:00".
+func ParseSince(text string) (Since, bool) {
+	match := sinceMatch(sincePattern().FindStringSubmatch(strings.ToLower(text)))
+	if match == nil {
+		return Since{}, false
+	}
+	clock, isClock := ClockOf(match.number("hour", 0), match.number("minute", 0), match.number("second", 0))
+	zone, isZone := match.zone()
+	since := unitOfTime(match.text("unit"))
+	since.Start = Stamp{
+		Year:  match.number("year", 0),
+		Month: match.number("month", 1),
+		Day:   match.number("day", 1),
+		Clock: clock,
+		Zone:  zone,
+	}
+	isUnit := since.Unit > 0 || since.Months > 0
+	isStart := isDateInSomeCalendar(since.Start) && isClock && isZone
+	return since, isUnit && isStart
+}
+
+func (m sinceMatch) zone() (series.Zone, bool) {
+	offset, ok := ClockOf(m.number("offsetHour", 0), m.number("offsetMinute", 0), 0)
+	if m.text("sign") == "-" {
+		offset = -offset
+	}
+	isStated := m.text("utc") != "" || m.text("offsetHour") != ""
+	return series.Zone{Known: isStated, Offset: offset}, ok
+}
+
+func isDateInSomeCalendar(st Stamp) bool {
+	isMonth := st.Month >= 1 && st.Month <= 12
+	return isMonth && st.Day >= 1 && st.Day <= 31
+}
+
+// unitOfTime returns a Since with only its unit set. It is zero for an unknown word.
 func unitOfTime(word string) Since {
 	switch word {
 	case "ns", "nanosecond", "nanoseconds":

@@ -7,54 +7,19 @@ import (
 	"hydroeval/internal/series"
 )
 
-// Stamp is a time as it was written.
+const maxYear = 9999
+
+// Stamp is a time as it was written. Its date need not exist: see Valid and Plausible.
 type Stamp struct {
 	Year, Month, Day int
-	Clock            int64 // seconds since midnight
+	Clock            int64 // seconds since midnight; a whole day for 24:00
 	Zone             series.Zone
 	ZoneName         ZoneName
-	Unordered        bool            // written as 03/02/2001: day and month may be the other way round
+	Unordered        bool            // it was written as 03/02/2001, so day and month may be the other way round
 	Covers           series.Interval // the year, month or day, if no finer part was written
 }
 
-// Valid reports whether the date exists.
-func (st Stamp) Valid() bool {
-	return st.Year >= 1 && st.Year <= 9999 && st.Month >= 1 && st.Month <= 12 && st.Day >= 1 && st.Day <= DaysIn(st.Year, st.Month)
-}
-
-// DaysIn returns the length of a month.
-func DaysIn(year, month int) int {
-	if month == 2 && year%4 == 0 && (year%100 != 0 || year%400 == 0) {
-		return 29
-	}
-	return [...]int{31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31}[month-1]
-}
-
-// Swapped exchanges day and month.
-func (st Stamp) Swapped() Stamp {
-	st.Day, st.Month = st.Month, st.Day
-	return st
-}
-
-// Plausible reports whether the stamp is valid in some order of day and month.
-func (st Stamp) Plausible() bool { return st.Valid() || st.Unordered && st.Swapped().Valid() }
-
-// Local returns the time on the clock in which it was written.
-func (st Stamp) Local() int64 { return series.Date(st.Year, st.Month, st.Day) + st.Clock }
-
-// StampAt returns the stamp of a time on its own clock.
-func StampAt(t int64) Stamp {
-	year, month, day := time.Unix(t, 0).UTC().Date()
-	return Stamp{Year: year, Month: int(month), Day: day, Clock: t - series.Daily.Floor(t)}
-}
-
-// SetDayOfYear sets month and day, and reports whether the stamp's year has that day.
-func (st *Stamp) SetDayOfYear(day int) bool {
-	st.Year, st.Month, st.Day = series.Civil(series.Date(st.Year, 1, day))
-	return day >= 1 && (day <= 365 || st.Month == 12 && day == 366)
-}
-
-// DateOrder says how to read 03/02/2001.
+// DateOrder says how to read 03/02/2001. The empty DateOrder leaves it open.
 type DateOrder string
 
 // The date orders.
@@ -63,23 +28,74 @@ const (
 	MonthFirst DateOrder = "mdy"
 )
 
-// SetDecimalYear reads 2011.1943. With a month or a day as its step, the time is the start of the one that it stands for.
-func (st *Stamp) SetDecimalYear(cell []byte, step series.Interval) bool {
-	const slack = 0.25 // of a step: the decimals are few, and may fall short of its start
-	number, _, ok := ParseNumber(cell, 0)
-	if !ok || number < 1 || number >= 9999 {
+// StampAt returns the stamp of a time, which is in seconds since 1970 on its own clock.
+func StampAt(t int64) Stamp {
+	year, month, day := time.Unix(t, 0).UTC().Date()
+	return Stamp{Year: year, Month: int(month), Day: day, Clock: t - series.Daily.Floor(t)}
+}
+
+// Local returns the seconds since 1970 on the clock in which the stamp was written. It ignores the zone.
+func (st Stamp) Local() int64 { return series.Date(st.Year, st.Month, st.Day) + st.Clock }
+
+// Valid reports whether the date exists.
+func (st Stamp) Valid() bool {
+	if st.Year < 1 || st.Year > maxYear || st.Month < 1 || st.Month > 12 {
 		return false
 	}
-	year, fraction := math.Modf(number)
-	start := series.Date(int(year), 1, 1)
-	length := float64(series.Date(int(year)+1, 1, 1) - start)
+	return st.Day >= 1 && st.Day <= DaysIn(st.Year, st.Month)
+}
+
+// Plausible reports whether the date exists in any order of day and month that its text allows.
+func (st Stamp) Plausible() bool { return st.Valid() || (st.Unordered && st.Swapped().Valid()) }
+
+// Swapped returns the stamp with day and month exchanged.
+func (st Stamp) Swapped() Stamp {
+	st.Day, st.Month = st.Month, st.Day
+	return st
+}
+
+var daysInMonth = [...]int{31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31}
+
+// DaysIn returns the length of a month in the Gregorian calendar.
+func DaysIn(year, month int) int {
+	if month == 2 && year%4 == 0 && (year%100 != 0 || year%400 == 0) {
+		return 29
+	}
+	return daysInMonth[month-1]
+}
+
+// SetDayOfYear sets month and day, and reports whether the year of the stamp has that day.
+func (st *Stamp) SetDayOfYear(day int) bool {
+	st.Year, st.Month, st.Day = series.Civil(series.Date(st.Year, 1, day))
+	if day == 366 {
+		return st.Month == 12 // otherwise it ran over into the next year
+	}
+	return day >= 1 && day <= 365
+}
+
+// SetDecimalYear reads a time such as 2011.1943. If the step is a month or a day, the time is the start of
+// the month or day in which the number lies. With any other step, it is rounded to a minute.
+func (st *Stamp) SetDecimalYear(cell []byte, step series.Interval) bool {
+	// With few decimals, the start of a step is often written a little too early: February as 2011.083.
+	const slack = 0.25 // of a step
+	number, _, ok := ParseNumber(cell, 0)
+	if !ok || number < 1 || number >= maxYear {
+		return false
+	}
+	whole, fraction := math.Modf(number)
+	year := int(whole)
+	yearStart := series.Date(year, 1, 1)
+	yearSeconds := float64(series.Date(year+1, 1, 1) - yearStart)
 	switch step {
 	case series.Monthly:
-		*st = StampAt(series.Date(int(year), 1+int(12*fraction+slack), 1))
+		months := int(12*fraction + slack)
+		*st = StampAt(series.Date(year, 1+months, 1))
 	case series.Daily:
-		*st = StampAt(start + series.Day*int64(fraction*length/series.Day+slack))
+		days := int64(fraction*yearSeconds/series.Day + slack)
+		*st = StampAt(yearStart + days*series.Day)
 	default:
-		*st = StampAt(start + series.Minute*int64(math.Round(fraction*length/series.Minute)))
+		minutes := int64(math.Round(fraction * yearSeconds / series.Minute))
+		*st = StampAt(yearStart + minutes*series.Minute)
 	}
 	return true
 }

@@ -2,9 +2,19 @@ package notation
 
 import "hydroeval/internal/series"
 
-const dateSeparators = "-/. _"
+const (
+	dateSeparators  = "-/. _"   // between year, month and day
+	clockSeparators = "Tt_, :/" // between the date and the time of day
+)
 
-// ParseStamp reads a date with an optional time of day and zone, in any spelling that needs no format.
+// The numbers of digits in the parts of a date.
+const (
+	yearDigits       = 4
+	maxCompactDigits = len("20010203160530")
+)
+
+// ParseStamp reads a date that needs no format. A time of day and a zone may follow it.
+// The year must be written in full, because 03/02/01 has too many meanings.
 func ParseStamp(cell []byte) (Stamp, bool) {
 	s := scanner(cell)
 	st, ok := s.date()
@@ -14,142 +24,128 @@ func ParseStamp(cell []byte) (Stamp, bool) {
 	if len(s) == 0 {
 		return st, true
 	}
-	if st.Covers == series.Daily && s.take("Tt_, :/") != 0 {
+	if st.Covers == series.Daily && s.take(clockSeparators) != 0 {
 		s.skip(" ")
 		if len(s) > 0 && IsDigit(s[0]) {
 			st.Covers = series.Interval{}
-			return st, s.timeOfDay(&st, true)
+			ok = s.timeOfDay(&st, allClocks)
+			return st, ok
 		}
 	}
-	if len(s) > 0 && (s[0] == '-' || s[0] == '+') && len(s) != len("+01:00") {
-		return st, false
-	}
-	ok = s.zone(&st)
-	return st, ok && len(s) == 0 && st.Zone.Known
+	ok = s.zoneAfterDate(&st)
+	return st, ok
 }
 
-// timeOfDay takes the rest of a cell: a clock time, AM or PM, and a zone.
-func (s *scanner) timeOfDay(st *Stamp, compact bool) (ok bool) {
-	if st.Clock, ok = s.clock(compact); !ok || len(*s) == 0 {
-		return ok
+// zoneAfterDate takes all the rest of a cell as a known zone, as in 2001-02-03Z or 2001-02-03+01:00.
+// An offset must be written in full, since the end of 2001-02-03-04 is more likely an hour.
+func (s *scanner) zoneAfterDate(st *Stamp) bool {
+	rest := *s
+	isOffset := len(rest) > 0 && (rest[0] == '-' || rest[0] == '+')
+	if isOffset && len(rest) != len("+01:00") {
+		return false
 	}
-	if st.Clock, _ = s.meridiem(st.Clock); len(*s) > 0 {
-		ok = s.zone(st)
-	}
-	return ok && len(*s) == 0
+	return s.zone(st) && len(*s) == 0 && st.Zone.Known
 }
 
+// date takes a day or a month. The number of digits at its start tells its format.
+// The caller checks that the date exists.
 func (s *scanner) date() (Stamp, bool) {
-	first, digits := s.number(14)
+	number, digits := s.number(maxCompactDigits)
 	switch digits {
 	case 0:
 		return s.monthFirstDate()
 	case 1, 2:
-		return s.yearLastDate(first)
+		return s.yearLastDate(number)
 	case 3, 4:
-		return s.yearFirstDate(first)
+		return s.yearFirstDate(number)
 	}
-	return compactDate(first, digits)
+	return compactDate(number, digits)
+}
+
+func wholeMonth(year, month int) Stamp {
+	return Stamp{Year: year, Month: month, Day: 1, Covers: series.Monthly}
 }
 
 // monthFirstDate takes "Feb 3, 2001" or "Feb-2001".
 func (s *scanner) monthFirstDate() (Stamp, bool) {
 	month := s.monthName()
 	s.skip(dateSeparators)
-	number, digits := s.number(4)
-	if digits == 4 {
-		return Stamp{Year: number, Month: month, Day: 1, Covers: series.Monthly}, true
+	dayOrYear, digits := s.number(yearDigits)
+	if digits == yearDigits {
+		return wholeMonth(dayOrYear, month), true
 	}
 	s.skip(dateSeparators + ",")
-	year, digits := s.number(4)
-	return Stamp{Year: year, Month: month, Day: number, Covers: series.Daily}, digits == 4
+	year, digits := s.number(yearDigits)
+	return Stamp{Year: year, Month: month, Day: dayOrYear, Covers: series.Daily}, digits == yearDigits
 }
 
-// yearLastDate takes the rest of "03.02.2001", "3-Feb-2001" or "02/2001".
+// yearLastDate takes what follows the first number of "3-Feb-2001", "02/2001" or "03.02.2001".
 func (s *scanner) yearLastDate(first int) (Stamp, bool) {
-	st := Stamp{Day: first, Covers: series.Daily}
 	separator := s.take(dateSeparators)
 	s.skip(" ")
-	var digits int
-	if st.Month = s.monthName(); st.Month != 0 {
+	if month := s.monthName(); month != 0 {
 		s.skip(dateSeparators + ",")
-	} else {
-		st.Month, digits = s.number(4)
-		if digits == 4 && (separator == '/' || separator == '-') {
-			return Stamp{Year: st.Month, Month: first, Day: 1, Covers: series.Monthly}, true
-		}
-		if st.Unordered = true; digits > 2 || separator == 0 || s.take(dateSeparators) != separator {
-			return st, false
-		}
-		s.skip(" ")
+		year, digits := s.number(yearDigits)
+		return Stamp{Year: year, Month: month, Day: first, Covers: series.Daily}, digits == yearDigits
 	}
-	st.Year, digits = s.number(4)
-	return st, digits == 4
-}
 
-// yearFirstDate takes the rest of "2001-02-03", "2001/Feb/3" or "2001-02".
-func (s *scanner) yearFirstDate(year int) (Stamp, bool) {
-	st := Stamp{Year: year, Day: 1, Covers: series.Monthly}
-	separator := s.take(dateSeparators)
-	if st.Month = s.monthName(); st.Month == 0 {
-		st.Month, _ = s.number(2)
+	second, digits := s.number(yearDigits)
+	if digits == yearDigits && separatesYearAndMonth(separator) {
+		return wholeMonth(second, first), true
 	}
-	if len(*s) == 0 {
-		return st, year >= 1000 && (separator == '-' || separator == '/')
-	}
-	if separator == 0 || s.take(dateSeparators) != separator {
+	st := Stamp{Month: second, Day: first, Unordered: true, Covers: series.Daily}
+	if digits > 2 || !s.takeAgain(separator) {
 		return st, false
 	}
-	st.Day, _ = s.number(2)
-	st.Covers = series.Daily
-	return st, true
+	s.skip(" ")
+	st.Year, digits = s.number(yearDigits)
+	return st, digits == yearDigits
 }
 
-// compactDate splits 200102, 20010203, and the same with hours, minutes and seconds.
-func compactDate(number, digits int) (Stamp, bool) {
-	if digits == 6 {
-		return Stamp{Year: number / 100, Month: number % 100, Day: 1, Covers: series.Monthly}, true
+// yearFirstDate takes what follows the year of "2001-02-03", "2001/Feb/3" or "2001-02".
+func (s *scanner) yearFirstDate(year int) (Stamp, bool) {
+	const minYearOfMonth = 1000 // 123-4 is more likely an id or a range
+	separator := s.take(dateSeparators)
+	month := s.monthName()
+	if month == 0 {
+		month, _ = s.number(2)
 	}
-	if digits < 8 || digits%2 == 1 {
+	if len(*s) == 0 {
+		return wholeMonth(year, month), year >= minYearOfMonth && separatesYearAndMonth(separator)
+	}
+	if !s.takeAgain(separator) {
+		return wholeMonth(year, month), false
+	}
+	day, _ := s.number(2)
+	return Stamp{Year: year, Month: month, Day: day, Covers: series.Daily}, true
+}
+
+// separatesYearAndMonth reports the separators of a date without a day. With a point, 2001.02 is a number.
+func separatesYearAndMonth(separator byte) bool { return separator == '-' || separator == '/' }
+
+// takeAgain takes the second separator of a date, and reports whether it is the same as the first.
+func (s *scanner) takeAgain(separator byte) bool {
+	return separator != 0 && s.take(dateSeparators) == separator
+}
+
+// compactDate splits a date without separators: 200102, 20010203, or that with hours, minutes and seconds.
+func compactDate(number, digits int) (st Stamp, ok bool) {
+	const dayDigits = len("20010203")
+	if digits == len("200102") {
+		return wholeMonth(number/100, number%100), true
+	}
+	if digits < dayDigits || digits%2 == 1 {
 		return Stamp{}, false
 	}
-	var st Stamp
-	if digits == 8 {
+	if digits == dayDigits {
 		st.Covers = series.Daily
 	}
-	for ; digits < 14; digits += 2 {
+	// Fill the number up with zeros, so that it always reads YYYYMMDDhhmmss.
+	for ; digits < maxCompactDigits; digits += 2 {
 		number *= 100
 	}
-	st.Year, st.Month, st.Day = number/1e10, number/1e8%100, number/1e6%100
-	var ok bool
-	st.Clock, ok = ClockOf(number/1e4%100, number/100%100, number%100)
+	date, clock := number/1e6, number%1e6
+	st.Year, st.Month, st.Day = date/10000, date/100%100, date%100
+	st.Clock, ok = ClockOf(clock/10000, clock/100%100, clock%100)
 	return st, ok
-}
-
-// SetClock reads a time of day, which may be compact and may have a zone.
-func (st *Stamp) SetClock(cell []byte) bool {
-	s := scanner(cell)
-	return s.timeOfDay(st, true)
-}
-
-// SetMeridiem applies AM or PM.
-func (st *Stamp) SetMeridiem(cell []byte) (ok bool) {
-	s := scanner(cell)
-	st.Clock, ok = s.meridiem(st.Clock)
-	return ok
-}
-
-// IsClock reports whether a cell is a time of day that could not be a number.
-func IsClock(cell []byte) bool {
-	s := scanner(cell)
-	return s.timeOfDay(new(Stamp), false)
-}
-
-// MonthNamed returns the number of the month that a cell names, or 0.
-func MonthNamed(cell []byte) int {
-	s := scanner(cell)
-	if month := s.monthName(); len(s) == 0 {
-		return month
-	}
-	return 0
 }
