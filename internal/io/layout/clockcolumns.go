@@ -8,101 +8,164 @@ import (
 	"hydroeval/internal/table"
 )
 
-// withClock adds the columns that hold the time of day of a date.
+// withClock adds the columns that hold the time of day to those of a date, unless the date has one.
 func (s timeSearch) withClock(date []TimeColumn) []TimeColumn {
-	if slices.ContainsFunc(date, func(c TimeColumn) bool { return c.Part >= table.PartClock }) ||
-		slices.ContainsFunc(s.stamps(date), func(st notation.Stamp) bool { return st.Clock != 0 }) {
+	if s.hasClock(date) {
 		return date
 	}
-	first, last := date[0].Column, date[0].Column
-	for _, column := range date {
-		first, last = min(first, column.Column), max(last, column.Column)
-	}
-	for _, c := range s.Columns {
-		beside := c.Index == last+1 || c.Index == first-1
+	first, last := columnRange(date)
+	for _, column := range s.Columns {
+		c := column.Index
+		followsDate := c == last+1
+		isBesideDate := followsDate || c == first-1
 		switch {
-		case c.Kind == table.Clock && (beside || c.IsTimeName || c.NamedPart == table.PartHour):
-			date = append(date, TimeColumn{c.Index, table.PartClock})
-			if s.all(c.Index+1, func(cell []byte) bool { return suffixPart(cell) == table.PartMeridiem }) {
-				date = append(date, TimeColumn{c.Index + 1, table.PartMeridiem})
-			}
-			return date
-		case c.Index == last+1 && (c.IsTimeName || c.NamedPart == table.PartHourMinute) && s.all(c.Index, isHourMinute):
-			return append(date, TimeColumn{c.Index, table.PartHourMinute})
-		case c.Index == last+1 && c.IsTimeName && s.holdsDayFractions(c.Index):
-			return append(date, TimeColumn{c.Index, table.PartDayFraction})
+		case isClockColumn(column, isBesideDate):
+			return s.withMeridiem(append(date, TimeColumn{c, table.PartClock}))
+		case followsDate && s.holdsHourMinutes(column):
+			return append(date, TimeColumn{c, table.PartHourMinute})
+		case followsDate && s.holdsDayFractions(column):
+			return append(date, TimeColumn{c, table.PartDayFraction})
 		}
 	}
-	return append(date, s.clockByName()...)
+	return append(date, s.clockPartsByName()...)
 }
 
-func isHourMinute(cell []byte) bool {
-	var st notation.Stamp
-	return len(cell) == 4 && apply(&st, table.PartHourMinute, cell)
-}
-
-// suffixPart tells AM or PM, and the name or offset of a zone.
-func suffixPart(cell []byte) table.Part {
-	st := notation.Stamp{Clock: series.Hour}
-	switch {
-	case apply(&st, table.PartMeridiem, cell):
-		return table.PartMeridiem
-	case len(cell) >= 3 && st.SetZone(cell) && (notation.IsLetter(cell[0]) || len(cell) == len("+01:00")):
-		return table.PartZone
+// hasClock reports whether some columns give a time of day already.
+func (s timeSearch) hasClock(columns []TimeColumn) bool {
+	if slices.ContainsFunc(columns, func(column TimeColumn) bool { return isFinerThanDate(column.Part) }) {
+		return true
 	}
-	return table.NoPart
+	return slices.ContainsFunc(s.stamps(columns), func(stamp notation.Stamp) bool { return stamp.Clock != 0 })
 }
 
-// withZone adds a column of zones or offsets: one so named, or one without a name that follows a time of day.
-func (s timeSearch) withZone(columns []TimeColumn) []TimeColumn {
-	last, stamps := columns[len(columns)-1], s.stamps(columns)
-	if last.Part == table.PartZone || len(stamps) > 0 && stamps[0].Zone.Known {
-		return columns
+// isFinerThanDate reports the parts that belong to the time of day.
+func isFinerThanDate(part table.Part) bool { return part >= table.PartClock }
+
+// columnRange returns the leftmost and the rightmost of some columns.
+func columnRange(columns []TimeColumn) (first, last int) {
+	first, last = columns[0].Column, columns[0].Column
+	for _, column := range columns {
+		first = min(first, column.Column)
+		last = max(last, column.Column)
 	}
-	for _, c := range s.Columns {
-		follows := c.Index == last.Column+1 && c.Name == "" && last.Part >= table.PartClock
-		mayBeElse := follows || c.Bare == "zone" || c.Bare == "offset" // a region, or a datum
-		isZone := func(cell []byte) bool { return len(cell) > 0 }
-		if mayBeElse {
-			isZone = isUnmistakableZone
-		}
-		if (c.NamedPart == table.PartZone || mayBeElse) && s.all(c.Index, isZone) {
-			return append(columns, TimeColumn{c.Index, table.PartZone})
-		}
+	return first, last
+}
+
+// isClockColumn reports cells such as 16:30 that belong to the date. Further from the date they need the name
+// of a time, since they may also be a duration or the time of the day's peak.
+func isClockColumn(column table.ColumnInfo, isBesideDate bool) bool {
+	isNamed := column.IsTimeName || column.NamedPart == table.PartHour
+	return column.Kind == table.Clock && (isBesideDate || isNamed)
+}
+
+// withMeridiem adds a column of AM and PM that follows the last of the time columns.
+func (s timeSearch) withMeridiem(columns []TimeColumn) []TimeColumn {
+	next := columns[len(columns)-1].Column + 1
+	if s.allCells(next, func(cell []byte) bool { return clockSuffixPart(cell) == table.PartMeridiem }) {
+		return append(columns, TimeColumn{next, table.PartMeridiem})
 	}
 	return columns
 }
 
-// isUnmistakableZone knows EST, +01:00 and +0100.
-func isUnmistakableZone(cell []byte) bool {
-	isPadded := len(cell) == len("+0100") && cell[1] == '0' && new(notation.Stamp).SetZone(cell)
-	return isPadded || suffixPart(cell) == table.PartZone
+// holdsHourMinutes reports a column such as "time" whose cells all have four digits, as in 0630.
+func (s timeSearch) holdsHourMinutes(column table.ColumnInfo) bool {
+	isNamed := column.IsTimeName || column.NamedPart == table.PartHourMinute
+	return isNamed && s.allCells(column.Index, func(cell []byte) bool {
+		return len(cell) == len("0630") && isValidPart(table.PartHourMinute, cell)
+	})
 }
 
-// clockByName finds hour, minute and second columns. "min" and "mm" are minutes only right after the hour.
-func (s timeSearch) clockByName() []TimeColumn {
-	if c := s.firstNamed(table.PartHourMinute); s.within(c, 0, 2400) {
+// holdsDayFractions reports a column such as "time" with the times of day of a spreadsheet, where 0.25 is 06:00.
+// Zeros and ones alone do not show that.
+func (s timeSearch) holdsDayFractions(column table.ColumnInfo) bool {
+	if !column.IsTimeName || s.holdsWholeNumbers(column.Index, 0, 1) {
+		return false
+	}
+	return s.allCells(column.Index, func(cell []byte) bool { return isValidPart(table.PartDayFraction, cell) })
+}
+
+// clockPartsByName finds the columns for hour, minute and second by their names.
+func (s timeSearch) clockPartsByName() []TimeColumn {
+	if c := s.firstNamed(table.PartHourMinute); s.holdsWholeNumbers(c, 0, maxHourMinute) {
 		return []TimeColumn{{c, table.PartHourMinute}}
 	}
 	hour := s.firstNamed(table.PartHour)
-	if !s.within(hour, 0, 24) {
-		if s.all(hour, func(cell []byte) bool { return apply(new(notation.Stamp), table.PartHourMinute, cell) }) && !s.within(hour, 0, 99) {
+	if !s.holdsWholeNumbers(hour, 0, maxHour) {
+		if s.hourIncludesMinutes(hour) {
 			return []TimeColumn{{hour, table.PartHourMinute}}
 		}
 		return nil
 	}
+
+	// The minute must follow the hour directly. Elsewhere "min" is a minimum, and "mm" a unit or the month.
 	columns := []TimeColumn{{hour, table.PartHour}}
-	for i, part := range []table.Part{table.PartMinute, table.PartSecond} {
-		c := hour + 1 + i
-		if !s.within(c, 0, 59) || s.Columns[c].NamedPart != part && (part != table.PartMinute || s.Columns[c].Bare != "mm") {
-			break
-		}
-		columns = append(columns, TimeColumn{c, part})
+	minute, second := hour+1, hour+2
+	if !s.holdsWholeNumbers(minute, 0, maxMinute) || !isNamedForMinutes(s.Columns[minute]) {
+		return columns
+	}
+	columns = append(columns, TimeColumn{minute, table.PartMinute})
+	if s.holdsWholeNumbers(second, 0, maxSecond) && s.Columns[second].NamedPart == table.PartSecond {
+		columns = append(columns, TimeColumn{second, table.PartSecond})
 	}
 	return columns
 }
 
-// holdsDayFractions reports times of day that a spreadsheet shows as 0.25.
-func (s timeSearch) holdsDayFractions(c int) bool {
-	return !s.within(c, 0, 1) && s.all(c, func(cell []byte) bool { return apply(new(notation.Stamp), table.PartDayFraction, cell) })
+func isNamedForMinutes(column table.ColumnInfo) bool {
+	return column.NamedPart == table.PartMinute || column.Bare == "mm"
+}
+
+// hourIncludesMinutes reports a column named "hour" with cells such as 630 and 1630. Some cell must have
+// more than two digits.
+func (s timeSearch) hourIncludesMinutes(c int) bool {
+	const maxTwoDigits = 99
+	areValid := s.allCells(c, func(cell []byte) bool { return isValidPart(table.PartHourMinute, cell) })
+	return areValid && !s.holdsWholeNumbers(c, 0, maxTwoDigits)
+}
+
+// withUnnamedClock adds the hour, minute and second that follow a date in a table without names.
+// Small numbers may also be values, so each part is taken only if the rows need it to differ in time, or
+// if it is a fixed time of day.
+func (s timeSearch) withUnnamedClock(columns []TimeColumn) []TimeColumn {
+	if columns[len(columns)-1].Part == table.PartMonth {
+		return columns
+	}
+	clockParts := []struct {
+		part     table.Part
+		maxValue int
+	}{{table.PartHour, maxHour}, {table.PartMinute, maxMinute}, {table.PartSecond, maxSecond}}
+
+	_, last := columnRange(columns)
+	for i, finer := range clockParts {
+		c := last + 1 + i
+		if !s.holdsWholeNumbers(c, 0, finer.maxValue) {
+			break
+		}
+		if !s.timesRepeat(columns) && !s.isFixedClockPart(c) {
+			break
+		}
+		columns = append(columns, TimeColumn{c, finer.part})
+	}
+	return columns
+}
+
+// isFixedClockPart reports a constant of two digits between the date and two more columns, such as the 12
+// in "2001 02 03 12 1.5 2.5".
+func (s timeSearch) isFixedClockPart(c int) bool {
+	columnsAfter := len(s.Columns) - 1 - c
+	return columnsAfter >= 2 && s.isConstant(c) && len(s.rows[0].cells[c]) == len("12")
+}
+
+// clockSuffixPart tells what a cell after a time of day is: AM or PM, a zone, or neither.
+func clockSuffixPart(cell []byte) table.Part {
+	stamp := notation.Stamp{Clock: series.Hour}
+	if stamp.SetMeridiem(cell) {
+		return table.PartMeridiem
+	}
+	// Shorter texts are something else too often: Z is a flag, and -3 or +0100 is a value.
+	isName := len(cell) >= len("UTC") && notation.IsLetter(cell[0])
+	isFullOffset := len(cell) == len("+01:00")
+	if (isName || isFullOffset) && stamp.SetZone(cell) {
+		return table.PartZone
+	}
+	return table.NoPart
 }

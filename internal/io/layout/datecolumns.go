@@ -6,64 +6,93 @@ import (
 	"hydroeval/internal/table"
 )
 
+// A column without a name may hold the year if all its numbers are in this range.
+const (
+	minUnnamedYear = 1500
+	maxUnnamedYear = 2500
+)
+
+// firstNamed returns the first column that is named for a part of the time and is not empty, or −1.
 func (s timeSearch) firstNamed(part table.Part) int {
-	return slices.IndexFunc(s.Columns, func(c table.ColumnInfo) bool { return c.NamedPart == part && c.Index != s.ID && c.Kind != table.Empty })
+	return slices.IndexFunc(s.Columns, func(column table.ColumnInfo) bool {
+		return column.NamedPart == part && column.Index != s.ID && column.Kind != table.Empty
+	})
 }
 
-// partsByName finds year, month and day columns by their names.
-func (s timeSearch) partsByName() []TimeColumn {
-	year, month, day, dayOfYear := s.firstNamed(table.PartYear), s.firstNamed(table.PartMonth), s.firstNamed(table.PartDay), s.firstNamed(table.PartDayOfYear)
-	if year < 0 {
+// datePartsByName finds the columns for year, month and day by their names.
+func (s timeSearch) datePartsByName() []TimeColumn {
+	year := TimeColumn{s.firstNamed(table.PartYear), table.PartYear}
+	if year.Column < 0 {
 		return nil
 	}
-	if month < 0 && dayOfYear < 0 {
-		dayOfYear = day
+	month := TimeColumn{s.firstNamed(table.PartMonth), table.PartMonth}
+	day := TimeColumn{s.firstNamed(table.PartDay), table.PartDay}
+	dayOfYear := TimeColumn{s.firstNamed(table.PartDayOfYear), table.PartDayOfYear}
+	if month.Column < 0 && dayOfYear.Column < 0 {
+		dayOfYear.Column = day.Column // without a month, a "day" counts through the year
 	}
-	for _, columns := range [][]TimeColumn{
-		{{year, table.PartYear}, {month, table.PartMonth}, {day, table.PartDay}},
-		{{year, table.PartYear}, {dayOfYear, table.PartDayOfYear}},
-		{{year, table.PartYear}, {month, table.PartMonth}},
-		{{year, table.PartYear}},
-	} {
-		if slices.ContainsFunc(columns, func(c TimeColumn) bool { return c.Column < 0 }) || !s.reads(columns) {
-			continue
-		}
-		if len(columns) == 1 && s.yearIsOnlyALabel(columns) {
-			return nil
-		}
-		if len(columns) == 2 && columns[1].Part == table.PartDayOfYear {
-			return s.withClock(columns)
-		}
+
+	if columns := []TimeColumn{year, month, day}; s.existAndGiveTimes(columns) {
+		return columns
+	}
+	if columns := []TimeColumn{year, dayOfYear}; s.existAndGiveTimes(columns) {
+		return s.withClock(columns)
+	}
+	if columns := []TimeColumn{year, month}; s.existAndGiveTimes(columns) {
+		return columns
+	}
+	if columns := []TimeColumn{year}; s.existAndGiveTimes(columns) && !s.yearIsOnlyALabel(columns) {
 		return columns
 	}
 	return nil
 }
 
-// partsByValue finds year, month and day columns among columns without names.
-func (s timeSearch) partsByValue() []TimeColumn {
-	for year := range s.Columns {
-		if !s.within(year, 1500, 2500) {
+func (s timeSearch) existAndGiveTimes(columns []TimeColumn) bool {
+	return s.areAvailable(columns) && s.givesTimes(columns)
+}
+
+func (s timeSearch) areAvailable(columns []TimeColumn) bool {
+	return !slices.ContainsFunc(columns, func(column TimeColumn) bool { return !s.isAvailable(column.Column) })
+}
+
+// yearIsOnlyALabel reports a year on rows of a finer step: it repeats, and no station explains why.
+func (s timeSearch) yearIsOnlyALabel(year []TimeColumn) bool {
+	hasLabels := slices.ContainsFunc(s.Columns, func(column table.ColumnInfo) bool {
+		return column.IsLabel || column.Kind == table.Text
+	})
+	mayHaveStations := s.ID >= 0 || hasLabels
+	return !mayHaveStations && s.timesRepeat(year)
+}
+
+// datePartsByValue finds the columns for year, month and day in a table without names.
+// It looks for a column of years, and then tries the known orders of the columns around it.
+func (s timeSearch) datePartsByValue() []TimeColumn {
+	for c := range s.Columns {
+		if !s.holdsWholeNumbers(c, minUnnamedYear, maxUnnamedYear) {
 			continue
 		}
-		for _, columns := range [][]TimeColumn{
-			{{year, table.PartYear}, {year + 1, table.PartMonth}, {year + 2, table.PartDay}},
-			{{year, table.PartYear}, {year - 2, table.PartDayOrMonth}, {year - 1, table.PartMonthOrDay}},
-			{{year, table.PartYear}, {year - 1, table.PartMonth}, {year - 2, table.PartDay}}, // with the month's name
-			{{year, table.PartYear}, {year - 2, table.PartMonth}, {year - 1, table.PartDay}},
-			{{year, table.PartYear}, {year + 1, table.PartMonth}},
-			{{year, table.PartYear}, {year + 1, table.PartDayOfYear}},
-		} {
+		year := TimeColumn{c, table.PartYear}
+		orders := [][]TimeColumn{
+			{year, {c + 1, table.PartMonth}, {c + 2, table.PartDay}},             // 2001 2 3
+			{year, {c - 2, table.PartDayOrMonth}, {c - 1, table.PartMonthOrDay}}, // 3 2 2001 or 2 3 2001
+			{year, {c - 1, table.PartMonth}, {c - 2, table.PartDay}},             // 3 Feb 2001
+			{year, {c - 2, table.PartMonth}, {c - 1, table.PartDay}},             // Feb 3 2001
+			{year, {c + 1, table.PartMonth}},                                     // 2001 2
+			{year, {c + 1, table.PartDayOfYear}},                                 // 2001 34
+		}
+		for _, columns := range orders {
 			if s.isCalendar(columns) {
-				return s.withFinerParts(columns)
+				return s.withUnnamedClock(columns)
 			}
 		}
 	}
 	return nil
 }
 
-// isCalendar reports whether columns give times that mostly run one way, and need their last part to tell rows apart.
+// isCalendar reports whether unnamed columns behave like a date. Nine rows in ten must give a time, and
+// the times must run one way, in at least one order of day and month.
 func (s timeSearch) isCalendar(columns []TimeColumn) bool {
-	if slices.ContainsFunc(columns, func(c TimeColumn) bool { return c.Column < 0 || c.Column >= len(s.Columns) || c.Column == s.ID }) {
+	if !s.areAvailable(columns) {
 		return false
 	}
 	stamps := s.stamps(columns)
@@ -73,66 +102,43 @@ func (s timeSearch) isCalendar(columns []TimeColumn) bool {
 	if s.dayIsAMonthlyValue(columns) || s.monthsRepeat(columns) {
 		return false
 	}
-	asWritten, swapped := make([]int64, len(stamps)), make([]int64, len(stamps))
-	for i, st := range stamps {
-		if asWritten[i], swapped[i] = st.Local(), st.Local(); st.Unordered {
-			swapped[i] = st.Swapped().Local()
+	asWritten := make([]int64, len(stamps))
+	swapped := make([]int64, len(stamps))
+	for i, stamp := range stamps {
+		asWritten[i] = stamp.Local()
+		swapped[i] = asWritten[i]
+		if stamp.Unordered {
+			swapped[i] = stamp.Swapped().Local()
 		}
 	}
-	return 5*min(Turns(asWritten), Turns(swapped)) < len(stamps)
+	return seldomTurns(asWritten) || seldomTurns(swapped)
 }
 
-// repeats reports whether many neighbouring rows have the same time.
-func (s timeSearch) repeats(columns []TimeColumn) bool {
-	stamps := s.stamps(columns)
-	return 4*len(slices.Compact(slices.Clone(stamps))) < 3*len(stamps)+1
-}
-
-// withFinerParts adds the hour and the minute where the rows need them, or where a constant stands between the date and the values.
-func (s timeSearch) withFinerParts(columns []TimeColumn) []TimeColumn {
-	if columns[len(columns)-1].Part == table.PartMonth {
-		return columns
-	}
-	next := slices.MaxFunc(columns, func(a, b TimeColumn) int { return a.Column - b.Column }).Column + 1
-	for _, finer := range []struct {
-		part table.Part
-		most int
-	}{{table.PartHour, 24}, {table.PartMinute, 59}, {table.PartSecond, 59}} {
-		isStamp := next < len(s.Columns)-2 && s.isConstant(next) && len(s.rows[0].cells[next]) == 2
-		if !s.within(next, 0, finer.most) || !s.repeats(columns) && !isStamp {
-			break
-		}
-		columns, next = append(columns, TimeColumn{next, finer.part}), next+1
-	}
-	return columns
-}
-
-// Turns counts the steps against the prevailing direction.
-func Turns(times []int64) int {
-	forward, backward := 0, 0
-	for i := 1; i < len(times); i++ {
-		if times[i] > times[i-1] {
-			forward++
-		} else if times[i] < times[i-1] {
-			backward++
-		}
-	}
-	return min(forward, backward)
-}
-
-// yearIsOnlyALabel reports a year on rows of a finer step, with no station to explain why it repeats.
-func (s timeSearch) yearIsOnlyALabel(year []TimeColumn) bool {
-	mayHaveStations := s.ID >= 0 || s.Where(func(c table.ColumnInfo) bool { return c.IsLabel || c.Kind == table.Text }) != nil
-	return !mayHaveStations && s.repeats(year)
-}
-
-// dayIsAMonthlyValue reports a last column of small whole numbers, beside a year and a month that tell the rows apart already.
+// dayIsAMonthlyValue reports rows such as "2001 1 5" and "2001 2 7", whose last column only looks like a day.
+// The year and the month tell the rows apart already. A real day on monthly rows is always the same, or is
+// the last of its month.
 func (s timeSearch) dayIsAMonthlyValue(columns []TimeColumn) bool {
-	day := columns[len(columns)-1]
-	endsRow := day.Part == table.PartDay && day.Column > columns[0].Column && day.Column == len(s.Columns)-1
-	return endsRow && !s.repeats(columns[:2]) && !s.isConstant(day.Column) && !s.within(day.Column, 28, 31)
+	year, day := columns[0], columns[len(columns)-1]
+	dayEndsRow := day.Part == table.PartDay && day.Column > year.Column && day.Column == len(s.Columns)-1
+	if !dayEndsRow {
+		return false
+	}
+	yearAndMonth := columns[:2]
+	if s.timesRepeat(yearAndMonth) {
+		return false
+	}
+	return !s.isConstant(day.Column) && !s.holdsWholeNumbers(day.Column, minMonthDays, maxMonthDays)
 }
 
+// monthsRepeat reports a year and a month that do not tell the rows apart, so they are not the whole date.
 func (s timeSearch) monthsRepeat(columns []TimeColumn) bool {
-	return len(columns) == 2 && columns[1].Part == table.PartMonth && s.repeats(columns)
+	return len(columns) == 2 && columns[1].Part == table.PartMonth && s.timesRepeat(columns)
+}
+
+// timesRepeat reports whether at least a quarter of the rows have the time of the row before them.
+func (s timeSearch) timesRepeat(columns []TimeColumn) bool {
+	stamps := s.stamps(columns)
+	total := len(stamps)
+	repeats := total - len(slices.Compact(stamps))
+	return 4*repeats >= total
 }

@@ -1,7 +1,6 @@
 package layout
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -10,86 +9,120 @@ import (
 	"hydroeval/internal/table"
 )
 
-// findDayGroups looks for columns numbered 1 to 31 on rows that are months, in which the days that a month lacks are empty.
-func (l *Layout) findDayGroups(rows []sampleRow) {
-	if len(l.Columns) < 32 || l.Time == nil {
-		return
+// The lengths of the shortest and the longest month.
+const (
+	minMonthDays = 28
+	maxMonthDays = 31
+)
+
+// findDayGroups recognises a table with a row for each month and a column for each day.
+//
+// Columns numbered from 1 to 31 may also be the members of an ensemble. So each row must be dated to the
+// first of a month, and the days that its month lacks must be without a value.
+func (l *Layout) findDayGroups(rows []sampleRow) []table.DayGroup {
+	if len(l.Columns) <= maxMonthDays || l.Time == nil {
+		return nil
 	}
 	groups := l.numberedGroups()
 	if groups == nil {
-		return
+		return nil
 	}
-	reader, lacksDays := TimeReader{Columns: l.Time, Format: l.Format}, false
+	reader := TimeReader{Columns: l.Time, Format: l.Format}
+	hasShortMonth := false
 	for _, row := range rows {
-		st, ok := reader.Read(row.cells)
-		if st.Unordered && st.Day != 1 {
-			st = st.Swapped()
-		}
+		stamp, ok := reader.Read(row.cells)
 		if !ok {
 			continue
 		}
-		if st.Day != 1 {
-			return
+		if stamp.Unordered && stamp.Day != 1 {
+			stamp = stamp.Swapped()
 		}
-		for _, group := range groups {
-			for _, c := range group.Columns[notation.DaysIn(st.Year, st.Month):] {
-				if holdsAValue(row, c) && !l.namesAFlag(group) {
-					return
-				}
-				lacksDays = true
+		if stamp.Day != 1 {
+			return nil
+		}
+		days := notation.DaysIn(stamp.Year, stamp.Month)
+		if hasValueAfterDay(row, groups, days) {
+			return nil
+		}
+		hasShortMonth = hasShortMonth || days < maxMonthDays
+	}
+	// At most two months in a row have 31 days, so three rows must show a shorter one.
+	const maxLongMonthsInARow = 2
+	if !hasShortMonth && len(rows) > maxLongMonthsInARow {
+		return nil
+	}
+	return groups
+}
+
+// hasValueAfterDay reports whether a row has a value for a day after the last of its month.
+// A group of flags does not count, because a flag may say just that the day has no value.
+func hasValueAfterDay(row sampleRow, groups []table.DayGroup, lastDay int) bool {
+	for _, group := range groups {
+		for _, c := range group.Columns[lastDay:] {
+			if isRealValue(row.cells[c]) && !table.WordsOf(group.Name).IsLabel {
+				return true
 			}
 		}
 	}
-	if lacksDays || len(rows) < 3 {
-		l.DayGroups = groups
-	}
+	return false
 }
 
-func (l *Layout) namesAFlag(group table.DayGroup) bool { return table.WordsOf(group.Name).IsLabel }
-
-func holdsAValue(row sampleRow, c int) bool {
-	value, _, isNumber := notation.ParseNumber(row.cells[c], 0)
+// isRealValue reports a number that is not a filler, as 0, −1 and 9999 are.
+func isRealValue(cell []byte) bool {
+	value, _, isNumber := notation.ParseNumber(cell, 0)
 	return isNumber && value > 0 && !table.IsCode(-value)
 }
 
 // numberedGroups returns the names that occur with the numbers from 1 to 31 in order, and with no other.
 func (l *Layout) numberedGroups() []table.DayGroup {
-	var names []string
-	columns, isOutOfOrder := map[string][]int{}, map[string]bool{}
-	for _, c := range l.Columns {
-		name, number := withoutNumber(c.Name)
+	var names []string // in the order of the header
+	columnsOf := map[string][]int{}
+	isOutOfOrder := map[string]bool{}
+	for _, column := range l.Columns {
+		name, number := cutNumber(column.Name)
 		if number < 0 {
 			continue
 		}
-		if columns[name] == nil {
+		if columnsOf[name] == nil {
 			names = append(names, name)
 		}
-		columns[name] = append(columns[name], c.Index)
-		isOutOfOrder[name] = isOutOfOrder[name] || number != len(columns[name])
+		columnsOf[name] = append(columnsOf[name], column.Index)
+		if number != len(columnsOf[name]) {
+			isOutOfOrder[name] = true
+		}
 	}
 	var groups []table.DayGroup
 	for _, name := range names {
-		if len(columns[name]) == 31 && !isOutOfOrder[name] {
-			groups = append(groups, table.DayGroup{Name: name, Columns: [31]int(columns[name])})
+		if len(columnsOf[name]) == maxMonthDays && !isOutOfOrder[name] {
+			groups = append(groups, table.DayGroup{Name: name, Columns: [maxMonthDays]int(columnsOf[name])})
 		}
 	}
 	return groups
 }
 
-// withoutNumber gives Vazao_Status and 7 for Vazao07Status. The number is −1 if there is none.
-func withoutNumber(name string) (rest string, number int) {
+// cutNumber takes the first number out of a name: Vazao07Status gives Vazao_Status and 7.
+// The number is −1 if there is none. A name that is only a number becomes "value".
+func cutNumber(name string) (rest string, number int) {
 	const digits = "0123456789"
 	start := strings.IndexAny(name, digits)
 	if start < 0 {
 		return name, -1
 	}
+	before := name[:start]
 	after := strings.TrimLeft(name[start:], digits)
-	number, _ = strconv.Atoi(name[start : len(name)-len(after)]) // too many digits are no day either
-	rest = strings.TrimRight(name[:start], "_ ") + "_" + strings.TrimLeft(after, "_")
-	return cmp.Or(strings.Trim(rest, "_ "), "value"), number
+	number, _ = strconv.Atoi(name[start : len(name)-len(after)]) // a number that is too long is no day either
+
+	rest = strings.TrimRight(before, "_ ") + "_" + strings.TrimLeft(after, "_")
+	rest = strings.Trim(rest, "_ ")
+	if rest == "" {
+		return "value", number
+	}
+	return rest, number
 }
 
 // IsLateDay reports a column for a day that not every month has.
 func (l *Layout) IsLateDay(c int) bool {
-	return slices.ContainsFunc(l.DayGroups, func(group table.DayGroup) bool { return slices.Contains(group.Columns[28:], c) })
+	return slices.ContainsFunc(l.DayGroups, func(group table.DayGroup) bool {
+		return slices.Contains(group.Columns[minMonthDays:], c)
+	})
 }

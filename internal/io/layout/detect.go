@@ -2,121 +2,128 @@ package layout
 
 import (
 	"bytes"
-	"cmp"
 	"errors"
 	"slices"
-	"strings"
-	"unicode/utf8"
 
 	"hydroeval/internal/io/notation"
 	"hydroeval/internal/io/source"
-	"hydroeval/internal/phrase"
+	"hydroeval/internal/option"
 	"hydroeval/internal/problem"
 )
 
-const firstSample = 24 // lines; most files need no more
+// The sizes of a sample, in lines.
+const (
+	firstSampleSize = 24 // most files need no more
+	sampleGrowth    = 8  // the factor from one size to the next
+	maxSampleSize   = MaxPreamble + 2*firstSampleSize
+)
 
 // ErrNeedMore asks for a longer start of the file.
 var ErrNeedMore = errors.New("the start of the file does not show its table")
 
-// detection is the search for one file's layout.
+// detection is the search for the layout of one file.
 type detection struct {
-	name        string
+	name        string // of the file, for messages
 	hints       Hints
-	cells       classifier
-	delimiter   byte       // 0 if it is to be found
-	lastSkipped SampleLine // the last line that --skip passes over
-	listed      header     // names that stand on lines of their own
+	classifier  classifier
+	delimiter   byte       // 0 if it has to be found
+	lastSkipped SampleLine // the last of the lines that the user asked to skip
+	declared    header     // the names, if the file gives them in another way than by a header line
 }
+
+// sampler returns a sample of about the given size, and whether that holds every line which is at hand.
+type sampler func(size int) (lines []SampleLine, isWhole bool)
 
 func newDetection(name string, hints Hints) *detection {
 	format := notation.NewTimeFormat(hints.TimeFormat)
 	format.From1904 = hints.From1904
-	return &detection{name: name, hints: hints, cells: classifier{format, hints}, delimiter: hints.Delimiter}
+	return &detection{
+		name:       name,
+		hints:      hints,
+		classifier: classifier{format: format, missingMarks: hints.NA},
+		delimiter:  hints.Delimiter,
+	}
 }
 
-// Detect describes a file from its start, which must end with a line feed. final says that no more can be had.
+// Detect describes a text file from its start, head, which must end with a line feed.
+// It returns ErrNeedMore if head does not show the table, unless final says that no more can be had.
 func Detect(name string, head []byte, final bool, hints Hints) (*Layout, error) {
-	d, from := newDetection(name, hints), skipLines(head, hints.Skip)
+	d := newDetection(name, hints)
+	start := lineAfter(head, hints.Skip)
 	if hints.Skip > 0 {
-		d.lastSkipped = skipLines(head, hints.Skip-1)
-		d.lastSkipped.Text = head[d.lastSkipped.Offset:from.Offset]
+		d.lastSkipped = lineAfter(head, hints.Skip-1)
+		d.lastSkipped.Text = head[d.lastSkipped.Offset:start.Offset]
 	}
-	if declared, length := SeparatorLine(head[from.Offset:]); declared != 0 {
-		from.Offset, from.Number = from.Offset+length, from.Number+1
-		d.delimiter = cmp.Or(d.delimiter, declared)
-	}
-	if names, next := listedNames(head, from); names != nil && cmp.Or(d.delimiter, Blanks) == Blanks {
-		d.listed = header{SampleLine: SampleLine{Number: from.Number + 2}, names: names}
-		from, d.delimiter = next, Blanks
-		d.hints.Skip = next.Number - 1 // so that the names do not count towards the limit on a preamble
-	}
-	return d.run(final, func(most int) ([]SampleLine, bool) { return SampleLines(head, from, most) })
+	start = d.readDeclarations(head, start)
+	return d.run(final, func(size int) ([]SampleLine, bool) { return SampleLines(head, start, size) })
 }
 
-// run widens the sample until it shows one table.
-func (d *detection) run(final bool, sample func(most int) (lines []SampleLine, whole bool)) (*Layout, error) {
-	for most := firstSample; ; most *= 8 {
-		most = min(most, MaxPreamble+2*firstSample)
-		lines, whole := sample(most)
-		best := bestShape(lines, d.delimiter, d.cells)
-		if len(best.kinds) > MaxColumns {
-			return nil, problem.ErrorAt(d.name, 0, "is past the limit of 200,000 columns; %s", phrase.Or("split the file", d.hints.DelimiterCure()))
-		}
-		switch exhausted := !whole && (most > MaxPreamble || allComments(lines)); {
-		case best.isSure(), whole && final, exhausted:
-			first := best.firstRow()
-			if err := d.checkRows(best, first, len(lines) == 0, whole); err != nil {
-				return nil, err
-			}
-			return d.layout(best, first, lines)
-		case whole:
-			return nil, ErrNeedMore
-		}
-	}
-}
-
-func (d *detection) checkRows(s shape, first int, isEmpty, whole bool) error {
-	switch skip := d.hints.Skip; {
-	case isEmpty && whole && skip > 0:
-		return problem.ErrorAt(d.name, 0, "has nothing after line %d; lower --skip", skip)
-	case isEmpty && whole:
-		return problem.ErrorAt(d.name, 0, "is empty; check the step that wrote it")
-	case first < 0 && whole:
-		return problem.ErrorAt(d.name, 0, "has no rows of numbers; %s", phrase.Or("check that it is a table with data", d.hints.DelimiterCure()))
-	case first < 0 || s.rows[first].Number > skip+MaxPreamble+1:
-		return problem.ErrorAt(d.name, 0, "has no rows of numbers within the limit of 10,000 lines; %s", phrase.Or("pass over more of them with --skip", d.hints.DelimiterCure()))
-	}
-	return nil
-}
-
-func allComments(lines []SampleLine) bool {
-	return !slices.ContainsFunc(lines, func(l SampleLine) bool { return !l.Comment && l.Number > 0 })
-}
-
-func skipLines(head []byte, count int) SampleLine {
-	at := SampleLine{Number: 1}
+// lineAfter returns the number and the offset of the line that follows the first count lines.
+func lineAfter(head []byte, count int) SampleLine {
+	line := SampleLine{Number: 1}
 	if bytes.HasPrefix(head, source.ByteOrderMark) {
-		at.Offset = len(source.ByteOrderMark)
+		line.Offset = len(source.ByteOrderMark)
 	}
-	for ; count > 0 && at.Offset < len(head); count-- {
-		at.Offset += bytes.IndexByte(head[at.Offset:], '\n') + 1
-		at.Number++
+	for line.Number <= count && line.Offset < len(head) {
+		line.Offset += len(firstLine(head[line.Offset:]))
+		line.Number++
 	}
-	return at
+	return line
 }
 
-// SeparatorLine reads Excel's "sep=;", and returns the separator and the line's length.
-func SeparatorLine(text []byte) (separator byte, length int) {
-	length = bytes.IndexByte(text, '\n') + 1
-	line := bytes.Trim(text[:length], "\"\r\n")
-	if len(line) < 5 || !bytes.EqualFold(line[:4], []byte("sep=")) || len(bytes.Trim(line[5:], string(line[4:5]))) > 0 || !CanDelimit(line[4]) {
-		return 0, 0
+// run takes larger and larger samples until one shows a table, or until a larger one cannot help.
+func (d *detection) run(final bool, sample sampler) (*Layout, error) {
+	for size := firstSampleSize; ; size = min(size*sampleGrowth, maxSampleSize) {
+		lines, isWhole := sample(size)
+		best := bestShape(lines, d.delimiter, d.classifier)
+		if best.width() > MaxColumns {
+			return nil, problem.New(problem.TooLarge, "is past the limit of 200,000 columns").
+				In(d.name).
+				Fix("split the file").
+				WithFixes(d.hints.DelimiterFixes()...)
+		}
+		if !best.isSure() {
+			if isWhole && !final {
+				return nil, ErrNeedMore
+			}
+			if !isWhole && size < maxSampleSize && !areAllComments(lines) {
+				continue
+			}
+		}
+		first := best.firstFittingRow()
+		if first < 0 && isWhole {
+			return nil, d.noRows(lines)
+		}
+		if first < 0 || best.rows[first].Number > d.hints.Skip+MaxPreamble+1 {
+			return nil, d.preambleTooLong()
+		}
+		return d.describe(best, first, lines)
 	}
-	return line[4], length
 }
 
-// CanDelimit reports whether a byte can part cells.
-func CanDelimit(b byte) bool {
-	return b < utf8.RuneSelf && !notation.IsDigit(b) && !notation.IsLetter(b) && strings.IndexByte("\"\r\n.+-\x00", b) < 0
+func areAllComments(lines []SampleLine) bool {
+	return !slices.ContainsFunc(lines, func(line SampleLine) bool { return !line.Comment && !line.isProbe() })
+}
+
+// noRows is the problem of a file that was sampled to its end without a row of data.
+func (d *detection) noRows(lines []SampleLine) problem.Problem {
+	switch {
+	case len(lines) > 0:
+		return problem.New(problem.NoRows, "has no rows of numbers").
+			In(d.name).
+			Fix("check that it is a table with data").
+			WithFixes(d.hints.DelimiterFixes()...)
+	case d.hints.Skip > 0:
+		return problem.New(problem.NoRows, "has nothing after line %d", d.hints.Skip).
+			In(d.name).
+			Fix("lower {}", option.Skip)
+	}
+	return problem.New(problem.NoRows, "is empty").In(d.name).Fix("check the step that wrote it")
+}
+
+func (d *detection) preambleTooLong() problem.Problem {
+	return problem.New(problem.TooLarge, "has no rows of numbers within the limit of 10,000 lines").
+		In(d.name).
+		Fix("skip the lines above the table with {}", option.Skip).
+		WithFixes(d.hints.DelimiterFixes()...)
 }

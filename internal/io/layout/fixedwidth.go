@@ -1,9 +1,7 @@
 package layout
 
 import (
-	"bytes"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode"
 
@@ -11,92 +9,94 @@ import (
 	"hydroeval/internal/numeric"
 )
 
-// span is where a run of text stands in its line, in characters.
+// span is where a word stands in its line, in characters. The end is exclusive.
 type span struct{ start, end int }
 
-func spansOf(line []rune) []span {
+// wordSpans returns the runs of a line that are not white space.
+func wordSpans(line []rune) []span {
 	var spans []span
-	for i, r := range line {
-		switch {
-		case unicode.IsSpace(r):
-		case len(spans) > 0 && spans[len(spans)-1].end == i:
-			spans[len(spans)-1].end++
-		default:
+	for i, char := range line {
+		if unicode.IsSpace(char) {
+			continue
+		}
+		last := len(spans) - 1
+		if last >= 0 && spans[last].end == i {
+			spans[last].end++
+		} else {
 			spans = append(spans, span{i, i + 1})
 		}
 	}
 	return spans
 }
 
-// alignByPosition matches the names of a right-aligned header to the columns that they stand over, and cuts those that run together.
-// It returns nil unless the rows have a fixed width and most names end where a column does.
-func (s shape) alignByPosition(text []byte, first sampleRow) (names []string, runTogether bool) {
-	ends := s.fixedEnds(first)
+// alignByPosition gives each column the text that stands above it, as in the right-aligned tables of
+// Fortran programs. A name that fills its column touches the name before it, and is cut from it:
+//
+//	NO   OBS   INcmsOUTflow
+//	 1   1.5     2.5    3.5
+//
+// It returns nil unless the rows have a fixed width, and most words end where a column does.
+func (s shape) alignByPosition(text []byte, first sampleRow) (names []string, namesTouch bool) {
+	const minAlignedWords = 3 // fewer may line up by chance
+	ends := s.fixedColumnEnds(first)
 	line := []rune(source.DecodeText(text))
-	tokens := spansOf(line)
-	aligned := numeric.Count(tokens, func(token span) bool { return slices.Contains(ends, token.end) })
-	if aligned < 3 || 2*aligned <= len(tokens) {
+	words := wordSpans(line)
+	aligned := numeric.Count(words, func(word span) bool { return slices.Contains(ends, word.end) })
+	if aligned < minAlignedWords || 2*aligned <= len(words) {
 		return nil, false
 	}
+
 	names = make([]string, len(ends))
-	for _, token := range tokens {
-		c, _ := slices.BinarySearch(ends, token.start+1)
-		for ; c+1 < len(ends) && ends[c+1] <= token.end+1; c++ {
-			names[c] += " " + string(line[token.start:ends[c]])
-			token.start, runTogether = ends[c], true
+	for _, word := range words {
+		c, _ := slices.BinarySearch(ends, word.start+1) // the column in which the word starts
+		for fillsNextColumn(word, ends, c) {
+			names[c] += " " + string(line[word.start:ends[c]])
+			word.start = ends[c]
+			namesTouch = true
+			c++
 		}
 		if c < len(ends) {
-			names[c] += " " + string(line[token.start:token.end])
+			names[c] += " " + string(line[word.start:word.end])
 		}
 	}
 	for c := range names {
 		names[c] = strings.TrimSpace(names[c])
 	}
-	return names, runTogether
+	return names, namesTouch
 }
 
-// fixedEnds returns where each column ends, or nil if the first rows differ in that.
-func (s shape) fixedEnds(first sampleRow) []int {
+// fillsNextColumn reports whether a word goes on to the end of the column after c, or to one character before it.
+func fillsNextColumn(word span, ends []int, c int) bool {
+	return c+1 < len(ends) && ends[c+1] <= word.end+1
+}
+
+// fixedColumnEnds returns where each column ends, or nil if the first rows differ in that.
+func (s shape) fixedColumnEnds(first sampleRow) []int {
 	const rowsCompared = 5
-	endsOf := func(row sampleRow) (ends []int) {
-		for _, cell := range spansOf([]rune(source.DecodeText(row.Text))) {
-			ends = append(ends, cell.end)
-		}
-		return ends
-	}
-	ends, compared := endsOf(first), 0
-	for _, row := range s.rows {
-		if row.Offset > first.Offset && compared < rowsCompared && s.fits(row) {
-			if compared++; !slices.Equal(endsOf(row), ends) {
-				return nil
-			}
-		}
-	}
-	if len(ends) != len(s.kinds) {
+	ends := cellEnds(first)
+	if len(ends) != s.width() {
 		return nil
+	}
+	compared := 0
+	for _, row := range s.rows {
+		if compared == rowsCompared {
+			break
+		}
+		if row.Offset <= first.Offset || !s.fits(row) {
+			continue
+		}
+		if !slices.Equal(cellEnds(row), ends) {
+			return nil
+		}
+		compared++
 	}
 	return ends
 }
 
-// listedNames reads the start of a PCRaster time series: a title, the number of columns, and their names on a line each.
-// It returns the names and the line after them.
-func listedNames(head []byte, from SampleLine) (names []string, next SampleLine) {
-	width, next := 0, from
-	for line := range bytes.Lines(head[from.Offset:]) {
-		text := bytes.TrimSpace(line)
-		switch place := next.Number - from.Number; {
-		case place == 1:
-			if width, _ = strconv.Atoi(string(text)); width < 2 || width > MaxColumns {
-				return nil, from
-			}
-		case place > 1 && len(names) < width:
-			names = append(names, CellText(text))
-		case place > 1 && len(SplitCells(nil, text, Blanks)) == width:
-			return names, next
-		case place > 1:
-			return nil, from
-		}
-		next.Number, next.Offset = next.Number+1, next.Offset+len(line)
+func cellEnds(row sampleRow) []int {
+	var ends []int
+	for _, cell := range wordSpans([]rune(source.DecodeText(row.Text))) {
+		ends = append(ends, cell.end)
 	}
-	return nil, from
+	return ends
 }

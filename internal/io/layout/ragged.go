@@ -2,87 +2,130 @@ package layout
 
 import (
 	"bytes"
-	"cmp"
 	"slices"
 
 	"hydroeval/internal/io/notation"
 	"hydroeval/internal/table"
 )
 
-// EndsInFlags reports whether the cells past a table's width are words, such as E or "A:e", and not the rest of a number that a comma has cut.
+// EndsInFlags reports whether the cells past a table's width are words, such as E or "A:e".
+// If one is a value, a comma may have cut a number in two, and the cells are in the wrong columns.
 func EndsInFlags(cells [][]byte, width int) bool {
-	return !slices.ContainsFunc(cells[width:], func(cell []byte) bool {
-		rest := bytes.TrimLeft(cell, "+-.")
-		return len(rest) > 0 && notation.IsDigit(rest[0]) || notation.EqualsAny(cell, notation.MissingWords)
-	}) && len(cells[width]) > 0
+	extra := cells[width:]
+	return len(extra[0]) > 0 && !slices.ContainsFunc(extra, looksLikeValue)
 }
 
-// MayEndAt reports whether a row of so many cells has them in their columns. Blanks leave no trace of an empty cell, so only text may be absent.
+// looksLikeValue reports the start of a number, or a word for a missing one.
+func looksLikeValue(cell []byte) bool {
+	unsigned := bytes.TrimLeft(cell, "+-.")
+	startsWithDigit := len(unsigned) > 0 && notation.IsDigit(unsigned[0])
+	return startsWithDigit || isMissingWord(cell)
+}
+
+// MayEndAt reports whether a row with only some of the cells surely has them in their columns.
+// Between blanks an empty cell leaves no trace, so there only columns of text may be absent.
 func (l *Layout) MayEndAt(cells int) bool {
-	return l.Delimiter != Blanks || !slices.ContainsFunc(l.Columns[cells:], func(c table.ColumnInfo) bool { return IsTyped(c.Kind) })
+	if l.Delimiter != Blanks {
+		return true
+	}
+	absent := l.Columns[cells:]
+	return !slices.ContainsFunc(absent, func(column table.ColumnInfo) bool { return IsTyped(column.Kind) })
 }
 
 // isRagged reports a row of another width that is like the others as far as both go.
-func (s shape) isRagged(row sampleRow) bool { return !row.hasWidth(len(s.kinds)) && s.startsAlike(row) }
+func (s shape) isRagged(row sampleRow) bool { return !row.hasWidth(s.width()) && s.startsLikeRows(row) }
 
-func (s shape) startsAlike(row sampleRow) bool {
-	shared := min(len(row.cells), len(s.kinds))
-	if shared < 2 || !IsTyped(row.kinds[max(0, min(shared-1, slices.IndexFunc(s.kinds, IsTyped)))]) || slices.Index(s.kinds, table.Date) >= shared {
+// startsLikeRows reports whether a line has the table's kinds of cell in the columns that both have.
+// Values may be missing, but the date and the first cell of data may not.
+func (s shape) startsLikeRows(row sampleRow) bool {
+	shared := min(len(row.cells), s.width())
+	date := s.dateColumn()
+	if shared < 2 || date >= shared {
+		return false
+	}
+	firstDataColumn := max(0, slices.IndexFunc(s.kinds, IsTyped))
+	if !IsTyped(row.kinds[min(firstDataColumn, shared-1)]) {
 		return false
 	}
 	for c, kind := range s.kinds[:shared] {
-		if IsTyped(kind) && row.kinds[c] != kind && (row.kinds[c] != table.Empty || kind == table.Date) {
+		isMissingValue := row.kinds[c] == table.Empty && kind != table.Date
+		if IsTyped(kind) && row.kinds[c] != kind && !isMissingValue {
 			return false
 		}
 	}
-	return IsTyped(s.kinds[0]) || s.kinds[0] == row.kinds[0] && slices.Contains(s.kinds, table.Date) || len(row.cells) > 2
+	if IsTyped(s.kinds[0]) || len(row.cells) > 2 {
+		return true
+	}
+	// A word and one more cell is usually metadata, such as "Station;4711", unless that cell is the date.
+	return row.kinds[0] == s.kinds[0] && date >= 0
 }
 
-// hasFlagsAfter reports whether the columns from one on hold only text, which some row lacks.
+// hasFlagsAfter reports whether the columns past a width hold only text, and some row ends before them.
 func (s shape) hasFlagsAfter(width int) bool {
-	return !slices.ContainsFunc(s.kinds[width:], IsTyped) &&
-		slices.ContainsFunc(s.rows, func(row sampleRow) bool { return len(row.cells) == width && s.isRagged(row) })
+	if slices.ContainsFunc(s.kinds[width:], IsTyped) {
+		return false
+	}
+	return slices.ContainsFunc(s.rows, func(row sampleRow) bool { return len(row.cells) == width && s.isRagged(row) })
 }
 
-// widened adds the columns that the header names and only some rows have.
+// widened adds the columns that the header names and only some rows have, such as a rare flag.
 func (s shape) widened(names []string, first int) shape {
-	width := len(s.kinds)
+	width := s.width()
 	if len(names) <= width || names[width] == "" {
 		return s
 	}
-	kinds, isWider := slices.Concat(s.kinds, make([]table.Kind, len(names)-width)), false
+	kinds := slices.Concat(s.kinds, make([]table.Kind, len(names)-width))
+	hasWiderRow := false
 	for _, row := range s.rows[first:] {
-		if Filled(row.cells) > width && Filled(row.cells) <= len(names) && s.isRagged(row) {
-			isWider = true
-			for c := width; c < Filled(row.cells); c++ {
-				if kinds[c] != table.Number {
-					kinds[c] = cmp.Or(row.kinds[c], kinds[c])
-				}
+		filled := Filled(row.cells)
+		if filled <= width || filled > len(names) || !s.isRagged(row) {
+			continue
+		}
+		hasWiderRow = true
+		for c := width; c < filled; c++ {
+			// One number makes it a column of numbers.
+			if kinds[c] != table.Number && row.kinds[c] != table.Empty {
+				kinds[c] = row.kinds[c]
 			}
 		}
 	}
-	if isWider {
+	if hasWiderRow {
 		s.kinds = kinds
 	}
 	return s
 }
 
-// dataRows returns the sampled rows of the table from one on, each at its width, and whether many of them lack their last cells.
+// dataRows returns the sampled rows of the table from one on, each with a cell for every column.
+// isRagged says that several of them, and more than a quarter, lack their last cells.
 func (s shape) dataRows(first int) (rows []sampleRow, isRagged bool) {
-	short := 0
+	width := s.width()
+	shortRows := 0
 	for _, row := range s.rows[first:] {
 		if !s.fits(row) && !s.isRagged(row) {
 			continue
 		}
-		if lacking := len(s.kinds) - len(row.cells); lacking > 0 {
-			short++
-			row.cells = append(slices.Clip(row.cells), make([][]byte, lacking)...)
-			row.kinds = append(slices.Clip(row.kinds), make([]table.Kind, lacking)...)
-			row.spellings = append(slices.Clip(row.spellings), make([]notation.Marking, lacking)...)
-		} else if Filled(row.cells) > len(s.kinds) && !EndsInFlags(row.cells, len(s.kinds)) && len(row.cells[len(s.kinds)]) > 0 {
+		if row.hasExtraValues(width) {
 			continue
+		}
+		if len(row.cells) < width {
+			shortRows++
+			row = row.paddedTo(width)
 		}
 		rows = append(rows, row)
 	}
-	return rows, short > 1 && 4*short > len(rows)
+	return rows, shortRows > 1 && 4*shortRows > len(rows)
+}
+
+// hasExtraValues reports cells past a width that are neither flags nor notes beyond an empty cell.
+func (r sampleRow) hasExtraValues(width int) bool {
+	return len(r.cells) > width && len(r.cells[width]) > 0 && !EndsInFlags(r.cells, width)
+}
+
+// paddedTo returns a copy of a short row with empty cells at its end.
+func (r sampleRow) paddedTo(width int) sampleRow {
+	lacking := width - len(r.cells)
+	r.cells = append(slices.Clip(r.cells), make([][]byte, lacking)...)
+	r.kinds = append(slices.Clip(r.kinds), make([]table.Kind, lacking)...)
+	r.markings = append(slices.Clip(r.markings), make([]notation.Marking, lacking)...)
+	return r
 }

@@ -25,7 +25,7 @@ func TestRules(t *testing.T) {
 		"isProse":                       {"a,b,c\nChecked by the office\n" + two, "3: =time||"},
 		"holdsOnlyUnits":                {"when,north,south\n-,m,m\n" + two, "3: when=time|north|south"},
 		"isShortHeader":                 {"date,obs\n" + two, "2 names"},
-		"mayBeOneColumnOfDecimalCommas": {"flow\n5,5\n2,25\n", "1 names"},
+		"mayBeOneColumnOfDecimalCommas": {"flow\n5,5\n2,25\n", "1 name"},
 		"preferUncommented":             {"date,obs,sim\n# date,meas,model\n" + two, "3: date=time|obs|sim"},
 		"onlyAnnotates":                 {"date,obs,sim\nlocal,weir,hbv\n" + two, "3: date=time|obs|sim"},
 		"givesRoles":                    {",Observed,Simulated\ndate,flow,flow\n" + two, "3: date=time|Observed flow|Simulated flow"},

@@ -7,182 +7,207 @@ import (
 	"hydroeval/internal/table"
 )
 
-// shape is what the rows of a table have in common.
+// delimiters are tried in this order. Those that are rare inside a cell come first: a table with semicolons
+// may have commas in its numbers, and any table may have blanks in its times.
+var delimiters = []byte{'\t', ';', '|', ',', Blanks}
+
+const (
+	// clearLead is the factor by which the score of a delimiter must beat that of an earlier one.
+	clearLead = 1.25
+	// headedWeight is the weight of a row under known names. Any other row has the weight 1.
+	// It lets a short table outweigh a longer list of metadata with numbers.
+	headedWeight = 4
+)
+
+// shape is what the rows of a table have in common, for one delimiter.
 type shape struct {
 	delimiter byte
-	rows      []sampleRow  // every sampled line, cut at the delimiter
+	rows      []sampleRow  // every sampled line that is not a comment, also those that are no rows of the table
 	kinds     []table.Kind // of most cells in each column
-	score     float64      // the rows of that width, each counted by how much of it is numbers and times
+	score     float64      // the sum of weight × dataShare over the rows of the best width
 }
 
-// headedWeight lets a short table under known names outweigh a longer list of numbered metadata.
-const headedWeight = 4
+func (s shape) width() int { return len(s.kinds) }
 
-// clearLead is the factor by which a commoner delimiter must beat a rarer one.
-const clearLead = 1.25
+// dateColumn returns the first column of dates, or −1.
+func (s shape) dateColumn() int { return slices.Index(s.kinds, table.Date) }
 
-// bestShape tries each delimiter. The rarer ones go first, and win unless another does clearly better.
+// bestShape returns the shape for the given delimiter. If that is 0, it finds the delimiter that turns the
+// most text into numbers and times.
 func bestShape(lines []SampleLine, given byte, cells classifier) shape {
 	if given != 0 {
 		return shapeOf(cells.rows(lines, given), given)
 	}
 	var best shape
-	for _, delimiter := range []byte{'\t', ';', '|', ',', Blanks} {
-		present := 0
-		for _, line := range lines {
-			if !line.Comment && (delimiter == Blanks || bytes.IndexByte(line.Text, delimiter) >= 0) {
-				present++
-			}
-		}
-		if float64(present)*headedWeight <= best.score*clearLead {
-			continue // it cannot win
+	for _, delimiter := range delimiters {
+		scoreToBeat := best.score * clearLead
+		if maxScore(lines, delimiter) <= scoreToBeat {
+			continue
 		}
 		candidate := shapeOf(cells.rows(lines, delimiter), delimiter)
-		isCut := len(candidate.kinds) > 1 || delimiter == Blanks
-		if isCut && candidate.score > best.score*clearLead {
+		// A table of one column has no delimiter, and is read as one with blanks.
+		isTable := candidate.width() > 1 || delimiter == Blanks
+		if isTable && candidate.score > scoreToBeat {
 			best = candidate
 		}
 	}
 	return best
 }
 
+// maxScore returns the score that a delimiter has at best. It is much cheaper than cutting the lines.
+func maxScore(lines []SampleLine, delimiter byte) float64 {
+	count := 0
+	for _, line := range lines {
+		if line.Comment {
+			continue
+		}
+		if delimiter == Blanks || bytes.IndexByte(line.Text, delimiter) >= 0 {
+			count++
+		}
+	}
+	return float64(count) * headedWeight
+}
+
 func shapeOf(rows []sampleRow, delimiter byte) shape {
-	s, width := shape{delimiter: delimiter, rows: rows}, 0
-	scores, headed, weights := map[int]float64{}, map[int]bool{}, make([]float64, len(rows))
-	for i, row := range rows {
-		n := len(row.cells)
-		if !headed[n] && row.hasData() {
-			headed[n] = slices.ContainsFunc(rows[max(0, i-2):i], func(above sampleRow) bool { return above.heads(n) })
-		}
-		if weights[i] = 1; headed[n] {
-			weights[i] = headedWeight
-		}
-		if scores[n] += weights[i] * row.typedShare(); scores[n] > s.score {
-			width, s.score = n, scores[n]
-		}
-	}
-	counts := make([][table.Text + 1]float64, width)
-	for i, row := range rows {
-		if row.hasWidth(width) && row.hasData() {
-			for c, kind := range row.kinds[:width] {
-				counts[c][kind] += weights[i]
-			}
-		}
-	}
-	s.kinds = make([]table.Kind, width)
-	for c, count := range counts {
-		if 2*count[table.Date] < count[table.Empty] { // a date in the metadata, above a column without values
-			count[table.Date] = 0
-		}
-		count[table.Empty] = 0
-		s.kinds[c] = table.Kind(slices.Index(count[:], slices.Max(count[:])))
-	}
+	weights := rowWeights(rows)
+	width, score := bestWidth(rows, weights)
+	s := shape{delimiter: delimiter, rows: rows, kinds: columnKinds(rows, weights, width), score: score}
 	s.trimColumns()
 	return s
 }
 
-// trimColumns cuts off what is no column: notes beside some rows, past an empty column, and separators at the end of a row.
-func (s *shape) trimColumns() {
-	isUnused := func(c int) bool {
-		return !slices.ContainsFunc(s.rows, func(r sampleRow) bool { return len(r.cells) > c && len(r.cells[c]) > 0 && len(r.cells) >= len(s.kinds) })
+// rowWeights returns the weight of each row. Once a row of data has a header above it, that row and all
+// later rows of its width have the headedWeight.
+func rowWeights(rows []sampleRow) []float64 {
+	const linesSearched = 2 // a row of units may stand under the header
+	weights := make([]float64, len(rows))
+	isHeaded := map[int]bool{} // by width
+	for i, row := range rows {
+		width := len(row.cells)
+		if !isHeaded[width] && row.hasData() {
+			above := rows[max(0, i-linesSearched):i]
+			isHeaded[width] = slices.ContainsFunc(above, func(line sampleRow) bool { return line.heads(width) })
+		}
+		weights[i] = 1
+		if isHeaded[width] {
+			weights[i] = headedWeight
+		}
 	}
-	for c := len(s.kinds) - 1; c > 0 && !IsTyped(s.kinds[c]); c-- {
-		endsRows := slices.ContainsFunc(s.rows, func(r sampleRow) bool { return len(r.cells) == c && r.hasData() })
-		if isUnused(c) && (c == len(s.kinds)-1 || endsRows) {
+	return weights
+}
+
+// heads reports whether a line could be the header for rows of a width, and has a known name.
+func (r sampleRow) heads(width int) bool {
+	if width <= 1 || len(r.cells) != width || r.hasData() {
+		return false
+	}
+	return KnownNames(TextsOf(r.cells)) > 0
+}
+
+// bestWidth returns the number of cells whose rows have the highest score, and that score.
+func bestWidth(rows []sampleRow, weights []float64) (best int, bestScore float64) {
+	scores := map[int]float64{} // by width
+	for i, row := range rows {
+		width := len(row.cells)
+		scores[width] += weights[i] * row.dataShare()
+		if scores[width] > bestScore {
+			best = width
+			bestScore = scores[width]
+		}
+	}
+	return best, bestScore
+}
+
+// kindVotes holds the total weight of each kind of cell in one column.
+type kindVotes [table.Text + 1]float64
+
+// columnKinds lets the rows of data vote on the kind of each column.
+func columnKinds(rows []sampleRow, weights []float64, width int) []table.Kind {
+	votes := make([]kindVotes, width)
+	for i, row := range rows {
+		if !row.hasWidth(width) || !row.hasData() {
+			continue
+		}
+		for c, kind := range row.kinds[:width] {
+			votes[c][kind] += weights[i]
+		}
+	}
+	kinds := make([]table.Kind, width)
+	for c := range kinds {
+		kinds[c] = votes[c].winner()
+	}
+	return kinds
+}
+
+// winner returns the kind with the most votes. Empty wins only if there is no other kind.
+func (v kindVotes) winner() table.Kind {
+	// A few dates in a mostly empty column come from the metadata above it.
+	if 2*v[table.Date] < v[table.Empty] {
+		v[table.Date] = 0
+	}
+	v[table.Empty] = 0
+	return table.Kind(slices.Index(v[:], slices.Max(v[:])))
+}
+
+// trimColumns cuts off what is not a column: delimiters at the end of the rows, and notes that stand beside
+// some rows, past an empty column.
+func (s *shape) trimColumns() {
+	for c := s.width() - 1; c > 0 && !IsTyped(s.kinds[c]); c-- {
+		if !s.isUnused(c) {
+			continue
+		}
+		if c == s.width()-1 || s.hasRowOfWidth(c) {
 			s.kinds = s.kinds[:c]
 		}
 	}
 }
 
-// fits reports whether a row is surely data: it has its date or, in a table without, no text for a number.
+// isUnused reports whether a column is empty in all lines that are as wide as the table, the header included.
+func (s shape) isUnused(c int) bool {
+	return !slices.ContainsFunc(s.rows, func(row sampleRow) bool {
+		return len(row.cells) >= s.width() && len(row.cells[c]) > 0
+	})
+}
+
+func (s shape) hasRowOfWidth(width int) bool {
+	return slices.ContainsFunc(s.rows, func(row sampleRow) bool { return len(row.cells) == width && row.hasData() })
+}
+
+// fits reports whether a row is surely data. It must have its date. In a table without dates, it must have
+// nothing but numbers and missing values in the columns of numbers.
 func (s shape) fits(row sampleRow) bool {
-	if !row.hasWidth(len(s.kinds)) || !row.hasData() {
+	if !row.hasWidth(s.width()) || !row.hasData() {
 		return false
 	}
-	if c := slices.Index(s.kinds, table.Date); c >= 0 {
-		return row.kinds[c] == table.Date
+	if date := s.dateColumn(); date >= 0 {
+		return row.kinds[date] == table.Date
 	}
 	for c, kind := range s.kinds {
-		if kind == table.Number && row.kinds[c] != table.Number && row.kinds[c] != table.Empty {
+		isNumberOrMissing := row.kinds[c] == table.Number || row.kinds[c] == table.Empty
+		if kind == table.Number && !isNumberOrMissing {
 			return false
 		}
 	}
 	return true
 }
 
-// isSure reports whether the sample shows one table that goes on through the probes.
+// isSure reports whether the sample shows one table that goes on: a dozen of the first lines fit it, and so
+// do three quarters of the probes.
 func (s shape) isSure() bool {
-	fitting, probed, probesFitting := 0, 0, 0
+	const minFittingRows = firstSampleSize / 2
+	fittingRows, probes, fittingProbes := 0, 0, 0
 	for _, row := range s.rows {
-		fits := s.fits(row)
 		if row.isProbe() {
-			probed++
+			probes++
 		}
-		if fits && row.isProbe() {
-			probesFitting++
-		} else if fits {
-			fitting++
-		}
-	}
-	return fitting >= firstSample/2 && 4*probesFitting >= 3*probed
-}
-
-// firstRow returns the index of the first row of the table: the start of the longest run of rows,
-// or of an earlier one, unless that is a short stretch of metadata above the header.
-func (s shape) firstRow() int {
-	type run struct{ start, length int }
-	var runs []run
-	for i, row := range s.rows {
-		if row.isProbe() || !s.fits(row) {
+		if !s.fits(row) {
 			continue
 		}
-		if last := len(runs) - 1; last >= 0 && runs[last].start+runs[last].length == i {
-			runs[last].length++
+		if row.isProbe() {
+			fittingProbes++
 		} else {
-			runs = append(runs, run{i, 1})
+			fittingRows++
 		}
 	}
-	if len(runs) == 0 {
-		return -1
-	}
-	first := slices.Index(runs, slices.MaxFunc(runs, func(a, b run) int { return a.length - b.length }))
-	for ; first > 0; first-- {
-		earlier := runs[first-1]
-		between := s.rows[earlier.start+earlier.length : runs[first].start]
-		isMetadata := slices.ContainsFunc(between, s.isHeaderLike) && !slices.ContainsFunc(s.rows[:earlier.start], s.namesColumns)
-		if isMetadata {
-			break
-		}
-	}
-	return runs[first].start
-}
-
-// isHeaderLike reports whether a row has the table's width and text where its rows have data.
-func (s shape) isHeaderLike(row sampleRow) bool {
-	if !row.hasWidth(len(s.kinds)) {
-		return false
-	}
-	names, columns := 0, 0
-	for c, kind := range s.kinds {
-		if IsTyped(kind) {
-			columns++
-			if row.kinds[c] == table.Text {
-				names++
-			}
-		}
-	}
-	return names == columns || names > 0 && KnownNames(TextsOf(row.cells)) > 0
-}
-
-func (s shape) namesColumns(row sampleRow) bool {
-	return s.isHeaderLike(row) && KnownNames(TextsOf(row.cells)) >= min(2, len(s.kinds)-1)
-}
-
-// TextsOf copies cells into strings.
-func TextsOf(cells [][]byte) []string {
-	texts := make([]string, len(cells))
-	for i, cell := range cells {
-		texts[i] = CellText(cell)
-	}
-	return texts
+	return fittingRows >= minFittingRows && 4*fittingProbes >= 3*probes
 }

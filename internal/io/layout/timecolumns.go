@@ -5,136 +5,136 @@ import (
 	"slices"
 
 	"hydroeval/internal/io/notation"
-	"hydroeval/internal/problem"
-	"hydroeval/internal/series"
 	"hydroeval/internal/table"
+)
+
+// The ranges of the parts of a time.
+const (
+	minFourDigitYear = 1000
+	maxYear          = 9999
+	maxHour          = 24 // some agencies number the hours from 1 to 24
+	maxMinute        = 59
+	maxSecond        = 59
+	maxHourMinute    = 2400
 )
 
 // timeSearch finds the columns that hold the time, from the sampled rows.
 type timeSearch struct {
 	*Layout
-	rows   []sampleRow
+	rows   []sampleRow // never empty; each has a cell for every column
 	format notation.TimeFormat
 	hints  Hints
 }
 
-func (l *Layout) findTime(rows []sampleRow, format notation.TimeFormat, hints Hints) (err error) {
-	search := timeSearch{l, rows, format, hints}
-	switch {
-	case len(hints.Time) > 0:
-		l.Time, err = search.named(hints.Time)
-	case !format.IsZero():
-		l.Time, err = search.byFormat()
-	default:
-		l.Time = search.guess()
-	}
-	if err != nil && !hints.OneOfTwo {
-		return err
-	}
+// findTime fills in all that the layout says about times.
+func (l *Layout) findTime(rows []sampleRow, format notation.TimeFormat, hints Hints) error {
+	search := timeSearch{Layout: l, rows: rows, format: format, hints: hints}
+	columns, err := search.findColumns()
 	if err != nil {
-		l.Ignored.Time, search.format = err, notation.TimeFormat{}
-		l.Time = search.guess()
+		if !hints.OneOfTwo {
+			return err
+		}
+		// The user's options may be meant for the other file, so this one is read without them.
+		l.Ignored.Time = err
+		search.format = notation.TimeFormat{}
+		columns = search.guess()
 	}
-	l.Format, l.CountsRows = search.format, l.Time == nil && search.format.CountsSteps()
-	if l.Time == nil {
-		search.explainAbsence()
+	l.Format = search.format
+	l.CountsRows = columns == nil && search.format.CountsSteps()
+	if l.CountsRows {
 		return nil
 	}
-	l.Time = search.withZone(l.Time)
-	if search.stampsMidnightAs24(l.Time) {
-		l.Warnings = append(l.Warnings, problem.At(l.Name, rows[0].Number, "24:00 is the midnight that starts the next day, so each value counts for that day; --shift moves a simulation"))
+	if columns == nil {
+		search.explainMissingTimes()
+		return nil
 	}
-	if first := rows[0].cells[l.Time[0].Column]; !bytes.Contains(rows[0].Text, append([]byte{'"'}, first...)) {
-		l.BareTime = bytes.Clone(first)
-	}
+
+	l.Time = search.withZone(columns)
+	l.BareTime = unquotedCell(rows[0], l.Time[0].Column)
+	search.warnOfMidnightAs24()
 	for _, column := range l.Time {
 		l.Columns[column.Column].Part = column.Part
 	}
 	return nil
 }
 
-// reads reports whether most sampled rows give a time from these columns.
-func (s timeSearch) reads(columns []TimeColumn) bool {
-	return 2*len(s.stamps(columns)) > len(s.rows)
+// findColumns follows the user's options if there are any, and guesses otherwise.
+func (s timeSearch) findColumns() ([]TimeColumn, error) {
+	switch {
+	case len(s.hints.Time) > 0:
+		return s.byUserNames(s.hints.Time)
+	case !s.format.IsZero():
+		return s.byUserFormat()
+	}
+	return s.guess(), nil
 }
 
+// unquotedCell returns a copy of a cell, or nil if the row has its text in quotes.
+func unquotedCell(row sampleRow, c int) []byte {
+	cell := row.cells[c]
+	if bytes.Contains(row.Text, append([]byte{'"'}, cell...)) {
+		return nil
+	}
+	return bytes.Clone(cell)
+}
+
+// dateIn returns the time columns of a table that has its whole date in one column.
+func dateIn(c int) []TimeColumn { return []TimeColumn{{c, table.PartDate}} }
+
+// stamps returns the times that some columns give in the sampled rows. It skips the rows that give none.
 func (s timeSearch) stamps(columns []TimeColumn) []notation.Stamp {
 	reader := TimeReader{Columns: columns, Format: s.format, Typed: s.hints.Typed}
 	stamps := make([]notation.Stamp, 0, len(s.rows))
 	for _, row := range s.rows {
-		if st, ok := reader.Read(row.cells); ok {
-			stamps = append(stamps, st)
+		if stamp, ok := reader.Read(row.cells); ok {
+			stamps = append(stamps, stamp)
 		}
 	}
 	return stamps
 }
 
-// all reports whether a column exists and each of its sampled cells passes a test.
-func (s timeSearch) all(c int, test func(cell []byte) bool) bool {
-	return c >= 0 && c < len(s.Columns) && c != s.ID && !slices.ContainsFunc(s.rows, func(row sampleRow) bool { return !test(row.cells[c]) })
+// givesTimes reports whether some columns give a time in more than half of the sampled rows.
+func (s timeSearch) givesTimes(columns []TimeColumn) bool {
+	return 2*len(s.stamps(columns)) > len(s.rows)
 }
 
-func (s timeSearch) within(c, low, high int) bool {
-	return s.all(c, func(cell []byte) bool {
+// isAvailable reports whether a column exists and is not the station column.
+func (s timeSearch) isAvailable(c int) bool { return c >= 0 && c < len(s.Columns) && c != s.ID }
+
+// allCells reports whether a column is available, and each of its sampled cells passes a test.
+func (s timeSearch) allCells(c int, test func(cell []byte) bool) bool {
+	if !s.isAvailable(c) {
+		return false
+	}
+	return !slices.ContainsFunc(s.rows, func(row sampleRow) bool { return !test(row.cells[c]) })
+}
+
+// holdsWholeNumbers reports whether each sampled cell of a column is a whole number from low to high.
+func (s timeSearch) holdsWholeNumbers(c, low, high int) bool {
+	return s.allCells(c, func(cell []byte) bool {
 		number, ok := notation.WholeNumber(cell)
 		return ok && number >= low && number <= high
 	})
 }
 
+// isConstant reports whether a column has the same text in all sampled rows. A single row shows nothing.
 func (s timeSearch) isConstant(c int) bool {
-	return len(s.rows) > 1 && s.all(c, func(cell []byte) bool { return notation.View(cell) == notation.View(s.rows[0].cells[c]) })
+	return len(s.rows) > 1 && s.allCells(c, func(cell []byte) bool { return bytes.Equal(cell, s.rows[0].cells[c]) })
 }
 
-func (s timeSearch) guess() []TimeColumn {
-	dates := s.Where(s.holdsDates)
-	if valid := slices.DeleteFunc(slices.Clone(dates), func(c int) bool { return s.Columns[c].IsIssueTime }); len(valid) > 0 {
-		dates = valid
-	}
-	if varying := slices.DeleteFunc(slices.Clone(dates), s.isConstant); len(varying) > 0 {
-		dates = varying
-	}
-	parts := s.partsByName()
-	if len(dates) == 0 || s.Columns[dates[0]].Kind == table.Number && len(parts) >= 3 {
-		if parts == nil && len(s.Where(func(c table.ColumnInfo) bool { return c.Name == "" })) >= 2 {
-			parts = s.partsByValue()
+// seldomTurns reports whether less than a fifth of the times go against the main direction.
+// A few turns are normal, such as where the rows of the next station start.
+func seldomTurns(times []int64) bool { return 5*Turns(times) < len(times) }
+
+// Turns counts the steps that go against the main direction of some times.
+func Turns(times []int64) int {
+	forward, backward := 0, 0
+	for i := 1; i < len(times); i++ {
+		if times[i] > times[i-1] {
+			forward++
+		} else if times[i] < times[i-1] {
+			backward++
 		}
-		if len(parts) >= 3 {
-			return s.withClock(parts)
-		}
-		return parts
 	}
-	if len(dates) == 2 && s.refines(dates[1], dates[0]) {
-		dates = dates[1:]
-	}
-	if len(dates) > 2 || len(dates) == 2 && !s.refines(dates[0], dates[1]) {
-		s.Warnings = append(s.Warnings, problem.At(s.Name, 0, "several columns hold times (%s); the first is used, and --time names another", table.LabelsOf(series.Gather(s.Columns, dates))))
-	}
-	return s.withClock([]TimeColumn{{dates[0], table.PartDate}})
-}
-
-// refines reports whether one column has the times of another, or the same days with a time of day.
-func (s timeSearch) refines(fine, coarse int) bool {
-	return slices.EqualFunc(s.stamps([]TimeColumn{{fine, table.PartDate}}), s.stamps([]TimeColumn{{coarse, table.PartDate}}), func(a, b notation.Stamp) bool {
-		return a == b || b.Covers == series.Daily && a.Local()-a.Clock == b.Local()
-	})
-}
-
-// holdsDates also knows numbers such as 20010203, by their name or by years and steps that make sense.
-func (s timeSearch) holdsDates(c table.ColumnInfo) bool {
-	if c.Index == s.ID || c.Kind != table.Number {
-		return c.Index != s.ID && c.Kind == table.Date
-	}
-	isNamed := c.IsTimeName || c.NamedPart == table.PartDay || c.NamedPart == table.PartMonth
-	leadsRow := c.Index < 3 && c.Role == table.NoRole && !c.IsLabel && !s.isConstant(c.Index)
-	return (isNamed || leadsRow) && s.all(c.Index, func(cell []byte) bool {
-		st, ok := notation.ParseStamp(cell)
-		hasDay, isLikelyYear := len(cell) >= len("20010203"), st.Year >= 1700 && st.Year <= 2300
-		return ok && (isNamed && hasDay || (isNamed || hasDay) && isLikelyYear)
-	})
-}
-
-func (s timeSearch) stampsMidnightAs24(columns []TimeColumn) bool {
-	s.rows = s.rows[:min(3, len(s.rows))]
-	stamps := s.stamps(columns)
-	return len(stamps) > 1 && !slices.ContainsFunc(stamps, func(st notation.Stamp) bool { return st.Clock != series.Day })
+	return min(forward, backward)
 }

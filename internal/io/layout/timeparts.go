@@ -10,104 +10,126 @@ import (
 
 // TimeColumn is a column that holds a part of the time.
 type TimeColumn struct {
-	Column int
+	Column int // counted from 0
 	Part   table.Part
 }
 
-// TimeReader builds a time from the cells of a row.
+// TimeReader builds a time from the cells of a row. It keeps a buffer, so it serves one goroutine.
 type TimeReader struct {
-	Columns []TimeColumn
+	Columns []TimeColumn // in the order in which their parts are applied
 	Format  notation.TimeFormat
-	Typed   bool // a cell of the type date has no format
-	joined  []byte
+	// Typed says that the cells have types. Those of the type date are read even if they do not fit the Format.
+	Typed bool
+
+	joined []byte // the text that the Format reads
 }
 
+// Read returns the time of a row, and whether the row has one.
 func (r *TimeReader) Read(cells [][]byte) (notation.Stamp, bool) {
 	if !r.Format.IsZero() {
-		if st, ok := r.readFormatted(cells); ok || !r.Typed {
-			return st, ok
+		stamp, ok := r.readFormatted(cells)
+		if ok || !r.Typed {
+			return stamp, ok
 		}
 	}
-	st := notation.Stamp{Month: 1, Day: 1}
+	stamp := notation.Stamp{Month: 1, Day: 1}
 	for _, column := range r.Columns {
-		if !apply(&st, column.Part, cells[column.Column]) {
-			return st, false
+		if !setPart(&stamp, column.Part, cells[column.Column]) {
+			return stamp, false
 		}
 	}
-	return st, st.Plausible() && st.Clock <= series.Day
+	return stamp, stamp.Plausible() && stamp.Clock <= series.Day
 }
 
-// readFormatted applies the format to the cells joined by blanks. A zone column is read apart.
+// readFormatted applies the format to the cells, joined by blanks. A column of zones is read separately.
 func (r *TimeReader) readFormatted(cells [][]byte) (notation.Stamp, bool) {
-	columns, last := r.Columns, r.Columns[len(r.Columns)-1]
-	if last.Part == table.PartZone {
+	columns := r.Columns
+	last := columns[len(columns)-1]
+	hasZoneColumn := last.Part == table.PartZone
+	if hasZoneColumn {
 		columns = columns[:len(columns)-1]
 	}
 	r.joined = r.joined[:0]
 	for _, column := range columns {
-		r.joined = append(append(r.joined, cells[column.Column]...), ' ')
+		r.joined = append(r.joined, cells[column.Column]...)
+		r.joined = append(r.joined, ' ')
 	}
-	st, ok := r.Format.Parse(r.joined[:len(r.joined)-1])
-	if ok && last.Part == table.PartZone {
-		ok = apply(&st, table.PartZone, cells[last.Column])
+	stamp, ok := r.Format.Parse(r.joined[:len(r.joined)-1])
+	if ok && hasZoneColumn {
+		ok = stamp.SetZoneColumn(cells[last.Column])
 	}
-	return st, ok
+	return stamp, ok
 }
 
-// apply gives a stamp the part of a time that a cell holds.
-func apply(st *notation.Stamp, part table.Part, cell []byte) (ok bool) {
+// isValidPart reports whether a cell can be read as a part of a time.
+func isValidPart(part table.Part, cell []byte) bool {
+	var stamp notation.Stamp
+	return setPart(&stamp, part, cell)
+}
+
+// setPart gives a stamp the part of a time that a cell holds, and reports whether the cell is valid.
+func setPart(stamp *notation.Stamp, part table.Part, cell []byte) (ok bool) {
 	switch part {
 	case table.PartDate:
-		*st, ok = notation.ParseStamp(cell)
+		*stamp, ok = notation.ParseStamp(cell)
 		return ok
 	case table.PartDecimalYear:
-		return st.SetDecimalYear(cell, series.Interval{})
+		return stamp.SetDecimalYear(cell, series.Interval{})
 	case table.PartDecimalMonth:
-		return st.SetDecimalYear(cell, series.Monthly)
+		return stamp.SetDecimalYear(cell, series.Monthly)
 	case table.PartDecimalDay:
-		return st.SetDecimalYear(cell, series.Daily)
+		return stamp.SetDecimalYear(cell, series.Daily)
 	case table.PartDayFraction:
-		fraction, _, ok := notation.ParseNumber(cell, 0)
-		st.Clock = int64(math.Round(fraction*series.Day/series.Minute)) * series.Minute
-		return ok && fraction >= 0 && fraction <= 1
+		return setDayFraction(stamp, cell)
 	case table.PartClock:
-		return st.SetClock(cell)
+		return stamp.SetClock(cell)
 	case table.PartMeridiem:
-		return st.SetMeridiem(cell)
+		return stamp.SetMeridiem(cell)
 	case table.PartZone:
-		return st.SetZoneColumn(cell)
+		return stamp.SetZoneColumn(cell)
 	case table.PartMonth:
-		if st.Month = notation.MonthNamed(cell); st.Month != 0 {
+		stamp.Month = notation.MonthNamed(cell)
+		if stamp.Month != 0 {
 			return true
 		}
 	}
 	number, ok := notation.WholeNumber(cell)
-	return ok && applyNumber(st, part, number)
+	return ok && setNumberPart(stamp, part, number)
 }
 
-func applyNumber(st *notation.Stamp, part table.Part, number int) (ok bool) {
-	var clock int64
+// setDayFraction reads 0.25 as 06:00. It rounds to minutes, because such fractions have few decimals.
+func setDayFraction(stamp *notation.Stamp, cell []byte) bool {
+	fraction, _, ok := notation.ParseNumber(cell, 0)
+	minutes := math.Round(fraction * series.Day / series.Minute)
+	stamp.Clock = int64(minutes) * series.Minute
+	return ok && fraction >= 0 && fraction <= 1
+}
+
+// setNumberPart is setPart for the parts that are whole numbers. The caller checks the date once it is complete.
+func setNumberPart(stamp *notation.Stamp, part table.Part, number int) (ok bool) {
+	var seconds int64
 	switch part {
 	case table.PartYear:
-		st.Year = number
+		stamp.Year = number
 		return true
 	case table.PartMonth, table.PartMonthOrDay:
-		st.Month, st.Unordered = number, part == table.PartMonthOrDay
+		stamp.Month = number
+		stamp.Unordered = part == table.PartMonthOrDay
 		return true
 	case table.PartDay, table.PartDayOrMonth:
-		st.Day = number
+		stamp.Day = number
 		return true
 	case table.PartDayOfYear:
-		return st.SetDayOfYear(number)
+		return stamp.SetDayOfYear(number)
 	case table.PartHourMinute:
-		clock, ok = notation.ClockOf(number/100, number%100, 0)
+		seconds, ok = notation.ClockOf(number/100, number%100, 0)
 	case table.PartHour:
-		clock, ok = notation.ClockOf(number, 0, 0)
+		seconds, ok = notation.ClockOf(number, 0, 0)
 	case table.PartMinute:
-		clock, ok = notation.ClockOf(0, number, 0)
+		seconds, ok = notation.ClockOf(0, number, 0)
 	case table.PartSecond:
-		clock, ok = notation.ClockOf(0, 0, number)
+		seconds, ok = notation.ClockOf(0, 0, number)
 	}
-	st.Clock += clock
+	stamp.Clock += seconds
 	return ok
 }

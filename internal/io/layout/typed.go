@@ -8,9 +8,9 @@ import (
 	"hydroeval/internal/numeric"
 )
 
-// TypedRow is a row of a format whose cells have types.
+// TypedRow is a row of a file whose cells have types, such as a workbook.
 type TypedRow struct {
-	Line    int
+	Line    int       // counted from 1
 	Cells   [][]byte  // as text: numbers with a point, and times as in ISO 8601
 	Numbers []float64 // the value of each number cell, and NaN for any other
 }
@@ -18,38 +18,46 @@ type TypedRow struct {
 // Text returns the row for messages.
 func (r *TypedRow) Text() []byte { return bytes.TrimSpace(bytes.Join(r.Cells, []byte{'\t'})) }
 
-// IsComment reports a row of text alone that starts like a comment.
+// IsComment reports a row without numbers that starts like a comment.
 func (r *TypedRow) IsComment() bool {
 	return len(r.Cells) > 0 && isBareComment(r.Cells[0]) && !slices.ContainsFunc(r.Numbers, numeric.IsFinite)
 }
 
-// DetectTyped describes a table of so many rows of one width, none of them blank. DataOffset is then the index of its first row.
-// names is nil, unless the format names the columns apart from the rows.
+// DetectTyped describes a table whose cells have types. It has count rows, all of one width and none blank.
+// names is nil, unless the file names its columns outside the rows.
+// The DataOffset of the result is the index of the first row of data.
 func DetectTyped(name string, names []string, count int, row func(i int) *TypedRow, hints Hints) (*Layout, error) {
-	hints.Delimiter, hints.Typed = '\t', true
-	lineOf := func(i int, isProbe bool) SampleLine {
-		typed := row(i)
-		line := SampleLine{Number: typed.Line, Offset: i, Text: typed.Text(), Comment: typed.IsComment(), typed: typed}
-		if isProbe {
-			line.Number = 0
-		}
-		return line
-	}
-	first := sort.Search(count, func(i int) bool { return row(i).Line > hints.Skip })
+	hints.Delimiter = '\t' // as in TypedRow.Text; with it, no delimiter is searched for or suggested
+	hints.Typed = true
 	d := newDetection(name, hints)
-	if d.listed.names = names; first > 0 {
-		d.lastSkipped = lineOf(first-1, false)
+	d.declared.names = names
+
+	first := sort.Search(count, func(i int) bool { return row(i).Line > hints.Skip })
+	if first > 0 {
+		d.lastSkipped = row(first - 1).sampleLine(first - 1)
 	}
-	return d.run(true, func(most int) (lines []SampleLine, whole bool) {
-		i := first
-		for cells := 0; i < count && i < first+most && cells < sampleCells; i++ {
-			lines = append(lines, lineOf(i, false))
-			cells += len(lines[len(lines)-1].typed.Cells)
-		}
-		whole = i == count
-		for stride := max(1, (count-i)/probes); i < count; i += stride {
-			lines = append(lines, lineOf(i, true))
-		}
-		return lines, whole
-	})
+	return d.run(true, func(size int) ([]SampleLine, bool) { return sampleTyped(row, first, count, size) })
+}
+
+// sampleTyped is SampleLines for the typed rows from first up to count.
+func sampleTyped(row func(i int) *TypedRow, first, count, size int) (lines []SampleLine, isWhole bool) {
+	next := first
+	cellCount := 0
+	for next < count && len(lines) < size && cellCount < maxSampleCells {
+		typed := row(next)
+		lines = append(lines, typed.sampleLine(next))
+		cellCount += len(typed.Cells)
+		next++
+	}
+	stride := max(1, (count-next)/probeCount)
+	for i := next; i < count; i += stride {
+		probe := row(i).sampleLine(i)
+		probe.Number = 0
+		lines = append(lines, probe)
+	}
+	return lines, next == count
+}
+
+func (r *TypedRow) sampleLine(index int) SampleLine {
+	return SampleLine{Number: r.Line, Offset: index, Text: r.Text(), Comment: r.IsComment(), typed: r}
 }
