@@ -28,8 +28,12 @@ func (l *Layout) MayEndAt(cells int) bool {
 	if l.Delimiter != Blanks {
 		return true
 	}
-	absent := l.Columns[cells:]
-	return !slices.ContainsFunc(absent, func(column table.ColumnInfo) bool { return IsTyped(column.Kind) })
+	for c := cells; c < len(l.Columns); c++ {
+		if IsTyped(l.Columns[c].Kind) {
+			return false
+		}
+	}
+	return true
 }
 
 // isRagged reports a row of another width that is like the others as far as both go.
