@@ -70,8 +70,8 @@ func (r *dailyReader) Read(ctx context.Context, request Request) (*Table, error)
 	}
 	days := draft.Table(&r.header)
 	days.Warnings = months.Warnings
-	count := Fact{Key: "days", Value: days.Rows, Name: "Days", Text: fmt.Sprint(days.Rows, ", from a month on each row")}
-	days.Facts = slices.Concat(months.Facts, []Fact{count})
+	text := fmt.Sprintf("%d, from a month on each row", days.Rows)
+	days.Facts = slices.Concat(months.Facts, []Fact{{Key: "days", Value: days.Rows, Name: "Days", Text: text}})
 	return days, nil
 }
 
