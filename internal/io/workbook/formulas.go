@@ -8,42 +8,55 @@ import (
 	"hydroeval/internal/table"
 )
 
-func (s *sheet) noteFormula(raw rawCell, c cell) {
-	isEmptyText := raw.kind == "str" && raw.hasValue
+// formulas keeps track of the formulas in a sheet. They are not calculated here: only their stored values are read.
+// A workbook that a script has written often stores none, or a zero as a placeholder.
+type formulas struct {
+	uncalculated []place // those without a stored value
+	zeros        []place // those whose stored value is zero
+	hasNonZero   bool    // some formula has another value, so the sheet was calculated
+}
+
+func (f *formulas) note(raw rawCell, c cell) {
+	givesEmptyText := raw.cellType == formulaTextType && raw.hasValue
 	switch {
-	case raw.value == "" && !isEmptyText:
-		s.uncalculated = append(s.uncalculated, raw.place)
+	case raw.value == "" && !givesEmptyText:
+		f.uncalculated = append(f.uncalculated, raw.place)
 	case c.number == 0:
-		s.zeroFormulas = append(s.zeroFormulas, raw.place)
+		f.zeros = append(f.zeros, raw.place)
 	default:
-		s.isCalculated = true
+		f.hasNonZero = true
 	}
 }
 
-// dropPlaceholders removes the zeros that some programs store for every formula, in a workbook that asks to be recalculated.
+// dropPlaceholders makes the formulas missing if all of them are zero, and the workbook asks to be recalculated.
 func (s *sheet) dropPlaceholders() {
-	if !s.isStale || s.isCalculated {
+	if !s.wantsRecalculation || s.formulas.hasNonZero {
 		return
 	}
-	for _, at := range s.zeroFormulas {
-		if r, i, found := s.find(at); found {
-			s.rows[r].cells[i].number = math.NaN()
+	for _, at := range s.formulas.zeros {
+		if _, placeholder := s.find(at); placeholder != nil {
+			placeholder.number = math.NaN()
 		}
 	}
-	s.uncalculated = append(s.uncalculated, s.zeroFormulas...)
+	s.formulas.uncalculated = append(s.formulas.uncalculated, s.formulas.zeros...)
 }
 
-// recalculation says what to do about the formulas without a value.
-func (s *sheet) recalculation(file string) problem.Problem {
-	return problem.At(file, s.uncalculated[0].line, "%s without a stored value taken as missing; open the workbook, recalculate it and save it",
-		phrase.Count(len(s.uncalculated), "formula"))
+func (f *formulas) anyUncalculated() bool { return len(f.uncalculated) > 0 }
+
+// report returns the problem of the uncalculated formulas. There has to be one at least.
+func (f *formulas) report(file string) problem.Problem {
+	return problem.New(problem.UncalculatedFormulas, "the sheet has %s without a stored value, taken as missing",
+		phrase.Count(len(f.uncalculated), "formula")).
+		At(file, f.uncalculated[0].line).
+		Fix("open the workbook, recalculate it and save it")
 }
 
-// explainEmpty gives the reason for a column that holds only such formulas.
-func (s *sheet) explainEmpty(read *table.Table) {
-	for _, at := range s.uncalculated {
-		if column := read.Column(at.column); column != nil && column.Err == nil && !column.HasValues() {
-			column.Err = s.recalculation(read.Name)
+// explainEmptyColumns gives an error to each column that is empty because its formulas were not calculated.
+func (f *formulas) explainEmptyColumns(read *table.Table) {
+	for _, at := range f.uncalculated {
+		column := read.Column(at.column)
+		if column != nil && column.Err == nil && !column.HasValues() {
+			column.Err = f.report(read.Name)
 		}
 	}
 }

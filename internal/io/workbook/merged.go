@@ -1,41 +1,52 @@
 package workbook
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+	"strings"
+)
 
-// find returns the row of a place and its index among that row's cells, or else where they would be.
-func (s *sheet) find(at place) (r, i int, found bool) {
-	r, found = slices.BinarySearchFunc(s.rows, at.line, func(r row, line int) int { return r.line - line })
-	if found {
-		i, found = slices.BinarySearchFunc(s.rows[r].cells, at.column, func(c cell, column int) int { return int(c.column) - column })
-	}
-	return r, i, found
+// cellRange is a rectangle of cells, from its top left to its bottom right corner.
+type cellRange struct{ first, last place }
+
+// parseRange reads a range such as B3:C9, or a single cell.
+func parseRange(text string, fallback place) cellRange {
+	first, last, _ := strings.Cut(text, ":")
+	return cellRange{first: parseReference(first, fallback), last: parseReference(cmp.Or(last, first), fallback)}
 }
 
-// fillMerged gives every cell of a merged range the value of its first. A title across the table stays one cell.
+// fillMerged gives every cell of a merged range the value that a user sees there. Only the first cell stores it.
 func (s *sheet) fillMerged() error {
-	filled := 0
-	for _, corners := range s.merged {
-		from, to := corners[0], corners[1]
-		first, i, found := s.find(from)
-		if isTitle := found && len(s.rows[first].cells) == 1 && to.column > from.column; !found || isTitle {
+	visitedCells := 0 // ranges may overlap, so this limits the time
+	for _, merged := range s.merged {
+		firstRow, firstCell := s.find(merged.first)
+		if firstCell == nil {
 			continue
 		}
-		value := s.rows[first].cells[i]
-		for r := first; r < len(s.rows) && s.rows[r].line <= to.line; r++ {
-			if filled += s.width; filled > maxSheetCells {
-				return errSheetSpan
+		// A title across the table stays one cell. Otherwise it would look like a header.
+		isAloneInRow := len(s.rows[firstRow].cells) == 1
+		if isAloneInRow && merged.last.column > merged.first.column {
+			continue
+		}
+		value := *firstCell
+		lastColumn := min(merged.last.column, s.width-1)
+		for i := firstRow; i < len(s.rows) && s.rows[i].line <= merged.last.line; i++ {
+			visitedCells += s.width
+			if visitedCells > maxSheetCells {
+				return tooManyCells()
 			}
-			s.rows[r].fill(value, from.column, min(to.column, s.width-1))
+			s.rows[i].fill(value, merged.first.column, lastColumn)
 		}
 	}
 	return nil
 }
 
-func (r *row) fill(value cell, from, to int) {
-	r.cells = slices.DeleteFunc(r.cells, func(c cell) bool { return int(c.column) >= from && int(c.column) <= to })
-	for column := from; column <= to; column++ {
+// fill puts a value into the columns from first to last.
+func (r *row) fill(value cell, first, last int) {
+	r.cells = slices.DeleteFunc(r.cells, func(c cell) bool { return int(c.column) >= first && int(c.column) <= last })
+	for column := first; column <= last; column++ {
 		value.column = int32(column)
 		r.cells = append(r.cells, value)
 	}
-	slices.SortFunc(r.cells, func(a, b cell) int { return int(a.column - b.column) })
+	slices.SortFunc(r.cells, func(a, b cell) int { return cmp.Compare(a.column, b.column) })
 }

@@ -5,64 +5,76 @@ import (
 	"strings"
 )
 
-// look is how a number cell is shown, which is all that tells a date from a number.
-type look uint8
+// display is how a number cell is shown. Nothing else tells a date from a number.
+type display uint8
 
 const (
-	asNumber look = iota
-	asDate
-	asClock
+	asNumber display = iota
+	asDate           // with or without a time of day
+	asClock          // a time of day alone
 )
 
-func (b *book) readStyles(name string) error {
-	type format struct {
-		ID   int    `xml:"numFmtId,attr"`
-		Code string `xml:"formatCode,attr"`
-	}
+// numberFormat is a format's definition, or a style's reference to one.
+type numberFormat struct {
+	ID   int    `xml:"numFmtId,attr"`
+	Code string `xml:"formatCode,attr"` // such as "dd/mm/yy"
+}
+
+// literalsPattern matches the parts of a format code, in lower case, whose letters do not stand for parts of a time.
+const literalsPattern = `"[^"]*"` + // text in quotes
+	`|[\\_*].` + // a character that is escaped, or used for padding
+	`|\[[^]hms][^]]*\]` + // a colour, condition or language, but not elapsed time such as [h]
+	`|\[magenta\]` + // the one colour that starts like elapsed time
+	`|general|standard` // the default format, in English and in German
+
+func (b *book) readStyles(part string) error {
 	var styles struct {
-		Custom []format `xml:"numFmts>numFmt"`
-		Cells  []format `xml:"cellXfs>xf"`
+		CustomFormats []numberFormat `xml:"numFmts>numFmt"`
+		CellStyles    []numberFormat `xml:"cellXfs>xf"`
 	}
-	if err := b.unmarshal(name, &styles); err != nil {
+	if err := b.unmarshal(part, &styles); err != nil {
 		return err
 	}
-	literals := regexp.MustCompile(`"[^"]*"|[\\_*].|\[[^]hms][^]]*\]|\[magenta\]|general|standard`)
-	custom := map[int]look{}
-	for _, f := range styles.Custom {
-		custom[f.ID] = lookOfCode(literals.ReplaceAllString(strings.ToLower(f.Code), ""))
+	literals := regexp.MustCompile(literalsPattern) // here, so that other commands do not pay for it
+	custom := map[int]display{}
+	for _, format := range styles.CustomFormats {
+		code := literals.ReplaceAllString(strings.ToLower(format.Code), "")
+		custom[format.ID] = displayOfCode(code)
 	}
-	for _, f := range styles.Cells {
-		shown, isCustom := custom[f.ID]
+	for _, style := range styles.CellStyles {
+		shown, isCustom := custom[style.ID]
 		if !isCustom {
-			shown = builtInLook(f.ID)
+			shown = builtInDisplay(style.ID)
 		}
-		b.looks = append(b.looks, shown)
+		b.displays = append(b.displays, shown)
 	}
 	return nil
 }
 
-// lookOfCode takes a number format in lower case, without its literal text.
-func lookOfCode(code string) look {
-	hasDigits := strings.ContainsAny(code, "0#?") && !strings.Contains(code, "s.0") && !strings.Contains(code, "s,0")
+// displayOfCode takes a format code in lower case, without its literal text.
+func displayOfCode(code string) display {
+	hasDigits := strings.ContainsAny(code, "0#?")
+	hasFractionOfSecond := strings.Contains(code, "s.0") || strings.Contains(code, "s,0")
 	switch {
-	case hasDigits:
+	case hasDigits && !hasFractionOfSecond:
 		return asNumber
 	case strings.ContainsAny(code, "yd"), strings.Contains(code, "mmm"):
 		return asDate
 	case strings.ContainsAny(code, "hs:"):
 		return asClock
-	case strings.Contains(code, "m"):
+	case strings.Contains(code, "m"): // without hours or seconds beside it, m is the month
 		return asDate
 	}
 	return asNumber
 }
 
-// builtInLook knows the formats that a workbook names by number alone, the East Asian ones too.
-func builtInLook(id int) look {
+// builtInDisplay knows the formats that a workbook names only by their number in ECMA-376.
+func builtInDisplay(id int) display {
+	within := func(first, last int) bool { return id >= first && id <= last }
 	switch {
-	case id >= 18 && id <= 21, id >= 45 && id <= 47, id == 32, id == 33:
+	case within(18, 21), within(45, 47), within(32, 33): // 32 and 33 are East Asian
 		return asClock
-	case id >= 14 && id <= 22, id >= 27 && id <= 36, id >= 50 && id <= 58:
+	case within(14, 22), within(27, 36), within(50, 58): // those from 27 on are East Asian
 		return asDate
 	}
 	return asNumber
