@@ -1,4 +1,9 @@
-// Package ingest is the front door of the readers: it knows a format by its first bytes, and opens the file with the reader for it.
+// Package ingest opens a file of any format. It knows the format by the first bytes, never by the name,
+// and hands the file to the reader for it: netcdf, parquet, workbook, or else delimited.
+//
+// Open is for files of series. Its table.Reader first gives the header, so that the caller can choose columns,
+// and then reads only those. ReadText and ReadRecords are for small files that hold no series,
+// such as a list of files, a table of stations, or results that this program has written.
 package ingest
 
 import (
@@ -12,6 +17,7 @@ import (
 	"hydroeval/internal/io/rows"
 	"hydroeval/internal/io/source"
 	"hydroeval/internal/io/workbook"
+	"hydroeval/internal/option"
 	"hydroeval/internal/problem"
 	"hydroeval/internal/table"
 )
@@ -19,16 +25,19 @@ import (
 // Options override the readers' guesses. The zero value guesses everything.
 type Options struct {
 	rows.Rules
-	Encoding string
-	Sheet    string
-	// Select picks a place along each further dimension, as in realization=32. MayLackSelect says that it may be meant for another file.
-	Select        []string
+	Encoding string // of a text file
+	Sheet    string // of a workbook, by its name or its position from 1
+
+	// Select picks a place along each further dimension of a NetCDF variable, as in realization=32.
+	Select []string
+	// MayLackSelect says that Select may be meant for the other of two files. It is then no error if it does not apply.
 	MayLackSelect bool
-	Workers       int       // goroutines that read one large file
-	Stdin         io.Reader // the file named "-"
+
+	Workers int       // how many goroutines may read one large file
+	Stdin   io.Reader // the file named "-"
 }
 
-// Open reads as much of a file as shows its columns; "-" is standard input. The caller closes the Reader.
+// Open reads as much of a file as shows its columns. The path "-" is standard input. The caller closes the Reader.
 func Open(path string, options Options) (table.Reader, error) {
 	input, err := source.Open(path, options.Stdin)
 	if err != nil {
@@ -48,24 +57,36 @@ func (o Options) open(input *source.Input) (table.Reader, error) {
 		return netcdf.Open(input, netcdf.Options{Rules: o.Rules, Select: o.Select, MayLackSelect: o.MayLackSelect})
 	}
 	file, err := o.openTable(input)
-	if err != nil || o.Select == nil {
-		return file, err
+	if err != nil {
+		return nil, err
 	}
-	unfit := problem.ErrorAt(input.Name, 0, "has no dimensions for --select; --sim-where and --obs-where pick the rows of a table")
-	if file.Header().Ignored.Select = unfit; !o.MayLackSelect {
-		return nil, unfit
+	if o.Select != nil {
+		if !o.MayLackSelect {
+			return nil, noDimensions(input.Name)
+		}
+		file.Header().Ignored.Select = noDimensions(input.Name)
 	}
 	return file, nil
 }
 
+func noDimensions(file string) problem.Problem {
+	return problem.New(problem.OptionDoesNotApply, "is a table, and has no dimensions to select from").
+		In(file).
+		Fix("drop {}, and pick rows with {} or {}",
+			option.Select, option.Where.Of(option.Sim), option.Where.Of(option.Obs))
+}
+
+// openTable opens any of the formats that have rows and columns.
 func (o Options) openTable(input *source.Input) (table.Reader, error) {
 	switch {
-	case isZip(input):
+	case input.IsZip():
 		return workbook.Open(input, o.Sheet, o.Rules)
 	case parquet.Is(input.Head):
 		return parquet.Open(input, o.Rules, o.Workers)
-	case bytes.HasPrefix(input.Head, []byte("version https://git-lfs.github.com/spec/")):
-		return nil, problem.ErrorAt(input.Name, 0, "is a Git LFS pointer, not the data; fetch that with git lfs pull")
+	case isGitLFSPointer(input.Head):
+		return nil, problem.New(problem.UnsupportedFile, "is a Git LFS pointer, not the data").
+			In(input.Name).
+			Fix("fetch the data with git lfs pull")
 	}
 	text, err := input.Text(o.Encoding)
 	if err != nil {
@@ -74,14 +95,20 @@ func (o Options) openTable(input *source.Input) (table.Reader, error) {
 	return delimited.Open(text, o.Rules, o.Workers)
 }
 
+// isGitLFSPointer reports the small text that a cloned repository has in the place of a large file.
+func isGitLFSPointer(head []byte) bool {
+	return bytes.HasPrefix(head, []byte("version https://git-lfs.github.com/spec/"))
+}
+
 // ReadText returns a small file whole, unpacked and decoded, with a line feed after each line.
+// The limit on a text is in bytes. A sheet of a workbook comes as tab-separated text.
 func ReadText(path string, limit int, options Options) ([]byte, error) {
 	input, err := source.Open(path, options.Stdin)
 	if err != nil {
 		return nil, err
 	}
 	defer input.Close()
-	if isZip(input) {
+	if input.IsZip() {
 		return workbook.Text(input, options.Sheet)
 	}
 	text, err := input.Text(options.Encoding)
@@ -90,5 +117,3 @@ func ReadText(path string, limit int, options Options) ([]byte, error) {
 	}
 	return text.Whole(limit)
 }
-
-func isZip(input *source.Input) bool { return bytes.HasPrefix(input.Head, []byte("PK\x03\x04")) }

@@ -6,134 +6,129 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"maps"
 	"math"
-	"slices"
 	"strings"
 
 	"hydroeval/internal/io/layout"
-	"hydroeval/internal/io/notation"
+	"hydroeval/internal/option"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/problem"
 )
 
 const maxRecordsBytes = 64 << 20
 
-// Record is one row of a table of results, by the lower-case names of its columns.
-type Record struct {
-	File  string
-	Line  int // 0 in JSON
-	cells map[string]string
-}
-
-// Text returns a cell without the apostrophe that guards it in CSV, or "" if there is none.
-func (r Record) Text(name string) string {
-	text := r.cells[name]
-	if len(text) > 1 && text[0] == '\'' && strings.IndexByte("=+-@\t\r", text[1]) >= 0 {
-		return text[1:]
-	}
-	return text
-}
-
-// Has reports whether the table has a column.
-func (r Record) Has(name string) bool {
-	_, ok := r.cells[name]
-	return ok
-}
-
-// Number returns a cell's value, or NaN if it is missing.
-func (r Record) Number(name string) (float64, error) {
-	cell := []byte(r.cells[name])
-	if notation.IsMissing(cell, nil) {
-		return math.NaN(), nil
-	}
-	value, _, ok := notation.ParseNumber(cell, 0)
-	if !ok || math.IsInf(value, 0) {
-		return 0, r.Errorf("%s in %s is not a number; correct it, or leave it empty", phrase.Quote(string(cell)), name)
-	}
-	return value, nil
-}
-
-// Errorf returns an error that names the record's file and line.
-func (r Record) Errorf(format string, args ...any) error {
-	return problem.ErrorAt(r.File, r.Line, format, args...)
-}
-
-// ReadRecords reads results back: a table with its header on top, or JSON as this program writes it.
+// ReadRecords reads a small table that has its header on top, or results in the JSON that this program writes.
 func ReadRecords(path string, options Options) ([]Record, error) {
-	name := phrase.File(path)
 	text, err := ReadText(path, maxRecordsBytes, options)
 	if err != nil {
 		return nil, err
 	}
+	file := phrase.File(path)
 	if bytes.HasPrefix(bytes.TrimSpace(text), []byte("{")) {
-		return jsonRecords(name, text)
+		return jsonRecords(file, text)
 	}
-	return tableRecords(name, text)
+	return tableRecords(file, text)
 }
 
-func tableRecords(name string, text []byte) ([]Record, error) {
+func tableRecords(file string, text []byte) ([]Record, error) {
+	delimiter, lines := tableLines(text)
+	if len(lines) == 0 {
+		return nil, nil
+	}
+	header := layout.TextsOf(layout.SplitCells(nil, lines[0].Text, delimiter))
 	var records []Record
-	var header []string
-	delimiter, skipped := layout.SeparatorLine(text)
-	lines, _ := layout.SampleLines(text, layout.SampleLine{Number: 1 + min(1, skipped), Offset: skipped}, math.MaxInt)
-	for _, line := range lines {
-		if line.Comment && header == nil {
+	for _, line := range lines[1:] {
+		cells := layout.SplitCells(nil, line.Text, delimiter)
+		if len(cells) < len(header) || layout.Filled(cells) > len(header) {
+			const sentence = "the row has %d cells but the header has %d"
+			return nil, problem.New(problem.InvalidRecord, sentence, len(cells), len(header)).
+				At(file, line.Number).
+				Fix("fix the row")
+		}
+		texts := layout.TextsOf(cells)
+		// Where several outputs were concatenated, the header comes again.
+		if strings.EqualFold(strings.Join(texts, ","), strings.Join(header, ",")) {
 			continue
 		}
-		if delimiter == 0 {
-			delimiter = layout.Blanks
-			if i := bytes.IndexAny(line.Text, "\t;|,"); i >= 0 {
-				delimiter = line.Text[i]
-			}
+		record := Record{File: file, Line: line.Number, cells: map[string]string{}}
+		for column, name := range header {
+			record.cells[strings.ToLower(name)] = texts[column]
 		}
-		cells := layout.SplitCells(nil, line.Text, delimiter)
-		texts := layout.TextsOf(cells)
-		switch {
-		case header == nil:
-			header = texts
-		case len(cells) < len(header) || layout.Filled(cells) > len(header):
-			return nil, problem.ErrorAt(name, line.Number, "the row has %d cells and the header %d; mend the row", len(cells), len(header))
-		case !strings.EqualFold(strings.Join(texts, ","), strings.Join(header, ",")): // stacked outputs repeat it
-			record := Record{name, line.Number, map[string]string{}}
-			for c, column := range header {
-				record.cells[strings.ToLower(column)] = texts[c]
-			}
-			records = append(records, record)
-		}
+		records = append(records, record)
 	}
 	return records, nil
 }
 
-// jsonRecords reads documents with results, or a result per line.
-func jsonRecords(name string, text []byte) ([]Record, error) {
+// tableLines returns the delimiter of a table, and its lines from the header on.
+func tableLines(text []byte) (delimiter byte, lines []layout.SampleLine) {
+	first := layout.SampleLine{Number: 1}
+	delimiter, first.Offset = layout.SeparatorLine(text)
+	if first.Offset > 0 {
+		first.Number++ // the text starts with a line such as "sep=;"
+	}
+	lines, _ = layout.SampleLines(text, first, math.MaxInt)
+	// Below the header, a line that starts with # is a row. It may be the name of a station or a run.
+	for len(lines) > 0 && lines[0].Comment {
+		lines = lines[1:]
+	}
+	if delimiter == 0 && len(lines) > 0 {
+		delimiter = firstDelimiter(lines[0].Text)
+	}
+	return delimiter, lines
+}
+
+func firstDelimiter(header []byte) byte {
+	if i := bytes.IndexAny(header, "\t;|,"); i >= 0 {
+		return header[i]
+	}
+	return layout.Blanks
+}
+
+// jsonRecords reads a sequence of JSON objects. Each is a document with a list of results, or a single result.
+func jsonRecords(file string, text []byte) ([]Record, error) {
 	var records []Record
-	for decoder := json.NewDecoder(bytes.NewReader(text)); ; {
+	decoder := json.NewDecoder(bytes.NewReader(text))
+	for {
 		var object map[string]any
-		if err := decoder.Decode(&object); errors.Is(err, io.EOF) {
+		err := decoder.Decode(&object)
+		if errors.Is(err, io.EOF) {
 			return records, nil
-		} else if err != nil {
-			return nil, problem.ErrorAt(name, bytes.Count(text[:decoder.InputOffset()], []byte{'\n'})+1, "is not valid JSON (%v); write it again with de -f json", err)
 		}
-		results, isDocument := object["results"].([]any)
-		if !isDocument && object["metrics"] != nil {
-			results = []any{object}
+		if err != nil {
+			line := 1 + bytes.Count(text[:decoder.InputOffset()], []byte{'\n'})
+			return nil, problem.New(problem.DamagedFile, "is not valid JSON (%v)", err).
+				At(file, line).
+				Fix("write it again with de {}", option.Format.To("json"))
 		}
-		for _, result := range results {
-			record := Record{File: name, cells: map[string]string{}}
-			fields, _ := result.(map[string]any)
-			values, _ := fields["metrics"].(map[string]any)
-			for _, part := range []map[string]any{fields, values} {
-				for key, value := range part {
-					if record.cells[key] = ""; value != nil {
-						record.cells[key] = fmt.Sprint(value)
-					}
-				}
-			}
-			records = append(records, record)
+		for _, result := range resultsIn(object) {
+			records = append(records, Record{File: file, cells: cellsOfResult(result)})
 		}
 	}
 }
 
-// Names returns the names of the table's columns, in alphabetical order.
-func (r Record) Names() []string { return slices.Sorted(maps.Keys(r.cells)) }
+func resultsIn(object map[string]any) []any {
+	if results, isDocument := object["results"].([]any); isDocument {
+		return results
+	}
+	if object["metrics"] != nil {
+		return []any{object}
+	}
+	return nil
+}
+
+// cellsOfResult puts the fields of a result and its metrics side by side, as they stand in CSV.
+func cellsOfResult(result any) map[string]string {
+	fields, _ := result.(map[string]any)
+	metrics, _ := fields["metrics"].(map[string]any)
+	cells := map[string]string{}
+	for _, members := range []map[string]any{fields, metrics} {
+		for name, value := range members {
+			if value == nil {
+				cells[name] = ""
+			} else {
+				cells[name] = fmt.Sprint(value)
+			}
+		}
+	}
+	return cells
+}
