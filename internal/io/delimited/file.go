@@ -1,8 +1,6 @@
-// Package delimited reads a text table, fast: in blocks, on workers, and converting only the columns asked for.
 package delimited
 
 import (
-	"bytes"
 	"cmp"
 	"errors"
 	"slices"
@@ -23,17 +21,23 @@ type File struct {
 	workers int
 	text    *source.Stream
 	blocks  source.Blocks
-	head    *[]byte
-	sites   siteBlocks
+	head    *[]byte // the blocks that were read to find the layout
+	usgs    usgsJoiner
 }
 
 var blockBuffers memory.Scratch[[]byte]
 
-// Open finds the layout of a text. A large one is then read by so many workers.
+// Open finds the layout of a text. If the text is large, Read will use so many goroutines.
 func Open(text *source.Stream, rules rows.Rules, workers int) (*File, error) {
-	f := &File{rules: rules, workers: workers, text: text, blocks: source.Blocks{Source: text, Size: source.BlockBytes}}
-	f.head = blockBuffers.Get()
-	if err := f.detect(); err != nil {
+	f := &File{
+		rules:   rules,
+		workers: workers,
+		text:    text,
+		blocks:  source.Blocks{Source: text, Size: source.BlockBytes},
+		head:    blockBuffers.Get(),
+	}
+	*f.head = (*f.head)[:0]
+	if err := f.detectLayout(); err != nil {
 		blockBuffers.Put(f.head)
 		return nil, err
 	}
@@ -43,56 +47,6 @@ func Open(text *source.Stream, rules rows.Rules, workers int) (*File, error) {
 // Header implements table.Reader.
 func (f *File) Header() *table.Header { return &f.layout.Header }
 
-// facts tells how the text is stored and written.
-func (f *File) facts(read *table.Table) []table.Fact {
-	encoding := cmp.Or(f.text.Encoding, "UTF-8")
-	if f.text.Encoding == "" && !f.layout.IsUTF8 {
-		encoding = "Windows-1252"
-	}
-	separator := cmp.Or(layout.MarkNames[f.layout.Delimiter], string(f.layout.Delimiter))
-	var decimals []string
-	for _, column := range read.Filter((*table.Column).HasValues) {
-		if column.Notation != "" && !slices.Contains(decimals, column.Notation) {
-			decimals = append(decimals, column.Notation)
-		}
-	}
-	facts := []table.Fact{
-		{Key: "container", Value: f.text.Container, Name: "Packed as", Text: f.text.Container},
-		{Key: "encoding", Value: encoding, Name: "Encoding", Text: encoding},
-		{Key: "delimiter", Value: separator, Name: "Separator", Text: separator},
-		{Name: "Decimals", Text: strings.Join(decimals, " and ")},
-	}
-	if f.text.Container == "" {
-		return facts[1:]
-	}
-	return facts
-}
-
-// detect reads more and more of the start until it shows a table.
-func (f *File) detect() (err error) {
-	*f.head = (*f.head)[:0]
-	for wanted := 1; ; wanted = 4 * len(*f.head) {
-		for len(*f.head) < min(wanted, rows.MaxBytesWithoutRow) && !f.blocks.Done {
-			longer, err := f.next(*f.head)
-			if err != nil {
-				return f.readError(bytes.Count(*f.head, []byte{'\n'})+1, err)
-			}
-			*f.head = longer
-		}
-		f.layout, err = layout.Detect(f.text.Name, *f.head, f.blocks.Done || len(*f.head) >= rows.MaxBytesWithoutRow, f.rules.Hints)
-		if !errors.Is(err, layout.ErrNeedMore) {
-			return err
-		}
-	}
-}
-
-func (f *File) readError(line int, err error) error {
-	if errors.Is(err, source.ErrLongLine) {
-		return problem.ErrorAt(f.text.Name, line, "%v", err)
-	}
-	return source.Explain(f.text.Name, err)
-}
-
 // Close releases the file. Its Table stays valid.
 func (f *File) Close() {
 	f.text.Close()
@@ -100,12 +54,94 @@ func (f *File) Close() {
 	f.head = nil
 }
 
-// next appends the next block of the text to buffer.
-func (f *File) next(buffer []byte) ([]byte, error) {
+// detectLayout reads more and more of the text until it shows a table. One block is nearly always enough.
+func (f *File) detectLayout() error {
+	const growth = 4
+	for wantedBytes := 1; ; wantedBytes = growth * len(*f.head) {
+		if err := f.growHead(min(wantedBytes, rows.MaxBytesWithoutRow)); err != nil {
+			return err
+		}
+		isFinal := f.blocks.Done || len(*f.head) >= rows.MaxBytesWithoutRow
+		found, err := layout.Detect(f.text.Name, *f.head, isFinal, f.rules.Hints)
+		if !errors.Is(err, layout.ErrNeedMore) {
+			f.layout = found
+			return err
+		}
+	}
+}
+
+// growHead adds blocks to the head until it has so many bytes, or the text ends.
+func (f *File) growHead(wantedBytes int) error {
+	for len(*f.head) < wantedBytes && !f.blocks.Done {
+		longer, err := f.appendBlock(*f.head)
+		if err != nil {
+			return f.readError(countLines(*f.head)+1, err)
+		}
+		*f.head = longer
+	}
+	return nil
+}
+
+// appendBlock appends the next block of the text to buffer.
+func (f *File) appendBlock(buffer []byte) ([]byte, error) {
 	start := len(buffer)
 	buffer, err := f.blocks.Next(buffer)
 	if err != nil {
 		return nil, err
 	}
-	return f.sites.join(buffer, start), nil
+	return f.usgs.rewrite(buffer, start), nil
+}
+
+// readError explains why the block that starts at a line could not be read.
+func (f *File) readError(line int, err error) error {
+	if errors.Is(err, source.ErrLongLine) {
+		return problem.New(problem.TooLarge, "a line is longer than the limit of %d MiB", source.MaxLineBytes>>20).
+			At(f.text.Name, line).
+			Fix("check that this is a table with a row on each line")
+	}
+	return source.Explain(f.text.Name, err)
+}
+
+// progress returns the share of the text that has been read, or 0 if that is unknown.
+func (f *File) progress() float64 {
+	if f.blocks.Done {
+		return 1
+	}
+	return f.text.Progress()
+}
+
+// facts tells how the text is stored and written.
+func (f *File) facts(read *table.Table) []table.Fact {
+	var facts []table.Fact
+	if packing := f.text.Container; packing != "" {
+		facts = append(facts, table.Fact{Key: "container", Value: packing, Name: "Packed as", Text: packing})
+	}
+	encoding := f.encodingName()
+	delimiter := cmp.Or(layout.MarkNames[f.layout.Delimiter], string(f.layout.Delimiter))
+	return append(facts,
+		table.Fact{Key: "encoding", Value: encoding, Name: "Encoding", Text: encoding},
+		table.Fact{Key: "delimiter", Value: delimiter, Name: "Separator", Text: delimiter},
+		table.Fact{Name: "Decimals", Text: strings.Join(numberNotations(read), " and ")},
+	)
+}
+
+func (f *File) encodingName() string {
+	switch {
+	case f.text.Encoding != "":
+		return f.text.Encoding
+	case f.layout.IsUTF8:
+		return "UTF-8"
+	}
+	return "Windows-1252"
+}
+
+// numberNotations returns the distinct ways in which the columns write their numbers.
+func numberNotations(read *table.Table) []string {
+	var notations []string
+	for _, col := range read.Filter((*table.Column).HasValues) {
+		if col.Notation != "" && !slices.Contains(notations, col.Notation) {
+			notations = append(notations, col.Notation)
+		}
+	}
+	return notations
 }

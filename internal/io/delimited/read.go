@@ -1,58 +1,28 @@
 package delimited
 
 import (
-	"bytes"
 	"context"
-	"sync"
+	"math"
+
+	"golang.org/x/sync/errgroup"
 
 	"hydroeval/internal/io/rows"
 	"hydroeval/internal/io/source"
 	"hydroeval/internal/table"
 )
 
-const parallelFrom = 8 // blocks; a smaller file is read before a second goroutine would pay off
-
-// reading hands out the blocks of a file to parsers, and adds their rows to the table in order.
-type reading struct {
-	file   *File
-	wanted []int
-	store  *rows.Store
-
-	input    sync.Mutex // guards the file and these three
-	first    []byte     // the rest of the head
-	nextLine int
-	taken    int
-
-	turn  sync.Cond // guards the store and these two
-	added int
-	err   error
-}
-
-type block struct {
-	rows.Extent
-	text  []byte
-	index int
-}
+// serialBlocks is the number of blocks that are read before any goroutine starts.
+// A smaller file is finished before a second goroutine would pay off.
+const serialBlocks = 8
 
 // Read implements table.Reader.
-func (f *File) Read(_ context.Context, request table.Request) (*table.Table, error) {
-	r := &reading{file: f, wanted: request.Values, store: rows.NewStore(f.layout, request, f.rules, f.text.CountLines)}
-	r.first, r.nextLine = (*f.head)[f.layout.DataOffset:], f.layout.DataLine
-	r.turn.L = new(sync.Mutex)
-	f.blocks.Size = min(max(source.BlockBytes, 64*f.layout.RowBytes), 8<<20) // wide files need some rows per block
-	var helpers sync.WaitGroup
-	r.work(func(index int) {
-		if index == parallelFrom {
-			for range f.workers - 1 {
-				helpers.Go(func() { r.work(func(int) {}) })
-			}
-		}
-	})
-	helpers.Wait()
-	if r.err != nil {
-		return nil, r.err
+func (f *File) Read(ctx context.Context, request table.Request) (*table.Table, error) {
+	f.blocks.Size = blockSize(f.layout.RowBytes)
+	store := rows.NewStore(f.layout, request, f.rules, f.text.CountLines)
+	if err := f.readBlocks(ctx, store, request.Values); err != nil {
+		return nil, err
 	}
-	read, err := r.store.Table()
+	read, err := store.Table()
 	if err != nil {
 		return nil, err
 	}
@@ -60,57 +30,90 @@ func (f *File) Read(_ context.Context, request table.Request) (*table.Table, err
 	return read, nil
 }
 
-func (r *reading) work(onBlock func(index int)) {
+// blockSize gives a wide file larger blocks, because each block has a cost for each column.
+func blockSize(rowBytes int) int {
+	const minRows, maxBytes = 64, 8 << 20
+	return min(max(source.BlockBytes, minRows*rowBytes), maxBytes)
+}
+
+// readBlocks adds all the rows of the file to a store. If several blocks fail, it returns the error of the first.
+func (f *File) readBlocks(ctx context.Context, store *rows.Store, wanted []int) error {
+	queue := newBlockQueue(f)
+	newWorker := func() *worker {
+		parser := newFastParser(store.NewParser(), f.layout, wanted, f.rules.NA)
+		return &worker{queue: queue, store: store, parser: parser}
+	}
+
+	first := newWorker()
+	if f.workers <= 1 {
+		return first.work(ctx, allBlocks)
+	}
+	if err := first.work(ctx, serialBlocks); err != nil {
+		return err
+	}
+	if f.blocks.Done {
+		return nil
+	}
+
+	// All the parsers are made first, because a store must not be used by two goroutines at a time.
+	workers := []*worker{first}
+	for len(workers) < f.workers {
+		workers = append(workers, newWorker())
+	}
+	group, groupCtx := errgroup.WithContext(ctx)
+	for _, w := range workers {
+		group.Go(func() error { return w.work(groupCtx, allBlocks) })
+	}
+	return group.Wait()
+}
+
+// worker parses blocks. Several workers parse at the same time, but they take turns to add their rows.
+type worker struct {
+	queue  *blockQueue
+	store  *rows.Store
+	parser *fastParser
+}
+
+const allBlocks = math.MaxInt
+
+// work takes blocks from the queue until it has done maxBlocks, or the file ends.
+func (w *worker) work(ctx context.Context, maxBlocks int) error {
 	buffer := blockBuffers.Get()
 	defer blockBuffers.Put(buffer)
-	r.turn.L.Lock()
-	parser := newFastParser(r.store.NewParser(), r.file.layout, r.wanted, r.file.rules.NA)
-	r.turn.L.Unlock()
-	for {
-		b, err := r.take(buffer)
-		if err == nil && len(b.text) > 0 {
-			onBlock(b.index)
-			parser.parse(b.text, b.Line, b.Lines)
+	for range maxBlocks {
+		if err := ctx.Err(); err != nil {
+			return err
 		}
-		if !r.add(b, parser.Parser, err) {
-			return
+		next, ok := w.queue.take(buffer)
+		if !ok {
+			return nil
+		}
+		if err := w.addBlock(ctx, next); err != nil {
+			return err
 		}
 	}
+	return nil
 }
 
-func (r *reading) take(buffer *[]byte) (b block, err error) {
-	r.input.Lock()
-	defer r.input.Unlock()
-	b = block{text: r.first, index: r.taken, Extent: rows.Extent{Line: r.nextLine}}
-	if r.taken++; b.index > 0 {
-		if b.text, err = r.file.next((*buffer)[:0]); err != nil {
-			return b, r.file.readError(b.Line, err)
-		}
-		*buffer = b.text
+// addBlock parses a block, waits until all the earlier blocks have been added, and then adds its rows.
+//
+// A block returns its error only in its turn, and then never passes the turn on. So the first error in the file
+// is the first that any worker returns. It cancels the context, which ends the waiting of the others.
+func (w *worker) addBlock(ctx context.Context, b block) error {
+	if b.err == nil {
+		w.parser.parse(b.text, b.Line, b.Lines)
 	}
-	b.Bytes = len(b.text)
-	b.Lines, b.Progress = bytes.Count(b.text, []byte{'\n'}), r.file.text.Progress()
-	if r.file.blocks.Done {
-		b.Progress = 1
+	select {
+	case <-b.previousAdded:
+	case <-ctx.Done():
+		return ctx.Err()
 	}
-	r.nextLine += b.Lines
-	return b, nil
-}
-
-// add waits for the block's turn, stores its rows, and reports whether to go on.
-func (r *reading) add(b block, parser *rows.Parser, err error) bool {
-	r.turn.L.Lock()
-	defer r.turn.L.Unlock()
-	for r.added != b.index {
-		r.turn.Wait()
+	if b.err != nil {
+		return b.err
 	}
-	if r.err == nil {
-		r.err = err
+	if err := w.store.Add(w.parser.Parser, b.Extent); err != nil {
+		return err
 	}
-	if r.err == nil && len(b.text) > 0 {
-		r.err = r.store.Add(parser, b.Extent)
-	}
-	r.added++
-	r.turn.Broadcast()
-	return r.err == nil && len(b.text) > 0
+	close(b.added)
+	return nil
 }

@@ -9,29 +9,43 @@ import (
 	"hydroeval/internal/io/source"
 )
 
-// siteBlocks makes one table of a USGS file, which has a block with a header of its own for each site.
-// A later block's cells move to the first block's columns of the same parameter. Lines keep their numbers.
-type siteBlocks struct {
-	checked, isUSGS bool
-	first           []string // the parameters of the first header
-	sources         []int    // for each of those, its cell in the current block or −1; nil if they are the same
-	atFormats       bool     // the next line is the one of formats, under a later header
-	text            []byte
+// usgsJoiner makes one table of a file from the US Geological Survey. Such a file has a section for each site,
+// with its own header, and the sites may have different columns:
+//
+//	agency_cd  site_no  datetime    64_00060  64_00060_cd    the header: 64 is a sensor, 00060 a parameter
+//	5s         15s      20d         14n       10s            the formats of the columns
+//	USGS       0123     2001-01-01  1.5       A              a row
+//
+// The joiner moves the cells of later sections into the first section's columns of the same parameter.
+// It turns their headers into comments, so that all lines keep their numbers. Other files pass unchanged.
+type usgsJoiner struct {
+	hasSeenStart bool
+	isUSGS       bool
+
+	parameters     []string // those of the first header
+	cellIndices    []int    // where the current section has each of them, or −1; nil if no cell has to move
+	expectsFormats bool     // the previous line was a later header
+	original       []byte   // a copy of the block that is being rewritten
 }
 
-var usgsHeader = []byte("agency_cd\tsite_no\t")
+const (
+	usgsHeaderStart = "agency_cd\tsite_no\t"
+	emptyComment    = "#\n"
+)
 
-// join rewrites buffer from start on.
-func (s *siteBlocks) join(buffer []byte, start int) []byte {
-	if !s.checked {
-		s.checked, s.isUSGS = true, startsWithUSGSHeader(buffer[start:])
+// rewrite takes the next block of the file, which is buffer[start:]. It returns the buffer with the new block.
+func (j *usgsJoiner) rewrite(buffer []byte, start int) []byte {
+	if !j.hasSeenStart {
+		j.hasSeenStart = true
+		j.isUSGS = startsWithUSGSHeader(buffer[start:])
 	}
-	if !s.isUSGS {
+	if !j.isUSGS {
 		return buffer
 	}
-	s.text, buffer = append(s.text[:0], buffer[start:]...), buffer[:start]
-	for line := range bytes.Lines(s.text) {
-		buffer = s.appendLine(buffer, line)
+	j.original = append(j.original[:0], buffer[start:]...)
+	buffer = buffer[:start]
+	for line := range bytes.Lines(j.original) {
+		buffer = j.appendLine(buffer, line)
 	}
 	return buffer
 }
@@ -39,37 +53,47 @@ func (s *siteBlocks) join(buffer []byte, start int) []byte {
 func startsWithUSGSHeader(text []byte) bool {
 	for line := range bytes.Lines(bytes.TrimPrefix(text, source.ByteOrderMark)) {
 		if line[0] != '#' {
-			return bytes.HasPrefix(line, usgsHeader)
+			return isUSGSHeader(line)
 		}
 	}
 	return false
 }
 
-func (s *siteBlocks) appendLine(buffer, line []byte) []byte {
-	isHeader, isFormats := bytes.HasPrefix(line, usgsHeader), s.atFormats && notation.IsDigit(line[0])
-	s.atFormats = false
+func isUSGSHeader(line []byte) bool { return bytes.HasPrefix(line, []byte(usgsHeaderStart)) }
+
+func (j *usgsJoiner) appendLine(buffer, line []byte) []byte {
+	isHeader := isUSGSHeader(line)
+	isFormats := j.expectsFormats && notation.IsDigit(line[0])
+	j.expectsFormats = false
 	switch {
-	case isHeader && s.first == nil:
-		s.first = parametersOf(line)
+	case isHeader && j.parameters == nil:
+		j.parameters = parametersOf(line)
 	case isHeader:
-		s.follow(parametersOf(line))
-		return append(buffer, "#\n"...)
+		j.cellIndices = findParameters(j.parameters, parametersOf(line))
+		j.expectsFormats = true
+		return append(buffer, emptyComment...)
 	case isFormats:
-		return append(buffer, "#\n"...)
-	case s.sources != nil && notation.IsLetter(line[0]):
-		cells := bytes.Split(bytes.TrimRight(line, "\r\n"), []byte{'\t'})
-		for _, from := range s.sources {
-			if from >= 0 && from < len(cells) {
-				buffer = append(buffer, cells[from]...)
-			}
-			buffer = append(buffer, '\t')
-		}
-		return append(buffer[:len(buffer)-1], '\n')
+		return append(buffer, emptyComment...)
+	case j.cellIndices != nil && notation.IsLetter(line[0]): // a row starts with its agency
+		return j.appendMovedCells(buffer, line)
 	}
 	return append(buffer, line...)
 }
 
-// parametersOf drops the number of the sensor, which differs from site to site: 64_00060_00003 is 00060_00003.
+func (j *usgsJoiner) appendMovedCells(buffer, row []byte) []byte {
+	cells := bytes.Split(bytes.TrimRight(row, "\r\n"), []byte{'\t'})
+	for _, index := range j.cellIndices {
+		if index >= 0 && index < len(cells) {
+			buffer = append(buffer, cells[index]...)
+		}
+		buffer = append(buffer, '\t')
+	}
+	buffer[len(buffer)-1] = '\n'
+	return buffer
+}
+
+// parametersOf returns the names in a header without the number of the sensor, which differs from site to site.
+// So 64_00060_00003 becomes 00060_00003.
 func parametersOf(header []byte) []string {
 	names := strings.Split(strings.TrimRight(string(header), "\r\n"), "\t")
 	for i, name := range names {
@@ -78,15 +102,19 @@ func parametersOf(header []byte) []string {
 	return names
 }
 
-func (s *siteBlocks) follow(parameters []string) {
-	s.atFormats, s.sources = true, nil
-	if slices.Equal(parameters, s.first) {
-		return
+// findParameters returns where a section has each of the wanted parameters, or −1 for one that it lacks.
+// It returns nil if the section has the same parameters in the same order.
+func findParameters(wanted, section []string) []int {
+	if slices.Equal(wanted, section) {
+		return nil
 	}
-	for _, parameter := range s.first {
-		from := slices.Index(parameters, parameter)
-		if s.sources = append(s.sources, from); from >= 0 {
-			parameters[from] = "" // a second sensor of one parameter takes the next such column
+	unused := slices.Clone(section)
+	indices := make([]int, len(wanted))
+	for i, parameter := range wanted {
+		indices[i] = slices.Index(unused, parameter)
+		if indices[i] >= 0 {
+			unused[indices[i]] = "" // a second sensor of one parameter takes the next such column
 		}
 	}
+	return indices
 }
