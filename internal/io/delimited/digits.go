@@ -2,7 +2,6 @@ package delimited
 
 import (
 	"bytes"
-	"encoding/binary"
 	"math"
 	"math/bits"
 	"strconv"
@@ -10,81 +9,110 @@ import (
 	"hydroeval/internal/io/notation"
 )
 
-// The fast row loop reads digits eight at a time, as one little-endian word: a loop over
-// bytes would mispredict a branch for every number whose length differs from the last.
+const (
+	// maxExactDigits is the number of digits that always fit into a uint64.
+	maxExactDigits = 19
+	// A number's digits have to end before maxDigitsEnd, and its exponent at maxExponentEnd.
+	// That keeps every word that is loaded within the window.
+	maxDigitsEnd   = 31
+	maxExponentEnd = 40
+)
 
-// window is the text from the start of a cell. Its fixed size spares the bounds checks.
-type window = [48]byte
-
-const eachByte = 0x0101010101010101
-
-var powersOfTen = [...]uint64{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19}
-
-// digitsAt returns eight bytes with '0' taken from each, and how many of them are leading digits.
-func digitsAt(cell *window, i uint) (word uint64, count uint) {
-	word = binary.LittleEndian.Uint64(cell[i&31:]) ^ '0'*eachByte
-	return word, uint(bits.TrailingZeros64((word+0x76*eachByte|word)&(0x80*eachByte))) / 8
+var powersOfTen = [maxExactDigits + 1]uint64{
+	1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9,
+	1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
 }
 
-// valueOfDigits converts eight digits, the first in the lowest byte, by joining neighbours three times.
-func valueOfDigits(word uint64) uint64 {
-	word = word * (10<<8 + 1) >> 8 & 0x00FF00FF00FF00FF
-	word = word * (100<<16 + 1) >> 16 & 0x0000FFFF0000FFFF
-	return word * (10000<<32 + 1) >> 32
-}
-
-// plainNumber reads a minus, digits, one decimal mark and an exponent, and returns their length, or 0.
-func plainNumber(cell *window, mark byte) (float64, uint) {
-	var sign, mantissa uint64
-	if cell[0] == '-' {
-		sign = 1
-	}
-	i, digits, decimals := uint(sign), uint(0), uint(0)
-	for inFraction := false; i < 31; {
-		word, count := digitsAt(cell, i)
-		mantissa = mantissa*powersOfTen[count] + valueOfDigits(word<<(64-8*count))
-		if i, digits = i+count, digits+count; inFraction {
+// plainNumber reads the number at the start of a cell: digits, with an optional minus, decimal mark and exponent.
+// It returns the same value as strconv.ParseFloat, and the number's length. That is 0 if there is no such number.
+func plainNumber(cell *window, decimalMark byte) (value float64, length uint) {
+	minus := countMinus(cell)
+	var mantissa uint64 // all the digits, without the mark
+	var digits, decimals uint
+	inFraction := false
+	end := minus
+	for end < maxDigitsEnd {
+		values := wordAt(cell, end) ^ zeroChars
+		count := countLeadingDigits(values)
+		// The shift drops the bytes after the digits, and puts zeros before them.
+		mantissa = mantissa*powersOfTen[count] + valueOfDigits(values<<(64-8*count))
+		end += count
+		digits += count
+		if inFraction {
 			decimals += count
 		}
-		if count == 8 {
+		if count == wordBytes {
 			continue
 		}
-		if inFraction || cell[i] != mark {
+		if inFraction || cell[end] != decimalMark {
 			break
 		}
-		i, inFraction = i+1, true
+		inFraction = true
+		end++
 	}
-	switch {
-	case digits == 0 || i >= 31:
+	if digits == 0 || end >= maxDigitsEnd {
 		return 0, 0
-	case digits > 19 || cell[i]|0x20 == 'e':
-		return longNumber(cell, i)
 	}
-	return math.Float64frombits(math.Float64bits(quotient(mantissa, powersOfTen[decimals])) | sign<<63), i
+	if digits > maxExactDigits || isExponentLetter(cell[end]) {
+		return longNumber(cell, end)
+	}
+	return withSign(quotient(mantissa, powersOfTen[decimals]), minus), end
 }
 
-// quotient returns a/b rounded once, which is what strconv gives for the same digits.
-func quotient(a, b uint64) float64 {
-	if a < 1<<53 {
-		return float64(int64(a)) / float64(b) // both are exact
-	}
-	shiftA, shiftB := bits.LeadingZeros64(a), bits.LeadingZeros64(b)
-	a, b = a<<shiftA, b<<shiftB
-	q, remainder := bits.Div64(a>>2, a<<62, b) // 62 bits or more
-	q |= min(remainder, 1)                     // so that a remainder breaks a tie upward
-	return float64(int64(q)) * math.Float64frombits(uint64(1023-62-shiftA+shiftB)<<52)
+func isExponentLetter(b byte) bool {
+	const lowerCaseBit = 0x20
+	return b|lowerCaseBit == 'e'
 }
 
-// longNumber finishes a number that has an exponent, or too many digits for 64 bits.
-func longNumber(cell *window, end uint) (float64, uint) {
-	if cell[end]|0x20 == 'e' {
-		for end++; end < 40 && (notation.IsDigit(cell[end]) || cell[end] == '-' || cell[end] == '+'); {
+// withSign makes a value negative if minus is 1. It needs no branch, which would often be mispredicted.
+func withSign(value float64, minus uint) float64 {
+	return math.Float64frombits(math.Float64bits(value) | uint64(minus)<<63)
+}
+
+// quotient returns the float64 nearest to mantissa/powerOfTen. It rounds only once, as strconv does.
+func quotient(mantissa, powerOfTen uint64) float64 {
+	const maxExactInteger = 1 << 53
+	if mantissa < maxExactInteger {
+		// Both operands are exact, so only the division rounds. Converting from int64 is the faster way.
+		return float64(int64(mantissa)) / float64(powerOfTen)
+	}
+
+	// Divide as integers instead. Both are first shifted up to the top bit, so the result has 62 or 63 bits.
+	const resultShift = 62
+	mantissaShift := bits.LeadingZeros64(mantissa)
+	divisorShift := bits.LeadingZeros64(powerOfTen)
+	dividend := mantissa << mantissaShift
+	divisor := powerOfTen << divisorShift
+	scaled, remainder := bits.Div64(dividend>>(64-resultShift), dividend<<resultShift, divisor)
+
+	// The conversion to 53 bits is the one rounding. The lowest bit tells it that a seeming tie is above the middle.
+	scaled |= min(remainder, 1)
+	return float64(int64(scaled)) * powerOfTwo(divisorShift-mantissaShift-resultShift)
+}
+
+// powerOfTwo is math.Ldexp(1, exponent) for an exponent in the normal range of float64.
+func powerOfTwo(exponent int) float64 {
+	const exponentBias, fractionBits = 1023, 52
+	return math.Float64frombits(uint64(exponentBias+exponent) << fractionBits)
+}
+
+// longNumber hands a number to strconv, because it has an exponent or too many digits. Its digits stop at end.
+func longNumber(cell *window, end uint) (value float64, length uint) {
+	if isExponentLetter(cell[end]) {
+		end++
+		for end < maxExponentEnd && isPartOfExponent(cell[end]) {
 			end++
 		}
 	}
-	value, err := strconv.ParseFloat(notation.View(cell[:end]), 64)
-	if err != nil || bytes.IndexByte(cell[:end], ',') >= 0 {
+	text := cell[:end]
+	if bytes.IndexByte(text, ',') >= 0 {
+		return 0, 0 // strconv knows no decimal comma
+	}
+	value, err := strconv.ParseFloat(notation.View(text), 64)
+	if err != nil {
 		return 0, 0
 	}
 	return value, end
 }
+
+func isPartOfExponent(b byte) bool { return notation.IsDigit(b) || b == '-' || b == '+' }

@@ -1,93 +1,141 @@
 package delimited
 
 import (
-	"encoding/binary"
-
 	"hydroeval/internal/io/layout"
 	"hydroeval/internal/io/notation"
 	"hydroeval/internal/series"
 )
 
-// monthCache remembers the month of the last ISO date, since the next is most likely in it too.
-type monthCache struct {
-	prefix uint64 // the bytes of "2001-02-"
-	start  int64
-	days   uint
+// The offsets of the parts of a time such as 2001-02-03T12:30:00. Each part has two digits.
+const (
+	centuryAt = 0
+	yearAt    = 2
+	monthAt   = 5
+	dayAt     = 8
+	hourAt    = 11
+	minuteAt  = 14
+	secondAt  = 17
+
+	dateEnd   = dayAt + 2
+	minuteEnd = minuteAt + 2
+	secondEnd = secondAt + 2
+)
+
+// isoReader parses times in the format of ISO 8601. It remembers the month of the last one,
+// because the next is most likely in the same month, and calendar arithmetic is slow.
+type isoReader struct {
+	month       uint64 // the word "2001-02-"
+	monthStart  int64
+	daysInMonth uint
 }
 
-// read converts 2001-02-03, with 12:30[:00] and Z or an offset if they follow. It returns the
-// time in UTC and its length, which is 0 for anything else and for a zone other than the expected.
-func (m *monthCache) read(cell *window, delimiter byte, expected series.Zone) (int64, uint) {
-	local, zone, length := m.parse(cell, delimiter)
-	if zone != expected {
-		return 0, 0
-	}
-	return local - zone.Offset, length
-}
-
-func (m *monthCache) parse(cell *window, delimiter byte) (local int64, zone series.Zone, length uint) {
-	if binary.LittleEndian.Uint64(cell[:]) != m.prefix && !m.load(cell) {
+// parse reads the time at the start of a cell: 2001-02-03, then 12:30 or 12:30:00 if it follows, and then
+// Z or +01:00 if it follows. It returns the time on its own clock. The length is 0 if there is no such time.
+func (r *isoReader) parse(cell *window, delimiter byte) (local int64, zone series.Zone, length uint) {
+	if wordAt(cell, 0) != r.month && !r.changeMonth(cell) {
 		return 0, zone, 0
 	}
-	day := twoDigits(cell[8], cell[9]) - 1
-	if day >= m.days {
+	daysBefore := twoDigits(cell, dayAt) - 1 // day 0 wraps round to a huge number
+	if daysBefore >= r.daysInMonth {
 		return 0, zone, 0
 	}
-	var clock int64
-	if length = 10; cell[13] == ':' && (cell[10] == 'T' || cell[10] == ' ' && delimiter != layout.Blanks) {
-		clock, zone, length = isoClock(cell)
+	midnight := r.monthStart + int64(daysBefore)*series.Day
+	if !hasClock(cell, delimiter) {
+		return midnight, zone, dateEnd
 	}
-	return m.start + int64(day)*series.Day + clock, zone, length
+	seconds, zone, length := parseClockAndZone(cell)
+	return midnight + seconds, zone, length
 }
 
-func (m *monthCache) load(cell *window) bool {
-	century, year, month := twoDigits(cell[0], cell[1]), twoDigits(cell[2], cell[3]), twoDigits(cell[5], cell[6])
-	st := notation.Stamp{Year: int(century*100 + year), Month: int(month), Day: 1}
-	if year > 99 || cell[4] != cell[7] || cell[4] != '-' && cell[4] != '/' || !st.Valid() {
+// changeMonth reads the year and month of a cell, and reports whether they are valid.
+func (r *isoReader) changeMonth(cell *window) bool {
+	separator := cell[monthAt-1]
+	if (separator != '-' && separator != '/') || cell[dayAt-1] != separator {
 		return false
 	}
-	*m = monthCache{binary.LittleEndian.Uint64(cell[:]), st.Local(), uint(notation.DaysIn(st.Year, st.Month))}
+	yearOfCentury := twoDigits(cell, yearAt)
+	firstDay := notation.Stamp{
+		Year:  int(100*twoDigits(cell, centuryAt) + yearOfCentury),
+		Month: int(twoDigits(cell, monthAt)),
+		Day:   1,
+	}
+	if yearOfCentury == notTwoDigits || !firstDay.Valid() {
+		return false
+	}
+	r.month = wordAt(cell, 0)
+	r.monthStart = firstDay.Local()
+	r.daysInMonth = uint(notation.DaysIn(firstDay.Year, firstDay.Month))
 	return true
 }
 
-// isoClock reads 12:30[:00] after a date, with Z or an offset. It returns the length of the whole time, or 0.
-func isoClock(cell *window) (seconds int64, zone series.Zone, length uint) {
-	hour, minute, second, n := twoDigits(cell[11], cell[12]), twoDigits(cell[14], cell[15]), uint(0), uint(16)
-	if cell[16] == ':' {
-		second, n = twoDigits(cell[17], cell[18]), 19
+// hasClock reports whether a time of day follows the date. Where blanks separate the cells, a blank starts a new one.
+func hasClock(cell *window, delimiter byte) bool {
+	if cell[minuteAt-1] != ':' {
+		return false
 	}
+	return cell[dateEnd] == 'T' || (cell[dateEnd] == ' ' && delimiter != layout.Blanks)
+}
+
+// parseClockAndZone reads what follows a date. It returns the seconds since midnight,
+// and the length of the whole time. That is 0 if the clock or the zone is invalid.
+func parseClockAndZone(cell *window) (seconds int64, zone series.Zone, length uint) {
+	hour := twoDigits(cell, hourAt)
+	minute := twoDigits(cell, minuteAt)
+	var second uint
+	length = minuteEnd
+	if cell[minuteEnd] == ':' {
+		second = twoDigits(cell, secondAt)
+		length = secondEnd
+	}
+	// 24:00 and leap seconds are valid too, but so rare that they are left to the slow tier.
 	if hour > 23 || minute > 59 || second > 59 {
 		return 0, zone, 0
 	}
 	seconds = int64(hour*series.Hour + minute*series.Minute + second)
-	switch sign := cell[n]; sign {
+
+	switch cell[length] {
 	case 'Z':
-		return seconds, series.Zone{Known: true}, n + 1
+		return seconds, series.Zone{Known: true}, length + 1
 	case '+', '-':
-		hour, minute = twoDigits(cell[n+1], cell[n+2]), twoDigits(cell[n+4], cell[n+5])
-		if hour > 14 || minute > 59 || cell[n+3] != ':' {
+		offset, ok := parseOffset((*[offsetBytes]byte)(cell[length:]))
+		if !ok {
 			return 0, zone, 0
 		}
-		zone = series.Zone{Known: true, Offset: int64(hour*series.Hour + minute*series.Minute)}
-		if n += 6; sign == '-' {
-			zone.Offset = -zone.Offset
-		}
+		return seconds, series.Zone{Known: true, Offset: offset}, length + offsetBytes
 	}
-	return seconds, zone, n
+	return seconds, zone, length
 }
 
-// twoDigits returns a number above 99 unless both bytes are digits.
-func twoDigits(tens, ones byte) uint {
+const offsetBytes = 6
+
+// parseOffset reads an offset from UTC such as +01:00, and returns it in seconds.
+func parseOffset(text *[offsetBytes]byte) (seconds int64, ok bool) {
+	const maxHours = 14 // in Kiribati
+	hours := valueOfPair(text[1], text[2])
+	minutes := valueOfPair(text[4], text[5])
+	seconds = int64(hours*series.Hour + minutes*series.Minute)
+	if text[0] == '-' {
+		seconds = -seconds
+	}
+	return seconds, hours <= maxHours && minutes <= 59 && text[3] == ':'
+}
+
+// notTwoDigits is too large for any part of a time, so that the check of a part's range also rejects other bytes.
+const notTwoDigits = 1000
+
+func twoDigits(cell *window, offset uint) uint { return valueOfPair(cell[offset], cell[offset+1]) }
+
+func valueOfPair(tens, ones byte) uint {
 	if !notation.IsDigit(tens) || !notation.IsDigit(ones) {
-		return 1000
+		return notTwoDigits
 	}
 	return uint(tens-'0')*10 + uint(ones-'0')
 }
 
-// isPlainISO reports whether the fast row loop reads the whole of a sampled time.
+// isPlainISO reports whether an isoReader reads the whole of a time.
 func isPlainISO(text []byte) bool {
 	var cell window
 	copy(cell[:], text)
-	_, _, length := new(monthCache).parse(&cell, ',')
+	_, _, length := new(isoReader).parse(&cell, ',')
 	return length > 0 && int(length) == len(text)
 }

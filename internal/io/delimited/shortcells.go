@@ -1,78 +1,90 @@
 package delimited
 
-import (
-	"encoding/binary"
-	"math/bits"
-)
+import "encoding/binary"
 
-// ending is what follows the numbers of a column.
+// ending is what follows the numbers of a column: the delimiter, or LF, or CR LF.
 type ending struct {
-	stops       uint64 // its first byte, eight times
-	bytes, mask uint16 // its one or two bytes
-	length      uint
+	repeatedFirst uint64 // its first byte, eight times
+	bytes         uint16 // its one or two bytes
+	mask          uint16 // covers those
+	length        uint
 }
 
-var noEnding = ending{bytes: 1} // nothing is 1 under a mask of 0
+// noEnding keeps shortCells away from a column. Under a mask of 0, no text gives the bytes 1.
+var noEnding = ending{bytes: 1}
 
-// endingOf takes the separator, LF or CR LF after a short number. Anything else is left to fastCell.
-func endingOf(numberLength uint, text []byte) ending {
-	switch {
-	case numberLength > 8:
-	case len(text) == 1:
-		return ending{uint64(text[0]) * eachByte, uint16(text[0]), 0xFF, 1}
-	case string(text) == "\r\n":
-		return ending{'\r' * eachByte, '\r' | '\n'<<8, 0xFFFF, 2}
+// endingOf takes the text between a number and the next cell. Anything but the three endings gives noEnding.
+func endingOf(text []byte) ending {
+	if len(text) == 1 {
+		return ending{repeatedFirst: uint64(text[0]) * eachByte, bytes: uint16(text[0]), mask: 0xFF, length: 1}
+	}
+	if string(text) == "\r\n" {
+		return ending{repeatedFirst: '\r' * eachByte, bytes: '\r' | '\n'<<8, mask: 0xFFFF, length: 2}
 	}
 	return noEnding
 }
 
-// shortCells converts ISO times and numbers of up to eight bytes, and returns where the first other cell is.
-// No branch depends on a number's length or sign, which change from row to row. It calls nothing that is not
-// inlined, so its variables stay in registers.
-func (p *fastParser) shortCells(text []byte, i, row, c int) (int, int, int) {
-	text = text[:len(text):len(text)]
-	for slot := &p.slots[c]; ; row, slot = row+slot.endsRow, slot.following {
-		if uint(i) > uint(len(text)) || len(text)-i < len(window{}) {
-			return i, row, slot.column
-		}
-		cell := (*window)(text[i:])
-		if slot.action == readISO {
-			t := &p.time
-			digits, ok := t.match(cell[8:])
-			day, hour, minute := dayHourMinute(digits)
-			if !ok || binary.LittleEndian.Uint64(cell[:]) != t.month || day-1 >= t.days {
-				return i, row, slot.column
-			}
-			switch {
-			case t.used[0] == 0: // a date alone
-				p.Times[row] = t.origin + sinceOrigin(day, 0, 0)
-			case hour <= 23 && minute <= 59 && t.matchRest(cell):
-				p.Times[row] = t.origin + sinceOrigin(day, hour, minute)
-			default:
-				return i, row, slot.column
-			}
-			i += t.advance
-			continue
-		}
-
-		word := binary.LittleEndian.Uint64(cell[:])
-		length := placeOf(word, slot.ending.stops)
-		var minus uint
-		if cell[0] == '-' {
-			minus = 1
-		}
-		shape := &slot.shapes[shapeIndex(length, placeOf(word, slot.marks), minus)]
-		digits, ok := shape.match(cell[:])
-		if !ok || binary.LittleEndian.Uint16(cell[length:])&slot.ending.mask != slot.ending.bytes {
-			return i, row, slot.column
-		}
-		slot.values[row] = shape.value(digits)
-		i += int(length + slot.ending.length)
-	}
+// standsAt reports whether a cell has the ending at an offset.
+func (e *ending) standsAt(cell *window, offset uint) bool {
+	return binary.LittleEndian.Uint16(cell[offset:])&e.mask == e.bytes
 }
 
-// placeOf returns where a byte, which is given eight times, first occurs in a word, or 8.
-func placeOf(word, wanted uint64) uint {
-	word ^= wanted
-	return uint(bits.TrailingZeros64((word-eachByte)&^word&(0x80*eachByte))) / 8
+// shortCells is the first tier. It converts cell after cell and row after row, for as long as they are ISO times
+// that match the timePattern, or numbers of up to eight bytes. It starts with the cell at text[start],
+// and returns the start, the row and the column of the first cell that it does not take.
+//
+// This is the hottest loop of the program. No branch in it depends on a number's length or sign, which change
+// from row to row. Every function that it calls has to be inlined, so that its variables stay in registers.
+// Check that with go build -gcflags=-m after any change.
+func (p *fastParser) shortCells(text []byte, start, row int, col *column) (int, int, *column) {
+	text = text[:len(text):len(text)] // the capacity then needs no register of its own
+	for hasWindow(text, start) {
+		cell := (*window)(text[start:])
+		if col.action == readISOTime {
+			known := &p.timePattern
+			digits, ok := known.match(wordAt(cell, dayAt))
+			day, hour, minute := splitDayHourMinute(digits)
+			if !ok || !known.hasDay(cell, day) {
+				break
+			}
+			if known.isDateAlone() {
+				p.Times[row] = known.origin + sinceOrigin(day, 0, 0)
+			} else if isValidClock(hour, minute) && known.matchesTail(cell) {
+				p.Times[row] = known.origin + sinceOrigin(day, hour, minute)
+			} else {
+				break
+			}
+			start += known.cellLength
+		} else {
+			// A column that holds no short numbers has noEnding, so it stops the loop here.
+			word := wordAt(cell, 0)
+			length := indexInWord(word, col.ending.repeatedFirst)
+			markAt := indexInWord(word, col.repeatedMark)
+			shape := &col.shapes[shapeIndex(length, markAt, countMinus(cell))]
+			digits, ok := shape.match(word)
+			if !ok || !col.ending.standsAt(cell, length) {
+				break
+			}
+			col.values[row] = shape.value(digits)
+			start += int(length + col.ending.length)
+		}
+		row += col.rowsEnded
+		col = col.next
+	}
+	return start, row, col
+}
+
+// hasWindow reports whether a whole window fits into the text from start on.
+// Its first test is always true, but it spares a bounds check where the window is taken.
+func hasWindow(text []byte, start int) bool {
+	return uint(start) <= uint(len(text)) && len(text)-start >= windowBytes
+}
+
+// countMinus returns 1 if a cell starts with a minus, and else 0. It compiles to code without a branch.
+func countMinus(cell *window) uint {
+	var count uint
+	if cell[0] == '-' {
+		count = 1
+	}
+	return count
 }

@@ -1,0 +1,154 @@
+package delimited
+
+import (
+	"slices"
+	"strings"
+
+	"hydroeval/internal/io/layout"
+	"hydroeval/internal/io/notation"
+	"hydroeval/internal/io/rows"
+	"hydroeval/internal/table"
+)
+
+// fastParser converts ordinary rows without cutting them into cells first. It writes into the buffers
+// of a general parser, and leaves every other line to that parser.
+type fastParser struct {
+	*rows.Parser
+	delimiter    byte
+	missingMarks []string // those that the user declared
+	timeParts    []layout.TimeColumn
+	wanted       []int    // the indices of the columns that are read as numbers
+	columns      []column // all those of the file
+
+	// isSlowStart is true for the bytes with which a line must not start, if the fast tiers are to take it.
+	isSlowStart [256]bool
+
+	keptCells   [][]byte // of the current row, for the columns with the action keepText
+	hasKeptTime bool     // the time is read from keptCells, because it is not one plain ISO cell
+
+	isoReader   isoReader   // for the second tier
+	timePattern timePattern // for the first tier
+}
+
+// action is what the fast tiers do with the cells of a column.
+type action uint8
+
+const (
+	keepText    action = iota // find the cell's end, and keep it in case it is a text or a part of the time
+	readNumber                // convert it into the column's values
+	readISOTime               // convert it into the row's time
+)
+
+// column holds all that the fast tiers need for the cells of one column.
+type column struct {
+	index      int
+	action     action
+	terminator byte // what follows the cell: the delimiter, or a line feed in the last column
+	storesKeys bool // set in the last column, if the row has kept cells that are needed
+
+	// The columns form a ring, so that moving to the next cell needs no branch at the end of a row.
+	next      *column
+	rowsEnded int // 1 in the last column, and else 0
+
+	// These are for numbers.
+	values       []float64 // the column's part of the current block
+	decimalMark  byte
+	repeatedMark uint64 // the decimal mark, eight times
+	shapes       *shapeTable
+	ending       ending // what followed the last number, if that was short; else noEnding
+}
+
+// noDecimalMark lets the fast tiers take only whole numbers. It is a digit, so it never follows the digits.
+const noDecimalMark = '0'
+
+func newFastParser(general *rows.Parser, l *layout.Layout, wanted []int, missingMarks []string) *fastParser {
+	p := &fastParser{
+		Parser:       general,
+		delimiter:    l.Delimiter,
+		missingMarks: missingMarks,
+		timeParts:    l.Time,
+		wanted:       wanted,
+		columns:      newColumnRing(len(l.Columns), l.Delimiter),
+		keptCells:    make([][]byte, len(l.Columns)),
+	}
+	if hasISOColumn(l, p.Texts) {
+		p.columns[l.Time[0].Column].action = readISOTime
+	} else {
+		p.hasKeptTime = len(l.Time) > 0
+	}
+	p.columns[len(p.columns)-1].storesKeys = p.hasKeptTime || len(p.Texts) > 0
+	for _, index := range wanted {
+		p.columns[index].readNumbers(l.Numbers[index].Decimal, l.Delimiter)
+	}
+
+	allAreSlow := !canUseFastTiers(l, wanted, p.Texts)
+	for b := range p.isSlowStart {
+		p.isSlowStart[b] = allAreSlow || mayStartOtherLine(byte(b), l)
+	}
+	return p
+}
+
+// newColumnRing returns columns with the action keepText.
+func newColumnRing(count int, delimiter byte) []column {
+	columns := make([]column, count)
+	for i := range columns {
+		columns[i] = column{
+			index:      i,
+			terminator: delimiter,
+			next:       &columns[(i+1)%count],
+			shapes:     pointShapes(), // shortCells looks up a shape before it finds that there is no ending
+			ending:     noEnding,
+		}
+	}
+	last := &columns[count-1]
+	last.terminator = '\n'
+	last.rowsEnded = 1
+	return columns
+}
+
+// readNumbers gives a column the action readNumber, with the decimal mark that the sample showed, or 0.
+func (c *column) readNumbers(decimalMark, delimiter byte) {
+	// If the mark is unknown, the general parser has to see every mark, and count it as evidence.
+	// A mark that is also the delimiter can only stand within quotes, which are left to that parser too.
+	if decimalMark == 0 || decimalMark == delimiter {
+		decimalMark = noDecimalMark
+	}
+	c.action = readNumber
+	c.decimalMark = decimalMark
+	c.shapes, c.repeatedMark = shapesFor(decimalMark)
+}
+
+// hasISOColumn reports whether the time is one cell in the format of ISO 8601, and is needed only as a time.
+func hasISOColumn(l *layout.Layout, texts []int) bool {
+	if len(l.Time) != 1 || !l.Format.IsZero() {
+		return false
+	}
+	return isPlainISO(l.BareTime) && !slices.Contains(texts, l.Time[0].Column)
+}
+
+// canUseFastTiers reports whether there are numbers to read, and each of their columns is needed only as numbers.
+// The fast tiers have one action for a column, so they cannot also read it as a text or a part of the time.
+func canUseFastTiers(l *layout.Layout, wanted, texts []int) bool {
+	for _, index := range wanted {
+		if l.Columns[index].Part != table.NoPart || slices.Contains(texts, index) {
+			return false
+		}
+	}
+	return len(wanted) > 0
+}
+
+// mayStartOtherLine reports whether a line that starts with a byte may be something other than a row.
+func mayStartOtherLine(b byte, l *layout.Layout) bool {
+	const comment, blankLine, byteOrderMark = "#!%", "\r\n", "\xef"
+	if strings.IndexByte(comment+blankLine+byteOrderMark, b) >= 0 {
+		return true
+	}
+	if len(l.Time) > 0 {
+		return false // a line with a valid time is a row
+	}
+	// Without times, a word may start a total or a header, and an empty cell may start an empty row.
+	const firstNonASCII = 0x80
+	startsWord := notation.IsLetter(b) || b >= firstNonASCII
+	endsEmptyCell := b == l.Delimiter && l.Delimiter != layout.Blanks
+	return startsWord || endsEmptyCell
+}
