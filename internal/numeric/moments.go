@@ -17,10 +17,10 @@ type Moments struct {
 	SumSquaredDiff float64 // Σ(x − y)²
 }
 
-// MomentsOf takes all sums in two passes, where gonum would need one or two each.
-// Centring first keeps a large offset harmless.
+// MomentsOf computes all sums in two passes, where gonum would need one or two passes for each.
+// The first pass finds the means. The second subtracts them, so that a large offset costs no precision.
 func MomentsOf(x, y []float64) Moments {
-	y = y[:len(x)]
+	y = y[:len(x)] // removes the bounds checks from the loops
 	var sumX, sumY, sumDiff, sumSquaredDiff float64
 	for i, xi := range x {
 		diff := xi - y[i]
@@ -30,20 +30,24 @@ func MomentsOf(x, y []float64) Moments {
 		sumSquaredDiff += diff * diff
 	}
 	m := Moments{X: centre(x, sumX), Y: centre(y, sumY), SumDiff: sumDiff, SumSquaredDiff: sumSquaredDiff}
+
 	meanX, meanY := m.X.Mean, m.Y.Mean
-	var xx, yy, xy float64
+	var squaresX, squaresY, cross float64
 	for i, xi := range x {
-		dx, dy := xi-meanX, y[i]-meanY
-		xx += dx * dx
-		yy += dy * dy
-		xy += dx * dy
+		dx := xi - meanX
+		dy := y[i] - meanY
+		squaresX += dx * dx
+		squaresY += dy * dy
+		cross += dx * dy
 	}
-	m.X.SumSquares, m.Y.SumSquares, m.Cross = xx, yy, xy
+	m.X.SumSquares = squaresX
+	m.Y.SumSquares = squaresY
+	m.Cross = cross
 	return m
 }
 
-// centre gives a constant series its own value as the mean: three times 0.1
-// would otherwise have a variance above zero.
+// centre returns the mean of a series. A constant series gets its own value, because sum/n can differ from that
+// by rounding. The series 0.1, 0.1, 0.1 would then have a variance above zero.
 func centre(x []float64, sum float64) Spread {
 	if len(x) > 0 && IsConstant(x) {
 		return Spread{Mean: x[0], Constant: true}
@@ -53,54 +57,14 @@ func centre(x []float64, sum float64) Spread {
 
 // Correlation returns Pearson's r, or NaN if either series is constant or the sums overflow.
 func (m Moments) Correlation() float64 {
-	if m.X.SumSquares == m.Y.SumSquares { // spares a perfect run the rounding of two roots
+	// √a·√a can differ from a by rounding, but two equal series must have an r of exactly 1.
+	if m.X.SumSquares == m.Y.SumSquares {
 		return Cosine(m.Cross, m.X.SumSquares)
 	}
 	return Cosine(m.Cross, math.Sqrt(m.X.SumSquares)*math.Sqrt(m.Y.SumSquares))
 }
 
-// Cosine divides a dot product by the product of the norms, clamped to ±1.
+// Cosine divides a dot product by the product of the norms. Rounding cannot take the result beyond ±1.
 func Cosine(dot, norms float64) float64 {
 	return max(-1, min(1, Ratio(dot, norms)))
 }
-
-// Ratio returns a/b, or NaN where b is zero or has overflowed. Unlike an
-// infinity, a NaN cannot turn into a plausible number further on.
-func Ratio(a, b float64) float64 {
-	if b == 0 || math.IsInf(b, 0) {
-		return math.NaN()
-	}
-	return a / b
-}
-
-// IsConstant reports whether all values are equal.
-func IsConstant(x []float64) bool {
-	for _, v := range x {
-		if v != x[0] {
-			return false
-		}
-	}
-	return true
-}
-
-// IsFinite reports whether v is neither NaN nor infinite.
-func IsFinite(v float64) bool {
-	return math.Abs(v) <= math.MaxFloat64
-}
-
-// Count returns how many values satisfy the test.
-func Count[T any](x []T, test func(T) bool) int {
-	count := 0
-	for _, v := range x {
-		if test(v) {
-			count++
-		}
-	}
-	return count
-}
-
-// IsZero is a test for Count.
-func IsZero(v float64) bool { return v == 0 }
-
-// IsNegative is a test for Count.
-func IsNegative(v float64) bool { return v < 0 }

@@ -2,8 +2,8 @@ package numeric
 
 import "math"
 
-// Quantile returns the type 7 quantile of ascending values, as NumPy and R do
-// by default and gonum's stat.Quantile does not. It is NaN for no values.
+// Quantile returns the type 7 quantile of ascending values, or NaN if there are none. It interpolates linearly
+// at the index p·(n − 1). That is the default of NumPy and R, but gonum's stat.Quantile does not offer it.
 func Quantile(sorted []float64, p float64) float64 {
 	if len(sorted) == 0 {
 		return math.NaN()
@@ -13,7 +13,8 @@ func Quantile(sorted []float64, p float64) float64 {
 	if below >= len(sorted)-1 {
 		return sorted[len(sorted)-1]
 	}
-	low, high, share := sorted[below], sorted[below+1], position-float64(below)
+	low, high := sorted[below], sorted[below+1]
+	share := position - float64(below)
 	// Measuring from the nearer end keeps the result between the two values.
 	if share < 0.5 {
 		return low + (high-low)*share

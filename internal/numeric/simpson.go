@@ -14,10 +14,11 @@ func Simpson(y []float64, width float64) float64 {
 	if n%2 == 1 {
 		return dx * simpsonOdd(y)
 	}
-	ends := (y[0] + y[1] + y[n-2] + y[n-1]) / 2
-	return dx * (ends + simpsonOdd(y[1:]) + simpsonOdd(y[:n-1])) / 2
+	trapezoids := (y[0] + y[1] + y[n-2] + y[n-1]) / 2
+	return dx * (trapezoids + simpsonOdd(y[1:]) + simpsonOdd(y[:n-1])) / 2
 }
 
+// simpsonOdd is Simpson's rule for an odd number of values with a spacing of 1.
 func simpsonOdd(y []float64) float64 {
 	var sum float64
 	for i := 2; i < len(y); i += 2 {
