@@ -1,21 +1,31 @@
-// Package diag computes the Diagnostic Efficiency of Schwemmle, Demand and
-// Weiler (2021), its terms, and the diagnosis that follows from them.
+// Package diag computes the Diagnostic Efficiency (DE) of Schwemmle, Demand and Weiler (2021), with the values of
+// the Python package diag-eff.
+//
+// The method sorts each series from its highest flow to its lowest, which gives the two flow-duration curves.
+// Along them it takes the relative bias, Brel = (s − o)/o. It then measures three kinds of error:
+//
+//   - The constant error is the mean of Brel.
+//   - The dynamic error is the area of the residual, which is Brel minus its mean.
+//   - The timing error is 1 − r, where r is the correlation of the unsorted series.
+//
+// DE is the length of the vector of these three, so 0 is perfect. The diagnosis names the errors that are large,
+// and the part of a model that usually causes them.
 package diag
 
 import (
 	"errors"
-	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/stat"
 
 	"hydroeval/internal/numeric"
+	"hydroeval/internal/option"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/problem"
 )
 
-// Causes of an undefined efficiency.
+// The causes of an undefined efficiency. They are reported in the place of a value, and do not stop a command.
 var (
 	ErrNoPairs  = errors.New("no pairs")
 	ErrZeroObs  = errors.New("obs is zero throughout")
@@ -25,159 +35,121 @@ var (
 // Options are the variants of the method.
 type Options struct {
 	NoSort   bool // compare in time order instead of along the flow-duration curves
-	Spearman bool
-}
-
-// Terms are the efficiency and its parts.
-type Terms struct {
-	DE       float64 // √(BrelMean² + BArea² + (R − 1)²)
-	BrelMean float64 // constant error
-	BArea    float64 // dynamic error
-	R        float64 // timing
-	BDir     float64 // −1: high flows too high; +1: too low; 0: neither
-	BSlope   float64
-	Phi      float64 // radians
-
-	BHigh, BLow, BTotal float64
-	ErrHigh, ErrLow     float64 // shares of BTotal
+	Spearman bool // use the correlation of the ranks
 }
 
 // Result is one evaluation.
 type Result struct {
 	Terms
 	Brel               []float64 // the relative bias, from the highest flow to the lowest
-	MeanBrel           float64   // as subtracted for the residual, not snapped
-	SimZeros, ObsZeros float64   // shares of zero flows
+	MeanBrel           float64   // the exact mean of Brel; Terms.BrelMean is 0 if this is tiny
+	SimZeros, ObsZeros float64   // the shares of zero flows
 	VolumeError        float64   // Σsim / Σobs − 1; 0 if it is unknown
 	Warnings           []problem.Problem
 
-	// For the diagnosis, from a caller that knows the times.
+	// A caller that knows the times can set these, to make the Summary more exact.
 	Steps string // what the steps are, such as "days"
 	Shift Shift
 }
 
 // Evaluate computes the efficiency of finite, paired values.
 func Evaluate(sim, obs []float64, options Options) (Result, error) {
-	x, y := sim, obs
-	if options.Spearman {
-		x, y = numeric.MeanRanks(sim), numeric.MeanRanks(obs)
-	}
-	r := numeric.MomentsOf(x, y).Correlation()
+	r := options.correlation(sim, obs)
 	if options.NoSort {
-		return fromCurve(sim, obs, relativeBias(sim, obs), r)
+		return evaluateCurve(sim, obs, relativeBias(sim, obs), r)
 	}
 	return EvaluateSorted(numeric.Sorted(sim), numeric.Sorted(obs), r)
 }
 
-// EvaluateSorted is Evaluate for callers that hold the ascending series and their correlation already.
+// EvaluateSorted is Evaluate for a caller that already has the ascending series, and the correlation of the pairs.
 func EvaluateSorted(sim, obs []float64, r float64) (Result, error) {
 	brel := relativeBias(sim, obs)
 	slices.Reverse(brel)
-	return fromCurve(sim, obs, brel, r)
+	return evaluateCurve(sim, obs, brel, r)
 }
 
-// relativeBias returns (s − o)/o where that is finite, and 0 where s = o.
+func (o Options) correlation(sim, obs []float64) float64 {
+	if o.Spearman {
+		return numeric.MomentsOf(numeric.MeanRanks(sim), numeric.MeanRanks(obs)).Correlation()
+	}
+	return numeric.MomentsOf(sim, obs).Correlation()
+}
+
+// relativeBias returns (s − o)/o for each point. It is 0 where both are zero. The points where only o is zero
+// have no finite bias, and are left out.
 func relativeBias(sim, obs []float64) []float64 {
 	brel := make([]float64, 0, len(obs))
 	for i, o := range obs {
-		if bias := (sim[i] - o) / o; sim[i] == o {
+		bias := (sim[i] - o) / o
+		switch {
+		case sim[i] == o:
 			brel = append(brel, 0)
-		} else if numeric.IsFinite(bias) {
+		case numeric.IsFinite(bias):
 			brel = append(brel, bias)
 		}
 	}
 	return brel
 }
 
-func fromCurve(sim, obs, brel []float64, r float64) (Result, error) {
-	switch {
-	case len(obs) == 0:
+func evaluateCurve(sim, obs, brel []float64, r float64) (Result, error) {
+	if len(obs) == 0 {
 		return Result{}, ErrNoPairs
-	case len(brel) == 0:
+	}
+	if len(brel) == 0 {
 		return Result{}, ErrZeroObs
 	}
-	n := float64(len(obs))
-	result := Result{
-		Brel: brel, MeanBrel: stat.Mean(brel, nil),
-		SimZeros: float64(numeric.Count(sim, numeric.IsZero)) / n,
-		ObsZeros: float64(numeric.Count(obs, numeric.IsZero)) / n,
-	}
-	if volume := floats.Sum(obs); volume > 0 {
-		result.VolumeError = snap(floats.Sum(sim)/volume - 1)
-	}
-	result.Terms = termsOf(brel, result.MeanBrel, r)
-	if !numeric.IsFinite(result.DE) || !numeric.IsFinite(result.BTotal) {
+	mean := stat.Mean(brel, nil)
+	terms := termsOf(brel, mean, r)
+	if !numeric.IsFinite(terms.DE) || !numeric.IsFinite(terms.BTotal) {
 		return Result{}, ErrOverflow
 	}
-	if result.ObsZeros > 0 {
-		result.Warnings = append(result.Warnings, problem.New(problem.Other,
-			"%.3g%% of obs and %.3g%% of sim are zero; DE leaves out %s where only obs is zero",
-			100*result.ObsZeros, 100*result.SimZeros, phrase.Count(len(obs)-len(brel), "point")))
+	result := Result{
+		Terms:       terms,
+		Brel:        brel,
+		MeanBrel:    mean,
+		SimZeros:    shareOfZeros(sim),
+		ObsZeros:    shareOfZeros(obs),
+		VolumeError: volumeError(sim, obs),
 	}
-	if negatives := numeric.Count(obs, numeric.IsNegative); negatives > 0 {
-		result.Warnings = append(result.Warnings, problem.New(problem.Other,
-			"obs has %s, but DE is made for positive flows", phrase.Count(negatives, "negative value")))
-	}
+	result.Warnings = result.warnings(obs)
 	return result, nil
 }
 
-func termsOf(brel []float64, mean, r float64) Terms {
-	if math.IsNaN(r) {
-		r = 0
-	}
-	t := Terms{BrelMean: snap(mean), R: r}
-	t.BHigh, t.BLow = halves(brel)
-
-	work := make([]float64, len(brel))
-	for i, b := range brel {
-		work[i] = math.Abs(b)
-	}
-	t.BTotal = snap(numeric.Simpson(work, 1))
-	if t.BTotal != 0 {
-		t.ErrHigh, t.ErrLow = t.BHigh/t.BTotal, t.BLow/t.BTotal
-	}
-	for i, b := range brel {
-		work[i] = b - mean
-	}
-	t.BDir = direction(halves(work))
-	for i, residual := range work {
-		work[i] = math.Abs(residual)
-	}
-	t.BArea = snap(numeric.Simpson(work, 1))
-	t.BSlope = t.BArea * t.BDir
-	t.DE = math.Sqrt(t.BrelMean*t.BrelMean + t.BArea*t.BArea + (r-1)*(r-1))
-	t.Phi = snap(math.Atan2(t.BrelMean, t.BSlope))
-	return t
+func shareOfZeros(flows []float64) float64 {
+	return float64(numeric.Count(flows, numeric.IsZero)) / float64(len(flows))
 }
 
-// halves integrates the high-flow and the low-flow half of a curve.
-func halves(curve []float64) (high, low float64) {
-	middle := len(curve) / 2
-	return snap(numeric.Simpson(curve[:middle], 0.5)), snap(numeric.Simpson(curve[middle:], 0.5))
-}
-
-func direction(high, low float64) float64 {
-	switch {
-	case (high > 0) == (low > 0) && (high < 0) == (low < 0):
-		return 0
-	case high > low:
-		return -1
+// volumeError returns Σsim / Σobs − 1, or 0 if the observed volume is not positive.
+func volumeError(sim, obs []float64) float64 {
+	if volume := floats.Sum(obs); volume > 0 {
+		return zeroIfTiny(floats.Sum(sim)/volume - 1)
 	}
-	return 1
+	return 0
 }
 
-// snap zeroes what diag-eff treats as numerical noise.
-func snap(x float64) float64 {
-	if math.Abs(x) < 0.001 {
-		return 0
+// warnings reports the observations that the method is not made for.
+func (r Result) warnings(obs []float64) []problem.Problem {
+	var warnings []problem.Problem
+	if r.ObsZeros > 0 {
+		leftOut := len(obs) - len(r.Brel)
+		warning := problem.New(problem.ZeroFlowsInDE,
+			"%.3g%% of obs and %.3g%% of sim are zero; DE leaves out %s where only obs is zero",
+			100*r.ObsZeros, 100*r.SimZeros, phrase.Count(leftOut, "point"))
+		warnings = append(warnings, warning)
 	}
-	return x
+	if negatives := numeric.Count(obs, numeric.IsNegative); negatives > 0 {
+		warning := problem.New(problem.NegativeFlowsInDE,
+			"obs has %s, but DE is made for positive flows", phrase.Count(negatives, "negative value")).
+			Fix("if such values are errors, drop them with {}", option.RemoveNegative)
+		warnings = append(warnings, warning)
+	}
+	return warnings
 }
 
-// Exceedance returns the place of point i of the curve, from 0 to 1.
+// Exceedance returns the place of point i on the curve, from 0 at the highest flow to 1 at the lowest.
 func (r Result) Exceedance(i int) float64 {
 	return float64(i) / float64(max(1, len(r.Brel)-1))
 }
 
-// Residual returns the relative bias of point i less its mean.
+// Residual returns the relative bias of point i minus the mean relative bias.
 func (r Result) Residual(i int) float64 { return r.Brel[i] - r.MeanBrel }
