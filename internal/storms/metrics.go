@@ -7,7 +7,7 @@ import (
 	"hydroeval/internal/numeric"
 )
 
-// Causes of undefined storm metrics.
+// The causes of an undefined storm metric. They are reported in the place of a value, and do not stop a command.
 var (
 	ErrNoStorms = errors.New("no observed storm is above the threshold")
 	ErrNoHits   = errors.New("no simulated peak matches an observed one")
@@ -68,14 +68,14 @@ var Metrics = []Metric{
 		Title:      "Mean relative error on all compared peaks",
 		Ideal:      "0",
 		Normalised: true,
-		Of:         meanOver(all, Event.NormError),
+		Of:         meanOver(allEvents, Event.NormError),
 	},
 	{
 		Name:   "error_metric",
 		Symbol: "Peak error",
 		Title:  "Mean error on all compared peaks",
 		Ideal:  "0",
-		Of:     meanOver(all, Event.AbsError),
+		Of:     meanOver(allEvents, Event.AbsError),
 	},
 	{
 		Name:   "hits",
@@ -105,14 +105,14 @@ var Metrics = []Metric{
 		Symbol: "Peak bias",
 		Title:  "Mean of sim - obs at the peaks",
 		Ideal:  "0",
-		Of:     meanOver(all, func(e Event) float64 { return e.Sim.Value - e.Obs.Value }),
+		Of:     meanOver(allEvents, Event.signedError),
 	},
 	{
 		Name:   "timing_error",
 		Symbol: "Timing error (h)",
 		Title:  "Mean absolute lag, in hours",
 		Ideal:  "0",
-		Of:     meanOver(all, func(e Event) float64 { return math.Abs(e.LagHours()) }),
+		Of:     meanOver(allEvents, Event.absLagHours),
 	},
 	{
 		Name:   "obs_threshold",
@@ -128,7 +128,8 @@ var Metrics = []Metric{
 	},
 }
 
-const all = math.MaxInt
+// allEvents makes meanOver take every compared event.
+const allEvents = math.MaxInt
 
 // Count returns the number of events with a status.
 func (r Result) Count(status Status) int {
@@ -141,11 +142,12 @@ func (r Result) Count(status Status) int {
 	return count
 }
 
+// counting returns the metric that counts the events with a status.
 func counting(status Status) func(Result) (float64, error) {
 	return func(r Result) (float64, error) { return float64(r.Count(status)), nil }
 }
 
-// matchRate is undefined without a hit, as in seastats.
+// matchRate returns the share of the events that are hits. It is undefined without a hit, as in seastats.
 func (r Result) matchRate() (float64, error) {
 	hits := r.Count(Hit)
 	if hits == 0 {
@@ -154,6 +156,7 @@ func (r Result) matchRate() (float64, error) {
 	return float64(hits) / float64(len(r.Events)), nil
 }
 
+// whyNoHits explains a result without hits. If it has no misses either, obs had no storm.
 func (r Result) whyNoHits() error {
 	if r.Count(Miss) == 0 {
 		return ErrNoStorms
@@ -161,12 +164,13 @@ func (r Result) whyNoHits() error {
 	return ErrNoHits
 }
 
-// meanOver averages a measure over the largest compared events.
-func meanOver(largest int, measure func(Event) float64) func(Result) (float64, error) {
+// meanOver returns the metric that averages a measure over the largest compared events, at most maxEvents of them.
+func meanOver(maxEvents int, measure func(Event) float64) func(Result) (float64, error) {
 	return func(r Result) (float64, error) {
-		sum, count := 0.0, 0
+		var sum float64
+		count := 0
 		for _, event := range r.Events {
-			if event.Compared() && count < largest {
+			if event.Compared() && count < maxEvents {
 				sum += measure(event)
 				count++
 			}
@@ -174,7 +178,7 @@ func meanOver(largest int, measure func(Event) float64) func(Result) (float64, e
 		switch {
 		case count == 0:
 			return 0, r.whyNoHits()
-		case !numeric.IsFinite(sum):
+		case !numeric.IsFinite(sum): // a relative error has divided by zero
 			return 0, ErrZeroPeak
 		}
 		return sum / float64(count), nil

@@ -1,5 +1,3 @@
-// Package storms finds the peaks over a threshold in two series, matches them,
-// and measures the errors on those peaks, as the seastats package does.
 package storms
 
 import (
@@ -14,37 +12,40 @@ type Peak struct {
 	Value float64
 }
 
-// peaksOver returns a peak per storm. A new storm starts where two successive
-// values above the threshold are more than cluster seconds apart.
+// peaksOver returns the peak of each storm, in time order. A new storm starts where the time between two
+// successive values above the threshold is longer than cluster.
 func peaksOver(s series.Series, threshold float64, cluster int64) []Peak {
 	var peaks []Peak
-	var previous int64
-	for i, v := range s.Values {
-		if v <= threshold {
+	var previousTime int64 // of the last value above the threshold
+	for i, value := range s.Values {
+		if value <= threshold {
 			continue
 		}
-		t := s.Time[i]
-		if len(peaks) == 0 || t-previous > cluster {
-			peaks = append(peaks, Peak{t, v})
-		} else if last := &peaks[len(peaks)-1]; v > last.Value {
-			*last = Peak{t, v}
+		candidate := Peak{Time: s.Time[i], Value: value}
+		startsStorm := len(peaks) == 0 || candidate.Time-previousTime > cluster
+		switch {
+		case startsStorm:
+			peaks = append(peaks, candidate)
+		case value > peaks[len(peaks)-1].Value:
+			peaks[len(peaks)-1] = candidate
 		}
-		previous = t
+		previousTime = candidate.Time
 	}
 	return peaks
 }
 
-// highestNear returns the first maximum within reach of a time, or nil if there is no value.
-func highestNear(s series.Series, t, reach int64) *Peak {
-	near := s.Between(t-reach, t+reach+1)
+// highestNear returns the first maximum within reach of a time, or nil if the series has no value there.
+func highestNear(s series.Series, time, reach int64) *Peak {
+	near := s.Between(time-reach, time+reach+1) // Between excludes its end
 	if len(near.Values) == 0 {
 		return nil
 	}
 	i := slices.Index(near.Values, slices.Max(near.Values))
-	return &Peak{near.Time[i], near.Values[i]}
+	return &Peak{Time: near.Time[i], Value: near.Values[i]}
 }
 
-// coveredBy leaves out the peaks that fall into a gap of the other series.
+// coveredBy returns the peaks for which the other series has a value within reach.
 func coveredBy(other series.Series, peaks []Peak, reach int64) []Peak {
-	return slices.DeleteFunc(slices.Clone(peaks), func(p Peak) bool { return highestNear(other, p.Time, reach) == nil })
+	isInGap := func(p Peak) bool { return highestNear(other, p.Time, reach) == nil }
+	return slices.DeleteFunc(slices.Clone(peaks), isInGap)
 }
