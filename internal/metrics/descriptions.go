@@ -1,15 +1,60 @@
 package metrics
 
+// descriptionMetrics describe one series alone, so they have no ideal value.
 func descriptionMetrics() []*Metric {
-	entry := func(name, title, text string, compute func(*Sample) float64) *Metric {
-		return &Metric{Name: name, Title: title, Formula: text, Scale: description,
-			Use: "Putting errors into proportion, and checking units.", Origin: fromSeastats,
-			sets: seastats, compute: plain(compute), causes: []cause{onePair}}
-	}
+	const use = "Putting errors into proportion, and checking units."
 	return []*Metric{
-		entry("sim_mean", "Mean of sim", "s̄", (*Sample).simMean),
-		entry("obs_mean", "Mean of obs", "ō", (*Sample).obsMean),
-		entry("sim_std", "Standard deviation of sim", "σs", (*Sample).simStd),
-		entry("obs_std", "Standard deviation of obs", "σo", (*Sample).obsStd),
+		{
+			Name:     "sim_mean",
+			symbol:   "Mean of sim",
+			Title:    "Mean of sim",
+			Formula:  "s̄",
+			Scale:    description,
+			Use:      use,
+			Origin:   fromSeastats,
+			sets:     seastats,
+			compute:  plain((*Sample).simMean),
+			causes:   []cause{onePair},
+			fromSums: always,
+		},
+		{
+			Name:     "obs_mean",
+			symbol:   "Mean of obs",
+			Title:    "Mean of obs",
+			Formula:  "ō",
+			Scale:    description,
+			Use:      use,
+			Origin:   fromSeastats,
+			sets:     seastats,
+			compute:  plain((*Sample).obsMean),
+			causes:   []cause{onePair},
+			fromSums: always,
+		},
+		{
+			Name:     "sim_std",
+			symbol:   "σ of sim",
+			Title:    "Standard deviation of sim",
+			Formula:  "σs",
+			Scale:    description,
+			Use:      use,
+			Origin:   fromSeastats,
+			sets:     seastats,
+			compute:  plain((*Sample).simStd),
+			causes:   []cause{onePair},
+			fromSums: always,
+		},
+		{
+			Name:     "obs_std",
+			symbol:   "σ of obs",
+			Title:    "Standard deviation of obs",
+			Formula:  "σo",
+			Scale:    description,
+			Use:      use,
+			Origin:   fromSeastats,
+			sets:     seastats,
+			compute:  plain((*Sample).obsStd),
+			causes:   []cause{onePair},
+			fromSums: always,
+		},
 	}
 }

@@ -6,29 +6,93 @@ import (
 	"gonum.org/v1/gonum/stat"
 )
 
+// logMetrics work on ln(1 + x), as HydroErr does, so that they are defined for zero flows.
 func logMetrics() []*Metric {
-	const ell = ", with ℓ = ln(1 + s) − ln(1 + o)"
-	entry := func(name, title, text string, scale Scale, use string, compute formula) *Metric {
-		return &Metric{Name: name, Title: title, Formula: text + ell, Scale: scale, Use: use, Origin: fromHydroErr,
-			sets: hydroErr, compute: compute, causes: []cause{noLog1p}}
-	}
+	const withLogError = ", with ℓ = ln(1 + s) − ln(1 + o)"
 	return []*Metric{
-		entry("mle", "Mean log error", "mean ℓ", signedError, "The bias, with low flows weighted up.", ofH(logRatio, means.signedMean)),
-		entry("male", "Mean absolute log error", "mean |ℓ|", distance, "The typical error, with low flows weighted up.", ofH(logRatio, means.absMean)),
-		entry("msle", "Mean squared log error", "mean ℓ²", distance, "An objective that floods dominate less than mse.",
-			ofH(logRatio, func(m means) float64 { return m.square })),
-		entry("rmsle", "Root mean squared log error", "√(mean ℓ²)", distance, "An rmse for flows that span orders of magnitude.", ofH(logRatio, means.rootMeanSquare)),
-		entry("mean_var", "Variance of the log error", "mean (ℓ − mean ℓ)²", distance, "The scatter that is left once a constant factor is removed.",
-			plain(logErrorVariance)),
-		{Name: "g_mean_diff", Title: "Geometric mean difference", Formula: "exp(G(ln(1 + s)) − G(ln(1 + o))), where G is the geometric mean",
-			Scale: quotient, Use: "The bias of the typical flow. One zero in each series makes it 1.", Origin: fromHydroErr,
-			sets: hydroErr, causes: []cause{obsNegative, simNegative},
-			compute: func(s *Sample, _ Args) float64 {
-				return math.Exp(stat.GeometricMean(s.logs().sim, nil) - stat.GeometricMean(s.logs().obs, nil))
-			}},
+		{
+			Name:    "mle",
+			Title:   "Mean log error",
+			Formula: "mean ℓ" + withLogError,
+			Scale:   signedError,
+			Use:     "The bias, with more weight on low flows.",
+			Origin:  fromHydroErr,
+			sets:    hydroErr,
+			compute: ofH(logRatio, hMeans.signedMean),
+			causes:  []cause{noLog1p},
+			copies:  2.5,
+		},
+		{
+			Name:    "male",
+			Title:   "Mean absolute log error",
+			Formula: "mean |ℓ|" + withLogError,
+			Scale:   distance,
+			Use:     "The typical error, with more weight on low flows.",
+			Origin:  fromHydroErr,
+			sets:    hydroErr,
+			compute: ofH(logRatio, hMeans.absMean),
+			causes:  []cause{noLog1p},
+			copies:  2.5,
+		},
+		{
+			Name:    "msle",
+			Title:   "Mean squared log error",
+			Formula: "mean ℓ²" + withLogError,
+			Scale:   distance,
+			Use:     "An objective that floods dominate less than mse.",
+			Origin:  fromHydroErr,
+			sets:    hydroErr,
+			compute: ofH(logRatio, hMeans.meanSquare),
+			causes:  []cause{noLog1p},
+			copies:  2.5,
+		},
+		{
+			Name:    "rmsle",
+			Title:   "Root mean squared log error",
+			Formula: "√(mean ℓ²)" + withLogError,
+			Scale:   distance,
+			Use:     "An rmse for flows that span orders of magnitude.",
+			Origin:  fromHydroErr,
+			sets:    hydroErr,
+			compute: ofH(logRatio, hMeans.rootMeanSquare),
+			causes:  []cause{noLog1p},
+			copies:  2.5,
+		},
+		{
+			Name:    "mean_var",
+			Title:   "Variance of the log error",
+			Formula: "mean (ℓ − mean ℓ)²" + withLogError,
+			Scale:   distance,
+			Use:     "The scatter that is left once a constant factor is removed.",
+			Origin:  fromHydroErr,
+			sets:    hydroErr,
+			compute: plain(logErrorVariance),
+			causes:  []cause{noLog1p},
+			copies:  2.5,
+		},
+		{
+			Name:    "g_mean_diff",
+			Title:   "Geometric mean difference",
+			Formula: "exp(G(ln(1 + s)) − G(ln(1 + o))), where G is the geometric mean",
+			Scale:   quotient,
+			Use:     "The bias of the typical flow. One zero in each series makes it 1.",
+			Origin:  fromHydroErr,
+			sets:    hydroErr,
+			compute: plain(geometricMeanDifference),
+			causes:  []cause{obsNegative, simNegative},
+			copies:  2.5,
+		},
 	}
 }
 
+// logErrorVariance returns the variance of ln(1 + s) − ln(1 + o), with n as its divisor.
 func logErrorVariance(s *Sample) float64 {
-	return square(unbiasedRMSE(&Sample{Sim: s.logs().sim, Obs: s.logs().obs}))
+	logs := s.logs()
+	return square(unbiasedRMSE(&Sample{Sim: logs.sim, Obs: logs.obs}))
+}
+
+// geometricMeanDifference takes the geometric means of the logarithms, not of the values, as HydroErr does.
+func geometricMeanDifference(s *Sample) float64 {
+	logs := s.logs()
+	return math.Exp(stat.GeometricMean(logs.sim, nil) - stat.GeometricMean(logs.obs, nil))
 }

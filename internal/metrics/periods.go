@@ -7,23 +7,62 @@ import (
 	"hydroeval/internal/series"
 )
 
+var windowYears = Param{
+	Name:    "years",
+	Default: 5,
+	Meaning: "the length of the window, which counts missing steps too",
+	Domain:  positive,
+}
+
+// periodMetrics look at each year or at a window of years, so they need times.
 func periodMetrics() []*Metric {
 	return []*Metric{
-		{Name: "apfb", Title: "Annual peak flow bias", Formula: "|mean yearly max s / mean yearly max o − 1|", Scale: distance,
-			Traits: UnitFree | NeedsTime, Use: "Flood peaks, whatever their timing; the apfb command gives each year.", Origin: "Mizukami et al. 2019",
-			sets: hydroGOF, causes: []cause{otherwise(ErrZeroPeaks.Error())},
-			compute: func(s *Sample, _ Args) float64 { return math.Abs(s.yearlyPeaks().Bias()) }},
-		{Name: "hfb", Title: "High-flow bias",
-			Formula: "the median over years of |median s / median o − 1|, on the pairs with o ≥ Qo(1 − high)", Scale: distance,
-			Traits: UnitFree | NeedsTime, Params: []Param{highFlow}, Use: "High flows in a typical year.", Origin: fromHydroGOF,
-			sets: hydroGOF, compute: highFlowBias, causes: []cause{otherwise("the high flows of a year have an observed median of zero")}},
-		{Name: "pmr", Title: "Proxy for model robustness", Formula: "2·mean |ē of a moving window − ē| / ō", Scale: distance,
-			Traits: UnitFree | DividesByMean | NeedsTime, Params: []Param{{Name: "years", Default: 5, Meaning: "the length of the window, which counts missing steps too", Domain: positive}},
-			Use: "Whether the bias drifts between periods, as it may under another climate.", Origin: "Royer-Gaspard et al. 2021",
-			sets: hydroGOF, compute: robustness, causes: []cause{obsMeanZero, otherwise("the record is shorter than the window of years")}},
+		{
+			Name:    "apfb",
+			Title:   "Annual peak flow bias",
+			Formula: "|mean yearly max s / mean yearly max o − 1|",
+			Scale:   distance,
+			Use:     "Flood peaks, whatever their timing; the apfb command gives each year.",
+			Origin:  "Mizukami et al. 2019",
+			Traits:  UnitFree | NeedsTime,
+			sets:    hydroGOF,
+			compute: plain(annualPeakBias),
+			causes:  []cause{otherwise(ErrZeroPeaks.Error())},
+		},
+		{
+			Name:    "hfb",
+			Title:   "High-flow bias",
+			Formula: "the median over years of |median s / median o − 1|, on the pairs with o ≥ Qo(1 − high)",
+			Scale:   distance,
+			Params:  []Param{highFlow},
+			Use:     "High flows in a typical year.",
+			Origin:  fromHydroGOF,
+			Traits:  UnitFree | NeedsTime,
+			sets:    hydroGOF,
+			compute: highFlowBias,
+			causes:  []cause{otherwise("the high flows of a year have an observed median of zero")},
+			copies:  5,
+		},
+		{
+			Name:    "pmr",
+			Title:   "Proxy for model robustness",
+			Formula: "2·mean |ē of a moving window − ē| / ō",
+			Scale:   distance,
+			Params:  []Param{windowYears},
+			Use:     "Whether the bias drifts between periods, as it may under another climate.",
+			Origin:  "Royer-Gaspard et al. 2021",
+			Traits:  UnitFree | DividesByMean | NeedsTime,
+			sets:    hydroGOF,
+			compute: robustness,
+			causes:  []cause{obsMeanZero, otherwise("the record is shorter than the window of years")},
+			copies:  1.25,
+		},
 	}
 }
 
+func annualPeakBias(s *Sample) float64 { return math.Abs(s.yearlyPeaks().Bias()) }
+
+// highFlowBias has one threshold for the whole record. It skips the years in which obs stays below it.
 func highFlowBias(s *Sample, args Args) float64 {
 	threshold := s.obsQuantile(1 - args["high"])
 	var yearly, sim, obs []float64
@@ -31,7 +70,8 @@ func highFlowBias(s *Sample, args Args) float64 {
 		sim, obs = sim[:0], obs[:0]
 		for i := year.First; i < year.End; i++ {
 			if s.Obs[i] >= threshold {
-				sim, obs = append(sim, s.Sim[i]), append(obs, s.Obs[i])
+				sim = append(sim, s.Sim[i])
+				obs = append(obs, s.Obs[i])
 			}
 		}
 		if len(obs) == 0 {
@@ -39,48 +79,81 @@ func highFlowBias(s *Sample, args Args) float64 {
 		}
 		bias := math.Abs(numeric.Median(sim)/numeric.Median(obs) - 1)
 		if math.IsNaN(bias) {
-			return bias
+			return math.NaN()
 		}
 		yearly = append(yearly, bias)
 	}
 	return numeric.Median(yearly)
 }
 
-// robustness slides a window over the time steps, missing ones too, and leaves out the windows without a pair.
+// robustness moves a window over all time steps of the record, including the missing ones.
 func robustness(s *Sample, args Args) float64 {
 	if s.Step().IsZero() {
 		return math.NaN()
 	}
-	grid, bias := s.steps(), meanError(s)
-	before, after := s.missingEnds()
-	steps := before + grid.StepAt(len(s.Obs)-1) + 1 + after
-	length := max(1, math.Round(args["years"]*math.Round(365*series.Day/float64(s.Step().Length()))))
-	if length > float64(steps) {
+	line := s.timeline()
+	stepsPerYear := math.Round(365 * series.Day / float64(s.Step().Length()))
+	windowSteps := max(1, math.Round(args["years"]*stepsPerYear))
+	if windowSteps > float64(line.steps) {
 		return math.NaN()
 	}
-	k := int64(length)
-	stepAt := func(row int) int64 {
-		if row == len(s.Obs) {
-			return steps
+	return 2 * numeric.Ratio(meanDrift(s, line, int64(windowSteps)), s.obsMean())
+}
+
+// meanDrift returns the mean of |ē of a window − ē| over all windows that hold at least one pair.
+//
+// The window moves one step at a time, but its value changes only when a row enters or leaves. So the loop jumps
+// from one such change to the next, and a long gap costs no time.
+func meanDrift(s *Sample, line timeline, windowSteps int64) float64 {
+	bias := meanError(s)
+	var total, windows float64
+	// The window ends at lastStep, and holds the rows from tail up to head. Their Σ(e − ē) is windowSum.
+	lastStep := windowSteps - 1
+	var tail, head int
+	var windowSum float64
+	tailStep, headStep := line.stepOf(tail), line.stepOf(head)
+	for lastStep < line.steps {
+		for headStep <= lastStep {
+			windowSum += s.Sim[head] - s.Obs[head] - bias
+			head++
+			headStep = line.stepOf(head)
 		}
-		return before + grid.StepAt(row)
+		for tailStep <= lastStep-windowSteps {
+			windowSum -= s.Sim[tail] - s.Obs[tail] - bias
+			tail++
+			tailStep = line.stepOf(tail)
+		}
+		nextChange := min(headStep, tailStep+windowSteps)
+		if head > tail {
+			equalWindows := float64(nextChange - lastStep)
+			total += equalWindows * math.Abs(windowSum) / float64(head-tail)
+			windows += equalWindows
+		}
+		lastStep = nextChange
 	}
-	var window, total, windows float64 // window is Σ(e − ē) over the rows from tail to head
-	for head, tail, last := 0, 0, k-1; last < steps; {
-		for ; stepAt(head) <= last; head++ {
-			window += s.Sim[head] - s.Obs[head] - bias
-		}
-		for ; stepAt(tail) <= last-k; tail++ {
-			window -= s.Sim[tail] - s.Obs[tail] - bias
-		}
-		nextChange := min(stepAt(head), stepAt(tail)+k)
-		if alike := float64(nextChange - last); head > tail {
-			total += alike * math.Abs(window) / float64(head-tail)
-			windows += alike
-		}
-		last = nextChange
+	return total / windows
+}
+
+// timeline numbers the time steps of a record from 0, including the missing steps at its ends.
+type timeline struct {
+	grid   series.Grid
+	before int64 // the missing steps before the first pair
+	steps  int64 // all steps of the record
+}
+
+func (s *Sample) timeline() timeline {
+	grid := s.grid()
+	before, after := s.missingEnds()
+	pairedSteps := grid.StepAt(len(s.Obs)-1) + 1
+	return timeline{grid: grid, before: before, steps: before + pairedSteps + after}
+}
+
+// stepOf returns the step of a row. For the row after the last one, it returns the end of the record.
+func (t *timeline) stepOf(row int) int64 {
+	if row == len(t.grid.Places) {
+		return t.steps
 	}
-	return 2 * numeric.Ratio(total/windows, s.obsMean())
+	return t.before + t.grid.StepAt(row)
 }
 
 // missingEnds counts the steps that the record has before its first pair and after its last.
@@ -89,6 +162,8 @@ func (s *Sample) missingEnds() (before, after int64) {
 		return 0, 0
 	}
 	step := s.Step().Length()
-	inSteps := func(seconds int64) int64 { return (max(0, seconds) + step/2) / step }
-	return inSteps(s.time[0] - s.Covers.First), inSteps(s.Covers.Last - s.time[len(s.time)-1])
+	roundToSteps := func(seconds int64) int64 { return (max(0, seconds) + step/2) / step }
+	before = roundToSteps(s.times[0] - s.Covers.First)
+	after = roundToSteps(s.Covers.Last - s.times[len(s.times)-1])
+	return before, after
 }
