@@ -1,11 +1,9 @@
-// Package skill says how sure a score is, by a block bootstrap, and how good, against a baseline.
 package skill
 
 import (
 	"math"
 	"slices"
 
-	"hydroeval/internal/metrics"
 	"hydroeval/internal/numeric"
 	"hydroeval/internal/series"
 )
@@ -22,84 +20,91 @@ var Baselines = []string{Mean, Climatology, Persistence}
 
 // AddMean makes the observed mean the pair's baseline.
 func AddMean(p *series.Pair) {
-	p.Base = slices.Repeat([]float64{numeric.MomentsOf(p.Obs, p.Obs).Y.Mean}, p.Len())
+	// MomentsOf gives the same mean as the metrics use, bit for bit.
+	mean := numeric.MomentsOf(p.Obs, p.Obs).Y.Mean
+	p.Base = slices.Repeat([]float64{mean}, p.Len())
 }
 
-// AddClimatology makes the mean of each calendar day the pair's baseline; for
-// monthly data, that of each month. It returns the share of pairs that are
-// alone in their year on that day, where the baseline merely repeats them.
-func AddClimatology(p *series.Pair) (alone float64) {
-	type tally struct{ sum, count, visits float64 }
-	var days [13][32]tally
+// dayTotal adds up the observations of one calendar day, such as 1 March, over all years.
+type dayTotal struct {
+	sum   float64
+	pairs float64
+	years int
+}
+
+// calendarTotals holds a total for each month and day. Both are counted from 1.
+type calendarTotals [12 + 1][31 + 1]dayTotal
+
+func (c *calendarTotals) at(time int64) *dayTotal {
+	_, month, day := series.Civil(time)
+	return &c[month][day]
+}
+
+// AddClimatology makes the mean of each calendar day the pair's baseline. For monthly data it takes the mean of
+// each calendar month.
+//
+// It returns the share of pairs whose day occurs in one year only. There the baseline only repeats the observations.
+func AddClimatology(p *series.Pair) (shareInOneYear float64) {
 	unit := series.Daily
 	if series.StepOf(p.Time).Calendar.Months > 0 {
-		unit = series.Monthly
+		unit = series.Monthly // each month then counts as its first day
 	}
-	spans := unit.Spans(p.Zone.Walls(p.Time))
-	tallyOf := func(span series.Span) *tally {
-		_, month, day := series.Civil(span.Start)
-		return &days[month][day]
-	}
-	for _, span := range spans {
-		day := tallyOf(span)
-		day.visits++
-		for _, o := range p.Obs[span.First:span.End] {
-			day.sum += o
-			day.count++
+	days := unit.Spans(p.Zone.Walls(p.Time))
+	var totals calendarTotals
+	for _, day := range days {
+		total := totals.at(day.Start)
+		total.years++
+		for _, obs := range p.Obs[day.First:day.End] {
+			total.sum += obs
+			total.pairs++
 		}
 	}
 	p.Base = make([]float64, p.Len())
-	for _, span := range spans {
-		day := tallyOf(span)
-		for i := span.First; i < span.End; i++ {
-			p.Base[i] = day.sum / day.count
+	for _, day := range days {
+		total := totals.at(day.Start)
+		for row := day.First; row < day.End; row++ {
+			p.Base[row] = total.sum / total.pairs
 		}
-		if day.visits == 1 {
-			alone += day.count / float64(p.Len())
+		if total.years == 1 {
+			shareInOneYear += total.pairs / float64(p.Len())
 		}
 	}
-	return alone
+	return shareInOneYear
 }
 
-// AddPersistence makes the observation one step earlier the pair's baseline.
-// The baseline is NaN where there is no such observation. Without times a step is a row.
+// AddPersistence makes the observation of one step earlier the pair's baseline.
+// The baseline is NaN where there is no such observation. Without times, each row is one step.
 func AddPersistence(p *series.Pair) {
 	p.Base = slices.Repeat([]float64{math.NaN()}, p.Len())
 	if p.Time == nil && p.Len() > 0 {
 		copy(p.Base[1:], p.Obs)
-	} else if step := series.StepOf(p.Time).Interval(); !step.IsZero() {
-		for i := 1; i < p.Len(); i++ {
-			if row, ok := stepBefore(p.Time, i, step); ok {
-				p.Base[i] = p.Obs[row]
-			}
+		return
+	}
+	step := series.StepOf(p.Time).Interval()
+	if step.IsZero() {
+		return
+	}
+	for row := 1; row < p.Len(); row++ {
+		if earlier, found := rowOneStepBefore(p.Time, row, step); found {
+			p.Base[row] = p.Obs[earlier]
 		}
 	}
 }
 
-func stepBefore(times []int64, i int, step series.Interval) (row int, ok bool) {
-	if step.Months == 0 && step != series.Daily {
-		return slices.BinarySearch(times[:i], times[i]-step.Seconds)
+// rowOneStepBefore finds the row whose time is one step before that of a given row.
+func rowOneStepBefore(times []int64, row int, step series.Interval) (earlier int, found bool) {
+	hasFixedLength := step.Months == 0 && step != series.Daily
+	if hasFixedLength {
+		return slices.BinarySearch(times[:row], times[row]-step.Seconds)
 	}
-	// On the calendar the length of a step varies: by an hour at a clock change, by days among months.
-	row, _ = slices.BinarySearch(times[:i], times[i])
-	if row == 0 {
+	// A day is an hour longer or shorter at a clock change, and months differ by days. So take the time before
+	// this one, and accept it if the gap is within a tenth of the usual length.
+	firstAtTime, _ := slices.BinarySearch(times[:row], times[row])
+	if firstAtTime == 0 {
 		return 0, false
 	}
-	gap, length := times[i]-times[row-1], step.Length()
-	return row - 1, max(gap-length, length-gap) <= length/10
-}
-
-// Score returns 1 − |model − ideal| / |baseline − ideal|: 0 is as good as the baseline, 1 is perfect.
-// It is NaN if the metric has no ideal or the baseline reaches it.
-func Score(scale metrics.Scale, model, baseline float64) float64 {
-	return 1 - numeric.Ratio(math.Abs(model-scale.Ideal), math.Abs(baseline-scale.Ideal))
-}
-
-// WithoutRounding returns the baseline's score, or the ideal if only rounding keeps it from that. A climatology
-// has no bias, but its sums leave one of 1e-16, against which any run would have a skill of −1e15.
-func WithoutRounding(scale metrics.Scale, model, baseline float64) float64 {
-	if math.Abs(baseline-scale.Ideal) < 1e-9*math.Abs(model-scale.Ideal) && math.Abs(baseline-scale.Ideal) < 1e-6 {
-		return scale.Ideal
-	}
-	return baseline
+	earlier = firstAtTime - 1
+	length := step.Length()
+	excess := times[row] - times[earlier] - length
+	return earlier, max(excess, -excess) <= length/10
 }

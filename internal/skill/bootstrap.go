@@ -3,170 +3,165 @@ package skill
 import (
 	"context"
 	"math"
-	"math/rand/v2"
 	"slices"
 
 	"gonum.org/v1/gonum/stat"
 
 	"hydroeval/internal/metrics"
 	"hydroeval/internal/numeric"
-	"hydroeval/internal/parallel"
+	"hydroeval/internal/option"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 )
 
-const (
-	// MaxResamples is the limit on --bootstrap.
-	MaxResamples = 100_000
+// MaxResamples is the limit on the number of resamples.
+const MaxResamples = 100_000
 
-	fewestBlocks = 5
-	enoughBlocks = 10
+const (
+	minBlocks    = 5  // fewer blocks give no intervals
+	enoughBlocks = 10 // fewer blocks give a warning
 )
 
 // Bootstrap draws whole blocks of a pair with replacement (Clark et al. 2021).
 type Bootstrap struct {
 	Resamples  int
-	Block      int64 // seconds from the first time; 0 draws years
-	StartMonth int
-	Confidence float64
+	Block      int64   // the length of a block in seconds, counted from the first time; 0 draws years
+	StartMonth int     // the month in which a year begins
+	Confidence float64 // such as 0.9
 	Seed       uint64
-	Workers    int
+	Workers    int // does not change the result
 }
 
-// Interval is what the resamples say about one metric. NaN is undefined.
+// Interval is what the resamples say about one metric. A field is NaN if it is undefined.
 type Interval struct {
-	Low, High, SE float64
-	Better        float64 // the share of resamples in which the model is nearer the ideal than the baseline
+	Low, High float64
+	SE        float64 // the standard error
+	Better    float64 // the share of resamples in which the model is nearer the ideal than the baseline
 }
 
-// Run returns an interval for each request, and warnings. uncorrelated says that the pair's baseline is the mean.
-func (b Bootstrap) Run(ctx context.Context, p *series.Pair, requests []metrics.Request, uncorrelated bool) ([]Interval, []problem.Problem, error) {
-	nan := math.NaN()
-	intervals := slices.Repeat([]Interval{{nan, nan, nan, nan}}, len(requests))
+func undefinedInterval() Interval {
+	return Interval{Low: math.NaN(), High: math.NaN(), SE: math.NaN(), Better: math.NaN()}
+}
+
+// Run returns an interval for each request, and warnings. It fails only if the context ends.
+// baselineIsMean says that the pair's baseline is the observed mean, whose correlation counts as 0.
+func (b Bootstrap) Run(
+	ctx context.Context, p *series.Pair, requests []metrics.Request, baselineIsMean bool,
+) ([]Interval, []problem.Problem, error) {
 	blocks := b.blocks(p.Time)
-	if len(blocks) < fewestBlocks {
-		return intervals, []problem.Problem{problem.New(problem.Other, "no intervals: there are fewer than %d blocks to draw from; choose shorter ones with --block, such as --block 30d", fewestBlocks)}, nil
-	}
-	var warnings []problem.Problem
-	if len(blocks) < enoughBlocks {
-		warnings = append(warnings, problem.New(problem.Other, "the intervals rest on only %d blocks and are likely too narrow; --block sets shorter ones", len(blocks)))
+	warnings := warnOfFewBlocks(len(blocks))
+	if len(blocks) < minBlocks {
+		return slices.Repeat([]Interval{undefinedInterval()}, len(requests)), warnings, nil
 	}
 
-	model, err := b.score(ctx, metrics.NewSample(p.Sim, p.Obs, p.Time, b.StartMonth), blocks, requests)
+	model := metrics.NewSample(p.Sim, p.Obs, p.Time, b.StartMonth)
+	modelValues, err := b.scoreResamples(ctx, model, blocks, requests)
 	if err != nil {
 		return nil, nil, err
 	}
-	var base [][]float64
+	intervals := make([]Interval, len(requests))
+	for i, values := range modelValues {
+		intervals[i] = b.intervalOf(values)
+	}
+
 	if p.Base != nil {
 		baseline := metrics.NewSample(p.Base, p.Obs, p.Time, b.StartMonth)
-		baseline.Uncorrelated = uncorrelated
-		base, err = b.score(ctx, baseline, blocks, requests)
+		baseline.Uncorrelated = baselineIsMean
+		baselineValues, err := b.scoreResamples(ctx, baseline, blocks, requests)
 		if err != nil {
 			return nil, nil, err
 		}
-	}
-	var patchy []string
-	for m, request := range requests {
-		if p.Base != nil {
-			intervals[m].Better = shareBetter(request.Scale, model[m], base[m])
-		}
-		defined := numeric.Sorted(slices.DeleteFunc(model[m], math.IsNaN))
-		if len(defined) > 0 && len(defined) < b.Resamples {
-			patchy = append(patchy, request.Label)
-		}
-		intervals[m].Low = numeric.Quantile(defined, (1-b.Confidence)/2)
-		intervals[m].High = numeric.Quantile(defined, (1+b.Confidence)/2)
-		if len(defined) > 1 {
-			intervals[m].SE = stat.StdDev(defined, nil)
+		for i, request := range requests {
+			intervals[i].Better = shareBetter(request.Scale, modelValues[i], baselineValues[i])
 		}
 	}
-	if patchy != nil {
-		warnings = append(warnings, problem.New(problem.Other, "undefined in some resamples, which the intervals leave out: %s", phrase.List(patchy)))
-	}
-	return intervals, warnings, nil
+	return intervals, append(warnings, warnOfUndefined(requests, modelValues)...), nil
 }
 
-// blocks cuts the times, and leaves out blocks with under a quarter of the median block's pairs.
+// blocks cuts the times into blocks. It leaves out those with less than a quarter of the pairs of the median block,
+// such as a few days at the end of the record. In a draw they would count as much as a full block.
 func (b Bootstrap) blocks(times []int64) []series.Span {
-	var blocks []series.Span
-	if b.Block == 0 {
-		blocks = series.Yearly(b.StartMonth).Spans(times)
-	} else {
-		elapsed := make([]int64, len(times))
-		for i, t := range times {
-			elapsed[i] = t - times[0]
-		}
-		blocks = series.Interval{Seconds: b.Block}.Spans(elapsed)
-	}
+	blocks := b.cut(times)
+	size := func(block series.Span) float64 { return float64(block.End - block.First) }
 	sizes := make([]float64, len(blocks))
 	for i, block := range blocks {
-		sizes[i] = float64(block.End - block.First)
+		sizes[i] = size(block)
 	}
-	least := numeric.Median(sizes) / 4
-	return slices.DeleteFunc(blocks, func(block series.Span) bool { return float64(block.End-block.First) < least })
+	minSize := numeric.Median(sizes) / 4
+	return slices.DeleteFunc(blocks, func(block series.Span) bool { return size(block) < minSize })
 }
 
-// score returns, for each request, its value in every resample of one run. The draws are the same for every run.
-func (b Bootstrap) score(ctx context.Context, run *metrics.Sample, spans []series.Span, requests []metrics.Request) ([][]float64, error) {
-	values := make([][]float64, len(requests))
-	var onSums, onRows []int
-	for m, request := range requests {
-		values[m] = make([]float64, b.Resamples)
-		if request.FollowsFromSums() {
-			onSums = append(onSums, m)
-		} else {
-			onRows = append(onRows, m)
-		}
+func (b Bootstrap) cut(times []int64) []series.Span {
+	if b.Block == 0 {
+		return series.Yearly(b.StartMonth).Spans(times)
 	}
-	record := func(i int, which []int, resample func() *metrics.Sample) {
-		if len(which) == 0 {
-			return
-		}
-		sample := resample()
-		for _, m := range which {
-			values[m][i] = requests[m].Value(sample)
-		}
+	elapsed := make([]int64, len(times))
+	for i, time := range times {
+		elapsed[i] = time - times[0]
 	}
-	blocks, workers := metrics.NewBlocks(run, spans), max(1, min(b.Workers, b.Resamples))
-	err := parallel.For(ctx, workers, workers, func(worker int) error {
-		draw := b.draws()
-		resampler := metrics.Resampler{Blocks: blocks, Picks: make([]int, len(spans))}
-		for i := worker; i < b.Resamples; i += workers {
-			draw(resampler.Picks, i)
-			record(i, onSums, resampler.Sums)
-			record(i, onRows, resampler.Rows)
-		}
-		return nil
-	})
-	return values, err
+	return series.Interval{Seconds: b.Block}.Spans(elapsed)
 }
 
-// draws returns a function that picks the blocks of resample i. Seeding it for each makes that independent of the workers.
-func (b Bootstrap) draws() func(picks []int, i int) {
-	source := new(rand.PCG)
-	random := rand.New(source)
-	return func(picks []int, i int) {
-		source.Seed(b.Seed, spreadBits(uint64(i)))
-		for k := range picks {
-			picks[k] = random.IntN(len(picks))
-		}
+// intervalOf summarises the values of one metric in all resamples. It skips those that are undefined.
+func (b Bootstrap) intervalOf(values []float64) Interval {
+	defined := numeric.Sorted(slices.DeleteFunc(slices.Clone(values), math.IsNaN))
+	interval := undefinedInterval()
+	interval.Low = numeric.Quantile(defined, (1-b.Confidence)/2)
+	interval.High = numeric.Quantile(defined, (1+b.Confidence)/2)
+	if len(defined) > 1 {
+		interval.SE = stat.StdDev(defined, nil)
 	}
+	return interval
 }
 
-// spreadBits keeps neighbouring resamples from starting in neighbouring states: it multiplies by 2⁶⁴/φ.
-func spreadBits(i uint64) uint64 { return (i + 1) * 0x9E3779B97F4A7C15 }
-
-// shareBetter counts only the resamples in which both values are defined.
-func shareBetter(scale metrics.Scale, model, base []float64) float64 {
+// shareBetter returns the share of resamples in which the model is nearer the ideal than the baseline.
+// It counts only the resamples in which both values are defined.
+func shareBetter(scale metrics.Scale, model, baseline []float64) float64 {
 	var better, defined float64
-	for i, value := range model {
-		if lead := math.Abs(base[i]-scale.Ideal) - math.Abs(value-scale.Ideal); !math.IsNaN(lead) {
-			defined++
-			if lead > 0 {
-				better++
-			}
+	for i := range model {
+		lead := distanceToIdeal(scale, baseline[i]) - distanceToIdeal(scale, model[i])
+		if math.IsNaN(lead) {
+			continue
+		}
+		defined++
+		if lead > 0 {
+			better++
 		}
 	}
 	return numeric.Ratio(better, defined)
+}
+
+func warnOfFewBlocks(count int) []problem.Problem {
+	switch {
+	case count < minBlocks:
+		warning := problem.New(problem.TooFewBlocks,
+			"there are no intervals, because the record has fewer than %d blocks to draw from", minBlocks).
+			Fix("choose shorter blocks, such as {}", option.Block.To("30d"))
+		return []problem.Problem{warning}
+	case count < enoughBlocks:
+		warning := problem.New(problem.NarrowIntervals,
+			"the intervals come from only %d blocks, so they are probably too narrow", count).
+			Fix("choose shorter blocks with {}", option.Block)
+		return []problem.Problem{warning}
+	}
+	return nil
+}
+
+// warnOfUndefined names the metrics that are undefined in some resamples. A metric that is undefined in all of them
+// has no interval that could mislead.
+func warnOfUndefined(requests []metrics.Request, values [][]float64) []problem.Problem {
+	var labels []string
+	for i, request := range requests {
+		undefined := numeric.Count(values[i], math.IsNaN)
+		if undefined > 0 && undefined < len(values[i]) {
+			labels = append(labels, request.Label)
+		}
+	}
+	if len(labels) == 0 {
+		return nil
+	}
+	warning := problem.New(problem.UndefinedInResamples,
+		"the intervals leave out some resamples in which a metric is undefined (%s)", phrase.List(labels))
+	return []problem.Problem{warning}
 }
