@@ -1,6 +1,7 @@
 package explain
 
 import (
+	"context"
 	"encoding/json"
 	"reflect"
 	"slices"
@@ -106,6 +107,41 @@ func TestAGapInSharedTimesCountsOnce(t *testing.T) {
 	times := []int64{0, series.Day, 2 * series.Day, 3 * series.Day, 9 * series.Day}
 	frame := table.SharedFrame(times, series.Zone{}, []string{"A", "B", "C"})
 	checkEqual(t, "gaps", describeTimes(frame).Gaps, 1)
+}
+
+// variables is a table.Reader whose columns have their own frames, as those of a NetCDF file do.
+type variables struct {
+	header  table.Header
+	columns []*table.Column
+}
+
+func (v *variables) Header() *table.Header { return &v.header }
+
+func (*variables) Close() {}
+
+func (v *variables) Read(context.Context, table.Request) (*table.Table, error) {
+	return table.New(&v.header, v.columns), nil
+}
+
+func TestTheMainFrameIsThatOfThePairOrOfMostColumns(t *testing.T) {
+	rare := &table.Frame{}
+	common := &table.Frame{}
+	file := &variables{header: table.Header{ID: -1}}
+	for i, frame := range []*table.Frame{rare, common, common} {
+		info := table.ColumnInfo{Index: i, Kind: table.Number}
+		file.header.Columns = append(file.header.Columns, info)
+		file.columns = append(file.columns, &table.Column{ColumnInfo: info, Frame: frame})
+	}
+	read, err := roles.Read(t.Context(), file, roles.Selection{}, roles.EveryColumn)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if mainFrame(read, nil) != common {
+		t.Error("without a pair, the frame is not that of the most columns")
+	}
+	if mainFrame(read, []roles.Match{{Sim: file.columns[1], Obs: file.columns[0]}}) != rare {
+		t.Error("with a pair, the frame is not that of its observations")
+	}
 }
 
 func TestInspectDescribesColumns(t *testing.T) {

@@ -20,7 +20,7 @@ func TestMatchIDs(t *testing.T) {
 		{"two ids fit", "1", "01 001", []int{-1}},
 		{"two wanted ids fit", "01 001", "1", []int{-1, -1}},
 		{"the exact id comes first", "01 1", "1", []int{-1, 0}},
-		{"an id is not taken twice", "5 usgs-5", "05 9", []int{0, -1}},
+		{"an id is not taken twice", "usgs-5 5", "usgs-5 9", []int{0, -1}},
 		{"different prefixes", "cat-1", "wb-1", []int{-1}},
 		{"two prefixes fit", "5", "usgs-5 nwm-5", []int{-1}},
 		{"a wanted id repeats", "7 7", "07", []int{0, 0}},

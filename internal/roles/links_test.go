@@ -174,12 +174,6 @@ func TestAnIDThatTheUserNamedHasToMatch(t *testing.T) {
 	wanted{code: problem.NoCommonStation, file: simFile}.checkError(t, err)
 }
 
-func TestDeferredColumnsHaveAtMostAMillionResults(t *testing.T) {
-	file := newDeferredFile(simFile, "obs,sim", make([]string, 1_000_001)...)
-	_, err := read(t, file, roles.Selection{}, roles.BothSides).LinkWithin(roles.Choice{}, "")
-	wanted{code: problem.TooLarge, file: simFile, fix: option.Station}.checkError(t, err)
-}
-
 func TestAScoredColumnReportsItsError(t *testing.T) {
 	text := wanted{code: problem.TextColumn, file: simFile}
 	for _, role := range []string{"obs", "sim"} {

@@ -1,6 +1,7 @@
 package roles_test
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -40,6 +41,7 @@ func TestRolesInOneFile(t *testing.T) {
 		{"a series may be called x", "obs,x=1 2 4", "x~obs"},
 		{"the number of a reach is no series", "reach=77 77 77,obs,hbv", "hbv~obs"},
 		{"a year is no series", "year=1990 1990 1990,obs,hbv", "hbv~obs"},
+		{"zeros without a name are no id", "=0 0 0,obs", "2~obs"},
 		{"weak words give roles", "gauge,model", "model~gauge"},
 		{"the number of a gauge is no series", "gauge=77 77 77,flow,sim", "sim~flow"},
 		{"a constant gauge is, if nothing else is left", "gauge=77 77 77,sim", "sim~gauge"},
@@ -110,6 +112,29 @@ func TestTheIndexOfPandasIsNoSeries(t *testing.T) {
 		t.Fatal(err)
 	}
 	checkMatches(t, matches, "hbv~obs")
+}
+
+func TestALongCounterWithoutANameIsNoSeries(t *testing.T) {
+	tests := []struct {
+		name string
+		rows int
+		want string
+		err  wanted
+	}{
+		{name: "nine rows may rise by chance", rows: 9, err: unclear(simFile, option.SimColumn)},
+		{name: "ten rows do not", rows: 10, want: "hbv~obs"},
+	}
+	for _, test := range tests {
+		t.Run(test.name, func(t *testing.T) {
+			text := "date,,obs,hbv\n"
+			for day := 1; day <= test.rows; day++ {
+				text += fmt.Sprintf("2001-01-%02d,%d,1.5,2.5\n", day, day)
+			}
+			matches, _, err := readBoth(t, text, roles.Selection{}).Matches()
+			test.err.checkError(t, err)
+			checkMatches(t, matches, test.want)
+		})
+	}
 }
 
 func TestRolesInTwoFiles(t *testing.T) {
