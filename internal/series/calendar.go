@@ -13,6 +13,11 @@ const (
 	Day    = 24 * Hour
 )
 
+const monthsPerYear = 12
+
+// meanMonth is the mean length of a month on the Gregorian calendar, in seconds: 365.2425 days / 12.
+const meanMonth = 2629746
+
 // Date returns the midnight that starts a day. Months and days out of range roll over.
 func Date(year, month, day int) int64 {
 	return time.Date(year, time.Month(month), day, 0, 0, 0, 0, time.UTC).Unix()
@@ -29,7 +34,7 @@ func Civil(t int64) (year, month, day int) {
 type Interval struct {
 	Seconds    int64
 	Months     int
-	StartMonth int // where intervals of several months begin
+	StartMonth int // the month in which an interval of several months begins; January is 1
 }
 
 // Daily and Monthly are the calendar day and month.
@@ -40,25 +45,30 @@ var (
 
 // Yearly returns the year that begins with a month.
 func Yearly(startMonth int) Interval {
-	return Interval{Months: 12, StartMonth: startMonth}
+	return Interval{Months: monthsPerYear, StartMonth: startMonth}
 }
 
 // IsZero reports whether there is no interval.
 func (iv Interval) IsZero() bool { return iv.Seconds == 0 && iv.Months == 0 }
 
+// IsYear reports whether the interval is a year, in whichever month it begins.
+func (iv Interval) IsYear() bool { return iv.Months == monthsPerYear }
+
 // Length returns the interval's mean length in seconds.
 func (iv Interval) Length() int64 {
-	const meanMonth = 2629746 // of the Gregorian calendar
 	return iv.Seconds + int64(iv.Months)*meanMonth
 }
 
 // Floor returns the start of the interval that holds t.
 func (iv Interval) Floor(t int64) int64 {
 	if iv.Months == 0 {
-		return t - (t%iv.Seconds+iv.Seconds)%iv.Seconds
+		// Before 1970 the plain remainder is negative, and would round up.
+		sinceStart := (t%iv.Seconds + iv.Seconds) % iv.Seconds
+		return t - sinceStart
 	}
 	year, month, _ := Civil(t)
-	return Date(year, month-(month-iv.StartMonth+12)%iv.Months, 1)
+	monthsSinceStart := (month - iv.StartMonth + monthsPerYear) % iv.Months
+	return Date(year, month-monthsSinceStart, 1)
 }
 
 // Next returns the start of the interval after the one that begins at start.
@@ -70,10 +80,10 @@ func (iv Interval) Next(start int64) int64 {
 	return Date(year, month+iv.Months, 1)
 }
 
-// String names the interval as --resample takes it.
+// String names the interval as a user gives it for resampling: "year", "month", "day" or a duration such as "6h".
 func (iv Interval) String() string {
 	switch {
-	case iv.Months == 12:
+	case iv.IsYear():
 		return "year"
 	case iv.Months == 1:
 		return "month"
@@ -96,7 +106,7 @@ func FormatDuration(seconds int64) string {
 	return fmt.Sprintf("%ds", seconds)
 }
 
-// Span is the rows from First up to End, which fall into the interval that begins at Start.
+// Span is the rows from First up to, but without, End. They fall into the interval that begins at Start.
 type Span struct {
 	Start      int64
 	First, End int
@@ -107,11 +117,12 @@ func (iv Interval) Spans(times []int64) []Span {
 	var spans []Span
 	for first := 0; first < len(times); {
 		start := iv.Floor(times[first])
-		next, end := iv.Next(start), first+1
+		next := iv.Next(start)
+		end := first + 1
 		for end < len(times) && times[end] < next {
 			end++
 		}
-		spans = append(spans, Span{start, first, end})
+		spans = append(spans, Span{Start: start, First: first, End: end})
 		first = end
 	}
 	return spans

@@ -6,23 +6,26 @@ type Grid struct {
 	Stride int64   // from one step to the next
 }
 
-// GridOf places times on a step: in seconds below a day, and else in whole days, months or years, whose length varies.
+// GridOf places ascending times on a step. Days, months and years vary in length, so their places count whole steps.
+// For any other step the places are the times themselves.
 func GridOf(times []int64, step Interval) Grid {
 	if step.Months == 0 && step != Daily {
-		return Grid{times, step.Seconds}
+		return Grid{Places: times, Stride: step.Seconds}
 	}
-	grid, length := Grid{make([]int64, len(times)), 1}, step.Length()
-	for i, t := range times {
-		if i > 0 {
-			grid.Places[i] = grid.Places[i-1] + (t-times[i-1]+length/2)/length
-		}
+	length := step.Length()
+	places := make([]int64, len(times))
+	for row := 1; row < len(times); row++ {
+		places[row] = places[row-1] + divideRounded(times[row]-times[row-1], length)
 	}
-	return grid
+	return Grid{Places: places, Stride: 1}
 }
+
+// divideRounded returns the whole number that is nearest to distance / step.
+func divideRounded(distance, step int64) int64 { return (distance + step/2) / step }
 
 // Rows returns the grid of rows that have no times.
 func Rows(n int) Grid {
-	grid := Grid{make([]int64, n), 1}
+	grid := Grid{Places: make([]int64, n), Stride: 1}
 	for i := range grid.Places {
 		grid.Places[i] = int64(i)
 	}
@@ -30,9 +33,9 @@ func Rows(n int) Grid {
 }
 
 // StepAt counts the steps from the first row to another.
-func (g Grid) StepAt(row int) int64 { return (g.Places[row] - g.Places[0] + g.Stride/2) / g.Stride }
+func (g Grid) StepAt(row int) int64 { return divideRounded(g.Places[row]-g.Places[0], g.Stride) }
 
-// Stretches cuts the rows wherever they are not one step apart.
+// Stretches cuts the rows wherever one is not exactly one step after the row before it.
 func (g Grid) Stretches() []Span {
 	var stretches []Span
 	for row, place := range g.Places {

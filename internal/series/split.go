@@ -22,40 +22,65 @@ type Group struct {
 	Pair
 }
 
-// Split returns the groups that hold any pairs, in calendar order.
+// seasons names the meteorological seasons by their months. December belongs to the first.
+var seasons = [...]string{"DJF", "MAM", "JJA", "SON"}
+
+// Split returns the groups that hold any pairs, in calendar order. Years begin with startMonth.
+// Each group counts its own dropped rows, and has the record of the whole pair.
 func (p *Pair) Split(by Grouping, startMonth int) []Group {
 	if by == "" || p.Len() == 0 {
 		return []Group{{Pair: *p}}
 	}
-	rows, dropped := map[int64][]int{}, map[int64]int{}
-	for _, month := range Monthly.Spans(p.Zone.Walls(p.Time)) {
-		key := by.key(month.Start, startMonth)
-		members := rows[key]
-		for row := month.First; row < month.End; row++ {
-			members = append(members, row)
-		}
-		rows[key] = members
-	}
+	rowsByKey := p.rowsByKey(by, startMonth)
+	droppedByKey := map[int64]int{}
 	for _, t := range p.DroppedAt {
-		dropped[by.key(p.Zone.Wall(t), startMonth)]++
+		droppedByKey[by.key(p.Zone.Wall(t), startMonth)]++
 	}
-	p.Warnings = slices.Clip(p.Warnings) // so that each group appends to its own
+	// Without spare capacity, a warning that is appended to one group cannot overwrite that of another.
+	p.Warnings = slices.Clip(p.Warnings)
+
 	var groups []Group
-	for _, key := range slices.Sorted(maps.Keys(rows)) {
-		members := rows[key]
-		groups = append(groups, Group{by.label(key), Pair{
-			Time: Gather(p.Time, members), Sim: Gather(p.Sim, members), Obs: Gather(p.Obs, members), Base: Gather(p.Base, members),
-			Zone: p.Zone, Dropped: dropped[key], Record: p.Record,
-		}})
+	for _, key := range slices.Sorted(maps.Keys(rowsByKey)) {
+		rows := rowsByKey[key]
+		part := Pair{
+			Time:    Gather(p.Time, rows),
+			Sim:     Gather(p.Sim, rows),
+			Obs:     Gather(p.Obs, rows),
+			Base:    Gather(p.Base, rows),
+			Zone:    p.Zone,
+			Dropped: droppedByKey[key],
+			Record:  p.Record,
+		}
+		groups = append(groups, Group{Label: by.label(key), Pair: part})
 	}
 	return groups
 }
 
+// rowsByKey lists the rows of each group. A month is never split, so the calendar is asked once for each month.
+func (p *Pair) rowsByKey(by Grouping, startMonth int) map[int64][]int {
+	rowsByKey := map[int64][]int{}
+	for _, month := range p.months() {
+		key := by.key(month.Start, startMonth)
+		rows := rowsByKey[key]
+		for row := month.First; row < month.End; row++ {
+			rows = append(rows, row)
+		}
+		rowsByKey[key] = rows
+	}
+	return rowsByKey
+}
+
+// months cuts the rows into the months of the wall clock.
+func (p *Pair) months() []Span { return Monthly.Spans(p.Zone.Walls(p.Time)) }
+
+// key returns a number for the group of a time, which sorts in calendar order:
+// the index of its season, the number of its month, or the start of its year.
 func (by Grouping) key(t int64, startMonth int) int64 {
+	const monthsPerSeason = 3
 	_, month, _ := Civil(t)
 	switch by {
 	case BySeason:
-		return int64(month % 12 / 3)
+		return int64(month % monthsPerYear / monthsPerSeason)
 	case ByMonth:
 		return int64(month)
 	default:
@@ -63,10 +88,11 @@ func (by Grouping) key(t int64, startMonth int) int64 {
 	}
 }
 
+// label names the group that has a key.
 func (by Grouping) label(key int64) string {
 	switch by {
 	case BySeason:
-		return [...]string{"DJF", "MAM", "JJA", "SON"}[key]
+		return seasons[key]
 	case ByMonth:
 		return fmt.Sprintf("%02d", key)
 	default:
@@ -77,7 +103,7 @@ func (by Grouping) label(key int64) string {
 // MonthlyMeans returns the mean of each series in each month, from January. A month without pairs is NaN.
 func (p *Pair) MonthlyMeans() (sim, obs [12]float64) {
 	var counts [12]float64
-	for _, span := range Monthly.Spans(p.Zone.Walls(p.Time)) {
+	for _, span := range p.months() {
 		_, month, _ := Civil(span.Start)
 		for row := span.First; row < span.End; row++ {
 			sim[month-1] += p.Sim[row]
@@ -86,7 +112,8 @@ func (p *Pair) MonthlyMeans() (sim, obs [12]float64) {
 		}
 	}
 	for month, count := range counts {
-		sim[month], obs[month] = sim[month]/count, obs[month]/count
+		sim[month] /= count
+		obs[month] /= count
 	}
 	return sim, obs
 }

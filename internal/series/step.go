@@ -6,70 +6,151 @@ import (
 	"hydroeval/internal/numeric"
 )
 
-// Step is the usual distance between the times of a series.
+// Step is the typical distance between the times of a series.
 type Step struct {
 	Median int64 // seconds; 0 with fewer than two distinct times
-	// Calendar is the day, month or year, if most times are that far apart.
+	// Calendar is the day, month or year, if most distances are that long.
 	Calendar Interval
 	// IsVisits says that the times fall once a month, but on no fixed day: they are readings, not means.
 	IsVisits bool
 }
 
-// StepOf finds the step of ascending times.
+// The distances that count as a day, a month or a year. A change of the clocks makes one an hour longer or shorter.
+const (
+	minDay   = Day - Hour
+	maxDay   = Day + Hour
+	minMonth = 28*Day - Hour
+	maxMonth = 31*Day + Hour
+	minYear  = 365*Day - Hour
+	maxYear  = 366*Day + Hour
+)
+
+// StepOf finds the step of ascending times. Repeated times count once.
 func StepOf(times []int64) Step {
-	var total, days, months, years int
-	var leader, lead int64 // Boyer–Moore vote: a majority is the median, and needs no sort
-	for i := 1; i < len(times); i++ {
-		gap := times[i] - times[i-1]
-		switch {
-		case gap == 0:
-			continue
-		case gap < Day-Hour: // clock changes move a stamp by an hour
-		case gap <= Day+Hour:
-			days++
-		case gap >= 28*Day-Hour && gap <= 31*Day+Hour:
-			months++
-		case gap >= 365*Day-Hour && gap <= 366*Day+Hour:
-			years++
-		}
-		total++
-		switch {
-		case lead == 0:
-			leader, lead = gap, 1
-		case gap == leader:
-			lead++
-		default:
-			lead--
-		}
-	}
-	step := Step{Median: leader}
-	if 2*int(lead) <= total && total > 0 {
-		step.Median = medianGap(times)
+	found := countDistances(times)
+	step := Step{Median: found.candidate}
+	// A distance that more than half of the rows have is the median, which saves a sort.
+	if found.total > 0 && !found.isMajority(found.lead) {
+		step.Median = medianDistance(times)
 	}
 	switch {
-	case 2*days > total:
+	case found.isMajority(found.days):
 		step.Calendar = Daily
-	case 2*months > total && oncePerMonth(times):
-		step.Calendar, step.IsVisits = Monthly, !onFixedDays(times)
-	case 2*years > total:
+	case found.isMajority(found.months) && isOncePerMonth(times):
+		step.Calendar = Monthly
+		step.IsVisits = !isOnFixedDays(times)
+	case found.isMajority(found.years):
 		step.Calendar = Yearly(1)
 	}
 	return step
 }
 
-func medianGap(times []int64) int64 {
-	gaps := make([]float64, 0, len(times))
-	for i := 1; i < len(times); i++ {
-		if gap := times[i] - times[i-1]; gap > 0 {
-			gaps = append(gaps, float64(gap))
-		}
-	}
-	return int64(numeric.Median(gaps))
+// distanceCounts sums up the distances between neighbouring times, without those of zero.
+type distanceCounts struct {
+	total, days, months, years int
+
+	// candidate is the only distance that can have a majority. It occurs at least lead times.
+	candidate int64
+	lead      int
 }
 
-// oncePerMonth tells months from a fixed step of four weeks, which visits some months twice.
-func oncePerMonth(times []int64) bool {
-	return !slices.ContainsFunc(Monthly.Spans(times), func(month Span) bool { return times[month.End-1]-times[month.First] >= 28*Day })
+func (c distanceCounts) isMajority(count int) bool { return 2*count > c.total }
+
+// countDistances takes one pass over the times. It finds the candidate by the majority vote of Boyer and Moore.
+func countDistances(times []int64) distanceCounts {
+	// The loop is hot, and local variables stay in registers where the fields of a large struct do not.
+	var total, days, months, years, lead int
+	var candidate int64
+	for i := 1; i < len(times); i++ {
+		distance := times[i] - times[i-1]
+		switch {
+		case distance == 0:
+			continue
+		case distance < minDay:
+			// Shorter steps are not on the calendar.
+		case distance <= maxDay:
+			days++
+		case distance >= minMonth && distance <= maxMonth:
+			months++
+		case distance >= minYear && distance <= maxYear:
+			years++
+		}
+		total++
+		switch {
+		case lead == 0:
+			candidate = distance
+			lead = 1
+		case distance == candidate:
+			lead++
+		default:
+			lead--
+		}
+	}
+	return distanceCounts{total: total, days: days, months: months, years: years, candidate: candidate, lead: lead}
+}
+
+func medianDistance(times []int64) int64 {
+	distances := make([]float64, 0, len(times))
+	for i := 1; i < len(times); i++ {
+		if distance := times[i] - times[i-1]; distance > 0 {
+			distances = append(distances, float64(distance))
+		}
+	}
+	return int64(numeric.Median(distances))
+}
+
+// isOncePerMonth tells months from a fixed step of four weeks, which visits some months twice.
+func isOncePerMonth(times []int64) bool {
+	const fourWeeks = 28 * Day
+	for _, month := range Monthly.Spans(times) {
+		if times[month.End-1]-times[month.First] >= fourWeeks {
+			return false
+		}
+	}
+	return true
+}
+
+// isOnFixedDays reports whether most times are stamped as monthly means are: on one day of the month,
+// on its last day, or in its middle.
+func isOnFixedDays(times []int64) bool {
+	const minPercent = 80
+	var byDay [32]int
+	var onLastDay, inMiddle int
+	for _, t := range times {
+		_, _, day := Civil(t + Hour) // a change of the clocks may have moved midnight to 23:00
+		byDay[day]++
+
+		start := Monthly.Floor(t)
+		next := Monthly.Next(start)
+		if t >= next-Day {
+			onLastDay++
+		}
+		// Files round the middle down to a date, such as 15 January for noon on the 16th.
+		middle := (start + next) / 2
+		if t >= middle-36*Hour && t <= middle+12*Hour {
+			inMiddle++
+		}
+	}
+	onFixedDay := max(slices.Max(byDay[:]), onLastDay, inMiddle)
+	return 100*onFixedDay >= minPercent*len(times)
+}
+
+// MayBePeriods tells from a sample of many times whether they could be days, months or years.
+// It is much faster than StepOf, and says no only if most of the sampled distances are shorter than a day.
+func MayBePeriods(times []int64) bool {
+	const (
+		sampleSize   = 32
+		shortPercent = 75
+	)
+	var short, sampled int
+	stride := 1 + len(times)/sampleSize
+	for i := 1; i < len(times); i += stride {
+		if distance := times[i] - times[i-1]; distance > 0 && distance < minDay {
+			short++
+		}
+		sampled++
+	}
+	return 100*short < shortPercent*sampled
 }
 
 // Interval returns the calendar interval if there is one, else the median step.
@@ -80,44 +161,6 @@ func (s Step) Interval() Interval {
 	return Interval{Seconds: s.Median}
 }
 
-// IsGap reports whether two neighbouring times are so far apart that a step is missing between them.
-func (s Step) IsGap(distance int64) bool { return 2*distance > 3*s.Median }
-
-// String names the step for people.
-func (s Step) String() string { return s.Interval().String() }
-
-// onFixedDays reports whether most times fall on one day of their months, on the last, or in the very middle.
-func onFixedDays(times []int64) bool {
-	var byDay [32]int
-	last, middle := 0, 0
-	for _, t := range times {
-		_, _, day := Civil(t + Hour) // a clock change may have moved midnight to 23:00
-		start := Monthly.Floor(t)
-		next := Monthly.Next(start)
-		byDay[day]++
-		if t >= next-Day {
-			last++
-		}
-		if centre := (start + next) / 2; t >= centre-Day-Day/2 && t <= centre+Day/2 {
-			middle++
-		}
-	}
-	return 5*max(slices.Max(byDay[:]), last, middle) >= 4*len(times)
-}
-
-// MayBePeriods tells from a few of many times whether they could be days, months or years.
-func MayBePeriods(times []int64) bool {
-	const samples = 32
-	short, seen := 0, 0
-	for i := 1; i < len(times); i += 1 + len(times)/samples {
-		if gap := times[i] - times[i-1]; gap > 0 && gap < Day-Hour {
-			short++
-		}
-		seen++
-	}
-	return 4*short < 3*seen
-}
-
 // Period returns the day, month or year that each row is a mean over, or no interval for readings.
 func (s Step) Period() Interval {
 	if s.IsVisits {
@@ -125,3 +168,9 @@ func (s Step) Period() Interval {
 	}
 	return s.Calendar
 }
+
+// IsGap reports whether a step is missing between two neighbouring times: their distance is over 1.5 steps.
+func (s Step) IsGap(distance int64) bool { return 2*distance > 3*s.Median }
+
+// String names the step for people.
+func (s Step) String() string { return s.Interval().String() }

@@ -1,12 +1,11 @@
 package series
 
 import (
-	"slices"
 	"sort"
 	"time"
 )
 
-// Zone is the clock of a series, if its file or a flag gave one.
+// Zone is the clock of a series, if its file or an option gave one.
 type Zone struct {
 	Known   bool
 	Offset  int64     // seconds east, at the start. All the times are kept at this offset
@@ -29,9 +28,11 @@ func (z Zone) String() string {
 	if !z.Known {
 		return ""
 	}
-	return "UTC" + time.Unix(0, 0).In(time.FixedZone("", int(z.Offset))).Format("-"+offsetLayout(z.Offset))
+	anyTime := time.Unix(0, 0).In(time.FixedZone("", int(z.Offset)))
+	return "UTC" + anyTime.Format("-"+offsetLayout(z.Offset))
 }
 
+// offsetLayout returns the layout of package time for an offset. Local mean times of the 19th century have seconds.
 func offsetLayout(offset int64) string {
 	if offset%Minute != 0 {
 		return "07:00:00"
@@ -41,28 +42,33 @@ func offsetLayout(offset int64) string {
 
 // OffsetAt returns the offset that holds at a time of the series.
 func (z Zone) OffsetAt(t int64) int64 {
-	if z.Changes != nil {
-		changes := *z.Changes
-		if i := sort.Search(len(changes), func(i int) bool { return changes[i].At > t-z.Offset }); i > 0 {
-			return changes[i-1].Offset
-		}
+	if z.Changes == nil {
+		return z.Offset
 	}
-	return z.Offset
+	changes := *z.Changes
+	utc := t - z.Offset
+	passed := sort.Search(len(changes), func(i int) bool { return changes[i].At > utc })
+	if passed == 0 {
+		return z.Offset
+	}
+	return changes[passed-1].Offset
 }
 
-func (z Zone) isSteady() bool { return z.Changes == nil || z.AsWritten }
+// isOnWallClock reports whether the times of the series are what the wall clock showed.
+func (z Zone) isOnWallClock() bool { return z.Changes == nil || z.AsWritten }
 
 // Wall returns what the clock on the wall shows at a time of the series.
 func (z Zone) Wall(t int64) int64 {
-	if z.isSteady() {
+	if z.isOnWallClock() {
 		return t
 	}
 	return t - z.Offset + z.OffsetAt(t)
 }
 
-// Walls is Wall for a column, which it copies only if any time could differ. In the hour that comes twice it steps back.
+// Walls is Wall for a column, which it copies only if any time could differ.
+// The result is not ascending in the hour that comes twice.
 func (z Zone) Walls(times []int64) []int64 {
-	if z.isSteady() {
+	if z.isOnWallClock() {
 		return times
 	}
 	walls := make([]int64, len(times))
@@ -74,44 +80,14 @@ func (z Zone) Walls(times []int64) []int64 {
 
 // FromWall returns the time of the series at which the wall clock first shows a time, or passes it.
 func (z Zone) FromWall(wall int64) int64 {
-	if z.isSteady() {
+	if z.isOnWallClock() {
 		return wall
 	}
-	before, after := wall+z.Offset-z.OffsetAt(wall-Day), wall+z.Offset-z.OffsetAt(wall+Day)
-	if z.Wall(before) != wall && z.Wall(after) == wall {
-		return after
+	// Near a change of the clocks, either the offset of the day before holds, or that of the day after.
+	byOldOffset := wall + z.Offset - z.OffsetAt(wall-Day)
+	byNewOffset := wall + z.Offset - z.OffsetAt(wall+Day)
+	if z.Wall(byOldOffset) != wall && z.Wall(byNewOffset) == wall {
+		return byNewOffset
 	}
-	return before
-}
-
-// Clock writes times as dates, or else as RFC 3339.
-type Clock struct {
-	Zone     Zone
-	DateOnly bool
-}
-
-// ClockFor returns a Clock that writes dates if every time is a midnight.
-func ClockFor(zone Zone, times ...[]int64) Clock {
-	for _, column := range times {
-		if slices.ContainsFunc(column, func(t int64) bool { return t%Day != 0 }) {
-			return Clock{Zone: zone}
-		}
-	}
-	return Clock{Zone: zone, DateOnly: zone.isSteady()}
-}
-
-// Format writes one time.
-func (c Clock) Format(t int64) string { return string(c.Append(nil, t)) }
-
-// Append appends one time to a text.
-func (c Clock) Append(text []byte, t int64) []byte {
-	wall := time.Unix(c.Zone.Wall(t), 0).UTC()
-	switch {
-	case c.DateOnly:
-		return wall.AppendFormat(text, time.DateOnly)
-	case !c.Zone.Known:
-		return wall.AppendFormat(text, "2006-01-02T15:04:05")
-	}
-	offset := c.Zone.OffsetAt(t)
-	return wall.Add(-time.Duration(offset)*time.Second).In(time.FixedZone("", int(offset))).AppendFormat(text, "2006-01-02T15:04:05Z"+offsetLayout(offset))
+	return byOldOffset
 }
