@@ -212,7 +212,7 @@ func (w *work) warnOfSize(sim, obs []float64) {
 	if pairs := units.Likely(w.sim.Unit, w.obs.Unit, ratio); pairs != nil {
 		var texts []string
 		for _, pair := range pairs {
-			texts = append(texts, fmt.Sprintf("sim in %s and obs in %s", pair[0], pair[1]))
+			texts = append(texts, fmt.Sprintf("sim in %s and obs in %s", pair.Sim, pair.Obs))
 		}
 		likely = phrase.Or(texts...)
 	}

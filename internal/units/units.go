@@ -1,4 +1,10 @@
-// Package units knows how people spell flows, depths per time, lengths and areas, and the exact factors between them.
+// Package units reads the units of flows, depths per time, lengths, areas and volumes as people write them,
+// and gives the factors between them.
+//
+// A unit is a product of terms, such as ft³ · s⁻¹. Each term has an exact size in metres and seconds, and the sizes
+// are multiplied as fractions. So a factor is rounded only once, when it becomes a float64.
+//
+// Text that is no known unit is still a Unit, of the kind Unknown. It can be compared with another, but not converted.
 package units
 
 import (
@@ -17,17 +23,17 @@ const (
 	Area
 	Volume
 	Rate // a depth per time
-	Flow
+	Flow // a volume per time
 )
 
-// Unit is a unit as a file or a flag spells it. The zero Unit is none.
+// Unit is a unit as a file or a user writes it. The zero Unit is none.
 type Unit struct {
 	Text   string
 	Kind   Kind  // Unknown if the text means nothing here
-	Per    int64 // the seconds that a rate or a flow is per; the mean length of a month or year
+	Per    int64 // the seconds that a rate or a flow is per; for a month or a year, their mean length
 	Months int   // 1 or 12, if it is per month or per year
 
-	size *big.Rat // in metres and seconds
+	size *big.Rat // in metres and seconds; nil if the kind is Unknown
 }
 
 // Reasons why two units have no factor.
@@ -39,41 +45,46 @@ var (
 // IsStated reports whether there is a unit at all, known or not.
 func (u Unit) IsStated() bool { return u.Text != "" }
 
-// Equals reports whether two units are the same, however they are spelt.
+// Equals reports whether two units are the same, however they are written.
 func (u Unit) Equals(other Unit) bool {
-	if u.Kind == Unknown || other.Kind == Unknown {
-		return u.Kind == other.Kind && plain(u.Text) == plain(other.Text)
+	switch {
+	case u.Kind != other.Kind:
+		return false
+	case u.Kind == Unknown:
+		return comparableText(u.Text) == comparableText(other.Text)
 	}
-	return u.Kind == other.Kind && u.size.Cmp(other.size) == 0
+	return u.size.Cmp(other.size) == 0
 }
 
-// plain makes "°C", "degC" and "deg_C" alike.
-func plain(text string) string {
-	text = strings.NewReplacer("degrees", "", "degree", "", "deg", "", "celsius", "c").Replace(normalise(text))
-	return strings.Map(func(r rune) rune {
-		if strings.ContainsRune(" _.°", r) {
-			return -1
-		}
-		return r
-	}, text)
+// comparableText reduces the text of an unknown unit, so that "°C", "degC" and "deg_C" are the same.
+func comparableText(text string) string {
+	withoutDegrees := strings.NewReplacer("degrees", "", "degree", "", "deg", "", "celsius", "c")
+	withoutSigns := strings.NewReplacer(" ", "", "°", "")
+	return withoutSigns.Replace(withoutDegrees.Replace(normalise(text)))
 }
 
-// Factor returns what turns values in one unit into another, rounded once. area is in m², and 0 if unknown.
+// Factor returns the number that turns values in one unit into another.
+// The area is in m², and 0 if it is unknown. It is needed between a flow and a depth per time: flow = rate · area.
 func Factor(from, to Unit, area float64) (float64, error) {
 	if from.Equals(to) {
 		return 1, nil
 	}
-	spreads, gathers := from.Kind == Flow && to.Kind == Rate, from.Kind == Rate && to.Kind == Flow
+	flowToRate := from.Kind == Flow && to.Kind == Rate
+	rateToFlow := from.Kind == Rate && to.Kind == Flow
+	needsArea := flowToRate || rateToFlow
+	areOfOneKind := from.Kind == to.Kind && from.Kind != Unknown
 	switch {
-	case from.Kind == Unknown, from.Kind != to.Kind && !spreads && !gathers:
-		return 0, ErrUnlike
-	case from.Kind != to.Kind && area == 0:
+	case needsArea && area == 0:
 		return 0, ErrNeedsArea
+	case !needsArea && !areOfOneKind:
+		return 0, ErrUnlike
 	}
+
 	ratio := new(big.Rat).Quo(from.size, to.size)
-	if spreads {
+	switch {
+	case flowToRate:
 		ratio.Quo(ratio, new(big.Rat).SetFloat64(area))
-	} else if gathers {
+	case rateToFlow:
 		ratio.Mul(ratio, new(big.Rat).SetFloat64(area))
 	}
 	factor, _ := ratio.Float64()
@@ -82,15 +93,21 @@ func Factor(from, to Unit, area float64) (float64, error) {
 
 // IsDepth reports millimetres and inches, in which runoff is given per step.
 func (u Unit) IsDepth() bool {
-	return u.Kind == Length && (u.size.Cmp(exact(millimetre)) == 0 || u.size.Cmp(exact(inch)) == 0)
+	if u.Kind != Length {
+		return false
+	}
+	return u.size.Cmp(exact(millimetre)) == 0 || u.size.Cmp(exact(inch)) == 0
 }
 
-// Over returns the rate of a depth that is gathered in so many seconds, which may be the mean length of so many months.
+// Over returns the rate of a depth that falls in so many seconds. If those are the mean length of a month or a year,
+// months is 1 or 12. The text stays that of the depth.
 func (u Unit) Over(seconds int64, months int) Unit {
-	return Unit{Text: u.Text, Kind: Rate, Per: seconds, Months: months, size: new(big.Rat).Quo(u.size, big.NewRat(seconds, 1))}
+	size := new(big.Rat).Quo(u.size, big.NewRat(seconds, 1))
+	return Unit{Text: u.Text, Kind: Rate, Per: seconds, Months: months, size: size}
 }
 
-// Amount returns the depth that a rate gathers in its own unit of time: mm for mm/h.
+// Amount returns the depth that a rate gives in its own unit of time: mm for mm/h. The text stays that of the rate.
 func (u Unit) Amount() Unit {
-	return Unit{Text: u.Text, Kind: Length, size: new(big.Rat).Mul(u.size, big.NewRat(u.Per, 1))}
+	size := new(big.Rat).Mul(u.size, big.NewRat(u.Per, 1))
+	return Unit{Text: u.Text, Kind: Length, size: size}
 }

@@ -2,63 +2,182 @@ package units
 
 import (
 	"errors"
-	"fmt"
 	"math"
+	"slices"
 	"strings"
 	"testing"
 )
 
-// The factors follow from the definitions: 1 ft = 0.3048 m, 1 mi = 1609.344 m, 1 ML = 1000 m³.
-func TestSpellingsAndFactors(t *testing.T) {
+// The factors follow from the definitions: 1 ft = 0.3048 m, 1 acre = 43,560 ft², 1 ML = 1000 m³.
+// Go computes constants exactly, so each is rounded once, as the result must be.
+func TestWaysToWriteAUnit(t *testing.T) {
+	const cubicFoot = 0.3048 * 0.3048 * 0.3048
 	for _, c := range []struct {
-		spellings, to string
-		want          float64
+		name   string
+		texts  []string
+		to     string
+		factor float64
 	}{
-		{"m³/s|m3 s-1|m**3 s**-1|m^3/s|m3s|m3s-1|cumecs|CMS|cubic meters per second|m³ s⁻¹|m3.s-1|m3/sec", "m3/s", 1},
-		{"cfs|ft3/s|ft^3/s|cubic feet per second|ft3 s-1|cu ft/s", "m3/s", 0.028316846592},
-		{"l/s|L s-1|litres per second|dm3/s", "m3/s", 0.001},
-		{"ML/day|Ml/d|megalitres per day", "m3/s", 1000.0 / 86400},
-		{"acre-ft/day|ac-ft/d", "m3/day", 1233.48183754752},
-		{"mm/h|mm hr-1|mm_per_hour", "mm/day", 24},
-		{"kg m-2 s-1|mm/s", "mm d**-1", 86400},
-		{"l/s/km2|l s-1 km-2", "mm/day", 0.0864},
-		{"millimeters|mm", "m NAP", 0.001},
-		{"feet|ft NAVD88", "cm", 30.48},
+		{"powers", []string{"m³/s", "m3 s-1", "m**3 s**-1", "m^3/s", "m³ s⁻¹", "m3.s-1"}, "m3/s", 1},
+		{"no slash", []string{"m3s", "m3s-1", "m3ps"}, "m3/s", 1},
+		{"words", []string{"cumecs", "CMS", "cubic meters per second", "m3/sec"}, "m3/s", 1},
+		{"cubic feet", []string{"cfs", "ft3/s", "cubic feet per second", "cu ft/s"}, "m3/s", cubicFoot},
+		{"litres", []string{"l/s", "L s-1", "litres per second", "dm3/s"}, "m3/s", 0.001},
+		{"megalitres", []string{"ML/day", "Ml/d", "megalitres per day"}, "m3/s", 1000.0 / 86400},
+		{"acre-feet", []string{"acre-ft/day", "ac-ft/d", "af/d"}, "m3/day", 43560 * cubicFoot},
+		{"depths per time", []string{"mm/h", "mm hr-1", "mm_per_hour"}, "mm/day", 24},
+		{"a mass of water", []string{"kg m-2 s-1"}, "mm d**-1", 86400},
+		{"specific discharge", []string{"l/s/km2", "l s-1 km-2", "l/s per sq km"}, "mm/day", 0.0864},
+		{"a mean year", []string{"mm/a", "mm/year"}, "mm/day", 1 / 365.2425},
+		{"datums", []string{"m NAP", "m+NAP", "m a.s.l.", "m above sea level"}, "mm", 1000},
+		{"feet", []string{"feet", "ft NAVD88"}, "cm", 30.48},
+		{"one unknown unit", []string{"°C", "deg_C", "degrees Celsius"}, "degC", 1},
 	} {
-		for text := range strings.SplitSeq(c.spellings, "|") {
-			if got, err := Factor(Of(text), Of(c.to), 0); err != nil || got != c.want {
-				t.Errorf("%s to %s: %v, %v; want %v", text, c.to, got, err, c.want)
+		t.Run(c.name, func(t *testing.T) {
+			for _, text := range c.texts {
+				if got, err := Factor(Of(text), Of(c.to), 0); err != nil || got != c.factor {
+					t.Errorf("%s to %s gives %v, %v; want %v", text, c.to, got, err, c.factor)
+				}
 			}
-		}
+		})
 	}
-	for _, text := range []string{"degC", "kg/s", "m/", "m3/s/s", "HBV", "Mm3/d", "m33", "s"} {
-		if Of(text).Kind != Unknown {
-			t.Errorf("%s is known", text)
+}
+
+func TestUnknownUnitsKeepTheirText(t *testing.T) {
+	for _, text := range []string{"degC", "kg/s", "m/", "m3/s/s", "HBV", "Mm3/d", "Mm3", "m33", "m s0", "s"} {
+		if unit := Of(text); unit.Kind != Unknown || unit.Text != text {
+			t.Errorf("%s gives %+v", text, unit)
 		}
 	}
 }
 
-func TestADepthBecomesAFlowOverAnArea(t *testing.T) {
-	if _, err := Factor(Of("mm/d"), Of("m3/s"), 0); !errors.Is(err, ErrNeedsArea) {
-		t.Errorf("without an area: %v", err)
-	}
-	for text, want := range map[string]float64{"86.4": 1, "86.4km2": 1, "8640 ha": 1, "8.64e1": 1, "100mi2": 258.9988110336 / 86.4} {
-		area, errArea := ParseArea(text)
-		if got, err := Factor(Of("mm/d"), Of("m3/s"), area); errArea != nil || err != nil || math.Abs(got-want) > 1e-15 {
-			t.Errorf("%s: %v, %v, %v; want %v", text, got, errArea, err, want)
-		}
-	}
-	for _, text := range []string{"", "0", "-3", "5km", "nan", "inf"} {
-		if _, err := ParseArea(text); err == nil {
-			t.Errorf("%q is an area", text)
+func TestPlaceholdersStateNoUnit(t *testing.T) {
+	for _, text := range []string{"", " - ", "1", "?"} {
+		if Of(text).IsStated() {
+			t.Errorf("%q states a unit", text)
 		}
 	}
 }
 
-func TestUnitsInNames(t *testing.T) {
+func TestFactorsBetweenKinds(t *testing.T) {
+	// 1 mm/day on 86.4 km² is 1 m³/s.
+	const twiceThatArea = 2 * 86.4e6
+	for _, c := range []struct {
+		name, from, to string
+		area, factor   float64
+		err            error
+	}{
+		{name: "a rate to a flow", from: "mm/d", to: "m3/s", area: twiceThatArea, factor: 2},
+		{name: "a flow to a rate", from: "m3/s", to: "mm/d", area: twiceThatArea, factor: 0.5},
+		{name: "no area", from: "mm/d", to: "m3/s", err: ErrNeedsArea},
+		{name: "a level and a flow", from: "m", to: "m3/s", area: twiceThatArea, err: ErrUnlike},
+		{name: "two unknown units", from: "degC", to: "degF", err: ErrUnlike},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			got, err := Factor(Of(c.from), Of(c.to), c.area)
+			if got != c.factor || !errors.Is(err, c.err) {
+				t.Errorf("got %v, %v; want %v, %v", got, err, c.factor, c.err)
+			}
+		})
+	}
+}
+
+func TestDepthsAndRates(t *testing.T) {
+	for text, want := range map[string]bool{"mm": true, "inches": true, "m": false, "mm/s": false, "HBV": false} {
+		if got := Of(text).IsDepth(); got != want {
+			t.Errorf("IsDepth of %s is %t", text, got)
+		}
+	}
+	if !Of("mm").Over(3600, 0).Equals(Of("mm/h")) {
+		t.Error("mm over an hour is not mm/h")
+	}
+	if !Of("in/day").Amount().Equals(Of("in")) {
+		t.Error("the amount of in/day is not in")
+	}
+	for text, want := range map[string]int{"mm/day": 0, "mm/month": 1, "mm/year": 12} {
+		if got := Of(text).Months; got != want {
+			t.Errorf("%s is per %d months, want %d", text, got, want)
+		}
+	}
+}
+
+func TestParseAcceptsEveryOfferedUnit(t *testing.T) {
+	for _, text := range Usual {
+		if _, err := Parse(text); err != nil {
+			t.Errorf("%s: %v", text, err)
+		}
+	}
+}
+
+func TestParseSuggestsOnlyCloseUnits(t *testing.T) {
+	for text, want := range map[string]string{
+		"cumesc":      "did you mean cumecs?",
+		"temperature": "such as m3/s",
+		"hectares":    "such as m3/s",
+	} {
+		if _, err := Parse(text); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s gives %v, want %q in it", text, err, want)
+		}
+	}
+}
+
+func TestParseArea(t *testing.T) {
+	for text, want := range map[string]float64{
+		"86.4":    86.4e6,
+		"8.64e1":  86.4e6,
+		"86.4km2": 86.4e6,
+		"8640 ha": 86.4e6,
+		"100mi2":  100 * 1609.344 * 1609.344,
+	} {
+		if got, err := ParseArea(text); err != nil || got != want {
+			t.Errorf("%s gives %v, %v; want %v", text, got, err, want)
+		}
+	}
+}
+
+func TestParseAreaRefuses(t *testing.T) {
+	for text, want := range map[string]string{
+		"":          "above zero",
+		"0":         "above zero",
+		"-3":        "above zero",
+		"nan":       "above zero",
+		"inf":       "above zero",
+		"5km":       "did you mean km2?",
+		"5 gallons": "such as km2",
+		"1e308":     "too large",
+	} {
+		if _, err := ParseArea(text); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%q gives %v, want %q in it", text, err, want)
+		}
+	}
+}
+
+func TestInName(t *testing.T) {
 	for name, want := range map[string]string{
-		"flow_cfs": "cfs", "q_mm_day": "mm/day", "Q_m3s": "m3s", "q_obs_m3_s": "m3/s", "level_m": "m", "64_00060_00003": "ft3/s", "07_00065": "ft",
-		"FLOW_OUTcms": "cms", "Qsim m3/s": "m3/s", "flow_in": "", "m": "", "sim_a": "", "Qsim_00060": "", "sim_m_a": "", "q_l": "", "q_in_cms": "cms",
+		"flow_cfs":     "cfs",
+		"q_mm_day":     "mm/day",
+		"q_mm_per_day": "mm/day",
+		"Q_m3s":        "m3s",
+		"q_obs_m3_s":   "m3/s",
+		"Qsim m3/s":    "m3/s",
+		"q_in_cms":     "cms",
+		"q_ac_ft_d":    "ac ft d",
+		"level_m":      "m",
+		"FLOW_OUTcms":  "cms",
+
+		// The USGS parameter 00060 is discharge in ft³/s, and 00065 is gauge height in ft.
+		"00060_Mean":     "ft3/s",
+		"64_00060_00003": "ft3/s",
+		"X_00065":        "ft",
+
+		// These only look as if they had a unit.
+		"flow_in":    "",
+		"m":          "",
+		"sim_a":      "",
+		"sim_m_a":    "",
+		"q_l":        "",
+		"Qsim_00060": "",
+		"Flow_Ocms":  "",
 	} {
 		if got := InName(name).Text; got != want {
 			t.Errorf("%s is in %q, want %q", name, got, want)
@@ -66,10 +185,23 @@ func TestUnitsInNames(t *testing.T) {
 	}
 }
 
-func TestTheLikelyPairOfUnits(t *testing.T) {
-	for ratio, want := range map[float64]string{1 / 33.0: "[[m3/s ft3/s]]", 1050: "[[l/s m3/s] [mm m]]", 0.0101: "[[m cm]]", 1e9: "[]"} {
-		if got := fmt.Sprint(Likely(Unit{}, Unit{}, ratio)); got != want {
-			t.Errorf("%v gives %s, want %s", ratio, got, want)
-		}
+func TestLikely(t *testing.T) {
+	for _, c := range []struct {
+		name  string
+		sim   Unit
+		ratio float64
+		want  []Guess
+	}{
+		{"1 m³ is 35.3 ft³", Unit{}, 1 / 33.0, []Guess{{"m3/s", "ft3/s"}}},
+		{"two with one factor", Unit{}, 1050, []Guess{{"l/s", "m3/s"}, {"mm", "m"}}},
+		{"a known unit narrows them", Of("mm"), 1050, []Guess{{"mm", "m"}}},
+		{"too far from any factor", Unit{}, 1500, nil},
+		{"no ratio", Unit{}, math.NaN(), nil},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			if got := Likely(c.sim, Unit{}, c.ratio); !slices.Equal(got, c.want) {
+				t.Errorf("got %v, want %v", got, c.want)
+			}
+		})
 	}
 }
