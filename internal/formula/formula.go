@@ -1,22 +1,25 @@
-// Package formula compiles the expressions that users write in --transform, --require and --where.
+// Package formula compiles the expressions that users write: transforms, gates on the results, and conditions on rows.
+//
+// The library expr parses the text. This package turns its syntax tree into closures over float64, and does not use
+// expr's own machine. That would box every number of a million rows, and skip the parts of a gate that it does not
+// need, although a NaN in them must fail the gate.
+//
+// A Formula does not know what its names mean. The caller looks at its Variables, puts a value for each into Values,
+// and evaluates it:
+//
+//	condition, err := formula.Filter("obs > 2")
+//	values := condition.NewValues()
+//	values.Numbers[0] = 3 // condition.Variables[0] is obs
+//	condition.Holds(values)
 package formula
 
 import (
 	"errors"
-	"fmt"
-	"regexp"
-	"strconv"
-	"strings"
-	"sync"
 	"unicode/utf8"
-
-	"github.com/expr-lang/expr/file"
-	"github.com/expr-lang/expr/parser"
-
-	"hydroeval/internal/phrase"
 )
 
-const maxLength = 1000 // characters
+// maxLength bounds the work for an expression, in characters.
+const maxLength = 1000
 
 // Variable is something that an expression needs a value for.
 type Variable struct {
@@ -26,24 +29,24 @@ type Variable struct {
 	P          float64
 }
 
-// Formula is a compiled expression. It may be used from several goroutines.
+// Formula is a compiled expression. It may be used from several goroutines, each with its own Values.
 type Formula struct {
 	Text      string
 	Variables []Variable // in order of first use
-	Functions []string
+	Functions []string   // the name in each call
 
 	root operand
 }
 
-// Values holds a value for each Variable, at its place in one of the two lists.
+// Values holds the input of a Formula. Variables[i] has its value in Texts[i] if it is text, and else in Numbers[i].
 type Values struct {
 	Numbers []float64
 	Texts   []string
 
-	metNaN bool
+	sawNaN bool // some part of a gate was undefined
 }
 
-// dialect says what an expression may hold.
+// dialect says what an expression may contain.
 type dialect uint8
 
 const (
@@ -53,13 +56,13 @@ const (
 )
 
 // Number compiles an expression that gives a number. Names ignore letter case.
-func Number(text string) (*Formula, error) { return compile(text, arithmetic, aNumber) }
+func Number(text string) (*Formula, error) { return compile(text, arithmetic, numberKind) }
 
 // Gate compiles a condition that fails if any part of it is undefined.
-func Gate(text string) (*Formula, error) { return compile(text, gate, aTruth) }
+func Gate(text string) (*Formula, error) { return compile(text, gate, truthKind) }
 
 // Filter compiles a condition on a row. A missing value equals nothing.
-func Filter(text string) (*Formula, error) { return compile(text, filter, aTruth) }
+func Filter(text string) (*Formula, error) { return compile(text, filter, truthKind) }
 
 // CheckLength refuses an expression past the limit.
 func CheckLength(text string) error {
@@ -73,46 +76,16 @@ func compile(text string, d dialect, wanted kind) (*Formula, error) {
 	if err := CheckLength(text); err != nil {
 		return nil, err
 	}
-	c := compiler{Formula: &Formula{Text: text}, dialect: d}
-	source, err := c.prepare(text)
+	tree, aliased, err := parse(text, d)
 	if err != nil {
 		return nil, err
 	}
-	tree, err := parser.Parse(source)
-	if located, ok := errors.AsType[*file.Error](err); ok {
-		return nil, fmt.Errorf("%s at character %d%s", located.Message, located.Column+1,
-			phrase.If(strings.Contains(located.Message, `("=")`), "; did you mean ==?"))
-	} else if err != nil {
+	c := compiler{formula: &Formula{Text: text}, dialect: d, aliased: aliased}
+	c.formula.root, err = c.expect(tree, wanted)
+	if err != nil {
 		return nil, err
 	}
-	c.root, err = c.expect(tree.Node, wanted)
-	return c.Formula, err
-}
-
-// pieces matches quoted text, a name in backticks, the start of a comment, and words.
-var pieces = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`"(\\.|[^"\\])*"|'(\\.|[^'\\])*'|` + "`[^`]*`" + `|//|/\*|[\pL\d_]+`)
-})
-
-// prepare puts all but quoted text into lower case, and gives short names to the columns whose own are no identifiers.
-func (c *compiler) prepare(text string) (source string, err error) {
-	source = pieces().ReplaceAllStringFunc(text, func(piece string) string {
-		lower := strings.ToLower(piece)
-		startsWithDigit := piece[0]-'0' <= 9 && strings.Contains(piece, "_") // as the columns of USGS files do
-		switch {
-		case piece[0] == '"', piece[0] == '\'':
-			return piece
-		case piece[0] == '/':
-			err = fmt.Errorf("%s is no operator; divide with /", piece)
-		case c.dialect == filter && (piece[0] == '`' || startsWithDigit):
-			c.quoted = append(c.quoted, strings.Trim(lower, "`"))
-			return "$" + strconv.Itoa(len(c.quoted)-1)
-		case lower == "startswith", lower == "endswith":
-			return strings.Replace(lower, "w", "W", 1)
-		}
-		return lower
-	})
-	return source, err
+	return c.formula, nil
 }
 
 // Names returns the name of each Variable.
@@ -140,6 +113,7 @@ func (f *Formula) Map(column []float64) {
 
 // Holds evaluates a Gate or a Filter.
 func (f *Formula) Holds(values *Values) bool {
-	values.metNaN = false
-	return f.root.number(values) != 0 && !values.metNaN
+	values.sawNaN = false
+	result := f.root.number(values)
+	return result != 0 && !values.sawNaN
 }
