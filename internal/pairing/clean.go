@@ -46,9 +46,9 @@ func (w *work) clean() error {
 		return err
 	}
 	w.remove(p)
-	w.Epsilon = w.epsilonFor(p.Obs)
+	w.record.Epsilon = w.recipe.epsilonFor(p.Obs)
 	w.transform(p, "pair")
-	if w.Demean {
+	if w.recipe.Demean {
 		p.MakeWritable(w.guard)
 		w.demean(p.Sim, p.Obs, p.Base)
 	}
@@ -57,20 +57,20 @@ func (w *work) clean() error {
 
 // keepFinite replaces what is not finite where that is asked for, and drops the rest.
 func (w *work) keepFinite(p *series.Pair) {
-	if w.ReplaceNaN != nil || w.ReplaceInf != nil {
+	if w.recipe.ReplaceNaN != nil || w.recipe.ReplaceInf != nil {
 		p.MakeWritable(w.guard)
 		for _, column := range p.Columns() {
-			w.replace(*column)
+			w.recipe.replace(*column)
 		}
 	}
 	w.dropUndefined(p)
 }
 
 func (w *work) remove(p *series.Pair) {
-	if w.RemoveNeg {
+	if w.recipe.RemoveNeg {
 		w.keepValues(p, func(v float64) bool { return v >= 0 })
 	}
-	if w.RemoveZero {
+	if w.recipe.RemoveZero {
 		w.keepValues(p, func(v float64) bool { return v != 0 })
 	}
 }
@@ -94,20 +94,20 @@ func (c Cleaning) epsilonFor(obs []float64) *float64 {
 }
 
 func (w *work) transform(p *series.Pair, noun string) {
-	if w.Transform == nil {
+	if w.recipe.Transform == nil {
 		return
 	}
 	p.MakeWritable(w.guard)
 	for _, column := range p.Columns() {
-		if epsilon := w.Epsilon; epsilon != nil {
+		if epsilon := w.record.Epsilon; epsilon != nil {
 			floats.AddConst(*epsilon, *column)
 		}
-		w.Transform.Apply(*column)
+		w.recipe.Transform.Apply(*column)
 	}
-	w.note("values transformed by %s", w.Transform.Name)
+	w.note("values transformed by %s", w.recipe.Transform.Name)
 	if lost := w.dropUndefined(p); lost > 0 {
-		w.Warnings = append(w.Warnings, problem.New(problem.NotFiniteAfterTransform, "%s dropped, not finite after the transform %s", phrase.Count(lost, noun), w.Transform.Name).
-			FixIf(w.Cleaning.Epsilon == nil, "add a small value first with {}", option.EpsilonType))
+		w.record.Warnings = append(w.record.Warnings, problem.New(problem.NotFiniteAfterTransform, "%s dropped, not finite after the transform %s", phrase.Count(lost, noun), w.recipe.Transform.Name).
+			FixIf(w.recipe.Epsilon == nil, "add a small value first with {}", option.EpsilonType))
 	}
 }
 

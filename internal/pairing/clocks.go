@@ -17,7 +17,6 @@ const (
 // placeInTime decides once whether a series holds instants or calendar periods, and on which clock.
 func (w *work) placeInTime() error {
 	for _, s := range w.sides() {
-		s.hadZone = s.Zone.Known
 		if len(s.Time) == 0 {
 			continue
 		}
@@ -25,7 +24,7 @@ func (w *work) placeInTime() error {
 		if w.needsPeriod(s) {
 			s.Period = s.step().Period()
 		}
-		if isReading := w.Interpolate && s == w.obs && w.sim.Period.IsZero(); isReading {
+		if isReading := w.recipe.Interpolate && s == w.obs && w.sim.Period.IsZero(); isReading {
 			s.Period = series.Interval{}
 		}
 		if s.Period.IsZero() {
@@ -33,7 +32,7 @@ func (w *work) placeInTime() error {
 		} else {
 			w.placePeriods(s)
 		}
-		if s.flags.StampEnd && !s.Bounded {
+		if s.options.StampEnd && !s.Bounded {
 			w.stampAtStart(s)
 		}
 	}
@@ -42,7 +41,7 @@ func (w *work) placeInTime() error {
 
 // needsPeriod spares the plain columns of one file a look at every time.
 func (w *work) needsPeriod(s *side) bool {
-	matters := !w.sameRows || s.Zone.Known || s.flags.Zone != nil || s.flags.StampEnd || !w.Resample.IsZero()
+	matters := !w.sharesRows || s.Zone.Known || s.options.Zone != nil || s.options.StampEnd || !w.recipe.Resample.IsZero()
 	return matters && series.MayBePeriods(s.Time)
 }
 
@@ -51,18 +50,18 @@ func (w *work) settleZoneName(s *side) {
 	name := s.DoubtfulZone
 	switch {
 	case name == "":
-	case s.flags.Zone == nil && !s.Zone.Known:
-		w.warn("%s name the zone %s, which is unknown, so they are taken to have none; %s names it", w.times(s), phrase.Quote(name), w.zoneFlag(s))
-	case s.flags.Zone != nil && s.Zone.Known:
+	case s.options.Zone == nil && !s.Zone.Known:
+		w.warnf("%s name the zone %s, which is unknown, so they are taken to have none; %s names it", w.timesOf(s), phrase.Quote(name), w.zoneFlag(s))
+	case s.options.Zone != nil && s.Zone.Known:
 		s.Zone, s.DoubtfulZone = series.Zone{}, ""
-		if offset, isCalledSo := offsetCalled(s.flags.Zone, name, s.Time[0]); isCalledSo {
+		if offset, isCalledSo := offsetCalled(s.options.Zone, name, s.Time[0]); isCalledSo {
 			s.Zone = series.Zone{Known: true, Offset: offset}
 		}
 	}
 }
 
 func (w *work) placeInstants(s *side) {
-	location := s.flags.Zone
+	location := s.options.Zone
 	if location == nil {
 		return
 	}
@@ -73,15 +72,15 @@ func (w *work) placeInstants(s *side) {
 	found := localise(s.Series, location)
 	example := func(rows []int) string { return "first " + series.Clock{}.Format(s.Time[rows[0]]) }
 	if found.skipped != nil {
-		w.warn("%s left out, at times that the clocks of %s skip (%s); for standard time all year give %s an offset",
+		w.warnf("%s left out, at times that the clocks of %s skip (%s); for standard time all year give %s an offset",
 			phrase.Count(len(found.skipped), "row"), location, example(found.skipped), w.zoneFlag(s))
 	}
 	if found.unsure != nil {
-		w.warn("%s in an hour that comes twice in %s, but only once in the file, taken as the first (%s)",
+		w.warnf("%s in an hour that comes twice in %s, but only once in the file, taken as the first (%s)",
 			phrase.Count(len(found.unsure), "row"), location, example(found.unsure))
 	}
 	s.Series = found.Series
-	w.note("%s read in %s", w.times(s), location)
+	w.note("%s read in %s", w.timesOf(s), location)
 }
 
 // moveTo puts instants on another clock.
@@ -108,22 +107,22 @@ func (s *side) holdsDates() bool {
 
 // placePeriods keeps the dates as they are written. Only times of day with a zone can mean another date on another clock.
 func (w *work) placePeriods(s *side) {
-	if location := s.flags.Zone; location != nil && s.Zone.Known && !s.holdsDates() {
+	if location := s.options.Zone; location != nil && s.Zone.Known && !s.holdsDates() {
 		s.moveTo(zoneOver(location, s.Time))
-		w.note("%s taken as dates in %s", w.times(s), location)
+		w.note("%s taken as dates in %s", w.timesOf(s), location)
 	}
 	s.asWritten()
 	if s.holdsMidnightsAcrossAClockChange() {
 		s.mapTimes(func(t int64) int64 { return series.Daily.Floor(t + series.Hour) })
 	}
 	late := int64(afternoon)
-	if w.sameRows {
+	if w.sharesRows {
 		late = evening
 	}
 	isUTC := s.Zone.Known && s.Zone.Offset == 0 && s.Zone.Changes == nil
-	if hour := s.Time[0] - series.Daily.Floor(s.Time[0]); isUTC && s.flags.Zone == nil && hour >= late && hour%(15*series.Minute) == 0 && !s.flags.StampEnd {
-		w.warn("%s are late in the day in UTC (%s), as local midnights further east are, but count for the date as written; %s names their zone",
-			w.times(s), series.Clock{Zone: s.Zone}.Format(s.Time[0]), w.zoneFlag(s))
+	if hour := s.Time[0] - series.Daily.Floor(s.Time[0]); isUTC && s.options.Zone == nil && hour >= late && hour%(15*series.Minute) == 0 && !s.options.StampEnd {
+		w.warnf("%s are late in the day in UTC (%s), as local midnights further east are, but count for the date as written; %s names their zone",
+			w.timesOf(s), series.Clock{Zone: s.Zone}.Format(s.Time[0]), w.zoneFlag(s))
 	}
 }
 
@@ -158,13 +157,13 @@ func (w *work) stampAtStart(s *side) {
 		})
 	}
 	s.Bounded = true
-	w.note("%s moved from the end of each step to its start", w.times(s))
+	w.note("%s moved from the end of each step to its start", w.timesOf(s))
 }
 
 func (w *work) shift() error {
-	if w.Shift != 0 {
-		w.sim.mapTimes(func(t int64) int64 { return t + w.Shift })
-		w.note("sim shifted by %s", series.FormatDuration(w.Shift))
+	if w.recipe.Shift != 0 {
+		w.sim.mapTimes(func(t int64) int64 { return t + w.recipe.Shift })
+		w.note("sim shifted by %s", series.FormatDuration(w.recipe.Shift))
 	}
 	return nil
 }
@@ -172,7 +171,7 @@ func (w *work) shift() error {
 // shareClock puts both series on one clock.
 func (w *work) shareClock() error {
 	sim, obs := w.sim, w.obs
-	if w.sameRows || sim.Time == nil || obs.Time == nil {
+	if w.sharesRows || sim.Time == nil || obs.Time == nil {
 		return nil
 	}
 	switch {
@@ -196,7 +195,7 @@ func (w *work) shareClock() error {
 func (w *work) joinsByDate() bool {
 	simStep, obsStep := w.sim.step(), w.obs.step()
 	isDated := func(s *side) bool { return !s.Period.IsZero() || s.holdsDates() }
-	onOneCalendar := !simStep.Calendar.IsZero() && simStep.Calendar == obsStep.Calendar && !w.Interpolate
+	onOneCalendar := !simStep.Calendar.IsZero() && simStep.Calendar == obsStep.Calendar && !w.recipe.Interpolate
 	return onOneCalendar || isDated(w.sim) && isDated(w.obs)
 }
 
@@ -205,10 +204,10 @@ func (w *work) warnOfZones() {
 	for i, s := range w.sides() {
 		other := w.sides()[1-i]
 		switch {
-		case !s.Zone.Known && s.Period.IsZero() && (other.Zone.Known || other.flags.Zone != nil):
-			w.warn("only the %s times have a zone, so the others are taken as UTC; %s names theirs", other.name, w.zoneFlag(s))
+		case !s.Zone.Known && s.Period.IsZero() && (other.Zone.Known || other.options.Zone != nil):
+			w.warnf("only the %s times have a zone, so the others are taken as UTC; %s names theirs", other.name, w.zoneFlag(s))
 		case s.Zone.Known && s.DoubtfulZone != "" && s.DoubtfulZone != other.DoubtfulZone:
-			w.warn("%s in %s has several meanings, and is taken as %s; %s settles it", s.DoubtfulZone, w.times(s), s.Zone, w.zoneFlag(s))
+			w.warnf("%s in %s has several meanings, and is taken as %s; %s settles it", s.DoubtfulZone, w.timesOf(s), s.Zone, w.zoneFlag(s))
 		}
 	}
 }
@@ -216,12 +215,12 @@ func (w *work) warnOfZones() {
 // fallIntoDays puts the finer series on the clock on which the days of the coarser are cut.
 func (w *work) fallIntoDays(fine, coarse *side) {
 	switch {
-	case coarse.flags.Zone != nil:
+	case coarse.options.Zone != nil:
 		w.warnOfZones()
-		fine.moveTo(zoneOver(coarse.flags.Zone, fine.Time))
-		w.note("days cut in %s", coarse.flags.Zone)
-	case fine.flags.Zone != nil && (fine.hadZone || fine == w.obs || !coarse.Zone.Known):
-		w.note("days cut in %s", fine.flags.Zone)
+		fine.moveTo(zoneOver(coarse.options.Zone, fine.Time))
+		w.note("days cut in %s", coarse.options.Zone)
+	case fine.options.Zone != nil && (fine.fileHasZone || fine == w.obs || !coarse.Zone.Known):
+		w.note("days cut in %s", fine.options.Zone)
 	case fine == w.obs:
 		if fine.Zone.Known {
 			w.note("days cut on the clock of obs")
@@ -231,18 +230,18 @@ func (w *work) fallIntoDays(fine, coarse *side) {
 		fine.moveTo(coarse.Zone)
 		w.note("days cut on the clock of obs")
 	case fine.Zone.Known:
-		w.warn("only the sim times have a zone, so the days of obs are cut on the clock of sim (%s); --obs-zone names that of obs", fine.Zone)
+		w.warnf("only the sim times have a zone, so the days of obs are cut on the clock of sim (%s); --obs-zone names that of obs", fine.Zone)
 	}
 }
 
 // cut keeps the rows in the period. A series that is read between its rows keeps those beyond it too.
 func (w *work) cut() error {
 	for _, s := range w.sides() {
-		s.extent = s.Series
-		if w.From == nil && w.To == nil || w.Interpolate && s == w.sim || w.Aggregate == Weighted && s.holdsReadings() {
+		s.uncut = s.Series
+		if w.recipe.From == nil && w.recipe.To == nil || w.recipe.Interpolate && s == w.sim || w.recipe.Aggregate == Weighted && s.holdsReadings() {
 			continue
 		}
-		if !w.sameRows || !w.Resample.IsZero() {
+		if !w.sharesRows || !w.recipe.Resample.IsZero() {
 			s.step()
 		}
 		s.Series = s.Between(w.bounds(s.Zone))
@@ -263,8 +262,5 @@ func (w *work) bounds(zone series.Zone) (from, to int64) {
 		}
 		return bound.Time - bound.Zone.Offset + zone.Offset
 	}
-	return on(w.From, math.MinInt64), on(w.To, math.MaxInt64)
+	return on(w.recipe.From, math.MinInt64), on(w.recipe.To, math.MaxInt64)
 }
-
-// holdsReadings tells values at instants from means over their steps.
-func (s *side) holdsReadings() bool { return s.Period.IsZero() && !s.Bounded }

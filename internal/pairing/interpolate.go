@@ -36,7 +36,7 @@ func (w *work) interpolate() {
 		}
 	}
 	obs.Series = obs.Pick(rows)
-	sim.Series = series.Series{Values: values, Base: base}
+	sim.replaceRows(obs.Time, obs.Zone, values, base)
 	w.sideBySide()
 	w.pair.DroppedAt, w.pair.Dropped = unmet, len(unmet)
 	w.note("sim taken at the times of obs")
@@ -46,7 +46,7 @@ func (w *work) interpolate() {
 type locator func(t int64) (before int, share float64, ok bool)
 
 func (w *work) betweenReadings(times []int64) locator {
-	longest := cmp.Or(w.MaxGap, 3*w.sim.step().Median/2)
+	longest := cmp.Or(w.recipe.MaxGap, 3*w.sim.step().Median/2)
 	return func(t int64) (int, float64, bool) {
 		after, isExact := slices.BinarySearch(times, t)
 		if isExact || after == 0 || after == len(times) {

@@ -13,7 +13,7 @@ import (
 func (w *work) join() error {
 	sim, obs := w.sim, w.obs
 	switch {
-	case w.sameRows:
+	case w.sharesRows:
 		w.sideBySide()
 		return w.checkRepeats(obs)
 	case sim.Time == nil || obs.Time == nil:
@@ -24,9 +24,9 @@ func (w *work) join() error {
 	}
 	stepsDiffer := sim.step().Interval() != obs.step().Interval() && sim.step().Median > 0 && obs.step().Median > 0
 	switch {
-	case w.Interpolate:
+	case w.recipe.Interpolate:
 		w.interpolate()
-	case w.Resample.IsZero():
+	case w.recipe.Resample.IsZero():
 		w.intersect()
 		w.warnOfSteps(stepsDiffer)
 	case stepsDiffer || !w.mostTimesMeet():
@@ -45,7 +45,7 @@ func (w *work) sideBySide() {
 	w.pair = series.Pair{
 		Time: obs.Time, Sim: sim.Values, Obs: obs.Values, Base: sim.Base, Zone: obs.Zone,
 	}
-	w.origin = obs.OriginOf
+	w.obsOrigin = obs.OriginOf
 }
 
 func (w *work) joinByRow() error {
@@ -62,16 +62,10 @@ func (w *work) joinByRow() error {
 	return nil
 }
 
-// holdsMeansOver reports whether a series holds means over periods in which another has several values.
-func (s *side) holdsMeansOver(other *side) bool {
-	step := other.step()
-	return !s.Period.IsZero() && step.Median > 0 && step.Calendar != s.Period && step.Median < s.Period.Length()
-}
-
 // checkMeans refuses to compare means over a day, month or year with the values within it.
 func (w *work) checkMeans() error {
 	for i, s := range w.sides() {
-		if !w.Interpolate && s.holdsMeansOver(w.sides()[1-i]) && w.Resample.Length() < s.Period.Length() {
+		if !w.recipe.Interpolate && s.holdsMeansOver(w.sides()[1-i]) && w.recipe.Resample.Length() < s.Period.Length() {
 			return fmt.Errorf("its step (%s) is not that of %s (%s), and means over a %s cannot be compared with values within it; use --resample %[4]s, or --interpolate to take sim at the times of obs",
 				w.sim.step(), w.obs.Source, w.obs.step(), s.Period)
 		}
@@ -83,8 +77,8 @@ func (w *work) checkMeans() error {
 func (w *work) floorToCalendar() error {
 	for i, s := range w.sides() {
 		other, by := w.sides()[1-i], s.step().Calendar
-		if by.Months == 12 && w.Resample.Months == 12 {
-			by = w.Resample
+		if by.Months == 12 && w.recipe.Resample.Months == 12 {
+			by = w.recipe.Resample
 		}
 		meetsDates := other.step().Calendar == s.step().Calendar || by == series.Daily
 		if s.Zone.AsWritten && other.Zone.AsWritten && !by.IsZero() && meetsDates && slices.ContainsFunc(s.Time, func(t int64) bool { return by.Floor(t) != t }) {
@@ -147,26 +141,26 @@ func (w *work) intersect() {
 
 func (w *work) warnOfSteps(stepsDiffer bool) {
 	if stepsDiffer {
-		w.warn("the steps differ (sim %s, obs %s), so only the shared instants are compared; --resample compares means, and --interpolate takes sim at the times of obs",
+		w.warnf("the steps differ (sim %s, obs %s), so only the shared instants are compared; --resample compares means, and --interpolate takes sim at the times of obs",
 			w.sim.step(), w.obs.step())
 	}
 }
 
 func (w *work) noCommonTime() error {
-	sim, obs := w.sim.extent, w.obs.extent
+	sim, obs := w.sim.uncut, w.obs.uncut
 	overlap := len(sim.Time) > 0 && len(obs.Time) > 0 && sim.Time[0] <= obs.Time[len(obs.Time)-1] && obs.Time[0] <= sim.Time[len(sim.Time)-1]
 	var cure string
 	switch {
 	case len(sim.Time) == 0 || len(obs.Time) == 0:
 		cure = "check the conditions on the rows"
-	case (w.From != nil || w.To != nil) && (len(w.sim.Time) == 0 || len(w.obs.Time) == 0 || !overlap):
+	case (w.recipe.From != nil || w.recipe.To != nil) && (len(w.sim.Time) == 0 || len(w.obs.Time) == 0 || !overlap):
 		cure = "check --from and --to"
-	case overlap && w.Interpolate:
+	case overlap && w.recipe.Interpolate:
 		cure = "the gaps in sim are too long, so raise --max-gap"
-	case overlap && w.Resample.IsZero():
+	case overlap && w.recipe.Resample.IsZero():
 		cure = "their steps are offset: --interpolate takes sim at the times of obs, and --resample compares means"
 	default:
-		cure = phrase.Or("check the dates", phrase.If(w.Shift == 0, "use --shift"))
+		cure = phrase.Or("check the dates", phrase.If(w.recipe.Shift == 0, "use --shift"))
 	}
 	return problem.New(problem.NoCommonTime, "no common time: sim covers %s, obs in %s covers %s; %s", sim.Extent(), obs.Source, obs.Extent(), cure)
 }

@@ -36,13 +36,13 @@ func (w *work) report(r repeats, s *side, consequence string) error {
 	example += " of " + s.Source
 	if r.areMost() {
 		return problem.New(problem.Other, "most times repeat (%s)", example).
-			FixIf(!s.flags.HasIDColumn, "name the station column with {}", option.IDColumn).
-			FixIf(!s.flags.HasTimeColumns, "give {} all time columns", option.TimeColumn).
-			FixIf(!s.hasOwnWhere, "keep one row of each time with {}", option.Where.Of(option.Side(s.name))).
-			FixIf(s.hasOwnWhere, "narrow the condition on the rows")
+			FixIf(!s.options.HasIDColumn, "name the station column with {}", option.IDColumn).
+			FixIf(!s.options.HasTimeColumns, "give {} all time columns", option.TimeColumn).
+			FixIf(!(s.options.Where != nil), "keep one row of each time with {}", option.Where.Of(s.name)).
+			FixIf((s.options.Where != nil), "narrow the condition on the rows")
 	}
 	mayBeSummerTime := !s.Zone.Known && s.Period.IsZero() && isEarlyOnASunday(s.Time[r.first])
-	w.warn("%s %s (%s)%s", phrase.Count(r.count, "repeated time"), consequence, example,
+	w.warnf("%s %s (%s)%s", phrase.Count(r.count, "repeated time"), consequence, example,
 		phrase.If(mayBeSummerTime, "; if the clock went back then, "+w.zoneFlag(s)+" settles them"))
 	return nil
 }

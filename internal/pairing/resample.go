@@ -17,7 +17,7 @@ func (w *work) resampleEach() {
 	sim, obs := w.resampleSide(w.sim), w.resampleSide(w.obs)
 	w.intersect()
 	w.isResampled = true
-	if w.Coverage != nil {
+	if w.recipe.Coverage != nil {
 		return
 	}
 	for i, intervals := range []resampled{sim, obs} {
@@ -28,7 +28,7 @@ func (w *work) resampleEach() {
 			}
 		}
 		if thin != nil {
-			w.warn("%d of %s of %s have under %g of their values (first %s); --resample-coverage %[4]g leaves such intervals out",
+			w.warnf("%d of %s of %s have under %g of their values (first %s); --resample-coverage %[4]g leaves such intervals out",
 				len(thin), phrase.Count(w.pair.Len(), "interval"), w.sides()[i].name, fullCoverage, series.ClockFor(w.pair.Zone, thin).Format(thin[0]))
 		}
 	}
@@ -47,7 +47,7 @@ func (w *work) resampleSide(s *side) resampled {
 // resamplePair resamples values that are paired already, so that both series count at the same times.
 func (w *work) resamplePair() error {
 	p := &w.pair
-	if w.Resample.IsZero() || w.isResampled {
+	if w.recipe.Resample.IsZero() || w.isResampled {
 		return nil
 	}
 	intervals := w.resample(w.obs, p.Time, p.Columns())
@@ -56,7 +56,7 @@ func (w *work) resamplePair() error {
 		if intervals.zone.AsWritten {
 			t = p.Zone.Wall(t)
 		}
-		start := w.Resample.Floor(t)
+		start := w.recipe.Resample.Floor(t)
 		if _, found := slices.BinarySearch(intervals.starts, start); !found {
 			unmet = append(unmet, start)
 		}
@@ -77,10 +77,10 @@ type resampled struct {
 // resample replaces the columns by a value for each interval. Only rows that are finite in every column count;
 // an interval without any, or with too few, becomes NaN. s is the series whose times and step they have.
 func (w *work) resample(s *side, times []int64, columns []*[]float64) resampled {
-	a := aggregator{how: cmp.Or(w.Aggregate, Mean), interval: w.Resample, zone: s.Zone, step: s.step(), times: times}
-	a.isReadings, a.longestGap = s.holdsReadings(), cmp.Or(w.MaxGap, max(3*a.step.Median, 2*series.Day))
+	a := aggregator{how: cmp.Or(w.recipe.Aggregate, Mean), interval: w.recipe.Resample, zone: s.Zone, step: s.step(), times: times}
+	a.isReadings, a.longestGap = s.holdsReadings(), cmp.Or(w.recipe.MaxGap, max(3*a.step.Median, 2*series.Day))
 	found, walls := resampled{zone: s.Zone}, times
-	if w.Resample.Length() >= series.Day {
+	if w.recipe.Resample.Length() >= series.Day {
 		a.onWall, found.zone.AsWritten, walls = true, true, s.Zone.Walls(times)
 	}
 	sources, results := make([][]float64, len(columns)), make([][]float64, len(columns))
@@ -89,7 +89,7 @@ func (w *work) resample(s *side, times []int64, columns []*[]float64) resampled 
 	}
 	a.valid = finiteRows(sources...)
 	from, to := w.bounds(s.Zone)
-	for _, span := range w.Resample.Spans(walls) {
+	for _, span := range w.recipe.Resample.Spans(walls) {
 		in := a.within(span)
 		if in.end <= from || in.start >= to {
 			continue
@@ -98,7 +98,7 @@ func (w *work) resample(s *side, times []int64, columns []*[]float64) resampled 
 		found.starts, found.coverage = append(found.starts, span.Start), append(found.coverage, coverage)
 		for c, source := range sources {
 			value := math.NaN()
-			if w.Coverage == nil || coverage >= *w.Coverage {
+			if w.recipe.Coverage == nil || coverage >= *w.recipe.Coverage {
 				value = a.value(in, source)
 			}
 			results[c] = append(results[c], value)
@@ -110,10 +110,10 @@ func (w *work) resample(s *side, times []int64, columns []*[]float64) resampled 
 	if found.starts == nil {
 		found.starts = []int64{} // nil would mean that there are no times
 	}
-	if a.how == Mean && a.isReadings && a.step.Median < w.Resample.Length() && hasVariableStep(times, a.step.Median) {
-		w.warn("%s have a variable step, so their plain mean favours where they are dense; --aggregate weighted takes the mean over time", w.times(s))
+	if a.how == Mean && a.isReadings && a.step.Median < w.recipe.Resample.Length() && hasVariableStep(times, a.step.Median) {
+		w.warnf("%s have a variable step, so their plain mean favours where they are dense; --aggregate weighted takes the mean over time", w.timesOf(s))
 	}
-	w.note("%s of each %s", map[Aggregate]string{Mean: "means", Weighted: "means over time", Sum: "sums", Min: "minima", Max: "maxima"}[a.how], w.Resample)
+	w.note("%s of each %s", map[Aggregate]string{Mean: "means", Weighted: "means over time", Sum: "sums", Min: "minima", Max: "maxima"}[a.how], w.recipe.Resample)
 	return found
 }
 

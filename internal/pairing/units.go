@@ -11,7 +11,6 @@ import (
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/stat"
 
-	"hydroeval/internal/memory"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/series"
 	"hydroeval/internal/units"
@@ -20,28 +19,27 @@ import (
 // convertUnits applies offsets and scales, and brings both series to one unit.
 func (w *work) convertUnits() error {
 	for _, s := range w.sides() {
-		s.Unit = cmp.Or(s.flags.Unit, s.Unit)
 		w.convertBaseline(s)
-		if offset := s.flags.Offset; offset != 0 {
+		if offset := s.options.Offset; offset != 0 {
 			s.mapValues(func(_ int, v float64) float64 { return v + offset })
 			w.note("%g added to %s", offset, s.name)
 		}
-		if scale := s.flags.Scale; scale != nil && *scale != 1 {
+		if scale := s.options.Scale; scale != nil && *scale != 1 {
 			s.mapValues(func(_ int, v float64) float64 { return v * *scale })
 			w.note("%s multiplied by %g", s.name, *scale)
 		}
 	}
-	if w.isScaledByHand() {
+	if w.recipe.isScaledByHand() {
 		for _, s := range w.sides() {
-			if s.flags.Scale == nil {
-				w.Record.Unit = s.Unit.Text
+			if s.options.Scale == nil {
+				w.record.Unit = s.Unit.Text
 			}
 		}
 		return nil
 	}
 	w.sumRatesAsAmounts()
-	target := cmp.Or(w.Recipe.Unit, w.obs.Unit)
-	w.Record.Unit = target.Text
+	target := cmp.Or(w.recipe.Unit, w.obs.Unit)
+	w.record.Unit = target.Text
 	return cmp.Or(w.convert(w.sim, target), w.convert(w.obs, target))
 }
 
@@ -52,22 +50,22 @@ func (r Recipe) isScaledByHand() bool {
 }
 
 func (w *work) convertBaseline(s *side) {
-	if s.Base == nil || !s.BaseUnit.IsStated() || !s.Unit.IsStated() || w.isScaledByHand() {
+	if s.Base == nil || !s.baselineUnit.IsStated() || !s.Unit.IsStated() || w.recipe.isScaledByHand() {
 		return
 	}
-	switch factor, err := units.Factor(s.BaseUnit, s.Unit, w.Area); {
+	switch factor, err := units.Factor(s.baselineUnit, s.Unit, w.recipe.Area); {
 	case err != nil:
-		w.warn("the baseline is in %s and sim in %s, so they are not alike", s.BaseUnit.Text, s.Unit.Text)
+		w.warnf("the baseline is in %s and sim in %s, so they are not alike", s.baselineUnit.Text, s.Unit.Text)
 	case factor != 1:
 		s.Base = slices.Clone(s.Base)
 		floats.Scale(factor, s.Base)
-		w.note("the baseline converted from %s", s.BaseUnit.Text)
+		w.note("the baseline converted from %s", s.baselineUnit.Text)
 	}
 }
 
 // sumRatesAsAmounts reads mm/h on hourly rows as millimetres, where sums over unequal steps are compared.
 func (w *work) sumRatesAsAmounts() {
-	if w.Aggregate != Sum || w.sameRows || w.Interpolate || w.sim.step().Interval() == w.obs.step().Interval() {
+	if w.recipe.Aggregate != Sum || w.sharesRows || w.recipe.Interpolate || w.sim.step().Interval() == w.obs.step().Interval() {
 		return
 	}
 	for _, s := range w.sides() {
@@ -75,7 +73,7 @@ func (w *work) sumRatesAsAmounts() {
 		case s.Unit.Kind == units.Rate && s.isPerStep(s.Unit):
 			s.Unit = s.Unit.Amount()
 		case s.Unit.Kind == units.Rate || s.Unit.Kind == units.Flow:
-			w.warn("%s is a rate (%s), and sums of rates over unequal steps are not alike; compare their means", s.name, s.Unit.Text)
+			w.warnf("%s is a rate (%s), and sums of rates over unequal steps are not alike; compare their means", s.name, s.Unit.Text)
 		}
 	}
 }
@@ -90,14 +88,14 @@ func (s *side) depthPerStep(depth units.Unit) units.Unit {
 
 func (w *work) convert(s *side, to units.Unit) error {
 	from := s.Unit
-	if !from.IsStated() && w.Recipe.Unit.IsStated() {
+	if !from.IsStated() && w.recipe.Unit.IsStated() {
 		return fmt.Errorf("the unit of %s is unknown, so it cannot be converted to %s; give it with --%[1]s-unit", s.name, to.Text)
 	}
 	if !from.IsStated() || !to.IsStated() || from.Equals(to) {
 		return nil
 	}
 	owner := w.obs // of the unit to convert to
-	if w.Recipe.Unit.IsStated() {
+	if w.recipe.Unit.IsStated() {
 		owner = s
 	}
 	switch {
@@ -106,24 +104,24 @@ func (w *work) convert(s *side, to units.Unit) error {
 	case w.isDepthPerStep(owner, to, from):
 		to = owner.depthPerStep(to)
 	}
-	factor, err := units.Factor(from, to, w.Area)
+	factor, err := units.Factor(from, to, w.recipe.Area)
 	switch {
 	case errors.Is(err, units.ErrNeedsArea):
 		return fmt.Errorf("%s is in %s and %s in %s: %w; give it with --area, such as --area 250km2", s.name, from.Text, w.targetName(), to.Text, err)
-	case err != nil && w.Recipe.Unit.IsStated():
+	case err != nil && w.recipe.Unit.IsStated():
 		return fmt.Errorf("%s is in %s, which cannot be converted to %s; choose another unit for the results", s.name, from.Text, to.Text)
 	case err != nil:
-		w.warn("sim is in %s and obs in %s, which cannot be converted, so the values are compared as they are; %s", from.Text, to.Text,
-			phrase.Or("check the columns", phrase.If(!w.Sim.Unit.IsStated(), "give --sim-unit"), phrase.If(!w.Obs.Unit.IsStated(), "--obs-unit")))
+		w.warnf("sim is in %s and obs in %s, which cannot be converted, so the values are compared as they are; %s", from.Text, to.Text,
+			phrase.Or("check the columns", phrase.If(!w.recipe.Sim.Unit.IsStated(), "give --sim-unit"), phrase.If(!w.recipe.Obs.Unit.IsStated(), "--obs-unit")))
 	case !from.Equals(to):
 		s.multiply(factor, from.Months, to.Months)
-		w.note("%s converted from %s%s", s.name, from.Text, phrase.If(from.Kind != to.Kind, fmt.Sprintf(" over %g km2", w.Area/1e6)))
+		w.note("%s converted from %s%s", s.name, from.Text, phrase.If(from.Kind != to.Kind, fmt.Sprintf(" over %g km2", w.recipe.Area/1e6)))
 	}
 	return nil
 }
 
 func (w *work) targetName() string {
-	if w.Recipe.Unit.IsStated() {
+	if w.recipe.Unit.IsStated() {
 		return "the results"
 	}
 	return "obs"
@@ -134,7 +132,7 @@ func (w *work) isDepthPerStep(s *side, depth, other units.Unit) bool {
 	if !depth.IsDepth() || s.step().Median == 0 {
 		return false
 	}
-	return other.Kind == units.Rate && s.isPerStep(other) || other.Kind == units.Flow && w.Area > 0
+	return other.Kind == units.Rate && s.isPerStep(other) || other.Kind == units.Flow && w.recipe.Area > 0
 }
 
 // multiply applies a factor. That holds for months and years of mean length, so for units per month or year each row's own is put in.
@@ -157,16 +155,6 @@ func (s *side) multiply(factor float64, fromMonths, toMonths int) {
 	s.mapValues(func(row int, v float64) float64 {
 		return v * factor * relativeLength(toMonths, s.Time[row]) / relativeLength(fromMonths, s.Time[row])
 	})
-}
-
-func (s *side) mapValues(function func(row int, v float64) float64) {
-	s.Values = memory.Writable(s.guard, s.Values)
-	s.Base = memory.Writable(s.guard, s.Base)
-	for _, column := range [][]float64{s.Values, s.Base} {
-		for row, v := range column {
-			column[row] = function(row, v)
-		}
-	}
 }
 
 // suspectFactor is the ratio of sizes from which two series are likely in different units.
@@ -219,9 +207,9 @@ func (w *work) warnOfSize(sim, obs []float64) {
 	var flags []string
 	for _, s := range w.sides() {
 		if s.Unit.Kind == units.Unknown {
-			flags = append(flags, "--"+s.name+"-unit")
+			flags = append(flags, "--"+string(s.name)+"-unit")
 		}
 	}
-	w.warn("%s is %.3g times as large as %s, yet follows it well, so the units may differ (%s); give %s",
+	w.warnf("%s is %.3g times as large as %s, yet follows it well, so the units may differ (%s); give %s",
 		larger, factor, smaller, likely, strings.Join(flags, " and "))
 }

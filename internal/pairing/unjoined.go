@@ -10,7 +10,7 @@ import (
 
 // Unjoined prepares two series without joining them, unless a step needs pairs. The guard is as for Pair.
 func (r Recipe) Unjoined(c *series.Case, run int, guard *memory.Guard) (series.Unjoined, error) {
-	w := r.start(c, run, guard)
+	w := newWork(r, c, run, guard)
 	if err := w.run(w.makeAlike, w.alignApart); err != nil {
 		return series.Unjoined{}, err
 	}
@@ -23,7 +23,7 @@ func (r Recipe) Unjoined(c *series.Case, run int, guard *memory.Guard) (series.U
 	}
 	for i, s := range w.sides() {
 		sides[i] = series.Pair{Time: s.Time, Sim: s.Values, Obs: s.Values, Zone: s.Zone}
-		if err := w.keepWhere(&sides[i], w.Where); err != nil {
+		if err := w.keepWhere(&sides[i], w.recipe.Where); err != nil {
 			return series.Unjoined{}, err
 		}
 		w.keepFinite(&sides[i])
@@ -31,11 +31,11 @@ func (r Recipe) Unjoined(c *series.Case, run int, guard *memory.Guard) (series.U
 	}
 	simSide, obsSide := &sides[0], &sides[1]
 	w.warnOfSizeApart(simSide, obsSide)
-	w.Epsilon = w.epsilonFor(obsSide.Obs)
+	w.record.Epsilon = w.recipe.epsilonFor(obsSide.Obs)
 	w.transform(simSide, "sim value")
 	w.transform(obsSide, "obs value")
 	if simSide.Len() == 0 || obsSide.Len() == 0 {
-		return series.Unjoined{Dropped: len(w.obs.Values), Record: w.Record}, nil
+		return series.Unjoined{Dropped: len(w.obs.Values), Record: w.record}, nil
 	}
 
 	from := max(simSide.Time[0], obsSide.Time[0])
@@ -47,27 +47,27 @@ func (r Recipe) Unjoined(c *series.Case, run int, guard *memory.Guard) (series.U
 	if len(apart.Sim.Values) == 0 || len(apart.Obs.Values) == 0 {
 		return series.Unjoined{}, w.noCommonTime()
 	}
-	if w.Demean {
+	if w.recipe.Demean {
 		apart.Sim.Values, apart.Obs.Values = slices.Clone(apart.Sim.Values), slices.Clone(apart.Obs.Values)
 		w.demean(apart.Sim.Values, apart.Obs.Values)
 	}
-	apart.Dropped, apart.Record = len(w.obs.Between(from, to).Values)-len(apart.Obs.Values), w.Record
+	apart.Dropped, apart.Record = len(w.obs.Between(from, to).Values)-len(apart.Obs.Values), w.record
 	return apart, nil
 }
 
 // alignApart leaves each series with its own times, each time once.
 func (w *work) alignApart() error {
-	needsPairs := w.Interpolate || slices.ContainsFunc(w.Where, func(c *formula.Formula) bool { return namesAny(c, isSeries) || namesAny(c, isColumn) })
-	if w.sameRows || needsPairs {
+	needsPairs := w.recipe.Interpolate || slices.ContainsFunc(w.recipe.Where, func(c *formula.Formula) bool { return namesAny(c, isSeries) || namesAny(c, isColumn) })
+	if w.sharesRows || needsPairs {
 		return w.alignAsPair()
 	}
 	if err := w.dropRepeats(); err != nil {
 		return err
 	}
-	if w.sim.holdsMeansOver(w.obs) && w.Resample.Length() < w.sim.Period.Length() || w.obs.holdsMeansOver(w.sim) && w.Resample.Length() < w.obs.Period.Length() {
-		w.warn("the steps differ (sim %s, obs %s), and means have lower peaks; --resample evens them", w.sim.step(), w.obs.step())
+	if w.sim.holdsMeansOver(w.obs) && w.recipe.Resample.Length() < w.sim.Period.Length() || w.obs.holdsMeansOver(w.sim) && w.recipe.Resample.Length() < w.obs.Period.Length() {
+		w.warnf("the steps differ (sim %s, obs %s), and means have lower peaks; --resample evens them", w.sim.step(), w.obs.step())
 	}
-	if !w.Resample.IsZero() {
+	if !w.recipe.Resample.IsZero() {
 		w.resampleSide(w.sim)
 		w.resampleSide(w.obs)
 	}
@@ -80,9 +80,9 @@ func (w *work) alignAsPair() error {
 		return err
 	}
 	p := w.pair
-	w.sim.Series = series.Series{Source: w.sim.Source, Time: p.Time, Values: p.Sim, Zone: p.Zone}
-	w.obs.Series = series.Series{Source: w.obs.Source, Time: p.Time, Values: p.Obs, Zone: p.Zone}
-	w.Where = nil
+	w.sim.replaceRows(p.Time, p.Zone, p.Sim, nil)
+	w.obs.replaceRows(p.Time, p.Zone, p.Obs, nil)
+	w.recipe.Where = nil
 	return nil
 }
 

@@ -106,18 +106,18 @@ func textsOf(conditions []*formula.Formula) string {
 func (w *work) keepRows() error {
 	values := map[string][]float64{"sim": w.sim.Values, "obs": w.obs.Values}
 	for _, s := range w.sides() {
-		if s.flags.Where == nil {
+		if s.conditions == nil {
 			continue
 		}
-		if !w.sameRows {
-			values = map[string][]float64{s.name: s.Values}
+		if !w.sharesRows {
+			values = map[string][]float64{string(s.name): s.Values}
 		}
-		holds, err := subject{count: len(s.Values), times: s.Time, zone: s.Zone, values: values, columns: s.Columns, origin: s.OriginOf}.test(s.flags.Where)
+		holds, err := subject{count: len(s.Values), times: s.Time, zone: s.Zone, values: values, columns: s.columns(), origin: s.OriginOf}.test(s.conditions)
 		if err != nil {
 			return err
 		}
-		w.note("%srows where %s", phrase.If(!w.sameRows, s.name+" "), textsOf(s.flags.Where))
-		if s.Time == nil && !w.sameRows { // rows pair by their place, which they must keep
+		w.note("%srows where %s", phrase.If(!w.sharesRows, string(s.name)+" "), textsOf(s.conditions))
+		if s.Time == nil && !w.sharesRows { // rows pair by their place, which they must keep
 			s.mapValues(func(row int, v float64) float64 { return map[bool]float64{true: v, false: math.NaN()}[holds[row]] })
 			continue
 		}
@@ -143,7 +143,7 @@ func isColumn(name string) bool { return !slices.Contains(PairNames, name) }
 // conditions splits --where. A condition on sim and obs is tested on the values that are scored, after any resampling.
 // One on times or other columns is tested before that, while there are rows to test it on.
 func (w *work) conditions() (onRows, onValues []*formula.Formula) {
-	for _, condition := range w.Where {
+	for _, condition := range w.recipe.Where {
 		if namesAny(condition, isColumn) || !namesAny(condition, isSeries) {
 			onRows = append(onRows, condition)
 		} else {
@@ -165,10 +165,10 @@ func (w *work) keepWhere(p *series.Pair, conditions []*formula.Formula) error {
 	if conditions == nil {
 		return nil
 	}
-	columns := maps.Clone(w.obs.Columns)
+	columns := w.obs.columns()
 	maps.DeleteFunc(columns, func(variable formula.Variable, _ Column) bool { return !isColumn(variable.Name) })
 	holds, err := subject{
-		count: p.Len(), times: p.Time, zone: p.Zone, values: map[string][]float64{"sim": p.Sim, "obs": p.Obs}, columns: columns, origin: w.origin,
+		count: p.Len(), times: p.Time, zone: p.Zone, values: map[string][]float64{"sim": p.Sim, "obs": p.Obs}, columns: columns, origin: w.obsOrigin,
 		counts: func(row int) bool { return numeric.IsFinite(p.Sim[row]) && numeric.IsFinite(p.Obs[row]) },
 	}.test(conditions)
 	if err != nil {

@@ -1,0 +1,24 @@
+// Package pairing turns a run and its observations into a pair: two series in one unit, on one clock and at one step.
+//
+// A Recipe holds the user's options. Recipe.Pair takes a run of a series.Case through the list in steps.go, which
+// follows "The order of the steps" in docs/methods.md. Recipe.Unjoined prepares the two series in the same way,
+// but leaves each at its own times.
+//
+// Pairing uses what the files state. It records what it did as notes, and what is likely wrong as warnings.
+//
+// # Instants and periods
+//
+// A row is either a reading at an instant, or the mean over a calendar period: a day, a month or a year. An instant
+// can be moved to another clock. A period keeps its date as it is written. The file timestep.go decides which of the
+// two a series holds, and what its step is.
+//
+// # Shortcuts
+//
+// Two columns of one table share their rows, so some steps treat them differently from two files. Other steps skip
+// work to save time. The comment on each such path starts with "Shortcut:", and says whether it can change a result.
+//
+// # Memory
+//
+// A step changes a column in place, unless the memory.Guard protects that column. So every step that writes
+// to a column must first pass it through memory.Writable.
+package pairing

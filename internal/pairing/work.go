@@ -1,0 +1,108 @@
+package pairing
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"hydroeval/internal/memory"
+	"hydroeval/internal/option"
+	"hydroeval/internal/problem"
+	"hydroeval/internal/series"
+)
+
+// work is the state of two series on their way to a pair.
+type work struct {
+	recipe   Recipe
+	guard    *memory.Guard
+	sim, obs *side
+	// sharesRows says that the two series are columns of one table, and that no step moves one against the other.
+	sharesRows bool
+
+	// pair is empty until the series are joined.
+	pair series.Pair
+	// obsOrigin gives the origin in obs of a row of the pair. It holds only until rows are dropped or resampled.
+	obsOrigin func(row int) int
+	// isResampled says that each series was resampled before the join, so the pair is not resampled again.
+	isResampled bool
+
+	record series.Record
+}
+
+func newWork(recipe Recipe, c *series.Case, runIndex int, guard *memory.Guard) *work {
+	run := &c.Runs[runIndex]
+	recipe.Area = cmp.Or(c.Station.Area, recipe.Area)
+	w := &work{
+		recipe: recipe,
+		guard:  guard,
+		sim:    newSide(option.Sim, run.Series, recipe.Sim, guard),
+		obs:    newSide(option.Obs, c.Obs, recipe.Obs, guard),
+	}
+	if run.Baseline != nil {
+		w.sim.Base = run.Baseline.Values
+		w.sim.baselineUnit = run.Baseline.Unit
+	}
+	if run.SharesRows {
+		w.treatAsOneTable()
+	}
+	return w
+}
+
+// treatAsOneTable decides how far two columns of one table stay together.
+func (w *work) treatAsOneTable() {
+	// Rows without times could not be joined again, so they always stay together.
+	w.sharesRows = w.recipe.keepsRowsTogether() || w.obs.Time == nil
+
+	// A condition keeps or drops a whole row of the table, unless each side picks rows of its own.
+	if w.sharesRows || !w.recipe.filtersBothSides() {
+		all := slices.Concat(w.recipe.Sim.Where, w.recipe.Obs.Where)
+		w.sim.conditions = all
+		w.obs.conditions = all
+	}
+}
+
+func (w *work) sides() [2]*side { return [2]*side{w.sim, w.obs} }
+
+// other returns obs for sim, and sim for obs.
+func (w *work) other(s *side) *side {
+	if s == w.sim {
+		return w.obs
+	}
+	return w.sim
+}
+
+// recordedPair returns the pair with the record of what was done.
+func (w *work) recordedPair() series.Pair {
+	pair := w.pair
+	pair.Record = w.record
+	return pair
+}
+
+// warn records a warning once, although two columns of one table may both give it.
+func (w *work) warn(warning problem.Problem) {
+	w.record.Warnings = problem.AppendNew(w.record.Warnings, warning)
+}
+
+// note records once what was done.
+func (w *work) note(format string, args ...any) {
+	text := fmt.Sprintf(format, args...)
+	if !slices.Contains(w.record.Notes, text) {
+		w.record.Notes = append(w.record.Notes, text)
+	}
+}
+
+// zoneOption returns the option that sets the zone of a side. Sides that share their rows also share their zone.
+func (w *work) zoneOption(s *side) option.Setting {
+	if w.sharesRows {
+		return option.Zone.Of(option.Both)
+	}
+	return option.Zone.Of(s.name)
+}
+
+// timesOf returns what messages call the times of a side: "the obs times", or "the times" if the sides share them.
+func (w *work) timesOf(s *side) string {
+	if w.sharesRows {
+		return "the times"
+	}
+	return "the " + string(s.name) + " times"
+}
