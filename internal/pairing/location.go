@@ -1,152 +1,161 @@
 package pairing
 
 import (
-	"cmp"
-	_ "embed"
-	"fmt"
-	"path"
 	"slices"
-	"strings"
 	"time"
-	_ "time/tzdata" // so that zones work where the system has none
 
-	"hydroeval/internal/io/notation"
-	"hydroeval/internal/phrase"
 	"hydroeval/internal/series"
 )
 
-// zoneNames lists the IANA names, for completion and for mistyped ones. Package time cannot list them.
-//
-//go:embed zones.txt
-var zoneNames string
-
-// ZoneNames returns the names that --zone takes.
-func ZoneNames() []string { return strings.Fields(zoneNames) }
-
-// ParseZone reads an IANA name such as America/Chicago, or an offset such as +01:00, UTC-5 or EST.
-func ParseZone(text string) (*time.Location, error) {
-	text = strings.TrimSpace(text)
-	var st notation.Stamp
-	if st.SetOffset([]byte(text)) {
-		if name := st.ZoneName.String(); notation.HasSeveralMeanings(name) {
-			return nil, fmt.Errorf("%s has several meanings; give a name such as America/Chicago, or an offset such as -06:00", name)
-		}
-		return time.FixedZone(st.Zone.String(), int(st.Zone.Offset)), nil
-	}
-	names := ZoneNames()
-	nearest := phrase.Nearest(text, names)
-	if strings.EqualFold(nearest, text) {
-		return time.LoadLocation(nearest)
-	}
-	if i := slices.IndexFunc(names, func(name string) bool { return strings.EqualFold(path.Base(name), strings.ReplaceAll(text, " ", "_")) }); i >= 0 {
-		nearest = names[i]
-	}
-	return nil, fmt.Errorf("no such zone; did you mean %s? An offset such as +01:00 also serves", nearest)
-}
-
-// zoneOver returns a location's clock around some ascending times.
+// zoneOver returns the clock of a location, with its changes during some ascending times.
 func zoneOver(location *time.Location, times []int64) series.Zone {
-	const margin = 2 * series.Day // more than any offset
-	offsetAt := func(t int64) int64 {
-		_, offset := time.Unix(t, 0).In(location).Zone()
-		return int64(offset)
-	}
 	if len(times) == 0 {
-		return series.Zone{Known: true, Offset: offsetAt(0)}
+		return series.Zone{Known: true, Offset: offsetAt(location, 0)}
 	}
-	t, last := times[0]-margin, times[len(times)-1]+margin
-	zone := series.Zone{Known: true, Offset: offsetAt(t)}
-	var changes []series.Change
-	for offset := zone.Offset; ; {
-		_, end := time.Unix(t, 0).In(location).ZoneBounds()
-		if t = max(end.Unix(), t+series.Hour); end.IsZero() || t > last {
-			break
-		}
-		if next := offsetAt(t); next != offset {
-			changes, offset = append(changes, series.Change{At: t, Offset: next}), next
-		}
-	}
-	if changes != nil {
+	// The times are not in UTC, so the search goes further on both ends than any offset could.
+	const margin = 2 * series.Day
+	first := times[0] - margin
+	last := times[len(times)-1] + margin
+
+	zone := series.Zone{Known: true, Offset: offsetAt(location, first)}
+	if changes := changesBetween(location, first, last); changes != nil {
 		zone.Changes = &changes
 	}
 	return zone
 }
 
-// offsetCalled returns the offset that a location calls by an abbreviation, in the year after a time.
-func offsetCalled(location *time.Location, name string, t int64) (int64, bool) {
-	for _, days := range []int64{0, 120, 240} {
-		if own, offset := time.Unix(t+days*series.Day, 0).In(location).Zone(); own == name {
-			return int64(offset), true
-		}
-	}
-	return 0, false
+// offsetAt returns the seconds by which a location is east of UTC at an instant.
+func offsetAt(location *time.Location, utc int64) int64 {
+	_, offset := time.Unix(utc, 0).In(location).Zone()
+	return int64(offset)
 }
 
-// localised is a series whose times had no zone, as instants.
+// changesBetween lists the changes of a location's offset after one instant and up to another.
+func changesBetween(location *time.Location, first, last int64) []series.Change {
+	var changes []series.Change
+	t := first
+	offset := offsetAt(location, t)
+	for {
+		_, end := time.Unix(t, 0).In(location).ZoneBounds()
+		// Moving on by at least an hour ends the loop even if a bound is not after t.
+		t = max(end.Unix(), t+series.Hour)
+		if end.IsZero() || t > last {
+			return changes
+		}
+		// At some bounds only the name of the zone changes.
+		next := offsetAt(location, t)
+		if next != offset {
+			changes = append(changes, series.Change{At: t, Offset: next})
+			offset = next
+		}
+	}
+}
+
+// zoneCalled returns the fixed offset that a location means by an abbreviation such as CST, in the year after a time.
+// It returns no zone if the location does not use the abbreviation.
+func zoneCalled(abbreviation string, location *time.Location, t int64) series.Zone {
+	// Three days spread over the year meet both standard time and summer time.
+	for _, days := range []int64{0, 120, 240} {
+		name, offset := time.Unix(t+days*series.Day, 0).In(location).Zone()
+		if name == abbreviation {
+			return series.Zone{Known: true, Offset: int64(offset)}
+		}
+	}
+	return series.Zone{}
+}
+
+// localised is a series whose times had no zone, and are now instants. Its two lists hold rows of the original.
 type localised struct {
 	series.Series
-	skipped []int // the rows at times that the clock skipped, which are left out
-	unsure  []int // the rows in an hour that comes twice, where their order does not say which
+	nonexistent []int // the rows at times that the clocks skipped, which are left out
+	ambiguous   []int // the rows in an hour that comes twice, where their order does not say which is meant
 }
 
-// localise reads times without a zone on a location's clock. The order of the rows settles the hour that comes twice.
+// localise reads times without a zone as what the wall clock of a location showed.
 func localise(s series.Series, location *time.Location) localised {
-	found := localised{Series: s}
-	zone := zoneOver(location, s.Time)
-	if found.Zone = zone; zone.Changes == nil {
-		return found
+	s.Zone = zoneOver(location, s.Time)
+	if s.Zone.Changes == nil {
+		return localised{Series: s}
 	}
-	found.Time = make([]int64, len(s.Time))
-	var rows []int
-	row, offset := 0, zone.Offset
-	keep := func(row int, offset int64) {
-		found.Time[row], rows = s.Time[row]-offset+zone.Offset, append(rows, row)
+	l := localiser{wall: s, instants: make([]int64, len(s.Time)), offset: s.Zone.Offset}
+	for _, change := range *s.Zone.Changes {
+		l.cross(change)
 	}
-	for _, change := range *zone.Changes {
-		start, _ := slices.BinarySearch(s.Time, change.At+min(offset, change.Offset))
-		end, _ := slices.BinarySearch(s.Time, change.At+max(offset, change.Offset))
-		for ; row < start; row++ {
-			keep(row, offset)
-		}
-		within := inFileOrder(s, start, end)
-		if change.Offset > offset {
-			found.skipped = append(found.skipped, within...)
-		} else {
-			first, second := splitAtStepBack(s.Time, within)
-			for _, r := range first {
-				keep(r, offset)
-			}
-			for _, r := range second {
-				keep(r, change.Offset)
-			}
-			if second == nil {
-				found.unsure = append(found.unsure, first...)
-			}
-		}
-		row, offset = end, change.Offset
-	}
-	for ; row < len(s.Time); row++ {
-		keep(row, offset)
-	}
-	slices.SortStableFunc(rows, func(a, b int) int { return cmp.Compare(found.Time[a], found.Time[b]) })
-	found.Series = found.Pick(rows)
-	return found
+	l.keepUpTo(len(s.Time))
+
+	s.Time = l.instants
+	sortByTime(l.kept, l.instants)
+	return localised{Series: s.Pick(l.kept), nonexistent: l.nonexistent, ambiguous: l.ambiguous}
 }
 
-// inFileOrder returns some rows in the order in which they were logged, which is the file's or its reverse.
-func inFileOrder(s series.Series, start, end int) []int {
-	var rows []int
-	for row := start; row < end; row++ {
-		rows = append(rows, row)
+// localiser walks through the rows of a series, from one change of the clocks to the next.
+type localiser struct {
+	wall     series.Series // with the times of the wall clock
+	instants []int64       // the time of each kept row, at the one offset of the series' zone
+	nextRow  int           // the first row that is not placed yet
+	offset   int64         // that holds at nextRow
+
+	kept, nonexistent, ambiguous []int
+}
+
+// cross places the rows before a change of the clocks, and those in the hour that it skips or repeats.
+func (l *localiser) cross(change series.Change) {
+	start, _ := slices.BinarySearch(l.wall.Time, change.At+min(l.offset, change.Offset))
+	end, _ := slices.BinarySearch(l.wall.Time, change.At+max(l.offset, change.Offset))
+	l.keepUpTo(start)
+
+	rows := inLoggedOrder(l.wall, start, end)
+	clocksGoForward := change.Offset > l.offset
+	if clocksGoForward {
+		l.nonexistent = append(l.nonexistent, rows...)
+	} else {
+		l.keepRepeatedHour(rows, change.Offset)
 	}
+	l.nextRow = end
+	l.offset = change.Offset
+}
+
+// keepRepeatedHour places the rows of the hour that comes twice. The second pass starts where the times step back.
+func (l *localiser) keepRepeatedHour(rows []int, offsetAfter int64) {
+	firstPass, secondPass := splitAtStepBack(l.wall.Time, rows)
+	for _, row := range firstPass {
+		l.keep(row, l.offset)
+	}
+	for _, row := range secondPass {
+		l.keep(row, offsetAfter)
+	}
+	if len(secondPass) == 0 {
+		l.ambiguous = append(l.ambiguous, firstPass...)
+	}
+}
+
+// keepUpTo places the rows before end at the current offset.
+func (l *localiser) keepUpTo(end int) {
+	for ; l.nextRow < end; l.nextRow++ {
+		l.keep(l.nextRow, l.offset)
+	}
+}
+
+// keep places a row that was written at the given offset.
+func (l *localiser) keep(row int, offset int64) {
+	l.instants[row] = l.wall.Time[row] - offset + l.wall.Zone.Offset
+	l.kept = append(l.kept, row)
+}
+
+// inLoggedOrder returns some rows in the order in which they were logged. That is the order of the file,
+// or its reverse if the file starts with the newest row.
+func inLoggedOrder(s series.Series, start, end int) []int {
+	rows := rowsBetween(start, end)
 	slices.SortStableFunc(rows, func(a, b int) int { return s.LineOf(a) - s.LineOf(b) })
-	if isNewestFirst := s.LineOf(0) > s.LineOf(len(s.Time)-1); isNewestFirst {
+	isNewestFirst := s.LineOf(0) > s.LineOf(len(s.Time)-1)
+	if isNewestFirst {
 		slices.Reverse(rows)
 	}
 	return rows
 }
 
-func splitAtStepBack(times []int64, rows []int) (first, second []int) {
+// splitAtStepBack splits rows before the first one whose time is not later than that of the row before it.
+func splitAtStepBack(times []int64, rows []int) (before, after []int) {
 	for i := 1; i < len(rows); i++ {
 		if times[rows[i]] <= times[rows[i-1]] {
 			return rows[:i], rows[i:]

@@ -88,7 +88,7 @@ func (w *work) resample(s *side, times []int64, columns []*[]float64) resampled 
 		sources[c], results[c] = *column, []float64{}
 	}
 	a.valid = finiteRows(sources...)
-	from, to := w.bounds(s.Zone)
+	from, to := w.periodOn(s.Zone)
 	for _, span := range w.recipe.Resample.Spans(walls) {
 		in := a.within(span)
 		if in.end <= from || in.start >= to {

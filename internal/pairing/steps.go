@@ -24,9 +24,9 @@ func (w *work) makeAlike() error {
 		w.keepRows,     // --sim-where, --obs-where
 		w.placeInTime,  // --zone, --stamp; days, months and years as written
 		w.convertUnits, // --sim-offset, --sim-scale and their twins; units and --area
-		w.shift,        // --shift
+		w.shiftSim,     // --shift
 		w.shareClock,
-		w.cut, // --from, --to
+		w.cutToPeriod, // --from, --to
 	)
 }
 
