@@ -40,7 +40,7 @@ func (w *work) clean() error {
 		p.Covers = &series.Extent{First: p.Time[0], Last: p.Time[n-1]}
 	}
 	w.keepFinite(p)
-	w.warnOfSize(p.Sim, p.Obs)
+	w.warnOfSizes(p.Sim, p.Obs)
 	_, onValues := w.conditions()
 	if err := w.keepWhere(p, onValues); err != nil {
 		return err

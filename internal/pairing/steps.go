@@ -21,8 +21,10 @@ func (w *work) run(steps ...func() error) error {
 // makeAlike takes the steps that each series goes through on its own.
 func (w *work) makeAlike() error {
 	return w.run(
-		w.keepRows,     // --sim-where, --obs-where
-		w.placeInTime,  // --zone, --stamp; days, months and years as written
+		w.keepRows,    // --sim-where, --obs-where
+		w.placeInTime, // --zone, --stamp; days, months and years as written
+		w.convertBaseline,
+		w.offsetAndScale,
 		w.convertUnits, // --sim-offset, --sim-scale and their twins; units and --area
 		w.shiftSim,     // --shift
 		w.shareClock,

@@ -98,5 +98,5 @@ func (w *work) warnOfSizeApart(sim, obs *series.Pair) {
 			simValues, obsValues = append(simValues, sim.Sim[row]), append(obsValues, obs.Obs[next])
 		}
 	}
-	w.warnOfSize(simValues, obsValues)
+	w.warnOfSizes(simValues, obsValues)
 }

@@ -1,0 +1,238 @@
+package pairing
+
+import (
+	"errors"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+
+	"hydroeval/internal/option"
+	"hydroeval/internal/problem"
+	"hydroeval/internal/series"
+	"hydroeval/internal/units"
+)
+
+const squareMetresPerKm2 = 1e6
+
+// convertBaseline brings a baseline to the unit of sim. From then on, every step treats the two alike.
+func (w *work) convertBaseline() error {
+	sim := w.sim
+	haveUnits := sim.baselineUnit.IsStated() && sim.Unit.IsStated()
+	if sim.Base == nil || !haveUnits || w.recipe.isScaledByHand() {
+		return nil
+	}
+	factor, err := units.Factor(sim.baselineUnit, sim.Unit, w.recipe.Area)
+	switch {
+	case err != nil:
+		w.warn(problem.New(problem.IncompatibleBaselineUnit,
+			"the baseline is in %s and sim in %s, which cannot be converted, so they are not alike",
+			sim.baselineUnit.Text, sim.Unit.Text))
+	case factor != 1:
+		sim.Base = slices.Clone(sim.Base)
+		floats.Scale(factor, sim.Base)
+		w.note("the baseline converted from %s", sim.baselineUnit.Text)
+	}
+	return nil
+}
+
+// offsetAndScale replaces each value v by (v + offset) · scale, with the options of its side.
+func (w *work) offsetAndScale() error {
+	for _, s := range w.sides() {
+		if offset := s.options.Offset; offset != 0 {
+			s.mapValues(func(_ int, v float64) float64 { return v + offset })
+			w.note("%g added to %s", offset, s.name)
+		}
+		if scale := s.options.Scale; scale != nil && *scale != 1 {
+			s.mapValues(func(_ int, v float64) float64 { return v * *scale })
+			w.note("%s multiplied by %g", s.name, *scale)
+		}
+	}
+	return nil
+}
+
+// convertUnits brings both series to the unit of the results, which by default is that of obs.
+func (w *work) convertUnits() error {
+	if w.recipe.isScaledByHand() {
+		w.record.Unit = w.unitOfUnscaledSide().Text
+		return nil
+	}
+	w.readSummedRatesAsDepths()
+	target := w.obs.Unit
+	if w.recipe.Unit.IsStated() {
+		target = w.recipe.Unit
+	}
+	w.record.Unit = target.Text
+	for _, s := range w.sides() {
+		if err := w.convert(s, target); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// isScaledByHand reports a scale without any option that asks for a conversion. The scale is then likely the user's
+// own conversion, and an automatic one would convert the values twice.
+func (r Recipe) isScaledByHand() bool {
+	hasScale := r.Sim.Scale != nil || r.Obs.Scale != nil
+	namesUnit := r.Unit.IsStated() || r.Sim.Unit.IsStated() || r.Obs.Unit.IsStated()
+	asksForConversion := namesUnit || r.Area > 0
+	return hasScale && !asksForConversion
+}
+
+// unitOfUnscaledSide returns the unit to which the user scaled the other side. It is unknown if both are scaled.
+func (w *work) unitOfUnscaledSide() units.Unit {
+	for _, s := range w.sides() {
+		if s.options.Scale == nil {
+			return s.Unit
+		}
+	}
+	return units.Unit{}
+}
+
+// readSummedRatesAsDepths reads mm/h on hourly rows as millimetres, where sums over different steps are compared.
+// A conversion to mm/day would make the sum of 24 hours 24 times too large.
+func (w *work) readSummedRatesAsDepths() {
+	sumsEachSide := w.recipe.Aggregate == Sum && !w.sharesRows && !w.recipe.Interpolate
+	if !sumsEachSide || w.haveSameStep() {
+		return
+	}
+	for _, s := range w.sides() {
+		switch {
+		case s.isRatePerStep(s.Unit):
+			s.Unit = s.Unit.Amount()
+		case s.Unit.Kind == units.Rate || s.Unit.Kind == units.Flow:
+			w.warn(problem.New(problem.SummedRates,
+				"%s is a rate (%s), and sums of rates over different steps cannot be compared", s.name, s.Unit.Text).
+				Fix("compare their means with {}", option.Aggregate.To(string(Mean))))
+		}
+	}
+}
+
+// isRatePerStep reports whether a unit is a depth per the step of this side, as mm/h is on hourly rows.
+func (s *side) isRatePerStep(unit units.Unit) bool {
+	return unit.Kind == units.Rate && s.step().Interval().Length() == unit.Per
+}
+
+// convert brings one side to the target unit.
+func (w *work) convert(s *side, target units.Unit) error {
+	if !s.Unit.IsStated() && w.recipe.Unit.IsStated() {
+		return problem.New(problem.CannotConvertUnit,
+			"the unit of %s is unknown, so it cannot be converted to %s", s.name, target.Text).
+			Fix("give it with {}", option.Unit.Of(s.name))
+	}
+	if !s.Unit.IsStated() || !target.IsStated() || s.Unit.Equals(target) {
+		return nil
+	}
+	from, to := w.readDepthAsRate(s, target)
+	factor, err := units.Factor(from, to, w.recipe.Area)
+	if err != nil {
+		return w.reportMissingFactor(s, target, err)
+	}
+	if from.Equals(to) {
+		return nil
+	}
+	s.multiply(factor, from.Months, to.Months)
+	if from.Kind == to.Kind {
+		w.note("%s converted from %s", s.name, from.Text)
+	} else {
+		w.note("%s converted from %s over %g km2", s.name, from.Text, w.recipe.Area/squareMetresPerKm2)
+	}
+	return nil
+}
+
+// readDepthAsRate returns the units between which a side is converted. Runoff is often given in plain mm,
+// which means mm in each step. If one of the two units is such a depth, it becomes that rate.
+func (w *work) readDepthAsRate(s *side, target units.Unit) (from, to units.Unit) {
+	// The unit of obs is per step of obs. A unit that the user asked for is per step of the side that is converted.
+	sideOfTarget := w.obs
+	if w.recipe.Unit.IsStated() {
+		sideOfTarget = s
+	}
+	switch {
+	case w.isDepthPerStep(s, s.Unit, target):
+		return s.ratePerStep(s.Unit), target
+	case w.isDepthPerStep(sideOfTarget, target, s.Unit):
+		return s.Unit, sideOfTarget.ratePerStep(target)
+	}
+	return s.Unit, target
+}
+
+// isDepthPerStep reports whether a unit is the depth in each step of a side. Since mm may also be a water level,
+// the other unit has to confirm it: that is either a rate per this very step, or a flow with a known area.
+func (w *work) isDepthPerStep(s *side, unit, other units.Unit) bool {
+	if !unit.IsDepth() || !s.hasStep() {
+		return false
+	}
+	isFlowWithArea := other.Kind == units.Flow && w.recipe.Area > 0
+	return s.isRatePerStep(other) || isFlowWithArea
+}
+
+// ratePerStep returns the rate that a depth on each row stands for.
+func (s *side) ratePerStep(depth units.Unit) units.Unit {
+	step := s.step().Interval()
+	return depth.Over(step.Length(), step.Months)
+}
+
+// reportMissingFactor handles a side that cannot be converted. That is an error if only the area is missing, or if
+// the user asked for the target. Otherwise it is a warning, because one of the files may just state a wrong unit.
+func (w *work) reportMissingFactor(s *side, target units.Unit, reason error) error {
+	isAskedFor := w.recipe.Unit.IsStated()
+	if errors.Is(reason, units.ErrNeedsArea) {
+		owner := "obs"
+		if isAskedFor {
+			owner = "the results"
+		}
+		return problem.New(problem.NeedsArea,
+			"%s is in %s and %s in %s, and a depth per time and a flow differ by an area",
+			s.name, s.Unit.Text, owner, target.Text).
+			Fix("give it with {}, such as {}", option.Area, option.Area.To("250km2"))
+	}
+	if isAskedFor {
+		return problem.New(problem.CannotConvertUnit,
+			"%s is in %s, which cannot be converted to %s", s.name, s.Unit.Text, target.Text).
+			Fix("choose another unit for the results with {}", option.Unit)
+	}
+	w.warn(problem.New(problem.IncompatibleUnits,
+		"sim is in %s and obs in %s, which cannot be converted, so the values are compared as they are",
+		s.Unit.Text, target.Text).
+		Fix("check the columns").
+		FixIf(!w.recipe.Sim.Unit.IsStated(), "give {}", option.Unit.Of(option.Sim)).
+		FixIf(!w.recipe.Obs.Unit.IsStated(), "give {}", option.Unit.Of(option.Obs)))
+	return nil
+}
+
+// multiply applies the factor between two units, which are per so many months (0, 1 or 12).
+// The factor holds for months and years of mean length, so it is corrected for the true length on each row.
+func (s *side) multiply(factor float64, fromMonths, toMonths int) {
+	if fromMonths == toMonths || s.Time == nil {
+		s.mapValues(func(_ int, v float64) float64 { return v * factor })
+		return
+	}
+	s.mapValues(func(row int, v float64) float64 {
+		t := s.Time[row]
+		return v * factor * s.relativeLength(toMonths, t) / s.relativeLength(fromMonths, t)
+	})
+}
+
+// relativeLength returns the length of the month or year around a time, divided by the mean length of one.
+func (s *side) relativeLength(months int, t int64) float64 {
+	if months == 0 {
+		return 1
+	}
+	period := series.Interval{Months: months, StartMonth: 1}
+	if s.Period.IsYear() {
+		period.StartMonth = startMonthOfYear(t)
+	}
+	start := period.Floor(t)
+	return float64(period.Next(start)-start) / float64(period.Length())
+}
+
+// startMonthOfYear returns the month in which the year of a yearly row starts. A row on the first of a month starts
+// its year there, as 1 October starts a water year. A row on any other day stands for its calendar year.
+func startMonthOfYear(t int64) int {
+	_, month, day := series.Civil(t)
+	if day == 1 {
+		return month
+	}
+	return 1
+}

@@ -1,0 +1,101 @@
+package pairing
+
+import (
+	"fmt"
+	"math"
+	"strings"
+
+	"gonum.org/v1/gonum/stat"
+
+	"hydroeval/internal/option"
+	"hydroeval/internal/problem"
+	"hydroeval/internal/units"
+)
+
+// Two series are likely in different units if they pass all these limits. Their spreads must differ too, because
+// two water levels above different datums differ only in size.
+const (
+	suspectSizeRatio   = 10
+	suspectSpreadRatio = 5
+	suspectCorrelation = 0.6
+	minSuspectPairs    = 3
+)
+
+// checkSizes warns if the pair looks as if its two series were in different units.
+func (w *work) checkSizes() error {
+	w.warnOfSizes(w.pair.Sim, w.pair.Obs)
+	return nil
+}
+
+// warnOfSizes names the likely units where two finite columns follow each other well, but differ much in size.
+func (w *work) warnOfSizes(sim, obs []float64) {
+	if len(obs) < minSuspectPairs || !w.mayDifferInUnit(sim, obs) {
+		return
+	}
+	simToObs := meanSize(sim, 1) / meanSize(obs, 1)
+	larger := w.sim
+	sizeRatio := simToObs
+	spreadRatio := stat.StdDev(sim, nil) / stat.StdDev(obs, nil)
+	if simToObs < 1 {
+		larger = w.obs
+		sizeRatio = 1 / sizeRatio
+		spreadRatio = 1 / spreadRatio
+	}
+	differMuch := sizeRatio > suspectSizeRatio && spreadRatio > suspectSpreadRatio
+	if differMuch && stat.Correlation(sim, obs, nil) > suspectCorrelation {
+		w.warn(w.suspectUnits(larger, sizeRatio, simToObs))
+	}
+}
+
+// mayDifferInUnit reports whether a unit is unknown, and the sizes of the two columns are worth a full check.
+//
+// Shortcut: it looks only at a sample, with a much lower limit than the full check. It can hide the warning
+// for a series whose size comes from a few values.
+func (w *work) mayDifferInUnit(sim, obs []float64) bool {
+	const (
+		sampleSize      = 256
+		sampleSizeRatio = 3
+	)
+	if w.sim.Unit.Kind != units.Unknown && w.obs.Unit.Kind != units.Unknown {
+		return false
+	}
+	ratio := meanSize(sim, 1+len(sim)/sampleSize) / meanSize(obs, 1+len(obs)/sampleSize)
+	return max(ratio, 1/ratio) > sampleSizeRatio
+}
+
+// meanSize returns the mean absolute value of the rows that are a stride apart.
+func meanSize(values []float64, stride int) float64 {
+	var sum, count float64
+	for row := 0; row < len(values); row += stride {
+		sum += math.Abs(values[row])
+		count++
+	}
+	return sum / count
+}
+
+// suspectUnits words the warning. sizeRatio is above 1, and simToObs is either that or its inverse.
+func (w *work) suspectUnits(larger *side, sizeRatio, simToObs float64) problem.Problem {
+	var guesses []string
+	for _, pair := range units.Likely(w.sim.Unit, w.obs.Unit, simToObs) {
+		guesses = append(guesses, fmt.Sprintf("sim in %s and obs in %s", pair.Sim, pair.Obs))
+	}
+	likely := strings.Join(guesses, ", or ")
+
+	advice := "give {} and {}"
+	settings := []option.Choice{option.Unit.Of(option.Sim), option.Unit.Of(option.Obs)}
+	for _, s := range w.sides() {
+		if s.Unit.Kind != units.Unknown {
+			advice = "give {}"
+			settings = []option.Choice{option.Unit.Of(w.other(s).name)}
+		}
+	}
+	if len(guesses) == 0 {
+		likely = "perhaps a depth per time against a flow"
+		advice += ", and for a depth against a flow also {}"
+		settings = append(settings, option.Area)
+	}
+	return problem.New(problem.SuspectUnits,
+		"%s is %.3g times as large as %s but follows it well, so the units may differ (%s)",
+		larger.name, sizeRatio, w.other(larger).name, likely).
+		Fix(advice, settings...)
+}
