@@ -1,6 +1,7 @@
 package pairing
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -19,107 +20,181 @@ const (
 	Max      Aggregate = "max"
 )
 
+// plural names the results of an aggregate in a note.
+func (how Aggregate) plural() string {
+	switch how {
+	case Weighted:
+		return "means over time"
+	case Sum:
+		return "sums"
+	case Min:
+		return "minima"
+	case Max:
+		return "maxima"
+	}
+	return "means"
+}
+
+// By default, a trapezoid bridges a gap of so many steps or so many seconds, whichever is longer.
+const (
+	defaultGapSteps   = 3
+	defaultGapSeconds = 2 * series.Day
+)
+
 // aggregator gives the value of each interval of a series.
 type aggregator struct {
-	how        Aggregate
-	interval   series.Interval
-	zone       series.Zone
-	onWall     bool // the intervals are cut on the wall clock
-	step       series.Step
-	times      []int64
-	valid      []int // the rows that count
-	isReadings bool
-	longestGap int64 // that a trapezoid spans
+	how      Aggregate
+	interval series.Interval
+	// cutsOnWallClock is set for days and longer intervals. They start at local midnight, in summer time too.
+	cutsOnWallClock bool
+
+	times  []int64
+	zone   series.Zone
+	step   series.Step
+	usable []int // the rows that count, in ascending order
+
+	// usesTrapezoids is set for the mean over time of readings. It integrates the lines between them.
+	usesTrapezoids bool
+	maxGap         int64 // the seconds that one trapezoid may span
 }
 
-// contents is an interval in the times of the series, and the part of valid that lies within it.
-type contents struct {
-	start, end  int64
-	first, past int
-}
-
-func (a *aggregator) within(span series.Span) contents {
-	in := contents{start: span.Start, end: a.interval.Next(span.Start)}
-	if a.onWall {
-		in.start, in.end = a.zone.FromWall(in.start), a.zone.FromWall(in.end)
+// newAggregator returns the aggregator for rows that have the zone and the step of side s.
+func (w *work) newAggregator(s *side, times []int64, usable []int) *aggregator {
+	step := s.step()
+	return &aggregator{
+		how:             cmp.Or(w.recipe.Aggregate, Mean),
+		interval:        w.recipe.Resample,
+		cutsOnWallClock: w.recipe.Resample.Length() >= series.Day,
+		times:           times,
+		zone:            s.Zone,
+		step:            step,
+		usable:          usable,
+		usesTrapezoids:  w.recipe.Aggregate == Weighted && s.holdsReadings(),
+		maxGap:          cmp.Or(w.recipe.MaxGap, max(defaultGapSteps*step.Median, defaultGapSeconds)),
 	}
-	in.first, _ = slices.BinarySearch(a.valid, span.First)
-	in.past, _ = slices.BinarySearch(a.valid, span.End)
+}
+
+// spans cuts the rows into the intervals that hold any.
+func (a *aggregator) spans() []series.Span {
+	if a.cutsOnWallClock {
+		return a.interval.Spans(a.zone.Walls(a.times))
+	}
+	return a.interval.Spans(a.times)
+}
+
+// contents is one interval with the usable rows in it.
+type contents struct {
+	start, end int64 // as times of the series; the end is exclusive
+	low, high  int   // the rows are aggregator.usable[low:high]
+}
+
+func (a *aggregator) contentsOf(span series.Span) contents {
+	in := contents{start: span.Start, end: a.interval.Next(span.Start)}
+	if a.cutsOnWallClock {
+		in.start = a.zone.FromWall(in.start)
+		in.end = a.zone.FromWall(in.end)
+	}
+	in.low, _ = slices.BinarySearch(a.usable, span.First)
+	in.high, _ = slices.BinarySearch(a.usable, span.End)
 	return in
 }
 
-func (a *aggregator) usesTrapezoids() bool { return a.how == Weighted && a.isReadings }
-
-// coverage returns the share of an interval's values that it has or, for trapezoids, the share of its time that they span.
+// coverage returns the share of its values that an interval has. For trapezoids it is the share of its time.
 func (a *aggregator) coverage(in contents) float64 {
-	length, step := float64(in.end-in.start), a.step.Interval()
-	expected := length / float64(step.Length())
-	switch {
-	case a.usesTrapezoids():
+	length := float64(in.end - in.start)
+	if a.usesTrapezoids {
 		_, covered := a.trapezoids(in, nil)
 		return covered / length
-	case step.IsZero():
+	}
+	step := a.step.Interval()
+	if step.IsZero() {
 		return 1
-	case step.Months > 0:
+	}
+	expected := length / float64(step.Length())
+	if step.Months > 0 {
+		// A year has 12 months, although it is not 12 times as long as the mean month.
 		expected = math.Round(expected)
 	}
-	return min(1, float64(in.past-in.first)/max(1, expected))
+	return min(1, float64(in.high-in.low)/max(1, expected))
 }
 
+// value aggregates a column over an interval. It is NaN if the interval has no usable row.
 func (a *aggregator) value(in contents, column []float64) float64 {
-	rows := a.valid[in.first:in.past]
-	if len(rows) == 0 {
+	rows := a.usable[in.low:in.high]
+	switch {
+	case len(rows) == 0:
 		return math.NaN()
-	}
-	if a.usesTrapezoids() {
+	case a.usesTrapezoids:
 		integral, covered := a.trapezoids(in, column)
 		return integral / covered
+	case a.how == Sum:
+		return sumOf(column, rows)
+	case a.how == Min:
+		return minOf(column, rows)
+	case a.how == Max:
+		return maxOf(column, rows)
 	}
-	// Summing from the first value keeps a constant series constant.
-	first, result, weights := column[rows[0]], 0.0, 0.0
-	if a.how == Min || a.how == Max {
-		result = first
-	}
+	return a.meanOf(column, rows)
+}
+
+func sumOf(column []float64, rows []int) float64 {
+	sum := 0.0
 	for _, row := range rows {
-		switch v := column[row]; a.how {
-		case Sum:
-			result += v
-		case Min:
-			result = min(result, v)
-		case Max:
-			result = max(result, v)
-		default:
-			weight := a.weight(row)
-			result, weights = result+weight*(v-first), weights+weight
-		}
+		sum += column[row]
 	}
-	if weights > 0 {
-		return first + result/weights
-	}
-	return result
+	return sum
 }
 
-// weight is the length of a row's month or year in the mean over time, and else the same for all.
-func (a *aggregator) weight(row int) float64 {
+func minOf(column []float64, rows []int) float64 {
+	lowest := column[rows[0]]
+	for _, row := range rows {
+		lowest = min(lowest, column[row])
+	}
+	return lowest
+}
+
+func maxOf(column []float64, rows []int) float64 {
+	highest := column[rows[0]]
+	for _, row := range rows {
+		highest = max(highest, column[row])
+	}
+	return highest
+}
+
+// meanOf returns v₁ + Σ w·(v − v₁) / Σ w. Measuring from the first value keeps a constant series exactly constant.
+// The weight w is 1, except in the mean over time of months or years, where it is their length.
+func (a *aggregator) meanOf(column []float64, rows []int) float64 {
 	period := a.step.Calendar
-	if a.how != Weighted || period.Months == 0 {
-		return 1
+	weighsByLength := a.how == Weighted && period.Months > 0
+	first := column[rows[0]]
+	var sum, weights float64
+	for _, row := range rows {
+		weight := 1.0
+		if weighsByLength {
+			start := period.Floor(a.times[row])
+			weight = float64(period.Next(start) - start)
+		}
+		sum += weight * (column[row] - first)
+		weights += weight
 	}
-	start := period.Floor(a.times[row])
-	return float64(period.Next(start) - start)
+	return first + sum/weights
 }
 
-// trapezoids integrates the lines between readings over an interval, and returns the seconds that they span of it.
+// trapezoids integrates the lines between readings over an interval. It also returns the seconds of the interval
+// that the lines cover. With a nil column it finds only those.
 func (a *aggregator) trapezoids(in contents, column []float64) (integral, covered float64) {
-	for i := max(1, in.first); i <= in.past && i < len(a.valid); i++ {
-		before, after := a.valid[i-1], a.valid[i]
+	// The first line comes from the reading before the interval, and the last goes to the reading after it.
+	for i := max(1, in.low); i <= in.high && i < len(a.usable); i++ {
+		before, after := a.usable[i-1], a.usable[i]
 		t0, t1 := a.times[before], a.times[after]
-		from, to := max(t0, in.start), min(t1, in.end)
-		if to <= from || t1-t0 > a.longestGap {
+		from := max(t0, in.start)
+		to := min(t1, in.end)
+		if to <= from || t1-t0 > a.maxGap {
 			continue
 		}
 		covered += float64(to - from)
 		if column != nil {
+			// The area under a part of a line is its width times its height in the middle.
 			middle := (float64(from-t0) + float64(to-t0)) / 2 / float64(t1-t0)
 			integral += float64(to-from) * (column[before] + middle*(column[after]-column[before]))
 		}

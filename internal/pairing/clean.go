@@ -133,3 +133,23 @@ func (w *work) keepValues(p *series.Pair, test func(float64) bool) int {
 		return test(p.Sim[row]) && test(p.Obs[row]) && (p.Base == nil || test(p.Base[row]))
 	})
 }
+
+// finiteRows returns the rows that are finite in every column. Any column but the first may be nil.
+func finiteRows(columns ...[]float64) []int {
+	rows := make([]int, 0, len(columns[0]))
+	for row := range columns[0] {
+		if isFiniteRow(columns, row) {
+			rows = append(rows, row)
+		}
+	}
+	return rows
+}
+
+func isFiniteRow(columns [][]float64, row int) bool {
+	for _, column := range columns {
+		if column != nil && !numeric.IsFinite(column[row]) {
+			return false
+		}
+	}
+	return true
+}

@@ -1,88 +1,100 @@
 package pairing
 
 import (
-	"cmp"
 	"slices"
 
-	"hydroeval/internal/numeric"
 	"hydroeval/internal/series"
 )
 
-// interpolate takes sim at the times of obs. Dropped counts the observations within the run that it has no value for.
+// interpolate takes sim at the times of obs. An observation within the run counts as dropped if sim has no value there.
 func (w *work) interpolate() {
 	sim, obs := w.sim, w.obs
-	valid := sim.Pick(finiteRows(sim.Values, sim.Base))
-	if len(valid.Time) == 0 {
+	finite := sim.Pick(finiteRows(sim.Values, sim.Base))
+	if len(finite.Time) == 0 {
 		return
 	}
-	locate := w.betweenReadings(valid.Time)
-	if !sim.Period.IsZero() {
-		locate = withinPeriods(valid.Time, sim.Period, obs.Zone)
-	}
-	var rows []int
-	var values, base []float64
-	var unmet []int64
+	locate := w.locatorFor(finite.Time)
+	runStart := sim.Time[0]
+	runEnd := sim.Time[len(sim.Time)-1]
+
+	var obsRows []int
+	var values, baseline []float64
+	var unmatched []int64
 	for row, t := range obs.Time {
-		before, share, ok := locate(t)
-		if !ok {
-			if t > sim.Time[0] && t < sim.Time[len(sim.Time)-1] {
-				unmet = append(unmet, t)
+		at, found := locate(t)
+		if !found {
+			if t > runStart && t < runEnd {
+				unmatched = append(unmatched, t)
 			}
 			continue
 		}
-		rows, values = append(rows, row), append(values, between(valid.Values, before, share))
-		if valid.Base != nil {
-			base = append(base, between(valid.Base, before, share))
+		obsRows = append(obsRows, row)
+		values = append(values, at.valueIn(finite.Values))
+		if finite.Base != nil {
+			baseline = append(baseline, at.valueIn(finite.Base))
 		}
 	}
-	obs.Series = obs.Pick(rows)
-	sim.replaceRows(obs.Time, obs.Zone, values, base)
-	w.sideBySide()
-	w.pair.DroppedAt, w.pair.Dropped = unmet, len(unmet)
+	obs.Series = obs.Pick(obsRows)
+	sim.replaceRows(obs.Time, obs.Zone, values, baseline)
+	w.setSideBySide()
+	w.setDropped(unmatched)
 	w.note("sim taken at the times of obs")
 }
 
-// locator finds the row of sim at or before a time, and the share of the way to the next.
-type locator func(t int64) (before int, share float64, ok bool)
+// position is a point on the line from one row to the next.
+type position struct {
+	row   int
+	share float64 // of the way to the next row; 0 is the row itself
+}
 
-func (w *work) betweenReadings(times []int64) locator {
-	longest := cmp.Or(w.recipe.MaxGap, 3*w.sim.step().Median/2)
-	return func(t int64) (int, float64, bool) {
+// valueIn interpolates a column linearly.
+func (p position) valueIn(column []float64) float64 {
+	if p.share == 0 {
+		return column[p.row]
+	}
+	return column[p.row] + p.share*(column[p.row+1]-column[p.row])
+}
+
+// locator finds a time of obs among the rows of sim. It finds none outside the run, or in a gap that is too long.
+type locator func(t int64) (at position, found bool)
+
+// locatorFor returns the locator for the times at which sim has values.
+func (w *work) locatorFor(times []int64) locator {
+	maxGap := w.recipe.MaxGap
+	if maxGap == 0 {
+		// One and a half steps allow for an uneven step, but not for a missing value.
+		maxGap = 3 * w.sim.step().Median / 2
+	}
+	if w.sim.holdsPeriods() {
+		return withinPeriods(times, w.sim.Period, w.obs.Zone)
+	}
+	return betweenReadings(times, maxGap)
+}
+
+// betweenReadings places each time between the two readings around it, if these are at most maxGap seconds apart.
+func betweenReadings(times []int64, maxGap int64) locator {
+	return func(t int64) (position, bool) {
 		after, isExact := slices.BinarySearch(times, t)
-		if isExact || after == 0 || after == len(times) {
-			return after, 0, isExact
+		if isExact {
+			return position{row: after}, true
 		}
-		gap := times[after] - times[after-1]
-		return after - 1, float64(t-times[after-1]) / float64(gap), gap <= longest
+		if after == 0 || after == len(times) {
+			return position{}, false
+		}
+		before := after - 1
+		gap := times[after] - times[before]
+		return position{row: before, share: float64(t-times[before]) / float64(gap)}, gap <= maxGap
 	}
 }
 
-// withinPeriods gives each time the value of its day, month or year.
+// withinPeriods gives each time the row of its day, month or year. The zone is that of the times to locate.
 func withinPeriods(times []int64, period series.Interval, zone series.Zone) locator {
-	if _, month, day := series.Civil(times[0]); period.Months == 12 && day == 1 {
-		period.StartMonth = month
+	if period.IsYear() {
+		period.StartMonth = startMonthOfYear(times[0])
 	}
-	return func(t int64) (int, float64, bool) {
+	return func(t int64) (position, bool) {
 		start := period.Floor(zone.Wall(t))
 		row, _ := slices.BinarySearch(times, start)
-		return row, 0, row < len(times) && times[row] < period.Next(start)
+		return position{row: row}, row < len(times) && times[row] < period.Next(start)
 	}
-}
-
-func between(values []float64, before int, share float64) float64 {
-	if share == 0 {
-		return values[before]
-	}
-	return values[before] + share*(values[before+1]-values[before])
-}
-
-// finiteRows returns the rows that are finite in every column that is present.
-func finiteRows(columns ...[]float64) []int {
-	rows := make([]int, 0, len(columns[0]))
-	for row := range columns[0] {
-		if !slices.ContainsFunc(columns, func(column []float64) bool { return column != nil && !numeric.IsFinite(column[row]) }) {
-			rows = append(rows, row)
-		}
-	}
-	return rows
 }

@@ -1,37 +1,75 @@
 package pairing
 
 import (
-	"fmt"
 	"slices"
 
-	"hydroeval/internal/phrase"
+	"hydroeval/internal/option"
 	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 )
 
-// join sets the two series side by side. Dropped counts the simulation's rows that gave no pair.
+// join sets the two series side by side as the pair.
 func (w *work) join() error {
-	sim, obs := w.sim, w.obs
 	switch {
 	case w.sharesRows:
-		w.sideBySide()
-		return w.checkRepeats(obs)
-	case sim.Time == nil || obs.Time == nil:
+		return w.joinSharedRows()
+	case w.sim.Time == nil || w.obs.Time == nil:
 		return w.joinByRow()
 	}
-	if err := w.run(w.checkMeans, w.floorToCalendar, w.dropRepeats); err != nil {
+	return w.joinByTime()
+}
+
+// joinSharedRows takes each row of one table as a pair.
+//
+// Shortcut: it does not compare the times. It changes the result if a time is repeated, since all its rows are kept.
+func (w *work) joinSharedRows() error {
+	w.setSideBySide()
+	return w.checkRepeatedRows()
+}
+
+// joinByRow pairs the first row with the first, and so on. That is safe only if neither series has times.
+func (w *work) joinByRow() error {
+	sim, obs := w.sim, w.obs
+	switch {
+	case sim.Time != nil:
+		return problem.New(problem.NoTimeColumn, "the file has times, but %s has none to join on", obs.Source).
+			Fix("name its time column with {}", option.TimeColumn.Of(option.Obs))
+	case obs.Time != nil:
+		return problem.New(problem.NoTimeColumn, "the file has no times to join with those of %s", obs.Source).
+			Fix("name its time column with {}", option.TimeColumn.Of(option.Sim))
+	case len(sim.Values) != len(obs.Values):
+		return problem.New(problem.DifferentLengths,
+			"the file has %d rows and %s has %d, but without times they must be equally long",
+			len(sim.Values), obs.Source, len(obs.Values)).
+			Fix("name the time column with {}", option.TimeColumn)
+	}
+	w.setSideBySide()
+	return nil
+}
+
+// joinByTime joins two series that are on one clock.
+func (w *work) joinByTime() error {
+	if err := w.checkMeansAreComparable(); err != nil {
 		return err
 	}
-	stepsDiffer := sim.step().Interval() != obs.step().Interval() && sim.step().Median > 0 && obs.step().Median > 0
+	w.floorToCalendar()
+	if err := w.dropRepeatedTimes(); err != nil {
+		return err
+	}
+
+	stepsDiffer := w.stepsDiffer()
 	switch {
 	case w.recipe.Interpolate:
 		w.interpolate()
-	case w.recipe.Resample.IsZero():
+	case !w.recipe.resamples():
 		w.intersect()
-		w.warnOfSteps(stepsDiffer)
-	case stepsDiffer || !w.mostTimesMeet():
-		w.resampleEach()
+		if stepsDiffer {
+			w.warnOfDifferentSteps()
+		}
+	case stepsDiffer || w.stepsAreOffset():
+		w.resampleAndJoin()
 	default:
+		// The pair is resampled later, so that both means are over the same times.
 		w.intersect()
 	}
 	if w.pair.Len() == 0 {
@@ -40,127 +78,177 @@ func (w *work) join() error {
 	return nil
 }
 
-func (w *work) sideBySide() {
-	sim, obs := w.sim, w.obs
+// setSideBySide makes the pair of two series whose rows match one to one. The pair has the times of obs.
+func (w *work) setSideBySide() {
 	w.pair = series.Pair{
-		Time: obs.Time, Sim: sim.Values, Obs: obs.Values, Base: sim.Base, Zone: obs.Zone,
+		Time: w.obs.Time,
+		Zone: w.obs.Zone,
+		Sim:  w.sim.Values,
+		Obs:  w.obs.Values,
+		Base: w.sim.Base,
 	}
-	w.obsOrigin = obs.OriginOf
+	w.obsOrigin = w.obs.OriginOf
 }
 
-func (w *work) joinByRow() error {
-	switch sim, obs := w.sim, w.obs; {
-	case sim.Time != nil:
-		return fmt.Errorf("has times, but %s has none to join on; name its time column with --obs-time", obs.Source)
-	case obs.Time != nil:
-		return fmt.Errorf("has no times to join with those of %s; name its time column with --sim-time", obs.Source)
-	case len(sim.Values) != len(obs.Values):
-		return fmt.Errorf("has %d rows and %s has %d; without times they must be equally long, or name the times with --time",
-			len(sim.Values), obs.Source, len(obs.Values))
-	}
-	w.sideBySide()
-	return nil
+// setDropped records the times that gave no pair.
+func (w *work) setDropped(times []int64) {
+	w.pair.DroppedAt = times
+	w.pair.Dropped = len(times)
 }
 
-// checkMeans refuses to compare means over a day, month or year with the values within it.
-func (w *work) checkMeans() error {
-	for i, s := range w.sides() {
-		if !w.recipe.Interpolate && s.holdsMeansOver(w.sides()[1-i]) && w.recipe.Resample.Length() < s.Period.Length() {
-			return fmt.Errorf("its step (%s) is not that of %s (%s), and means over a %s cannot be compared with values within it; use --resample %[4]s, or --interpolate to take sim at the times of obs",
-				w.sim.step(), w.obs.Source, w.obs.step(), s.Period)
+// staysCoarser reports whether a side holds means over periods in which the other has several values,
+// even after resampling.
+func (w *work) staysCoarser(s *side) bool {
+	return s.holdsMeansOver(w.other(s)) && w.recipe.Resample.Length() < s.Period.Length()
+}
+
+// checkMeansAreComparable refuses to compare the mean over a day, month or year with one value within it.
+func (w *work) checkMeansAreComparable() error {
+	if w.recipe.Interpolate {
+		return nil
+	}
+	for _, s := range w.sides() {
+		if w.staysCoarser(s) {
+			return problem.New(problem.NeedsResampling,
+				"the step of sim (%s) is not that of %s (%s), "+
+					"and means over a %s cannot be compared with values within it",
+				w.sim.step(), w.obs.Source, w.obs.step(), s.Period).
+				Fix("compare means with {}", option.Resample.To(s.Period.String())).
+				Fix("take sim at the times of obs with {}", option.Interpolate)
 		}
 	}
 	return nil
 }
 
-// floorToCalendar moves times to the start of their period, so that two daily series meet whatever their hour.
-func (w *work) floorToCalendar() error {
-	for i, s := range w.sides() {
-		other, by := w.sides()[1-i], s.step().Calendar
-		if by.Months == 12 && w.recipe.Resample.Months == 12 {
-			by = w.recipe.Resample
+// floorToCalendar moves dates to the start of their period, so that two daily series meet whatever their hour,
+// and two monthly series whatever their day.
+func (w *work) floorToCalendar() {
+	areDates := w.sim.Zone.AsWritten && w.obs.Zone.AsWritten
+	for _, s := range w.sides() {
+		period := s.step().Calendar
+		meetsOther := period == w.other(s).step().Calendar || period == series.Daily
+		if !areDates || period.IsZero() || !meetsOther {
+			continue
 		}
-		meetsDates := other.step().Calendar == s.step().Calendar || by == series.Daily
-		if s.Zone.AsWritten && other.Zone.AsWritten && !by.IsZero() && meetsDates && slices.ContainsFunc(s.Time, func(t int64) bool { return by.Floor(t) != t }) {
-			s.mapTimes(by.Floor)
+		// The years of the resampling may start in another month than January.
+		if period.IsYear() && w.recipe.Resample.IsYear() {
+			period = w.recipe.Resample
+		}
+		if slices.ContainsFunc(s.Time, func(t int64) bool { return period.Floor(t) != t }) {
+			s.mapTimes(period.Floor)
 		}
 	}
-	return nil
 }
 
-// meetings returns the rows of sim and of obs that have the same time.
-func (w *work) meetings() (simRows, obsRows []int) {
+// intersect pairs the rows that have the same time. The other rows of sim count as dropped.
+func (w *work) intersect() {
+	sim, obs := w.sim, w.obs
+	// Shortcut: equal times need no search and no copy. It can change the result only if one series is on
+	// the wall clock and the other is not, and the clocks change.
+	if slices.Equal(sim.Time, obs.Time) {
+		w.setSideBySide()
+		return
+	}
+	simRows, obsRows := w.matchingRows()
+	unmatched := timesExcept(sim.Time, simRows)
+	sim.Series = sim.Pick(simRows)
+	obs.Series = obs.Pick(obsRows)
+	w.setSideBySide()
+	w.setDropped(unmatched)
+}
+
+// matchingRows returns the rows of sim and of obs that have the same time.
+func (w *work) matchingRows() (simRows, obsRows []int) {
 	simTimes, obsTimes := w.sim.Time, w.obs.Time
+	// Dates can be compared with instants only on the wall clock.
 	if w.sim.Zone.AsWritten != w.obs.Zone.AsWritten {
-		simTimes, obsTimes = w.sim.Zone.Walls(simTimes), w.obs.Zone.Walls(obsTimes)
+		simTimes = w.sim.Zone.Walls(simTimes)
+		obsTimes = w.obs.Zone.Walls(obsTimes)
 	}
-	size := min(len(simTimes), len(obsTimes))
-	simRows, obsRows = make([]int, 0, size), make([]int, 0, size)
-	j := 0
-	for i, t := range simTimes {
-		for j < len(obsTimes) && obsTimes[j] < t {
-			j++
+	maxMatches := min(len(simTimes), len(obsTimes))
+	simRows = make([]int, 0, maxMatches)
+	obsRows = make([]int, 0, maxMatches)
+	obsRow := 0
+	for simRow, t := range simTimes {
+		for obsRow < len(obsTimes) && obsTimes[obsRow] < t {
+			obsRow++
 		}
-		if j < len(obsTimes) && obsTimes[j] == t {
-			simRows, obsRows, j = append(simRows, i), append(obsRows, j), j+1
+		if obsRow < len(obsTimes) && obsTimes[obsRow] == t {
+			simRows = append(simRows, simRow)
+			obsRows = append(obsRows, obsRow)
+			obsRow++
 		}
 	}
 	return simRows, obsRows
 }
 
-// mostTimesMeet tells equal steps from steps that are equally long but offset, within the period that both series cover.
-func (w *work) mostTimesMeet() bool {
-	sim, obs := w.sim.Series, w.obs.Series
-	if len(sim.Time) == 0 || len(obs.Time) == 0 || !w.sim.Period.IsZero() && w.sim.Period == w.obs.Period {
-		return true
-	}
-	met, _ := w.meetings()
-	from, to := max(sim.Time[0], obs.Time[0]), min(sim.Time[len(sim.Time)-1], obs.Time[len(obs.Time)-1])+1
-	return len(met) > 0 && 2*len(met) >= min(len(sim.Between(from, to).Time), len(obs.Between(from, to).Time))
-}
-
-func (w *work) intersect() {
-	sim, obs := w.sim, w.obs
-	if slices.Equal(sim.Time, obs.Time) {
-		w.sideBySide()
-		return
-	}
-	simRows, obsRows := w.meetings()
-	var unmet []int64
-	for row, next := 0, 0; row < len(sim.Time); row++ {
-		if next < len(simRows) && simRows[next] == row {
-			next++
+// timesExcept returns the times of all rows but some ascending ones.
+func timesExcept(times []int64, rows []int) []int64 {
+	var others []int64
+	for row, t := range times {
+		if len(rows) > 0 && rows[0] == row {
+			rows = rows[1:]
 		} else {
-			unmet = append(unmet, sim.Time[row])
+			others = append(others, t)
 		}
 	}
-	sim.Series, obs.Series = sim.Pick(simRows), obs.Pick(obsRows)
-	w.sideBySide()
-	w.pair.DroppedAt, w.pair.Dropped = unmet, len(unmet)
+	return others
 }
 
-func (w *work) warnOfSteps(stepsDiffer bool) {
-	if stepsDiffer {
-		w.warnf("the steps differ (sim %s, obs %s), so only the shared instants are compared; --resample compares means, and --interpolate takes sim at the times of obs",
-			w.sim.step(), w.obs.step())
+// stepsAreOffset reports series that have the same step but rarely the same time, such as one on the hour and one on
+// the half hour. That is so if under half of the rows of the shorter series match, in the period that both cover.
+func (w *work) stepsAreOffset() bool {
+	sim, obs := w.sim, w.obs
+	if len(sim.Time) == 0 || len(obs.Time) == 0 {
+		return false
 	}
+	if sim.holdsPeriods() && sim.Period == obs.Period {
+		return false
+	}
+	matches, _ := w.matchingRows()
+	from, to := commonPeriod(sim.Time, obs.Time)
+	possible := min(len(sim.Between(from, to).Time), len(obs.Between(from, to).Time))
+	return len(matches) == 0 || 2*len(matches) < possible
 }
 
+// commonPeriod returns the period that two ascending columns both cover. Neither may be empty.
+// The end is exclusive, and it is not after the start if they do not overlap.
+func commonPeriod(a, b []int64) (from, to int64) {
+	from = max(a[0], b[0])
+	to = min(a[len(a)-1], b[len(b)-1]) + 1
+	return from, to
+}
+
+func (w *work) warnOfDifferentSteps() {
+	w.warn(problem.New(problem.DifferentSteps,
+		"the steps differ (sim %s, obs %s), so only the shared instants are compared", w.sim.step(), w.obs.step()).
+		Fix("compare means with {}", option.Resample).
+		Fix("take sim at the times of obs with {}", option.Interpolate))
+}
+
+// noCommonTime returns the error for two series that gave no pair, with the fixes for the most likely cause.
 func (w *work) noCommonTime() error {
 	sim, obs := w.sim.uncut, w.obs.uncut
-	overlap := len(sim.Time) > 0 && len(obs.Time) > 0 && sim.Time[0] <= obs.Time[len(obs.Time)-1] && obs.Time[0] <= sim.Time[len(sim.Time)-1]
-	var cure string
-	switch {
-	case len(sim.Time) == 0 || len(obs.Time) == 0:
-		cure = "check the conditions on the rows"
-	case (w.recipe.From != nil || w.recipe.To != nil) && (len(w.sim.Time) == 0 || len(w.obs.Time) == 0 || !overlap):
-		cure = "check --from and --to"
-	case overlap && w.recipe.Interpolate:
-		cure = "the gaps in sim are too long, so raise --max-gap"
-	case overlap && w.recipe.Resample.IsZero():
-		cure = "their steps are offset: --interpolate takes sim at the times of obs, and --resample compares means"
-	default:
-		cure = phrase.Or("check the dates", phrase.If(w.recipe.Shift == 0, "use --shift"))
+	failure := problem.New(problem.NoCommonTime,
+		"there is no common time: sim covers %s, and obs in %s covers %s", sim.Extent(), obs.Source, obs.Extent())
+	if len(sim.Time) == 0 || len(obs.Time) == 0 {
+		return failure.Fix("check the conditions on the rows")
 	}
-	return problem.New(problem.NoCommonTime, "no common time: sim covers %s, obs in %s covers %s; %s", sim.Extent(), obs.Source, obs.Extent(), cure)
+
+	from, to := commonPeriod(sim.Time, obs.Time)
+	overlap := from < to
+	hasNoRowsLeft := len(w.sim.Time) == 0 || len(w.obs.Time) == 0
+	switch {
+	case w.recipe.limitsPeriod() && (hasNoRowsLeft || !overlap):
+		return failure.Fix("check {} and {}", option.From, option.To)
+	case overlap && w.recipe.Interpolate:
+		failure.Text += ", but the gaps in sim are too long"
+		return failure.Fix("raise {}", option.MaxGap)
+	case overlap && !w.recipe.resamples():
+		failure.Text += ", but their steps are offset"
+		return failure.
+			Fix("take sim at the times of obs with {}", option.Interpolate).
+			Fix("compare means with {}", option.Resample)
+	}
+	return failure.Fix("check the dates").FixIf(w.recipe.Shift == 0, "move sim with {}", option.Shift)
 }

@@ -11,88 +11,62 @@ import (
 	"hydroeval/internal/series"
 )
 
-// repeats tallies the times that occur more than once.
+// repeats counts the times that occur more than once in a series.
 type repeats struct {
-	count, distinct int
-	first, second   int // the two rows of the first one
+	count         int    // of times that are repeated
+	distinctTimes int    // in the whole series
+	example       [2]int // two rows of the first repeated time
 }
 
-func (r *repeats) add(first, second int) {
+// add counts one more repeated time, given two of its rows.
+func (r *repeats) add(row, laterRow int) {
 	if r.count == 0 {
-		r.first, r.second = first, second
+		r.example = [2]int{row, laterRow}
 	}
 	r.count++
 }
 
-// report warns of repeated times. Where most repeat, the table holds several stations, and that is an error.
-func (w *work) report(r repeats, s *side, consequence string) error {
-	if r.count == 0 {
-		return nil
-	}
-	example := "first " + series.ClockFor(s.Zone, s.Time).Format(s.Time[r.first])
-	if first := s.LineOf(r.first); first > 0 {
-		example += fmt.Sprintf(" on lines %d and %d", first, s.LineOf(r.second))
-	}
-	example += " of " + s.Source
-	if r.areMost() {
-		return problem.New(problem.Other, "most times repeat (%s)", example).
-			FixIf(!s.options.HasIDColumn, "name the station column with {}", option.IDColumn).
-			FixIf(!s.options.HasTimeColumns, "give {} all time columns", option.TimeColumn).
-			FixIf(!(s.options.Where != nil), "keep one row of each time with {}", option.Where.Of(s.name)).
-			FixIf((s.options.Where != nil), "narrow the condition on the rows")
-	}
-	mayBeSummerTime := !s.Zone.Known && s.Period.IsZero() && isEarlyOnASunday(s.Time[r.first])
-	w.warnf("%s %s (%s)%s", phrase.Count(r.count, "repeated time"), consequence, example,
-		phrase.If(mayBeSummerTime, "; if the clock went back then, "+w.zoneFlag(s)+" settles them"))
-	return nil
+// areMajority reports whether more than half of the times are repeated.
+func (r *repeats) areMajority() bool { return 2*r.count > r.distinctTimes }
+
+// MostTimesRepeat reports ascending times that cannot be those of one station.
+func MostTimesRepeat(times []int64) bool {
+	found := findRepeats(times)
+	return found.areMajority()
 }
 
-func isEarlyOnASunday(t int64) bool {
-	when := time.Unix(t, 0).UTC()
-	return when.Weekday() == time.Sunday && when.Hour() >= 1 && when.Hour() <= 3
-}
-
-// checkRepeats looks for repeated times in a table whose rows are pairs as they stand.
-func (w *work) checkRepeats(s *side) error {
-	return w.report(repeatsIn(s.Time), s, "kept, each row as a pair of its own")
-}
-
-func repeatsIn(times []int64) repeats {
-	found := repeats{distinct: len(times)}
-	for i := 1; i < len(times); i++ {
-		if times[i] != times[i-1] {
+// findRepeats counts the repeated ones among ascending times.
+func findRepeats(times []int64) repeats {
+	found := repeats{distinctTimes: len(times)}
+	for row := 1; row < len(times); row++ {
+		if times[row] != times[row-1] {
 			continue
 		}
-		found.distinct--
-		if i == 1 || times[i-2] != times[i] {
-			found.add(i-1, i)
+		found.distinctTimes--
+		isFirstRepeat := row == 1 || times[row-2] != times[row]
+		if isFirstRepeat {
+			found.add(row-1, row)
 		}
 	}
 	return found
 }
 
-// dropRepeats keeps a repeated time once if its values agree, and not at all if
-// they differ. A missing value disagrees with nothing.
-func (w *work) dropRepeats() error {
+// checkRepeatedRows reports the repeated times of a table whose rows are pairs as they stand.
+func (w *work) checkRepeatedRows() error {
+	found := findRepeats(w.obs.Time)
+	return w.reportRepeats(w.obs, found, problem.RepeatedTimes, "kept, each row as a pair of its own")
+}
+
+// dropRepeatedTimes keeps a repeated time once if its values agree, and not at all if they differ.
+func (w *work) dropRepeatedTimes() error {
 	for _, s := range w.sides() {
-		repeated := false
-		for i := 1; i < len(s.Time) && !repeated; i++ {
-			repeated = s.Time[i] == s.Time[i-1]
-		}
-		if !repeated {
+		// Shortcut: a series without repeats needs no copy. It never changes the result.
+		if !hasRepeats(s.Time) {
 			continue
 		}
-		var conflicts repeats
-		var rows []int
-		for _, span := range (series.Interval{Seconds: 1}).Spans(s.Time) {
-			conflicts.distinct++
-			if kept, other := s.agreeingRow(span); other < 0 {
-				rows = append(rows, kept)
-			} else {
-				conflicts.add(kept, other)
-			}
-		}
-		if err := w.report(conflicts, s, "with different values left out"); err != nil {
+		rows, conflicts := s.oneRowPerTime()
+		err := w.reportRepeats(s, conflicts, problem.ConflictingValues, "with different values left out")
+		if err != nil {
 			return err
 		}
 		s.Series = s.Pick(rows)
@@ -100,24 +74,89 @@ func (w *work) dropRepeats() error {
 	return nil
 }
 
-// agreeingRow returns the first row of a span that has a value, and a row that contradicts it or −1.
-func (s *side) agreeingRow(span series.Span) (kept, other int) {
-	differ := func(column []float64, a, b int) bool {
-		return column != nil && column[a] != column[b] && !math.IsNaN(column[a]) && !math.IsNaN(column[b])
+func hasRepeats(times []int64) bool {
+	for row := 1; row < len(times); row++ {
+		if times[row] == times[row-1] {
+			return true
+		}
 	}
+	return false
+}
+
+// oneRowPerTime returns a row for each time whose values agree, and counts the other times.
+func (s *side) oneRowPerTime() (rows []int, conflicts repeats) {
+	// Times are whole seconds, so the rows of one second are the rows of one time.
+	spans := series.Interval{Seconds: 1}.Spans(s.Time)
+	conflicts.distinctTimes = len(spans)
+	for _, span := range spans {
+		row, conflictingRow := s.agreeingRow(span)
+		if conflictingRow == noRow {
+			rows = append(rows, row)
+		} else {
+			conflicts.add(row, conflictingRow)
+		}
+	}
+	return rows, conflicts
+}
+
+// noRow stands for a row that does not exist.
+const noRow = -1
+
+// agreeingRow returns the first row of a span that has a value, and a later row that contradicts it or noRow.
+func (s *side) agreeingRow(span series.Span) (kept, conflicting int) {
 	kept = span.First
 	for row := span.First + 1; row < span.End; row++ {
-		if differ(s.Values, kept, row) || differ(s.Base, kept, row) {
+		if valuesConflict(s.Values, kept, row) || valuesConflict(s.Base, kept, row) {
 			return kept, row
 		}
 		if math.IsNaN(s.Values[kept]) {
 			kept = row
 		}
 	}
-	return kept, -1
+	return kept, noRow
 }
 
-// MostTimesRepeat reports ascending times that cannot be those of one station.
-func MostTimesRepeat(times []int64) bool { return repeatsIn(times).areMost() }
+// valuesConflict reports whether two rows of a column differ. A missing value conflicts with nothing.
+func valuesConflict(column []float64, a, b int) bool {
+	if column == nil || math.IsNaN(column[a]) || math.IsNaN(column[b]) {
+		return false
+	}
+	return column[a] != column[b]
+}
 
-func (r repeats) areMost() bool { return 2*r.count > r.distinct }
+// reportRepeats warns of repeated times, and says what became of them.
+// If most times repeat, the table likely holds several stations or forecasts, and that is an error.
+func (w *work) reportRepeats(s *side, found repeats, code problem.Code, outcome string) error {
+	if found.count == 0 {
+		return nil
+	}
+	example := s.describeRepeat(found.example)
+	if found.areMajority() {
+		hasOwnConditions := s.options.Where != nil
+		return problem.New(problem.MostTimesRepeat, "most times repeat (%s)", example).
+			FixIf(!s.options.HasIDColumn, "name the station column with {}", option.IDColumn).
+			FixIf(!s.options.HasTimeColumns, "name all time columns with {}", option.TimeColumn).
+			FixIf(!hasOwnConditions, "keep one row of each time with {}", option.Where.Of(s.name)).
+			FixIf(hasOwnConditions, "narrow the condition on the rows")
+	}
+	mayBeLocalTime := !s.Zone.Known && s.holdsInstants()
+	mayBeClockChange := mayBeLocalTime && isEarlyOnSunday(s.Time[found.example[0]])
+	w.warn(problem.New(code, "%s %s (%s)", phrase.Count(found.count, "repeated time"), outcome, example).
+		FixIf(mayBeClockChange, "if the clocks went back then, name the zone with {}", w.zoneOption(s)))
+	return nil
+}
+
+// describeRepeat says where two rows with one time are: "first 2001-01-02 on lines 3 and 4 of obs.csv".
+func (s *side) describeRepeat(rows [2]int) string {
+	when := series.ClockFor(s.Zone, s.Time).Format(s.Time[rows[0]])
+	if line := s.LineOf(rows[0]); line > 0 {
+		return fmt.Sprintf("first %s on lines %d and %d of %s", when, line, s.LineOf(rows[1]), s.Source)
+	}
+	return fmt.Sprintf("first %s of %s", when, s.Source)
+}
+
+// isEarlyOnSunday reports a time from 01:00 to 03:59 on a Sunday, when most countries end their summer time.
+func isEarlyOnSunday(t int64) bool {
+	when := time.Unix(t, 0).UTC()
+	return when.Weekday() == time.Sunday && when.Hour() >= 1 && when.Hour() <= 3
+}

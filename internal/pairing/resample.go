@@ -1,132 +1,174 @@
 package pairing
 
 import (
-	"cmp"
 	"math"
 	"slices"
+	"strconv"
 
+	"hydroeval/internal/option"
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 )
 
-// fullCoverage is the share of its values below which an interval is named in a warning.
-const fullCoverage = 0.8
+// thinCoverage is the share of its values below which an interval is counted in a warning.
+const thinCoverage = 0.8
 
-// resampleEach resamples the two series apart, and then joins them.
-func (w *work) resampleEach() {
-	sim, obs := w.resampleSide(w.sim), w.resampleSide(w.obs)
+// resampled holds the intervals that have any row.
+type resampled struct {
+	starts   []int64
+	zone     series.Zone // of the starts
+	coverage []float64   // the share of its values that each interval has
+
+	// columns are the resampled values, in the order in which they were given.
+	columns [][]float64
+}
+
+// resampleAndJoin resamples each series on its own, and then joins their intervals.
+func (w *work) resampleAndJoin() {
+	simIntervals := w.resampleSide(w.sim)
+	obsIntervals := w.resampleSide(w.obs)
 	w.intersect()
 	w.isResampled = true
-	if w.recipe.Coverage != nil {
-		return
-	}
-	for i, intervals := range []resampled{sim, obs} {
-		var thin []int64
-		for _, row := range finiteRows(w.pair.Sim, w.pair.Obs) {
-			if at, _ := slices.BinarySearch(intervals.starts, w.pair.Time[row]); intervals.coverage[at] < fullCoverage {
-				thin = append(thin, w.pair.Time[row])
-			}
-		}
-		if thin != nil {
-			w.warnf("%d of %s of %s have under %g of their values (first %s); --resample-coverage %[4]g leaves such intervals out",
-				len(thin), phrase.Count(w.pair.Len(), "interval"), w.sides()[i].name, fullCoverage, series.ClockFor(w.pair.Zone, thin).Format(thin[0]))
-		}
+	// A user who has set a coverage has decided which intervals count.
+	if w.recipe.Coverage == nil {
+		w.warnOfThinIntervals(w.sim, simIntervals)
+		w.warnOfThinIntervals(w.obs, obsIntervals)
 	}
 }
 
+// resampleSide replaces the rows of a side by intervals.
 func (w *work) resampleSide(s *side) resampled {
-	columns := []*[]float64{&s.Values}
-	if s.Base != nil {
-		columns = append(columns, &s.Base)
-	}
-	intervals := w.resample(s, s.Time, columns)
-	s.Time, s.Zone, s.Origin, s.Line = intervals.starts, intervals.zone, nil, nil
+	intervals := w.resample(s, s.Time, s.Values, s.Base)
+	s.replaceRows(intervals.starts, intervals.zone, intervals.columns[0], intervals.columns[1])
 	return intervals
+}
+
+// warnOfThinIntervals counts the pairs in which the value of a side comes from only a part of the interval.
+func (w *work) warnOfThinIntervals(s *side, intervals resampled) {
+	var thin []int64
+	for _, row := range finiteRows(w.pair.Sim, w.pair.Obs) {
+		start := w.pair.Time[row]
+		interval, _ := slices.BinarySearch(intervals.starts, start)
+		if intervals.coverage[interval] < thinCoverage {
+			thin = append(thin, start)
+		}
+	}
+	if len(thin) == 0 {
+		return
+	}
+	limit := strconv.FormatFloat(thinCoverage, 'g', -1, 64)
+	first := series.ClockFor(w.pair.Zone, thin).Format(thin[0])
+	w.warn(problem.New(problem.ThinIntervals, "%d of %s of %s have under %s of their values (first %s)",
+		len(thin), phrase.Count(w.pair.Len(), "interval"), s.name, limit, first).
+		Fix("leave such intervals out with {}", option.ResampleCoverage.To(limit)))
 }
 
 // resamplePair resamples values that are paired already, so that both series count at the same times.
 func (w *work) resamplePair() error {
-	p := &w.pair
-	if w.recipe.Resample.IsZero() || w.isResampled {
+	if !w.recipe.resamples() || w.isResampled {
 		return nil
 	}
-	intervals := w.resample(w.obs, p.Time, p.Columns())
-	var unmet []int64
-	for _, t := range p.DroppedAt {
-		if intervals.zone.AsWritten {
-			t = p.Zone.Wall(t)
-		}
-		start := w.recipe.Resample.Floor(t)
-		if _, found := slices.BinarySearch(intervals.starts, start); !found {
-			unmet = append(unmet, start)
-		}
-	}
-	slices.Sort(unmet)
-	p.DroppedAt = slices.Compact(unmet)
-	p.Time, p.Zone, p.Dropped = intervals.starts, intervals.zone, len(p.DroppedAt)
+	p := &w.pair
+	intervals := w.resample(w.obs, p.Time, p.Sim, p.Obs, p.Base)
+	w.setDropped(w.droppedIntervals(intervals))
+	p.Time = intervals.starts
+	p.Zone = intervals.zone
+	p.Sim = intervals.columns[0]
+	p.Obs = intervals.columns[1]
+	p.Base = intervals.columns[2]
 	return nil
 }
 
-// resampled is the intervals that hold any row.
-type resampled struct {
-	starts   []int64
-	coverage []float64
-	zone     series.Zone
+// droppedIntervals returns the starts of the intervals in which the pair has only dropped rows.
+func (w *work) droppedIntervals(kept resampled) []int64 {
+	var dropped []int64
+	for _, t := range w.pair.DroppedAt {
+		if kept.zone.AsWritten {
+			t = w.pair.Zone.Wall(t)
+		}
+		start := w.recipe.Resample.Floor(t)
+		if _, isKept := slices.BinarySearch(kept.starts, start); !isKept {
+			dropped = append(dropped, start)
+		}
+	}
+	slices.Sort(dropped)
+	return slices.Compact(dropped)
 }
 
-// resample replaces the columns by a value for each interval. Only rows that are finite in every column count;
-// an interval without any, or with too few, becomes NaN. s is the series whose times and step they have.
-func (w *work) resample(s *side, times []int64, columns []*[]float64) resampled {
-	a := aggregator{how: cmp.Or(w.recipe.Aggregate, Mean), interval: w.recipe.Resample, zone: s.Zone, step: s.step(), times: times}
-	a.isReadings, a.longestGap = s.holdsReadings(), cmp.Or(w.recipe.MaxGap, max(3*a.step.Median, 2*series.Day))
-	found, walls := resampled{zone: s.Zone}, times
-	if w.recipe.Resample.Length() >= series.Day {
-		a.onWall, found.zone.AsWritten, walls = true, true, s.Zone.Walls(times)
-	}
-	sources, results := make([][]float64, len(columns)), make([][]float64, len(columns))
-	for c, column := range columns {
-		sources[c], results[c] = *column, []float64{}
-	}
-	a.valid = finiteRows(sources...)
+// resample gives each column a value for each interval. The columns have the zone and the step of side s.
+// Only rows that are finite in every column count. An interval without any, or with too few, gets NaN.
+// The first column must be present. Any other may be nil, and then stays nil.
+func (w *work) resample(s *side, times []int64, columns ...[]float64) resampled {
+	a := w.newAggregator(s, times, finiteRows(columns...))
+	result := newResampled(s.Zone, columns)
+	result.zone.AsWritten = s.Zone.AsWritten || a.cutsOnWallClock
+
 	from, to := w.periodOn(s.Zone)
-	for _, span := range w.recipe.Resample.Spans(walls) {
-		in := a.within(span)
+	for _, span := range a.spans() {
+		in := a.contentsOf(span)
+		// Trapezoids need rows outside the period, but these give no intervals of their own.
 		if in.end <= from || in.start >= to {
 			continue
 		}
 		coverage := a.coverage(in)
-		found.starts, found.coverage = append(found.starts, span.Start), append(found.coverage, coverage)
-		for c, source := range sources {
-			value := math.NaN()
-			if w.recipe.Coverage == nil || coverage >= *w.recipe.Coverage {
-				value = a.value(in, source)
+		isCovered := w.recipe.Coverage == nil || coverage >= *w.recipe.Coverage
+		result.starts = append(result.starts, span.Start)
+		result.coverage = append(result.coverage, coverage)
+		for c, column := range columns {
+			if column == nil {
+				continue
 			}
-			results[c] = append(results[c], value)
+			value := math.NaN()
+			if isCovered {
+				value = a.value(in, column)
+			}
+			result.columns[c] = append(result.columns[c], value)
 		}
 	}
+	w.warnOfVariableStep(s, a)
+	w.note("%s of each %s", a.how.plural(), w.recipe.Resample)
+	return result
+}
+
+// newResampled returns no intervals yet. Its columns are empty but not nil, since nil means that a column is absent.
+func newResampled(zone series.Zone, columns [][]float64) resampled {
+	result := resampled{starts: []int64{}, zone: zone, columns: make([][]float64, len(columns))}
 	for c, column := range columns {
-		*column = results[c]
+		if column != nil {
+			result.columns[c] = []float64{}
+		}
 	}
-	if found.starts == nil {
-		found.starts = []int64{} // nil would mean that there are no times
+	return result
+}
+
+// warnOfVariableStep warns of a plain mean over readings from a logger that records more often during a flood.
+func (w *work) warnOfVariableStep(s *side, a *aggregator) {
+	averagesReadings := a.how == Mean && s.holdsReadings() && a.step.Median < a.interval.Length()
+	if averagesReadings && hasVariableStep(a.times, a.step.Median) {
+		w.warn(problem.New(problem.VariableStep,
+			"%s have a variable step, so a plain mean gives more weight to where they are dense", w.timesOf(s)).
+			Fix("take the mean over time with {}", option.Aggregate.To(string(Weighted))))
 	}
-	if a.how == Mean && a.isReadings && a.step.Median < w.recipe.Resample.Length() && hasVariableStep(times, a.step.Median) {
-		w.warnf("%s have a variable step, so their plain mean favours where they are dense; --aggregate weighted takes the mean over time", w.timesOf(s))
-	}
-	w.note("%s of each %s", map[Aggregate]string{Mean: "means", Weighted: "means over time", Sum: "sums", Min: "minima", Max: "maxima"}[a.how], w.recipe.Resample)
-	return found
 }
 
 // hasVariableStep tells a logger that changes its pace from a steady one with some gaps.
+// Gaps only make distances longer, so a few short distances say as much as many long ones.
 func hasVariableStep(times []int64, median int64) bool {
-	shorter, longer := 0, 0
-	for i := 1; i < len(times); i++ {
-		switch gap := times[i] - times[i-1]; {
-		case gap > 0 && 10*gap < 9*median:
-			shorter++
-		case 10*gap > 11*median:
-			longer++
+	const (
+		tolerancePercent = 10 // a distance this close to the median is regular
+		maxShortPercent  = 2
+		maxLongPercent   = 25
+	)
+	var short, long int
+	for row := 1; row < len(times); row++ {
+		distance := times[row] - times[row-1]
+		switch {
+		case distance > 0 && 100*distance < (100-tolerancePercent)*median:
+			short++
+		case 100*distance > (100+tolerancePercent)*median:
+			long++
 		}
 	}
-	return 50*shorter > len(times) || 4*longer > len(times)
+	return 100*short > maxShortPercent*len(times) || 100*long > maxLongPercent*len(times)
 }

@@ -61,7 +61,7 @@ func (w *work) alignApart() error {
 	if w.sharesRows || needsPairs {
 		return w.alignAsPair()
 	}
-	if err := w.dropRepeats(); err != nil {
+	if err := w.dropRepeatedTimes(); err != nil {
 		return err
 	}
 	if w.sim.holdsMeansOver(w.obs) && w.recipe.Resample.Length() < w.sim.Period.Length() || w.obs.holdsMeansOver(w.sim) && w.recipe.Resample.Length() < w.obs.Period.Length() {
