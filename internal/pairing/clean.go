@@ -7,66 +7,72 @@ import (
 	"gonum.org/v1/gonum/stat"
 
 	"hydroeval/internal/numeric"
-	"hydroeval/internal/option"
-	"hydroeval/internal/phrase"
-	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 )
 
 // Cleaning says which values count, and on what scale. Its steps run in the order of its fields.
 type Cleaning struct {
-	ReplaceNaN, ReplaceInf *float64
-	RemoveNeg, RemoveZero  bool
+	ReplaceNaN, ReplaceInf *float64 // nil drops the pair instead
+	RemoveNeg, RemoveZero  bool     // drop a pair if either of its values is negative, or zero
 	Epsilon                *Epsilon
 	Transform              *Transform
-	Demean                 bool
+	Demean                 bool // subtract from each series its own mean
 }
 
-// Epsilon is added before a transform: Value + Factor·ō.
-type Epsilon struct {
-	Value, Factor float64
-}
-
-// Transform maps every value of both series.
-type Transform struct {
-	Name        string
-	Logarithmic bool
-	Apply       func(values []float64) // in place
-}
-
-func (w *work) clean() error {
-	p := &w.pair
-	if n := len(p.Time); n > 0 {
-		p.Covers = &series.Extent{First: p.Time[0], Last: p.Time[n-1]}
-	}
-	w.keepFinite(p)
-	w.warnOfSizes(p.Sim, p.Obs)
-	_, onValues := w.conditions()
-	if err := w.keepWhere(p, onValues); err != nil {
-		return err
-	}
-	w.remove(p)
-	w.record.Epsilon = w.recipe.epsilonFor(p.Obs)
-	w.transform(p, "pair")
-	if w.recipe.Demean {
-		p.MakeWritable(w.guard)
-		w.demean(p.Sim, p.Obs, p.Base)
+// recordExtent remembers the first and the last time of the pair, before rows with missing values are dropped.
+func (w *work) recordExtent() error {
+	times := w.pair.Time
+	if len(times) > 0 {
+		w.pair.Covers = &series.Extent{First: times[0], Last: times[len(times)-1]}
 	}
 	return nil
 }
 
-// keepFinite replaces what is not finite where that is asked for, and drops the rest.
+func (w *work) keepFinitePairs() error {
+	w.keepFinite(&w.pair)
+	return nil
+}
+
+// keepFinite replaces the values that are not finite if the recipe asks for that, and drops the rest of them.
 func (w *work) keepFinite(p *series.Pair) {
 	if w.recipe.ReplaceNaN != nil || w.recipe.ReplaceInf != nil {
 		p.MakeWritable(w.guard)
 		for _, column := range p.Columns() {
-			w.recipe.replace(*column)
+			w.recipe.replaceNonFinite(*column)
 		}
 	}
-	w.dropUndefined(p)
+	w.dropNonFinite(p)
 }
 
-func (w *work) remove(p *series.Pair) {
+func (c Cleaning) replaceNonFinite(column []float64) {
+	for row, v := range column {
+		switch {
+		case c.ReplaceNaN != nil && math.IsNaN(v):
+			column[row] = *c.ReplaceNaN
+		case c.ReplaceInf != nil && math.IsInf(v, 0):
+			column[row] = *c.ReplaceInf
+		}
+	}
+}
+
+// dropNonFinite drops the pairs with a value that is not finite, and returns how many those were.
+func (w *work) dropNonFinite(p *series.Pair) int {
+	for _, column := range p.Columns() {
+		// Shortcut: a finite sum is the fastest proof that every value is finite. It never changes the result.
+		if !numeric.IsFinite(floats.Sum(*column)) {
+			return w.keepValues(p, numeric.IsFinite)
+		}
+	}
+	return 0
+}
+
+func (w *work) removeUnwantedPairs() error {
+	w.removeUnwanted(&w.pair)
+	return nil
+}
+
+// removeUnwanted drops the pairs with a negative value or a zero, if the recipe asks for that.
+func (w *work) removeUnwanted(p *series.Pair) {
 	if w.recipe.RemoveNeg {
 		w.keepValues(p, func(v float64) bool { return v >= 0 })
 	}
@@ -75,63 +81,27 @@ func (w *work) remove(p *series.Pair) {
 	}
 }
 
-func (c Cleaning) replace(column []float64) {
-	for i, v := range column {
-		switch {
-		case c.ReplaceNaN != nil && math.IsNaN(v):
-			column[i] = *c.ReplaceNaN
-		case c.ReplaceInf != nil && math.IsInf(v, 0):
-			column[i] = *c.ReplaceInf
-		}
-	}
+// keepValues keeps the pairs whose values all pass a test, the baseline too. It returns how many it dropped.
+func (w *work) keepValues(p *series.Pair, passes func(float64) bool) int {
+	return p.Keep(w.guard, func(row int) bool {
+		return passes(p.Sim[row]) && passes(p.Obs[row]) && (p.Base == nil || passes(p.Base[row]))
+	})
 }
 
-func (c Cleaning) epsilonFor(obs []float64) *float64 {
-	if c.Epsilon == nil || len(obs) == 0 {
-		return nil
+func (w *work) demeanPair() error {
+	if w.recipe.Demean {
+		w.pair.MakeWritable(w.guard)
+		w.demean(w.pair.Sim, w.pair.Obs, w.pair.Base)
 	}
-	return new(c.Epsilon.Value + c.Epsilon.Factor*stat.Mean(obs, nil))
+	return nil
 }
 
-func (w *work) transform(p *series.Pair, noun string) {
-	if w.recipe.Transform == nil {
-		return
-	}
-	p.MakeWritable(w.guard)
-	for _, column := range p.Columns() {
-		if epsilon := w.record.Epsilon; epsilon != nil {
-			floats.AddConst(*epsilon, *column)
-		}
-		w.recipe.Transform.Apply(*column)
-	}
-	w.note("values transformed by %s", w.recipe.Transform.Name)
-	if lost := w.dropUndefined(p); lost > 0 {
-		w.record.Warnings = append(w.record.Warnings, problem.New(problem.NotFiniteAfterTransform, "%s dropped, not finite after the transform %s", phrase.Count(lost, noun), w.recipe.Transform.Name).
-			FixIf(w.recipe.Epsilon == nil, "add a small value first with {}", option.EpsilonType))
-	}
-}
-
+// demean subtracts from each column its own mean, in place.
 func (w *work) demean(columns ...[]float64) {
 	for _, column := range columns {
 		floats.AddConst(-stat.Mean(column, nil), column)
 	}
-	w.note("each series less its mean")
-}
-
-// dropUndefined sums the columns first: most are clean, and a finite sum is the fastest proof.
-func (w *work) dropUndefined(p *series.Pair) int {
-	for _, column := range p.Columns() {
-		if !numeric.IsFinite(floats.Sum(*column)) {
-			return w.keepValues(p, numeric.IsFinite)
-		}
-	}
-	return 0
-}
-
-func (w *work) keepValues(p *series.Pair, test func(float64) bool) int {
-	return p.Keep(w.guard, func(row int) bool {
-		return test(p.Sim[row]) && test(p.Obs[row]) && (p.Base == nil || test(p.Base[row]))
-	})
+	w.note("mean subtracted from each series")
 }
 
 // finiteRows returns the rows that are finite in every column. Any column but the first may be nil.

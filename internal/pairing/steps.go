@@ -1,72 +1,76 @@
 package pairing
 
 import (
-	"hydroeval/internal/formula"
 	"hydroeval/internal/memory"
-	"hydroeval/internal/phrase"
-	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 )
 
-// run takes the steps in order, up to the first that fails.
-func (w *work) run(steps ...func() error) error {
-	for _, step := range steps {
-		if err := step(); err != nil {
-			return err
-		}
-	}
-	return nil
-}
+// scope says what a step of pairing works on.
+type scope int
 
-// makeAlike takes the steps that each series goes through on its own.
-func (w *work) makeAlike() error {
-	return w.run(
-		w.keepRows,    // --sim-where, --obs-where
-		w.placeInTime, // --zone, --stamp; days, months and years as written
-		w.convertBaseline,
-		w.offsetAndScale,
-		w.convertUnits, // --sim-offset, --sim-scale and their twins; units and --area
-		w.shiftSim,     // --shift
-		w.shareClock,
-		w.cutToPeriod, // --from, --to
-	)
+const (
+	eachSeries scope = iota // the two series, each at its own times
+	thePair                 // the values side by side
+)
+
+// steps leads from a case to a pair. The numbers are those of "The order of the steps" in docs/methods.md.
+var steps = []struct {
+	worksOn scope
+	run     func(*work) error
+}{
+	// 1. Each side's own conditions keep rows.
+	{eachSeries, (*work).filterSides},
+	// 2. The zone and the stamp place each series in time.
+	{eachSeries, (*work).placeInTime},
+	// 3. Each side's offset, then its scale, then the conversion of units.
+	{eachSeries, (*work).convertBaseline},
+	{eachSeries, (*work).offsetAndScale},
+	{eachSeries, (*work).convertUnits},
+	// 4. The shift, then the start and the end of the period.
+	{eachSeries, (*work).shiftSim},
+	{eachSeries, (*work).shareClock},
+	{eachSeries, (*work).cutToPeriod},
+	// 5. The series are joined: on equal times, by interpolation, or after resampling if their steps differ.
+	{thePair, (*work).join},
+	// 6. The conditions on times and other columns, then resampling if the steps are equal.
+	{thePair, (*work).filterByRow},
+	{thePair, (*work).resamplePair},
+	// 7. Missing and infinite values are replaced. Pairs that still lack a finite value are dropped.
+	{thePair, (*work).recordExtent},
+	{thePair, (*work).keepFinitePairs},
+	{thePair, (*work).checkSizes},
+	// 8. The conditions on sim and obs. Then pairs with a negative value or a zero are removed.
+	{thePair, (*work).filterByValue},
+	{thePair, (*work).removeUnwantedPairs},
+	// 9 and 10. Epsilon is added, and the values are transformed.
+	{thePair, (*work).transformPair},
+	// 11. The mean of each series is subtracted.
+	{thePair, (*work).demeanPair},
 }
 
 // Pair takes one run of a case and its observations to the values that are scored.
 // It may overwrite the columns of the case that the guard does not protect. A nil guard protects them all.
+//
+// If a step fails, the pair still has the notes and warnings of the steps before it.
 func (r Recipe) Pair(c *series.Case, run int, guard *memory.Guard) (series.Pair, error) {
 	w := newWork(r, c, run, guard)
-	err := w.run(
-		w.makeAlike,
-		w.join,         // on equal times, by --interpolate, or after --resample where the steps differ
-		w.filterRows,   // --where on times and other columns
-		w.resamplePair, // --resample, where the steps are equal
-		w.clean,        // --replace-nan, --where on the values, --remove-neg, --transform, --demean
-	)
-	return w.recordedPair(), err
-}
-
-// warnf records a warning that has no code yet.
-func (w *work) warnf(format string, args ...any) { w.warn(problem.New(problem.Other, format, args...)) }
-
-// zoneFlag returns "--obs-zone", or "--zone" where both sides share their rows.
-func (w *work) zoneFlag(s *side) string {
-	return "--" + phrase.If(!w.sharesRows, string(s.name)+"-") + "zone"
-}
-
-// Column is a further column of a series' file, for filters. It has a value for each Origin.
-type Column struct {
-	Numbers []float64
-	Text    func(origin int) string
-}
-
-func (s *side) columns() map[formula.Variable]Column {
-	columns := map[formula.Variable]Column{}
-	for name, numbers := range s.Numbers {
-		columns[formula.Variable{Name: name}] = Column{Numbers: numbers}
+	for _, step := range steps {
+		if err := step.run(w); err != nil {
+			return w.recordedPair(), err
+		}
 	}
-	for name, text := range s.Texts {
-		columns[formula.Variable{Name: name, IsText: true}] = Column{Text: text}
+	return w.recordedPair(), nil
+}
+
+// prepareEachSeries takes only the steps that need no pair.
+func (w *work) prepareEachSeries() error {
+	for _, step := range steps {
+		if step.worksOn != eachSeries {
+			continue
+		}
+		if err := step.run(w); err != nil {
+			return err
+		}
 	}
-	return columns
+	return nil
 }

@@ -5,98 +5,138 @@ import (
 
 	"hydroeval/internal/formula"
 	"hydroeval/internal/memory"
+	"hydroeval/internal/option"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 )
 
-// Unjoined prepares two series without joining them, unless a step needs pairs. The guard is as for Pair.
+// Unjoined prepares a run and its observations like Pair, but leaves each series at its own times, so that no peak
+// is lost where the other series has a gap. Both must have times. The guard is as for Pair.
 func (r Recipe) Unjoined(c *series.Case, run int, guard *memory.Guard) (series.Unjoined, error) {
 	w := newWork(r, c, run, guard)
-	if err := w.run(w.makeAlike, w.alignApart); err != nil {
+	if err := w.prepareEachSeries(); err != nil {
 		return series.Unjoined{}, err
 	}
-	// Cleaning a series is cleaning its pair with itself.
-	var sides [2]series.Pair
-	for _, s := range w.sides() {
-		// The values stand twice in that pair, and the two series may share their times.
-		memory.Protect(guard, s.Values)
-		memory.Protect(guard, s.Time)
+	untested, err := w.align()
+	if err != nil {
+		return series.Unjoined{}, err
 	}
-	for i, s := range w.sides() {
-		sides[i] = series.Pair{Time: s.Time, Sim: s.Values, Obs: s.Values, Zone: s.Zone}
-		if err := w.keepWhere(&sides[i], w.recipe.Where); err != nil {
-			return series.Unjoined{}, err
-		}
-		w.keepFinite(&sides[i])
-		w.remove(&sides[i])
+	sim, obs, err := w.cleanEachSeries(untested)
+	if err != nil {
+		return series.Unjoined{}, err
 	}
-	simSide, obsSide := &sides[0], &sides[1]
-	w.warnOfSizeApart(simSide, obsSide)
-	w.record.Epsilon = w.recipe.epsilonFor(obsSide.Obs)
-	w.transform(simSide, "sim value")
-	w.transform(obsSide, "obs value")
-	if simSide.Len() == 0 || obsSide.Len() == 0 {
+	if len(sim.Values) == 0 || len(obs.Values) == 0 {
 		return series.Unjoined{Dropped: len(w.obs.Values), Record: w.record}, nil
 	}
-
-	from := max(simSide.Time[0], obsSide.Time[0])
-	to := min(simSide.Time[simSide.Len()-1], obsSide.Time[obsSide.Len()-1]) + 1
-	apart := series.Unjoined{
-		Sim: series.Series{Time: simSide.Time, Values: simSide.Sim, Zone: w.obs.Zone}.Between(from, to),
-		Obs: series.Series{Time: obsSide.Time, Values: obsSide.Obs, Zone: w.obs.Zone}.Between(from, to),
-	}
-	if len(apart.Sim.Values) == 0 || len(apart.Obs.Values) == 0 {
-		return series.Unjoined{}, w.noCommonTime()
-	}
-	if w.recipe.Demean {
-		apart.Sim.Values, apart.Obs.Values = slices.Clone(apart.Sim.Values), slices.Clone(apart.Obs.Values)
-		w.demean(apart.Sim.Values, apart.Obs.Values)
-	}
-	apart.Dropped, apart.Record = len(w.obs.Between(from, to).Values)-len(apart.Obs.Values), w.record
-	return apart, nil
+	return w.cutToCommonPeriod(sim, obs)
 }
 
-// alignApart leaves each series with its own times, each time once.
-func (w *work) alignApart() error {
-	needsPairs := w.recipe.Interpolate || slices.ContainsFunc(w.recipe.Where, func(c *formula.Formula) bool { return namesAny(c, isSeries) || namesAny(c, isColumn) })
-	if w.sharesRows || needsPairs {
-		return w.alignAsPair()
+// align takes the place of the join and of resampling. It returns the conditions that are still to be tested.
+func (w *work) align() (untested []*formula.Formula, err error) {
+	// Shortcut: the rows of one table are pairs already. It changes the result: repeated times are kept,
+	// and resampling uses only the rows in which both series have a value.
+	if w.sharesRows || w.recipe.needsPairs() {
+		return nil, w.alignAsPair()
 	}
+	return w.recipe.Where, w.alignEachSeries()
+}
+
+// needsPairs reports whether an option looks at both series in one row. A condition on the time alone does not.
+func (r Recipe) needsPairs() bool {
+	return r.Interpolate || slices.ContainsFunc(r.Where, namesSeries) || slices.ContainsFunc(r.Where, namesColumn)
+}
+
+// alignAsPair joins, filters and resamples the series as Pair does, and then gives each side its column of the pair.
+func (w *work) alignAsPair() error {
+	for _, step := range []func() error{w.join, w.filterByRow, w.resamplePair, w.filterByValue} {
+		if err := step(); err != nil {
+			return err
+		}
+	}
+	p := &w.pair
+	w.sim.replaceRows(p.Time, p.Zone, p.Sim, nil)
+	w.obs.replaceRows(p.Time, p.Zone, p.Obs, nil)
+	return nil
+}
+
+// alignEachSeries leaves each series with its own times, each time once.
+func (w *work) alignEachSeries() error {
 	if err := w.dropRepeatedTimes(); err != nil {
 		return err
 	}
-	if w.sim.holdsMeansOver(w.obs) && w.recipe.Resample.Length() < w.sim.Period.Length() || w.obs.holdsMeansOver(w.sim) && w.recipe.Resample.Length() < w.obs.Period.Length() {
-		w.warnf("the steps differ (sim %s, obs %s), and means have lower peaks; --resample evens them", w.sim.step(), w.obs.step())
+	if w.staysCoarser(w.sim) || w.staysCoarser(w.obs) {
+		w.warn(problem.New(problem.SmoothedPeaks,
+			"the steps differ (sim %s, obs %s), and means have lower peaks", w.sim.step(), w.obs.step()).
+			Fix("give both the same step with {}", option.Resample))
 	}
-	if !w.recipe.Resample.IsZero() {
+	if w.recipe.resamples() {
 		w.resampleSide(w.sim)
 		w.resampleSide(w.obs)
 	}
 	return nil
 }
 
-func (w *work) alignAsPair() error {
-	_, onValues := w.conditions()
-	if err := w.run(w.join, w.filterRows, w.resamplePair, func() error { return w.keepWhere(&w.pair, onValues) }); err != nil {
-		return err
+// cleanEachSeries tests the conditions on each series, and cleans and transforms it.
+// The steps for that work on pairs, so each series is paired with itself.
+func (w *work) cleanEachSeries(conditions []*formula.Formula) (sim, obs series.Series, err error) {
+	simAlone := w.sim.pairWithItself()
+	obsAlone := w.obs.pairWithItself()
+	for _, p := range []*series.Pair{simAlone, obsAlone} {
+		if err := w.keepWhere(p, conditions); err != nil {
+			return sim, obs, err
+		}
+		w.keepFinite(p)
+		w.removeUnwanted(p)
 	}
-	p := w.pair
-	w.sim.replaceRows(p.Time, p.Zone, p.Sim, nil)
-	w.obs.replaceRows(p.Time, p.Zone, p.Obs, nil)
-	w.recipe.Where = nil
-	return nil
+	w.warnOfUnjoinedSizes(simAlone, obsAlone)
+	w.chooseEpsilon(obsAlone.Obs)
+	w.transform(simAlone, "sim value")
+	w.transform(obsAlone, "obs value")
+
+	sim = series.Series{Time: simAlone.Time, Values: simAlone.Sim, Zone: w.obs.Zone}
+	obs = series.Series{Time: obsAlone.Time, Values: obsAlone.Obs, Zone: w.obs.Zone}
+	return sim, obs, nil
 }
 
-// warnOfSizeApart compares each simulated value with the next observed one, as the two need share no time.
-func (w *work) warnOfSizeApart(sim, obs *series.Pair) {
+// pairWithItself returns a pair that has the values of a side in both columns. It protects them and the times,
+// since a step would otherwise change the values twice, or change times that the other side has too.
+func (s *side) pairWithItself() *series.Pair {
+	memory.Protect(s.guard, s.Values)
+	memory.Protect(s.guard, s.Time)
+	return &series.Pair{Time: s.Time, Sim: s.Values, Obs: s.Values, Zone: s.Zone}
+}
+
+// warnOfUnjoinedSizes is the check of sizes for series that need not share any time.
+// It compares each simulated value with the next observed one, if that comes within a step.
+func (w *work) warnOfUnjoinedSizes(sim, obs *series.Pair) {
 	if !w.mayDifferInUnit(sim.Sim, obs.Obs) {
 		return
 	}
 	var simValues, obsValues []float64
-	reach := max(w.sim.step().Median, w.obs.step().Median)
+	maxDistance := max(w.sim.step().Median, w.obs.step().Median)
 	for row, t := range sim.Time {
-		if next, _ := slices.BinarySearch(obs.Time, t); next < obs.Len() && obs.Time[next]-t <= reach {
-			simValues, obsValues = append(simValues, sim.Sim[row]), append(obsValues, obs.Obs[next])
+		next, _ := slices.BinarySearch(obs.Time, t)
+		if next < obs.Len() && obs.Time[next]-t <= maxDistance {
+			simValues = append(simValues, sim.Sim[row])
+			obsValues = append(obsValues, obs.Obs[next])
 		}
 	}
 	w.warnOfSizes(simValues, obsValues)
+}
+
+// cutToCommonPeriod cuts two clean series to the period that both cover. The means to subtract are of that period.
+func (w *work) cutToCommonPeriod(sim, obs series.Series) (series.Unjoined, error) {
+	from, to := commonPeriod(sim.Time, obs.Time)
+	sim = sim.Between(from, to)
+	obs = obs.Between(from, to)
+	if len(sim.Values) == 0 || len(obs.Values) == 0 {
+		return series.Unjoined{}, w.noCommonTime()
+	}
+	if w.recipe.Demean {
+		sim.Values = slices.Clone(sim.Values)
+		obs.Values = slices.Clone(obs.Values)
+		w.demean(sim.Values, obs.Values)
+	}
+	rowsBeforeCleaning := len(w.obs.Between(from, to).Values)
+	return series.Unjoined{Sim: sim, Obs: obs, Dropped: rowsBeforeCleaning - len(obs.Values), Record: w.record}, nil
 }

@@ -1,180 +1,166 @@
 package pairing
 
 import (
-	"errors"
-	"fmt"
-	"maps"
 	"math"
 	"slices"
 	"strings"
 
 	"hydroeval/internal/formula"
 	"hydroeval/internal/numeric"
-	"hydroeval/internal/phrase"
+	"hydroeval/internal/option"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 )
 
-// PairNames are what --where knows in any file.
+// PairNames are the names that a condition on pairs can use in any file.
 var PairNames = []string{"sim", "obs", "year", "month", "day", "hour"}
 
-// subject is the rows that a condition is tested on.
-type subject struct {
-	count   int
-	times   []int64
-	zone    series.Zone
-	values  map[string][]float64 // sim and obs, by row
-	columns map[formula.Variable]Column
-	origin  func(row int) int
-	counts  func(row int) bool // towards a quantile
+// isSeriesName reports whether a name in a condition stands for one of the two series.
+func isSeriesName(name string) bool { return name == string(option.Sim) || name == string(option.Obs) }
+
+// isColumnName reports whether a name in a condition on pairs stands for a further column of the file.
+func isColumnName(name string) bool { return !slices.Contains(PairNames, name) }
+
+func namesSeries(condition *formula.Formula) bool {
+	return slices.ContainsFunc(condition.Names(), isSeriesName)
 }
 
-// numbers returns what gives a variable's value in a row: a column of the file, or else a series or a part of the time.
-func (s subject) numbers(variable formula.Variable) (func(row int) float64, error) {
-	name := variable.Name
-	if column, ok := s.columns[formula.Variable{Name: name}]; ok {
-		return func(row int) float64 { return column.Numbers[s.origin(row)] }, nil
-	}
-	if values, ok := s.values[name]; ok {
-		return func(row int) float64 { return values[row] }, nil
-	}
-	part := slices.Index([]string{"year", "month", "day", "hour"}, name)
-	switch {
-	case part < 0:
-		return nil, fmt.Errorf("has no column %s", phrase.Quote(name))
-	case s.times == nil:
-		return nil, fmt.Errorf("has no time column, which a condition on %s needs; name one with --time", name)
-	}
-	return func(row int) float64 {
-		wall := s.zone.Wall(s.times[row])
-		year, month, day := series.Civil(wall)
-		return float64([...]int{year, month, day, int((wall - series.Daily.Floor(wall)) / series.Hour)}[part])
-	}, nil
+func namesColumn(condition *formula.Formula) bool {
+	return slices.ContainsFunc(condition.Names(), isColumnName)
 }
 
-func (s subject) quantile(of func(row int) float64, p float64) float64 {
-	var values []float64
-	for row := range s.count {
-		if v := of(row); numeric.IsFinite(v) && (s.counts == nil || s.counts(row)) {
-			values = append(values, v)
-		}
-	}
-	return numeric.Quantile(numeric.Sorted(values), p)
-}
-
-// test returns for each row whether all the conditions hold.
-func (s subject) test(conditions []*formula.Formula) ([]bool, error) {
-	holds := slices.Repeat([]bool{true}, s.count)
-	for _, condition := range conditions {
-		values := condition.NewValues()
-		var loads []func(row int)
-		for i, variable := range condition.Variables {
-			if column, ok := s.columns[variable]; ok && variable.IsText {
-				loads = append(loads, func(row int) { values.Texts[i] = column.Text(s.origin(row)) })
-				continue
-			}
-			of, err := s.numbers(variable)
-			switch {
-			case err != nil:
-				return nil, err
-			case variable.IsText:
-				return nil, fmt.Errorf("%s is a number, but %s compares it with text; drop the quotes", variable.Name, phrase.Quote(condition.Text))
-			case variable.IsQuantile:
-				values.Numbers[i] = s.quantile(of, variable.P)
-			default:
-				loads = append(loads, func(row int) { values.Numbers[i] = of(row) })
-			}
-		}
-		for row := range holds {
-			for _, load := range loads {
-				load(row)
-			}
-			holds[row] = holds[row] && condition.Holds(values)
-		}
-	}
-	return holds, nil
-}
-
-func textsOf(conditions []*formula.Formula) string {
-	texts := make([]string, len(conditions))
-	for i, condition := range conditions {
-		texts[i] = condition.Text
-	}
-	return strings.Join(texts, " and ")
-}
-
-// keepRows applies each side's own conditions.
-func (w *work) keepRows() error {
-	values := map[string][]float64{"sim": w.sim.Values, "obs": w.obs.Values}
+// filterSides keeps the rows of each series in which its conditions hold.
+func (w *work) filterSides() error {
+	// Both sides of one table are tested on the values as they were before either lost a row.
+	bothSeries := map[option.Side][]float64{option.Sim: w.sim.Values, option.Obs: w.obs.Values}
 	for _, s := range w.sides() {
 		if s.conditions == nil {
 			continue
 		}
-		if !w.sharesRows {
-			values = map[string][]float64{string(s.name): s.Values}
+		rows := s.asTestedRows()
+		whose := string(s.name) + " rows"
+		if w.sharesRows {
+			rows.values = bothSeries
+			whose = "rows"
 		}
-		holds, err := subject{count: len(s.Values), times: s.Time, zone: s.Zone, values: values, columns: s.columns(), origin: s.OriginOf}.test(s.conditions)
+		holds, err := rows.test(s.conditions)
 		if err != nil {
 			return err
 		}
-		w.note("%srows where %s", phrase.If(!w.sharesRows, string(s.name)+" "), textsOf(s.conditions))
-		if s.Time == nil && !w.sharesRows { // rows pair by their place, which they must keep
-			s.mapValues(func(row int, v float64) float64 { return map[bool]float64{true: v, false: math.NaN()}[holds[row]] })
-			continue
+		w.note("%s where %s", whose, describeConditions(s.conditions))
+
+		// Two files without times are joined by row, so every row has to keep its place.
+		if s.Time == nil && !w.sharesRows {
+			s.blankRowsUnless(holds)
+		} else {
+			s.dropRowsUnless(holds)
 		}
-		var rows []int
-		for row, isKept := range holds {
-			if isKept {
-				rows = append(rows, row)
-			}
-		}
-		s.Series = s.Pick(rows)
 	}
 	return nil
 }
 
-// namesAny reports whether a condition has a variable that passes a test.
-func namesAny(condition *formula.Formula, test func(name string) bool) bool {
-	return slices.ContainsFunc(condition.Names(), test)
+// asTestedRows offers a side to its own conditions. Any column of the file can be named, even one called "month".
+func (s *side) asTestedRows() *testedRows {
+	return &testedRows{
+		count:         len(s.Values),
+		times:         s.Time,
+		zone:          s.Zone,
+		values:        map[option.Side][]float64{s.name: s.Values},
+		numberColumns: s.Numbers,
+		textColumns:   s.Texts,
+		origin:        s.OriginOf,
+	}
 }
 
-func isSeries(name string) bool { return name == "sim" || name == "obs" }
-func isColumn(name string) bool { return !slices.Contains(PairNames, name) }
+func (s *side) blankRowsUnless(holds []bool) {
+	s.mapValues(func(row int, v float64) float64 {
+		if holds[row] {
+			return v
+		}
+		return math.NaN()
+	})
+}
 
-// conditions splits --where. A condition on sim and obs is tested on the values that are scored, after any resampling.
-// One on times or other columns is tested before that, while there are rows to test it on.
-func (w *work) conditions() (onRows, onValues []*formula.Formula) {
-	for _, condition := range w.recipe.Where {
-		if namesAny(condition, isColumn) || !namesAny(condition, isSeries) {
-			onRows = append(onRows, condition)
-		} else {
+func (s *side) dropRowsUnless(holds []bool) {
+	var rows []int
+	for row, isKept := range holds {
+		if isKept {
+			rows = append(rows, row)
+		}
+	}
+	s.Series = s.Pick(rows)
+}
+
+// splitConditions sorts the conditions on pairs by when they are tested. A condition on sim and obs is tested on the
+// values that are scored, after any resampling. One on times or further columns needs the rows from before that.
+func (r Recipe) splitConditions() (onRows, onValues []*formula.Formula) {
+	for _, condition := range r.Where {
+		if namesSeries(condition) && !namesColumn(condition) {
 			onValues = append(onValues, condition)
+		} else {
+			onRows = append(onRows, condition)
 		}
 	}
 	return onRows, onValues
 }
 
-func (w *work) filterRows() error {
-	onRows, _ := w.conditions()
-	if w.isResampled && slices.ContainsFunc(onRows, func(c *formula.Formula) bool { return namesAny(c, isColumn) }) {
-		return errors.New("--where cannot test a column after series of unequal steps are resampled; use --sim-where or --obs-where")
+// filterByRow keeps the pairs in which the conditions on times and further columns hold.
+func (w *work) filterByRow() error {
+	onRows, _ := w.recipe.splitConditions()
+	if w.isResampled && slices.ContainsFunc(onRows, namesColumn) {
+		return problem.New(problem.UntestableCondition,
+			"a condition on pairs cannot test a column after series with different steps are resampled").
+			Fix("use {} or {} in place of {}", option.Where.Of(option.Sim), option.Where.Of(option.Obs), option.Where)
 	}
 	return w.keepWhere(&w.pair, onRows)
 }
 
+// filterByValue keeps the pairs in which the conditions on sim and obs hold.
+func (w *work) filterByValue() error {
+	_, onValues := w.recipe.splitConditions()
+	return w.keepWhere(&w.pair, onValues)
+}
+
+// keepWhere drops the pairs in which any of the conditions fails. Further columns are those of the file of obs.
 func (w *work) keepWhere(p *series.Pair, conditions []*formula.Formula) error {
 	if conditions == nil {
 		return nil
 	}
-	columns := w.obs.columns()
-	maps.DeleteFunc(columns, func(variable formula.Variable, _ Column) bool { return !isColumn(variable.Name) })
-	holds, err := subject{
-		count: p.Len(), times: p.Time, zone: p.Zone, values: map[string][]float64{"sim": p.Sim, "obs": p.Obs}, columns: columns, origin: w.obsOrigin,
-		counts: func(row int) bool { return numeric.IsFinite(p.Sim[row]) && numeric.IsFinite(p.Obs[row]) },
-	}.test(conditions)
+	rows := testedRows{
+		count:         p.Len(),
+		times:         p.Time,
+		zone:          p.Zone,
+		values:        map[option.Side][]float64{option.Sim: p.Sim, option.Obs: p.Obs},
+		numberColumns: withoutPairNames(w.obs.Numbers),
+		textColumns:   withoutPairNames(w.obs.Texts),
+		origin:        w.obsOrigin,
+		inQuantile:    func(row int) bool { return numeric.IsFinite(p.Sim[row]) && numeric.IsFinite(p.Obs[row]) },
+	}
+	holds, err := rows.test(conditions)
 	if err != nil {
 		return err
 	}
 	p.Keep(w.guard, func(row int) bool { return holds[row] })
-	w.note("pairs where %s", textsOf(conditions))
+	w.note("pairs where %s", describeConditions(conditions))
 	return nil
+}
+
+// withoutPairNames leaves out the columns that have one of the PairNames, which always keep their meaning for pairs.
+func withoutPairNames[Column any](columns map[string]Column) map[string]Column {
+	kept := map[string]Column{}
+	for name, column := range columns {
+		if isColumnName(name) {
+			kept[name] = column
+		}
+	}
+	return kept
+}
+
+// describeConditions joins the conditions as the user wrote them.
+func describeConditions(conditions []*formula.Formula) string {
+	texts := make([]string, len(conditions))
+	for i, condition := range conditions {
+		texts[i] = condition.Text
+	}
+	return strings.Join(texts, " and ")
 }
