@@ -9,64 +9,85 @@ import (
 	"hydroeval/internal/series"
 )
 
-// AnnualPeaks shows the peaks of each year for up to MostRuns runs at one gauge.
+// The mark of a year is as wide as the year, but within these radii.
+const (
+	minYearRadius = 0.8
+	maxYearRadius = 2.2
+)
+
+// AnnualPeaks shows the peak of each year for up to MostRuns runs at one gauge.
 type AnnualPeaks struct {
 	Gauge
 	Runs  []Run
-	Peaks []metrics.Peaks // one per run, none empty
-}
-
-func (s *sheet) yearMark(at point, colour color.NRGBA, radius float64, part bool) {
-	if part {
-		s.shape(circle(at, radius), paper, stroke{colour: colour, width: 0.8})
-	} else {
-		s.fill(circle(at, radius), colour)
-	}
+	Peaks []metrics.Peaks // one for each run; none is empty
 }
 
 func (a AnnualPeaks) layOut(s *sheet, width float64) block {
 	var more []entry
 	if slices.ContainsFunc(slices.Concat(a.Peaks...), metrics.YearPeak.IsPart) {
-		more = append(more, entry{func(at point) { s.yearMark(at, muted, 2.2, true) }, fmt.Sprintf("Part year (coverage below %g)", metrics.FullCoverage)})
+		more = append(more, entry{
+			glyph: func(at point) { s.partYearMark(at, maxYearRadius, darkGrey) },
+			text:  fmt.Sprintf("Part year (coverage below %g)", metrics.FullCoverage),
+		})
 	}
-	return stack(gap, a.legend(s, width, a.Runs, more...),
+	return stack(gap,
+		a.header(s, width, a.Runs, more...),
 		panel(max(125, 0.38*width), func(area box) { a.draw(s, area) }),
-		s.scoresOf(a.Runs, width))
+		s.scoreTables(a.Runs, width))
 }
 
-func yearOf(peak metrics.YearPeak) float64 {
+func (a AnnualPeaks) draw(s *sheet, area box) {
+	years, values := a.axes()
+	f := s.drawAxes(area, years, values)
+	// The observations come first, so that they hide no run.
+	for _, peaks := range a.Peaks {
+		f.drawYearPeaks(peaks, obsColour, func(peak metrics.YearPeak) float64 { return peak.Obs })
+	}
+	for i, peaks := range a.Peaks {
+		f.drawYearPeaks(peaks, runColours[i], func(peak metrics.YearPeak) float64 { return peak.Sim })
+	}
+}
+
+func (a AnnualPeaks) axes() (x, y axis) {
+	var years, values []float64
+	for _, peak := range slices.Concat(a.Peaks...) {
+		years = append(years, startYear(peak))
+		values = append(values, peak.Sim, peak.Obs)
+	}
+	first, last := extent(years)
+	_, startMonth, _ := series.Civil(a.Peaks[0][0].Start)
+	x = yearAxis(first, last, func(year int) string { return series.YearLabel(series.Date(year, startMonth, 1)) })
+	low, high := extent(values)
+	y = linearAxis(a.statisticLabel("annual peak"), min(low, 0), high)
+	return x, y
+}
+
+func startYear(peak metrics.YearPeak) float64 {
 	year, _, _ := series.Civil(peak.Start)
 	return float64(year)
 }
 
-func (a AnnualPeaks) draw(s *sheet, area box) {
-	var years, values []float64
-	for _, peak := range slices.Concat(a.Peaks...) {
-		years, values = append(years, yearOf(peak)), append(values, peak.Sim, peak.Obs)
+// drawYearPeaks marks one side of the peaks, and joins the years that follow each other.
+func (f frame) drawYearPeaks(peaks metrics.Peaks, colour color.NRGBA, valueOf func(metrics.YearPeak) float64) {
+	line := curve{
+		length:       len(peaks),
+		at:           func(i int) point { return f.at(startYear(peaks[i]), valueOf(peaks[i])) },
+		hasGapBefore: func(i int) bool { return startYear(peaks[i])-startYear(peaks[i-1]) > 1 },
 	}
-	first, last := extent(years)
-	_, startMonth, _ := series.Civil(a.Peaks[0][0].Start)
-	x := axis{low: first - 0.5, high: last + 0.5, label: "Year", ticks: func(low, high float64, most int) []tick {
-		ticks := wholeTicks(low, high, most)
-		for i, t := range ticks {
-			ticks[i].label = series.YearLabel(series.Date(int(t.value), startMonth, 1))
-		}
-		return ticks
-	}}
-	low, high := extent(values)
-	f := s.frame(area, x, linearAxis(a.statistic("annual peak"), min(low, 0), high), false)
-	radius := min(2.2, max(0.8, f.width()/(last-first+1)/2))
-	draw := func(peaks metrics.Peaks, colour color.NRGBA, value func(metrics.YearPeak) float64) {
-		at := func(i int) point { return f.at(yearOf(peaks[i]), value(peaks[i])) }
-		f.curve(stroke{colour: colour, width: 0.6}, len(peaks), at, func(i int) bool { return yearOf(peaks[i])-yearOf(peaks[i-1]) > 1 })
-		for i, peak := range peaks {
-			s.yearMark(at(i), colour, radius, peak.IsPart())
+	f.drawCurve(solid(colour, 0.6), line)
+
+	yearWidth := f.width() / (f.x.high - f.x.low)
+	radius := min(maxYearRadius, max(minYearRadius, yearWidth/2))
+	for i, peak := range peaks {
+		if peak.IsPart() {
+			f.partYearMark(line.at(i), radius, colour)
+		} else {
+			f.fill(circle(line.at(i), radius), colour)
 		}
 	}
-	for _, peaks := range a.Peaks {
-		draw(peaks, observed, func(p metrics.YearPeak) float64 { return p.Obs })
-	}
-	for i, peaks := range a.Peaks {
-		draw(peaks, runColours[i], func(p metrics.YearPeak) float64 { return p.Sim })
-	}
+}
+
+// partYearMark is hollow, because the true peak may lie in the missing part of the year.
+func (s *sheet) partYearMark(at point, radius float64, colour color.NRGBA) {
+	s.shape(circle(at, radius), white, solid(colour, 0.8))
 }

@@ -2,6 +2,7 @@ package plot
 
 import (
 	"fmt"
+	"image/color"
 	"math"
 	"slices"
 
@@ -9,8 +10,9 @@ import (
 )
 
 const (
-	mostDistributions = 24
-	outlierNote       = "A triangle marks where far outliers lie beyond the axis."
+	maxDistributions = 24
+	medianRadius     = 2
+	outlierNote      = "A triangle marks where far outliers lie beyond the axis."
 )
 
 // Distributions shows the cumulative distribution of each metric over many results.
@@ -19,31 +21,26 @@ type Distributions struct {
 	Metrics []Distribution
 }
 
-// Distribution holds the defined values of one metric: ascending, for each curve.
+// Distribution holds the defined values of one metric.
 type Distribution struct {
 	Name   string
-	Ideal  float64 // NaN without one
-	Values [][]float64
+	Ideal  float64     // NaN if the metric has none
+	Values [][]float64 // for each curve, in ascending order
 }
 
 func (d Distributions) layOut(s *sheet, width float64) block {
-	shown := d.Metrics[:min(len(d.Metrics), mostDistributions)]
-	columns := min(len(shown), 2)
-	if s.wide && len(shown) > 2 && len(shown) != 4 {
-		columns = 3
-	}
-	var entries []entry
-	for i, name := range d.Curves {
-		entries = append(entries, s.lineEntry(stroke{colour: runColours[i], width: 1.2}, clean(name)))
-	}
-	entries = append(entries, entry{func(at point) { s.fill(circle(at, 2), ink) }, "Median"}, s.lineEntry(guideLine, "Ideal"))
-	blocks := []block{s.legend(width, entries...)}
-	cell := width / float64(columns)
+	shown := d.Metrics[:min(len(d.Metrics), maxDistributions)]
+	columns := gridColumns(len(shown), s.isWide)
+	cellWidth := width / float64(columns)
+	rowHeight := min(max(0.72*cellWidth, 92), 200)
+
+	blocks := []block{d.legend(s, width)}
 	for row := range slices.Chunk(shown, columns) {
-		blocks = append(blocks, panel(min(max(0.72*cell, 92), 200), func(area box) {
+		blocks = append(blocks, panel(rowHeight, func(area box) {
+			const space = 4 // between two panels
 			for i, metric := range row {
-				left := area.left + float64(i)*cell
-				metric.draw(s, box{left, area.bottom, left + cell - 4, area.top})
+				left := area.left + float64(i)*cellWidth
+				metric.draw(s, area.between(left, left+cellWidth-space))
 			}
 		}))
 	}
@@ -51,66 +48,100 @@ func (d Distributions) layOut(s *sheet, width float64) block {
 		blocks = append(blocks, s.note(outlierNote, width))
 	}
 	if len(shown) < len(d.Metrics) {
-		blocks = append(blocks, s.note(fmt.Sprintf("The first %d of %d metrics are shown.", len(shown), len(d.Metrics)), width))
+		text := fmt.Sprintf("The first %d of %d metrics are shown.", len(shown), len(d.Metrics))
+		blocks = append(blocks, s.note(text, width))
 	}
 	return stack(gap, blocks...)
 }
 
-// reach returns the range to show. One NSE of −50 must not crush all the others.
-func (d Distribution) reach() (low, high float64) {
-	const fewest = 5 // among fewer, nothing stands out
+// gridColumns returns how many panels stand side by side. Four panels look better as two rows of two.
+func gridColumns(panels int, isWide bool) int {
+	if isWide && panels != 4 {
+		return min(panels, 3)
+	}
+	return min(panels, 2)
+}
+
+func (d Distributions) legend(s *sheet, width float64) block {
+	var entries []entry
+	for i, name := range d.Curves {
+		entries = append(entries, s.seriesEntry(runColours[i], printable(name)))
+	}
+	median := func(at point) { s.fill(circle(at, medianRadius), ink) }
+	entries = append(entries, entry{glyph: median, text: "Median"}, s.lineEntry(guideLine, "Ideal"))
+	return s.legend(width, entries...)
+}
+
+// rangeWithoutOutliers returns the range to show, so that one NSE of −50 does not squeeze all the others.
+// The bulk is the values without the lowest and the highest tenth. An outlier lies more than two spans of
+// the bulk away from it.
+func (d Distribution) rangeWithoutOutliers() (low, high float64) {
+	const (
+		minValues = 5  // among fewer values, none is an outlier
+		fewValues = 20 // fewer values may lie close together by chance
+	)
 	all := numeric.Sorted(slices.Concat(d.Values...))
-	if len(all) < fewest {
+	if len(all) < minValues {
 		return extent(all)
 	}
-	outer := max(1, len(all)/10)
-	lower, upper := all[outer], all[len(all)-1-outer]
-	span := upper - lower
-	if len(all) < 4*fewest && !math.IsNaN(d.Ideal) { // few values may lie close by chance
-		span = max(upper, d.Ideal) - min(lower, d.Ideal)
+	tenth := max(1, len(all)/10)
+	bulkLow, bulkHigh := all[tenth], all[len(all)-1-tenth]
+	span := bulkHigh - bulkLow
+	if len(all) < fewValues && !math.IsNaN(d.Ideal) {
+		span = max(bulkHigh, d.Ideal) - min(bulkLow, d.Ideal)
 	}
 	if span == 0 {
 		return extent(all)
 	}
-	return extent(slices.DeleteFunc(all, func(v float64) bool { return v < lower-2*span || v > upper+2*span }))
+	isOutlier := func(v float64) bool { return v < bulkLow-2*span || v > bulkHigh+2*span }
+	return extent(slices.DeleteFunc(all, isOutlier))
 }
 
 func (d Distribution) axis() axis {
-	low, high := d.reach()
-	label := clean(d.Name)
+	low, high := d.rangeWithoutOutliers()
+	label := printable(d.Name)
 	if low > high {
 		label += " (undefined)"
 	}
-	// The ideal joins the axis if that does not take most of it.
-	if span := high - low; math.Abs(d.Ideal-(low+high)/2) < 2*span {
-		low, high = min(low, d.Ideal), max(high, d.Ideal)
+	// The axis includes the ideal only if the values still get a good part of it.
+	middle := (low + high) / 2
+	if math.Abs(d.Ideal-middle) < 2*(high-low) {
+		low = min(low, d.Ideal)
+		high = max(high, d.Ideal)
 	}
 	return linearAxis(label, low, high)
 }
 
-func (d Distribution) hasOutliers() bool {
-	least, most := extent(d.Values...)
-	x := d.axis()
-	return least < x.low || most > x.high
-}
+func (d Distribution) hasOutliers() bool { return d.axis().cutsOff(d.Values...) }
 
 func (d Distribution) draw(s *sheet, area box) {
-	f := s.frame(area, d.axis(), shareAxis("Share of results"), false)
-	if d.Ideal >= f.x.low && d.Ideal <= f.x.high {
+	f := s.drawAxes(area, d.axis(), shareAxis("Share of results"))
+	if f.x.contains(d.Ideal) {
 		f.line(guideLine, f.at(d.Ideal, 0), f.at(d.Ideal, 1))
 	}
-	for c, values := range d.Values {
-		n := len(values)
-		if n == 0 {
-			continue
+	for i, values := range d.Values {
+		if len(values) > 0 {
+			f.drawCumulative(values, runColours[i])
 		}
-		f.curve(stroke{colour: runColours[c], width: 1.1}, 2*n, func(i int) point { return f.at(values[i/2], float64((i+1)/2)/float64(n)) }, nil)
-		f.fill(circle(f.at(numeric.Quantile(values, 0.5), 0.5), 2), runColours[c])
-		if values[0] < f.x.low {
-			f.fill(polygon(f.at(f.x.low, 0).plus(2, 3), 3, 3, math.Pi), runColours[c])
-		}
-		if values[n-1] > f.x.high {
-			f.fill(polygon(f.at(f.x.high, 1).plus(-2, -3), 3, 3, 0), runColours[c])
-		}
+	}
+}
+
+// drawCumulative draws a staircase that rises by 1/n at each of n values, and marks the median and the outliers.
+func (f frame) drawCumulative(ascending []float64, colour color.NRGBA) {
+	n := len(ascending)
+	// Each value has two corners: the foot of its step, and the top.
+	corner := func(i int) point {
+		stepsClimbed := (i + 1) / 2
+		return f.at(ascending[i/2], float64(stepsClimbed)/float64(n))
+	}
+	f.drawCurve(solid(colour, 1.1), curve{length: 2 * n, at: corner})
+
+	median := numeric.Quantile(ascending, 0.5)
+	f.fill(circle(f.at(median, 0.5), medianRadius), colour)
+	if ascending[0] < f.x.low {
+		f.offAxisMark(f.at(f.x.low, 0).plus(2, 3), leftward, colour)
+	}
+	if ascending[n-1] > f.x.high {
+		f.offAxisMark(f.at(f.x.high, 1).plus(-2, -3), rightward, colour)
 	}
 }

@@ -2,38 +2,52 @@ package plot
 
 import "slices"
 
+// gap is the default distance between two blocks.
 const gap = 7.0
 
-// block is a part of a figure at a known width.
+// block is a part of a figure that has been laid out at a known width. The zero block is empty.
 type block struct {
-	height float64 // what it would like
-	least  float64 // less than height if it can stretch and shrink
-	draw   func(area box)
+	height    float64 // the height that it prefers
+	minHeight float64 // less than height if the block can stretch and shrink
+	draw      func(area box)
 }
 
-func fixed(height float64, draw func(box)) block { return block{height, height, draw} }
+// blockMaker lays a block out at a width.
+type blockMaker func(width float64) block
 
-// panel is a block that takes up whatever height the figure has to spare, or to give.
-func panel(height float64, draw func(box)) block {
-	return block{height, min(0.9*height, 70), draw}
+func (b block) isEmpty() bool { return b.height == 0 }
+
+// slack returns by how much the block can shrink.
+func (b block) slack() float64 { return b.height - b.minHeight }
+
+// fixed returns a block whose height never changes, such as text.
+func fixed(height float64, draw func(area box)) block {
+	return block{height: height, minHeight: height, draw: draw}
 }
 
-// stack puts blocks under each other, leaving out the empty ones.
+// panel returns a block that stretches or shrinks if the user sets the height of the figure.
+func panel(height float64, draw func(area box)) block {
+	const minReadableHeight = 70
+	return block{height: height, minHeight: min(0.9*height, minReadableHeight), draw: draw}
+}
+
+// stack puts blocks under each other, with a space between them. It leaves out the empty ones.
+// If its area is too high or too low, the blocks share the difference in proportion to their slack.
 func stack(space float64, blocks ...block) block {
-	blocks = slices.DeleteFunc(slices.Clone(blocks), func(b block) bool { return b.height == 0 })
+	blocks = slices.DeleteFunc(slices.Clone(blocks), block.isEmpty)
 	spaces := space * float64(max(0, len(blocks)-1))
-	whole := block{height: spaces, least: spaces}
+	whole := block{height: spaces, minHeight: spaces}
 	for _, b := range blocks {
 		whole.height += b.height
-		whole.least += b.least
+		whole.minHeight += b.minHeight
 	}
 	whole.draw = func(area box) {
-		var stretch float64
-		if slack := whole.height - whole.least; slack > 0 {
-			stretch = (area.height() - whole.height) / slack
+		stretch := 0.0
+		if whole.slack() > 0 {
+			stretch = (area.height() - whole.height) / whole.slack()
 		}
 		for _, b := range blocks {
-			area.bottom = area.top - b.height - stretch*(b.height-b.least)
+			area.bottom = area.top - b.height - stretch*b.slack()
 			b.draw(area)
 			area.top = area.bottom - space
 		}
@@ -41,40 +55,55 @@ func stack(space float64, blocks ...block) block {
 	return whole
 }
 
-// beside puts two blocks side by side; the second starts a gap after leftWidth.
-func beside(leftWidth float64, left, right block) block {
-	return block{max(left.height, right.height), max(left.least, right.least), func(area box) {
-		left.draw(box{area.left, area.bottom, area.left + leftWidth, area.top})
-		right.draw(box{area.left + leftWidth + 2*gap, area.bottom, area.right, area.top})
-	}}
-}
-
-// split puts two blocks side by side on a wide sheet, the first with a share of the width, and under each other on a narrow one.
-func (s *sheet) split(width, share float64, first, second func(width float64) block) block {
-	if !s.wide {
+// split puts two blocks side by side on a wide sheet, where the first gets a share of the width.
+// On a narrow sheet it puts them under each other.
+func (s *sheet) split(width, firstShare float64, first, second blockMaker) block {
+	if !s.isWide {
 		return stack(gap, first(width), second(width))
 	}
-	leftWidth := share * (width - 2*gap)
-	return beside(leftWidth, first(leftWidth), second(width-2*gap-leftWidth))
+	const space = 2 * gap
+	leftWidth := firstShare * (width - space)
+	left := first(leftWidth)
+	right := second(width - space - leftWidth)
+	return block{
+		height:    max(left.height, right.height),
+		minHeight: max(left.minHeight, right.minHeight),
+		draw: func(area box) {
+			leftEnd := area.left + leftWidth
+			left.draw(area.between(area.left, leftEnd))
+			right.draw(area.between(leftEnd+space, area.right))
+		},
+	}
 }
 
-// middle centres a block of fixed height in a taller area.
-func middle(b block) block {
-	return block{b.height, b.least, func(area box) {
+// centreVertically puts a block of fixed height into the middle of a higher area.
+func centreVertically(b block) block {
+	centred := b
+	centred.draw = func(area box) {
 		area.top -= max(0, area.height()-b.height) / 2
 		b.draw(area)
-	}}
+	}
+	return centred
 }
 
-func (s *sheet) paragraph(text string, width float64, p pen, mostLines int) block {
-	lines := s.wrap(text, width, p.size, mostLines)
-	return fixed(leading*p.size*float64(len(lines)), func(area box) {
+// paragraph returns wrapped text. It is empty if the text is.
+func (s *sheet) paragraph(text string, width float64, p pen, maxLines int) block {
+	lines := s.wrap(text, width, p.size, maxLines)
+	return fixed(lineSpacing*p.size*float64(len(lines)), func(area box) {
 		for i, line := range lines {
-			s.write(line, point{area.left, area.top - (float64(i)+0.5)*leading*p.size}, p)
+			y := area.top - (float64(i)+0.5)*lineSpacing*p.size
+			s.write(line, point{area.left, y}, p)
 		}
 	})
 }
 
+// caption returns the one line of text above a panel.
+func (s *sheet) caption(text string, width float64) block {
+	return s.paragraph(text, width, s.pen(), 1)
+}
+
+// note returns a remark in grey.
 func (s *sheet) note(text string, width float64) block {
-	return s.paragraph(text, width, s.pen().muted(), 12)
+	const maxLines = 12
+	return s.paragraph(text, width, s.pen().grey(), maxLines)
 }

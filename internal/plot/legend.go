@@ -1,53 +1,76 @@
 package plot
 
+import "image/color"
+
+// glyphWidth is the room for the glyph of a legend entry.
+const glyphWidth = 16.0
+
+// glyph draws a sample of a line or a mark, centred on a point.
+type glyph func(at point)
+
 // entry is an item of a legend.
 type entry struct {
-	glyph func(at point) // may be nil
+	glyph glyph // may be nil
 	text  string
 }
 
-const glyphWidth = 16.0
+func (s *sheet) lineEntry(style stroke, text string) entry {
+	const halfLength = 6
+	sample := func(at point) { s.line(style, at.plus(-halfLength, 0), at.plus(halfLength, 0)) }
+	return entry{glyph: sample, text: text}
+}
 
-// legend lets entries flow like words.
+// seriesEntry names the curves of one colour. Its line is thick, so that the colour is easy to see.
+func (s *sheet) seriesEntry(colour color.NRGBA, text string) entry {
+	return s.lineEntry(solid(colour, 1.2), text)
+}
+
+func (s *sheet) areaEntry(colour color.NRGBA, text string) entry {
+	const width, height = 9, 6
+	sample := func(at point) { s.fill(boxAround(at, width, height).outline(), colour) }
+	return entry{glyph: sample, text: text}
+}
+
+// legend lets entries flow from left to right, and from line to line, like words.
 func (s *sheet) legend(width float64, entries ...entry) block {
-	var places []point // from the top left
-	var at point
+	if len(entries) == 0 {
+		return block{}
+	}
+	// These points are measured from the top left, with y pointing down.
+	var cursor point
+	textStarts := make([]point, len(entries))
+	texts := make([]string, len(entries))
 	for i, e := range entries {
 		indent := 0.0
 		if e.glyph != nil {
 			indent = glyphWidth
 		}
-		entries[i].text = s.shorten(e.text, width-indent, s.size)
-		length := indent + s.widthOf(entries[i].text, s.size)
-		if at.x > 0 && at.x+length > width {
-			at = point{0, at.y + s.lineHeight() + 1}
+		texts[i] = s.shorten(e.text, width-indent)
+		length := indent + s.widthOf(texts[i])
+		if cursor.x > 0 && cursor.x+length > width {
+			cursor = point{0, cursor.y + s.lineHeight() + 1}
 		}
-		places = append(places, at.plus(indent, s.lineHeight()/2))
-		at.x += length + 1.3*s.size
+		textStarts[i] = cursor.plus(indent, s.lineHeight()/2)
+		cursor.x += length + 1.3*s.fontSize
 	}
-	if len(entries) == 0 {
-		return block{}
-	}
-	return fixed(at.y+s.lineHeight(), func(area box) {
+	return fixed(cursor.y+s.lineHeight(), func(area box) {
 		for i, e := range entries {
-			start := point{area.left + places[i].x, area.top - places[i].y}
+			start := point{area.left + textStarts[i].x, area.top - textStarts[i].y}
 			if e.glyph != nil {
 				e.glyph(start.plus(-glyphWidth/2-1, 0))
 			}
-			s.write(e.text, start, s.pen())
+			s.write(texts[i], start, s.pen())
 		}
 	})
 }
 
-// explained is a glyph with a wrapped text to its right.
-func explained(indent float64, glyph func(at point), text block) block {
+// indented moves a block of text to the right. The glyph, which may be nil, goes into the room that this makes.
+func indented(indent float64, sample glyph, text block) block {
 	return fixed(text.height, func(area box) {
-		glyph(point{area.left + indent/2 - 1, area.top - text.height/2})
+		if sample != nil {
+			sample(point{area.left + indent/2 - 1, area.top - text.height/2})
+		}
 		area.left += indent
 		text.draw(area)
 	})
-}
-
-func (s *sheet) lineEntry(style stroke, text string) entry {
-	return entry{func(at point) { s.line(style, at.plus(-6, 0), at.plus(6, 0)) }, text}
 }

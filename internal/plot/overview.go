@@ -7,72 +7,62 @@ import (
 	"hydroeval/internal/series"
 )
 
-// Gauge names the observations that some runs are compared with.
-type Gauge struct {
-	Heading string // tells it from other gauges of the figure
-	Obs     string
-	Quantity
-}
+// smallFigureHeight is the height of a figure with one small panel, as a share of its width.
+const smallFigureHeight = 0.68
 
-// Run is a simulation with its scores.
-type Run struct {
-	Name   string
-	Scores []Score
-}
-
-// Sections is several figures under each other.
-type Sections []Figure
-
-func (figures Sections) layOut(s *sheet, width float64) block {
-	blocks := make([]block, len(figures))
-	for i, figure := range figures {
-		blocks[i] = figure.layOut(s, width)
-	}
-	return stack(2*gap, blocks...)
-}
-
-func (g Gauge) heading(s *sheet, width float64) block {
-	return s.paragraph(clean(g.Heading), width, pen{size: s.size + 1, colour: ink}, 2)
-}
-
-func (g Gauge) observedEntry(s *sheet) entry {
-	return s.lineEntry(stroke{colour: observed, width: 1.2}, "Observed: "+clean(g.Obs))
-}
-
-func (r Run) entry(s *sheet, i int) entry {
-	return s.lineEntry(stroke{colour: runColours[i], width: 1.2}, "Simulated: "+clean(r.Name))
-}
-
-func (g Gauge) legend(s *sheet, width float64, runs []Run, more ...entry) block {
-	entries := []entry{g.observedEntry(s)}
-	for i, run := range runs {
-		entries = append(entries, run.entry(s, i))
-	}
-	return stack(2, g.heading(s, width), s.legend(width, append(entries, more...)...))
-}
-
-// Overview shows up to MostRuns runs at one gauge: hydrograph, flow-duration curves, scatter and scores.
+// Overview shows up to MostRuns runs at one gauge: the hydrograph, flow-duration curves, a scatter plot and scores.
 type Overview struct {
 	Gauge
 	Runs  []Run
-	Pairs []*series.Pair // one per run, none empty
+	Pairs []*series.Pair // one for each run; none is empty
 }
+
+// The panels of an Overview, each as a figure of its own.
+type (
+	// Hydrograph shows the series over time.
+	Hydrograph struct{ Overview }
+	// DurationCurves shows how often each value is exceeded.
+	DurationCurves struct{ Overview }
+	// Scatter shows sim against obs.
+	Scatter struct{ Overview }
+)
 
 func (o Overview) layOut(s *sheet, width float64) block {
+	const curvesShare = 0.58 // of the width; the scatter plot gets the rest
 	low, high := o.extent()
+	hydrograph := panel(max(95, 0.29*width), func(area box) { o.drawHydrograph(s, area, low, high) })
+	curves := func(width float64) block {
+		return panel(0.55*width, func(area box) { o.drawDurationCurves(s, area, low, high) })
+	}
+	scatter := func(width float64) block {
+		return panel(min(0.92*width, 170), func(area box) { o.drawScatter(s, area, low, high) })
+	}
 	return stack(gap,
-		o.legend(s, width, o.Runs, s.lineEntry(guideLine, "1:1")),
-		panel(max(95, 0.29*width), func(area box) { o.hydrograph(s, area, linearAxis(o.Label(), low, high)) }),
-		s.split(width, 0.58,
-			func(width float64) block {
-				return panel(0.55*width, func(area box) { o.durationCurves(s, area, logAxis(o.Label(), low, high)) })
-			},
-			func(width float64) block {
-				return panel(min(0.92*width, 170), func(area box) { o.scatter(s, area, low, high) })
-			}),
-		s.scoresOf(o.Runs, width))
+		o.header(s, width, o.Runs, s.lineEntry(guideLine, "1:1")),
+		hydrograph,
+		s.split(width, curvesShare, curves, scatter),
+		s.scoreTables(o.Runs, width))
 }
 
+func (h Hydrograph) layOut(s *sheet, width float64) block {
+	low, high := h.extent()
+	hydrograph := panel(max(120, 0.3*width), func(area box) { h.drawHydrograph(s, area, low, high) })
+	return stack(gap, h.header(s, width, h.Runs), hydrograph)
+}
+
+func (d DurationCurves) layOut(s *sheet, width float64) block {
+	low, high := d.extent()
+	curves := panel(smallFigureHeight*width, func(area box) { d.drawDurationCurves(s, area, low, high) })
+	return stack(gap, d.header(s, width, d.Runs), curves)
+}
+
+func (c Scatter) layOut(s *sheet, width float64) block {
+	low, high := c.extent()
+	scatter := panel(smallFigureHeight*width, func(area box) { c.drawScatter(s, area, low, high) })
+	return stack(gap, s.legend(width, s.lineEntry(guideLine, "1:1")), scatter)
+}
+
+// extent returns the range of all values. Every panel shows this range.
 func (o Overview) extent() (low, high float64) {
 	var columns [][]float64
 	for _, pair := range o.Pairs {
@@ -81,56 +71,63 @@ func (o Overview) extent() (low, high float64) {
 	return extent(columns...)
 }
 
-// fullest returns the pair with the most observations: runs may have gaps of their own.
-func (o Overview) fullest() *series.Pair {
+// longestPair returns the pair with the most observations. Pairs differ, because each run has its own gaps.
+func (o Overview) longestPair() *series.Pair {
 	return slices.MaxFunc(o.Pairs, func(a, b *series.Pair) int { return a.Len() - b.Len() })
 }
 
-func (o Overview) hydrograph(s *sheet, area box, values axis) {
-	fullest := o.fullest()
-	x := linearAxis("Pair", 1, float64(fullest.Len()))
-	if x.ticks = wholeTicks; fullest.Time != nil {
-		first, last := fullest.Time[0], fullest.Time[fullest.Len()-1]
-		for _, pair := range o.Pairs {
-			first, last = min(first, pair.Time[0]), max(last, pair.Time[pair.Len()-1])
-		}
-		x = timeAxis(first, last)
-	}
-	f := s.frame(area, x, values, false)
+func (o Overview) drawHydrograph(s *sheet, area box, low, high float64) {
+	f := s.drawAxes(area, o.hydrographAxis(), linearAxis(o.Label(), low, high))
+	longest := o.longestPair()
 	for _, pair := range o.Pairs {
-		if pair == fullest || !slices.Equal(pair.Time, fullest.Time) {
-			f.timeSeries(stroke{colour: observed, width: seriesWidth(pair.Len())}, pair.Time, pair.Obs)
+		// A pair with other times may have observations that the longest one lacks.
+		if pair == longest || !slices.Equal(pair.Time, longest.Time) {
+			f.drawTimeSeries(obsColour, pair.Time, pair.Obs)
 		}
 	}
 	for i, pair := range o.Pairs {
-		f.timeSeries(stroke{colour: translucent(runColours[i], 0.8), width: seriesWidth(pair.Len())}, pair.Time, pair.Sim)
+		f.drawTimeSeries(simSeriesColour(i), pair.Time, pair.Sim)
 	}
 }
 
-func seriesWidth(points int) float64 {
-	if points > 1500 {
-		return 0.45
+// hydrographAxis spans the times of all runs. Without times it counts the pairs.
+func (o Overview) hydrographAxis() axis {
+	longest := o.longestPair()
+	if longest.Time == nil {
+		rows := linearAxis("Pair", 1, float64(longest.Len()))
+		rows.ticks = wholeTicks
+		return rows
 	}
-	return 0.8
+	first, last := longest.Time[0], longest.Time[longest.Len()-1]
+	for _, pair := range o.Pairs {
+		first = min(first, pair.Time[0])
+		last = max(last, pair.Time[pair.Len()-1])
+	}
+	return timeAxis(first, last)
 }
 
-func (o Overview) durationCurves(s *sheet, area box, values axis) {
-	f := s.frame(area, shareAxis("Exceedance probability"), values, false)
-	draw := func(style stroke, column []float64) {
-		sorted := numeric.Sorted(column)
-		n := len(sorted)
-		f.curve(style, n, func(i int) point { return f.at(float64(i)/float64(max(1, n-1)), sorted[n-1-i]) }, nil)
-	}
-	draw(stroke{colour: observed, width: 1.2}, o.fullest().Obs)
+func (o Overview) drawDurationCurves(s *sheet, area box, low, high float64) {
+	f := s.drawAxes(area, exceedanceAxis(), logAxis(o.Label(), low, high))
+	f.drawDurationCurve(solid(obsColour, 1.2), o.longestPair().Obs)
 	for i, pair := range o.Pairs {
-		draw(stroke{colour: runColours[i], width: 1}, pair.Sim)
+		f.drawDurationCurve(solid(runColours[i], 1), pair.Sim)
 	}
 }
 
-func (o Overview) scatter(s *sheet, area box, low, high float64) {
-	f := s.frame(area, linearAxis(o.with("Observed"), low, high), linearAxis(o.with("Simulated"), low, high), true)
+// drawDurationCurve draws the values from the largest, at x = 0, to the smallest, at x = 1.
+func (f frame) drawDurationCurve(style stroke, values []float64) {
+	ascending := numeric.Sorted(values)
+	last := len(ascending) - 1
+	at := func(i int) point { return f.at(float64(i)/float64(max(1, last)), ascending[last-i]) }
+	f.drawCurve(style, curve{length: len(ascending), at: at})
+}
+
+func (o Overview) drawScatter(s *sheet, area box, low, high float64) {
+	obs := linearAxis(o.withUnit("Observed"), low, high)
+	sim := linearAxis(o.withUnit("Simulated"), low, high)
+	f := s.drawSquareAxes(area, obs, sim)
 	for i, pair := range o.Pairs {
-		f.cloud(pair.Obs, pair.Sim, runColours[i])
+		f.drawCloud(pair.Obs, pair.Sim, runColours[i])
 	}
 	f.diagonal()
 }

@@ -13,26 +13,38 @@ import (
 	"gonum.org/v1/plot/vg"
 )
 
+// The names that fpdf uses.
+const (
+	pdfFontName = "sans"
+	pdfStroke   = "D"
+	pdfFill     = "F"
+)
+
 // pdfCanvas is a vg.Canvas for PDF. gonum's own embeds fonts in Windows-1252, which has no Greek letters.
+// It draws only straight lines and text, because a sheet needs nothing else.
 type pdfCanvas struct {
-	doc    *fpdf.Fpdf
-	height float64
+	doc           *fpdf.Fpdf
+	width, height float64
 }
 
-func newPDF(width, height float64) *pdfCanvas {
+func newPDFCanvas(width, height float64) *pdfCanvas {
 	doc := fpdf.NewCustom(&fpdf.InitType{UnitStr: "pt", Size: fpdf.SizeType{Wd: width, Ht: height}})
-	doc.SetCatalogSort(true) // with fixed dates, the same input gives the same bytes
+	// With a sorted catalogue and fixed dates, the same input gives the same bytes.
+	doc.SetCatalogSort(true)
 	doc.SetCreationDate(time.Unix(0, 0).UTC())
 	doc.SetModificationDate(time.Unix(0, 0).UTC())
-	doc.AddUTF8FontFromBytes("sans", "", fontFile()) // subsetting writes to it
+
+	doc.AddUTF8FontFromBytes(pdfFontName, "", fontFile())
 	doc.AddPage()
 	doc.SetLineJoinStyle("round")
-	doc.TransformBegin()
-	return &pdfCanvas{doc, height}
+	doc.TransformBegin() // fpdf allows Scale only after this; WriteTo ends it
+	return &pdfCanvas{doc: doc, width: width, height: height}
 }
 
-// flip undoes fpdf's downward y.
-func (c *pdfCanvas) flip(p vg.Point) (x, y float64) { return p.X.Points(), c.height - p.Y.Points() }
+// fromTop converts a point for fpdf, whose y points down.
+func (c *pdfCanvas) fromTop(p vg.Point) (x, y float64) { return p.X.Points(), c.height - p.Y.Points() }
+
+func (c *pdfCanvas) Size() (width, height vg.Length) { return vg.Length(c.width), vg.Length(c.height) }
 
 func (c *pdfCanvas) SetLineWidth(width vg.Length) { c.doc.SetLineWidth(width.Points()) }
 
@@ -65,17 +77,16 @@ func (c *pdfCanvas) Translate(p vg.Point) {
 func (c *pdfCanvas) Scale(x, y float64)  { c.doc.Transform(fpdf.TransformMatrix{A: x, D: y}) }
 func (c *pdfCanvas) Push()               { c.doc.TransformBegin() }
 func (c *pdfCanvas) Pop()                { c.doc.TransformEnd() }
-func (c *pdfCanvas) Stroke(path vg.Path) { c.trace(path, "D") }
-func (c *pdfCanvas) Fill(path vg.Path)   { c.trace(path, "F") }
+func (c *pdfCanvas) Stroke(path vg.Path) { c.drawPath(path, pdfStroke) }
+func (c *pdfCanvas) Fill(path vg.Path)   { c.drawPath(path, pdfFill) }
 
-// trace draws straight segments, which is all that a sheet makes.
-func (c *pdfCanvas) trace(path vg.Path, style string) {
+func (c *pdfCanvas) drawPath(path vg.Path, style string) {
 	for _, part := range path {
 		switch part.Type {
 		case vg.MoveComp:
-			c.doc.MoveTo(c.flip(part.Pos))
+			c.doc.MoveTo(c.fromTop(part.Pos))
 		case vg.LineComp:
-			c.doc.LineTo(c.flip(part.Pos))
+			c.doc.LineTo(c.fromTop(part.Pos))
 		case vg.CloseComp:
 			c.doc.ClosePath()
 		default:
@@ -86,8 +97,8 @@ func (c *pdfCanvas) trace(path vg.Path, style string) {
 }
 
 func (c *pdfCanvas) FillString(face font.Face, at vg.Point, text string) {
-	c.doc.SetFont("sans", "", face.Font.Size.Points())
-	x, y := c.flip(at)
+	c.doc.SetFont(pdfFontName, "", face.Font.Size.Points())
+	x, y := c.fromTop(at)
 	c.doc.Text(x, y, text)
 }
 
@@ -95,6 +106,7 @@ func (c *pdfCanvas) DrawImage(vg.Rectangle, image.Image) {
 	c.doc.SetErrorf("the PDF canvas draws no images")
 }
 
+// WriteTo finishes the document. It also returns the first error of any earlier call.
 func (c *pdfCanvas) WriteTo(out io.Writer) (int64, error) {
 	c.doc.TransformEnd()
 	var document bytes.Buffer

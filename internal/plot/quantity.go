@@ -8,41 +8,42 @@ import (
 
 // Quantity is what the values are.
 type Quantity struct {
-	Name string // "Discharge"; "" if it is unknown
+	Name string // such as "Discharge"; "" if it is unknown
 	Unit string
 }
 
-// ParseQuantity reads a label such as "Discharge (mm/d)", so that other axes can take its unit.
+// ParseQuantity splits a label such as "Discharge (mm/d)", so that other axes can use its unit.
 func ParseQuantity(label string) Quantity {
-	if match := regexp.MustCompile(`^(.*\S) \(([^()]+)\)$`).FindStringSubmatch(label); match != nil {
-		return Quantity{match[1], match[2]}
+	nameAndUnit := regexp.MustCompile(`^(.*\S) \(([^()]+)\)$`)
+	match := nameAndUnit.FindStringSubmatch(label)
+	if match == nil {
+		return Quantity{Name: label}
 	}
-	return Quantity{Name: label}
+	return Quantity{Name: match[1], Unit: match[2]}
 }
 
-// Label returns the text of an axis of the values.
-func (q Quantity) Label() string { return q.with(cmp.Or(clean(q.Name), "Value")) }
+// Label returns the label for an axis of the values.
+func (q Quantity) Label() string { return q.withUnit(cmp.Or(printable(q.Name), "Value")) }
 
-// statistic returns the text of an axis of something that is taken of the values.
-func (q Quantity) statistic(name string) string {
+// statisticLabel returns the label for an axis of a statistic, such as "Discharge (mm/d), annual peak".
+func (q Quantity) statisticLabel(statistic string) string {
 	if q.Name == "" {
-		return q.with(strings.ToUpper(name[:1]) + name[1:])
+		capitalised := strings.ToUpper(statistic[:1]) + statistic[1:]
+		return q.withUnit(capitalised)
 	}
-	return q.Label() + ", " + name
+	return q.Label() + ", " + statistic
 }
 
-// with adds the unit to a label.
-func (q Quantity) with(label string) string {
+func (q Quantity) withUnit(label string) string {
 	if q.Unit == "" {
 		return label
 	}
-	return label + " (" + clean(q.Unit) + ")"
+	return label + " (" + printable(q.Unit) + ")"
 }
 
-// Raised writes the exponents of a unit as in print.
+// Raised writes the exponents of a unit as superscripts: "m3 s-1" and "m^3 s**-1" become "m³ s⁻¹".
 func Raised(unit string) string {
-	digits := strings.NewReplacer("*", "", "^", "", "-", "⁻", "1", "¹", "2", "²", "3", "³")
-	return regexp.MustCompile(`[a-zA-Z](\*\*|\^)?-?[123]\b`).ReplaceAllStringFunc(unit, func(power string) string {
-		return power[:1] + digits.Replace(power[1:])
-	})
+	letterWithExponent := regexp.MustCompile(`[a-zA-Z](\*\*|\^)?-?[123]\b`)
+	superscripts := strings.NewReplacer("*", "", "^", "", "-", "⁻", "1", "¹", "2", "²", "3", "³")
+	return letterWithExponent.ReplaceAllStringFunc(unit, superscripts.Replace)
 }

@@ -1,156 +1,127 @@
-// Package plot draws the figures on gonum/plot's canvases, in one style for PNG, SVG and PDF.
-//
-// Lengths are in points, with y upward. A figure is laid out as blocks that know
-// their height at a given width, so text never has to shrink or overlap.
 package plot
 
 import (
 	"bytes"
-	"cmp"
-	"image"
 	"image/color"
-	"io"
 	"math"
-	"path/filepath"
-	"strings"
 
-	"hydroeval/internal/option"
-	"hydroeval/internal/problem"
-
-	"git.sr.ht/~sbinet/gg"
 	"gonum.org/v1/plot/vg"
-	"gonum.org/v1/plot/vg/vgimg"
 	"gonum.org/v1/plot/vg/vgsvg"
 )
 
-// Lengths, in points.
 const (
-	Inch       = 72.0
-	Centimetre = Inch / 2.54
+	// A figure outside these widths is laid out at the nearer one, and then scaled as a whole.
+	minLayoutWidth = 7.5 * Centimetre
+	maxLayoutWidth = 20 * Centimetre
+	// From this width on, panels stand side by side.
+	minWideWidth = 13 * Centimetre
 
-	DefaultWidth = 17 * Centimetre
-
-	// Outside these widths the figure is scaled as a whole.
-	narrowest = 7.5 * Centimetre
-	widest    = 20 * Centimetre
-	// Below this one, panels go under each other.
-	wideFrom = 13 * Centimetre
-
-	margin = 5.0
+	margin = 5.0 // on each side of the figure
 )
-
-// DefaultDPI is the resolution of a PNG, and the fineness to which long series are thinned.
-const DefaultDPI = 200
-
-const maxPixels = 100e6
-
-// Format is a kind of picture file.
-type Format string
-
-// The formats.
-const (
-	PNG Format = "png"
-	SVG Format = "svg"
-	PDF Format = "pdf"
-)
-
-// FormatOf returns the format that a file's extension stands for.
-func FormatOf(path string) (Format, bool) {
-	format := Format(strings.TrimPrefix(strings.ToLower(filepath.Ext(path)), "."))
-	return format, format == PNG || format == SVG || format == PDF
-}
-
-// Options are what all figures share.
-type Options struct {
-	Format        Format
-	Title         string
-	Width, Height float64 // a Height of 0 is what the content needs
-	DPI           int
-	Inline        bool // an SVG that is part of a page
-}
-
-// CheckSize refuses a picture past the limit. Without a Height it takes the flattest that a figure can be.
-func (o Options) CheckSize() error {
-	height := cmp.Or(o.Height, o.Width/4)
-	if pixels := o.Width * height * math.Pow(float64(o.DPI)/Inch, 2); pixels > maxPixels {
-		return problem.New(problem.FigureTooLarge, "the picture would have %.0f megapixels, past the limit of 100", math.Ceil(pixels/1e6)).
-			Fix("lower {}, {} or {}", option.DPI, option.Width, option.Height)
-	}
-	return nil
-}
 
 // Figure is something to draw.
 type Figure interface {
+	// layOut arranges the figure for a width. It may measure text, but only the block that it returns may draw.
 	layOut(s *sheet, width float64) block
 }
 
-// Render draws a figure.
+// Sections is several figures under each other.
+type Sections []Figure
+
+func (figures Sections) layOut(s *sheet, width float64) block {
+	blocks := make([]block, len(figures))
+	for i, figure := range figures {
+		blocks[i] = figure.layOut(s, width)
+	}
+	return stack(2*gap, blocks...)
+}
+
+// Render draws a figure, and returns the content of its file. The same input always gives the same bytes.
 func Render(figure Figure, options Options) ([]byte, error) {
-	s, picture, err := draw(figure, options)
-	if err != nil {
+	p := newPage(figure, options)
+	if err := p.options.CheckSize(); err != nil {
 		return nil, err
 	}
-	var out bytes.Buffer
-	_, err = picture.WriteTo(&out)
-	switch {
-	case err != nil:
-	case options.Format == PNG:
-		return withResolution(out.Bytes(), options.DPI), nil
-	case options.Format == SVG:
-		return finishSVG(out.Bytes(), s.texts, options.Inline), nil
+	canvas := newCanvas(p.options)
+	p.drawOn(canvas)
+
+	var file bytes.Buffer
+	if _, err := canvas.WriteTo(&file); err != nil {
+		return nil, err
 	}
-	return out.Bytes(), err
+	switch options.Format {
+	case PNG:
+		return withResolution(file.Bytes(), options.DPI), nil
+	case SVG:
+		return finishSVG(file.Bytes(), p.sheet.texts, options.Inline), nil
+	default:
+		return file.Bytes(), nil
+	}
 }
 
-type picture interface {
-	vg.Canvas
-	io.WriterTo
-}
-
-func draw(figure Figure, options Options) (*sheet, picture, error) {
-	width := min(max(options.Width, narrowest), widest)
-	s, content := layOut(figure, width, options)
-	for tries := 0; options.Height > 0 && content.least+2*margin > options.Height*width/options.Width && tries < 200; tries++ {
-		width *= 1.04 // too flat for its text: draw it larger, and scale it down
-		s, content = layOut(figure, width, options)
-	}
-	scale := options.Width / width
-	options.Height = cmp.Or(options.Height, math.Ceil((content.height+2*margin)*scale))
-	if err := options.CheckSize(); err != nil {
-		return nil, nil, err
-	}
-	canvas := newPicture(options)
-	canvas.Scale(scale, scale)
-	s.canvas, s.page = canvas, box{0, 0, width, options.Height / scale}
-	s.pixel = Inch / float64(options.DPI) / scale
-	if s.raster = options.Format == PNG; s.raster {
-		s.lineScale = scale // the raster canvas does not scale its lines
-	} else {
-		s.fill(s.page.outline(), color.White)
-	}
-	content.draw(s.page.inset(margin))
-	return s, canvas, nil
-}
-
-func layOut(figure Figure, width float64, options Options) (*sheet, block) {
-	s := newSheet(width >= wideFrom, options.Format == SVG)
-	width -= 2 * margin
-	title := s.paragraph(clean(options.Title), width, pen{size: s.size + 2, colour: ink}, 3)
-	return s, stack(gap, title, figure.layOut(s, width))
-}
-
-func newPicture(options Options) picture {
-	width, height := vg.Length(options.Width), vg.Length(options.Height)
+func newCanvas(options Options) vg.CanvasWriterTo {
 	switch options.Format {
 	case SVG:
-		return vgsvg.NewWith(vgsvg.UseWH(width, height))
+		return vgsvg.NewWith(vgsvg.UseWH(vg.Length(options.Width), vg.Length(options.Height)))
 	case PDF:
-		return newPDF(options.Width, options.Height)
+		return newPDFCanvas(options.Width, options.Height)
+	default:
+		return newPNGCanvas(options.Width, options.Height, options.DPI)
 	}
-	pixels := func(length float64) int { return max(1, int(math.Round(length/Inch*float64(options.DPI)))) }
-	raster := image.NewRGBA(image.Rect(0, 0, pixels(options.Width), pixels(options.Height)))
-	context := gg.NewContextForRGBA(raster) // vgimg would make its own on a copy
-	context.SetLineCapButt()
-	context.InvertY()
-	return vgimg.PngCanvas{Canvas: vgimg.NewWith(vgimg.UseImageWithContext(raster, context), vgimg.UseDPI(options.DPI))}
+}
+
+// page is a figure that is laid out and ready to draw.
+type page struct {
+	sheet   *sheet
+	content block
+	width   float64 // of the layout, which is scaled to the width in the options
+	options Options
+}
+
+// newPage lays a figure out. The options of the result always have a Height.
+func newPage(figure Figure, options Options) page {
+	p := layOutPage(figure, min(max(options.Width, minLayoutWidth), maxLayoutWidth), options)
+	if options.Height == 0 {
+		p.options.Height = math.Ceil((p.content.height + 2*margin) * p.scale())
+		return p
+	}
+	// If the figure is too flat for its text, it is laid out larger and then scaled down.
+	const growth, maxTries = 1.04, 200
+	for try := 0; try < maxTries && p.isTooFlat(); try++ {
+		p = layOutPage(figure, p.width*growth, options)
+	}
+	return p
+}
+
+func layOutPage(figure Figure, width float64, options Options) page {
+	const maxTitleLines = 3
+	s := newSheet(width >= minWideWidth, options.Format)
+	innerWidth := width - 2*margin
+	title := s.paragraph(printable(options.Title), innerWidth, s.pen().larger(2), maxTitleLines)
+	content := stack(gap, title, figure.layOut(s, innerWidth))
+	return page{sheet: s, content: content, width: width, options: options}
+}
+
+func (p page) scale() float64 { return p.options.Width / p.width }
+
+func (p page) isTooFlat() bool {
+	available := p.options.Height * p.width / p.options.Width
+	return p.content.minHeight+2*margin > available
+}
+
+// area returns the whole page, in the lengths of the layout.
+func (p page) area() box { return box{right: p.width, top: p.options.Height / p.scale()} }
+
+func (p page) drawOn(canvas vg.Canvas) {
+	s := p.sheet
+	scale := p.scale()
+	canvas.Scale(scale, scale)
+	s.canvas = canvas
+	s.pixel = Inch / float64(p.options.DPI) / scale
+	if s.format == PNG {
+		s.lineScale = scale // the PNG canvas does not scale the widths of its lines
+	} else {
+		s.fill(p.area().outline(), color.White) // only the PNG canvas starts out white
+	}
+	p.content.draw(p.area().inset(margin))
 }

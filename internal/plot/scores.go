@@ -2,96 +2,125 @@ package plot
 
 import "fmt"
 
-const mostScores = 24
+const (
+	maxScores    = 24
+	scorePadding = 2.0 // between the rows of a table and the rules above and below them
+)
 
-// Score is a metric as people read it.
+// Score is a metric, formatted for people.
 type Score struct{ Name, Value, Interval string }
 
-// scoresOf sets the runs' scores as a table: a row for each metric, and a column for each run, under its colour.
-// Runs that have no room beside the others go below.
-func (s *sheet) scoresOf(runs []Run, width float64) block {
-	if len(runs[0].Scores) == 0 {
+// scoreTables shows the scores of runs, with a row for each metric and a column for each run.
+// Runs that have no room beside the others go into a further table below.
+func (s *sheet) scoreTables(runs []Run, width float64) block {
+	scoreCount := len(runs[0].Scores)
+	if scoreCount == 0 {
 		return stack(0)
 	}
 	var blocks []block
 	for first := 0; first < len(runs); {
-		table := s.scoreTable(runs, first, len(runs), width)
-		for table.width() > width && table.end > first+1 {
-			table = s.scoreTable(runs, first, table.end-1, width)
+		table := s.newScoreTable(runs, first, len(runs), width)
+		for table.width() > width && table.runCount() > 1 {
+			table = s.newScoreTable(runs, first, table.endRun-1, width)
 		}
-		blocks, first = append(blocks, table.folded(width)), table.end
+		blocks = append(blocks, table.layOut(width))
+		first = table.endRun
 	}
-	if count := len(runs[0].Scores); count > mostScores {
-		blocks = append(blocks, s.note(fmt.Sprintf("The first %d of %d scores are shown.", mostScores, count), width))
+	if scoreCount > maxScores {
+		text := fmt.Sprintf("The first %d of %d scores are shown.", maxScores, scoreCount)
+		blocks = append(blocks, s.note(text, width))
 	}
 	return stack(4, blocks...)
 }
 
-// scoreTable shows the runs from first up to end.
+// scoreTable shows the scores of runs[firstRun:endRun].
 type scoreTable struct {
 	*sheet
-	runs                     []Run
-	first, end, rows         int
-	names, values, intervals float64 // the widths
+	runs             []Run // all of the figure, because the index of a run gives its colour
+	firstRun, endRun int
+	rows             int
+
+	nameWidth, valueWidth, intervalWidth float64
 }
 
-func (s *sheet) scoreTable(runs []Run, first, end int, width float64) scoreTable {
-	t := scoreTable{sheet: s, runs: runs, first: first, end: end, rows: min(len(runs[0].Scores), mostScores), values: glyphWidth}
-	for _, run := range runs[first:end] {
+// newScoreTable measures the columns.
+func (s *sheet) newScoreTable(runs []Run, firstRun, endRun int, width float64) scoreTable {
+	t := scoreTable{
+		sheet:      s,
+		runs:       runs,
+		firstRun:   firstRun,
+		endRun:     endRun,
+		rows:       min(len(runs[0].Scores), maxScores),
+		valueWidth: glyphWidth, // the colour of the run stands above its values
+	}
+	maxNameWidth := 0.45 * width
+	for _, run := range runs[firstRun:endRun] {
 		for _, score := range run.Scores[:t.rows] {
-			t.names = max(t.names, min(s.widthOf(clean(score.Name), s.size), 0.45*width))
-			t.values = max(t.values, s.widthOf(trueMinus(score.Value), s.size))
+			t.nameWidth = max(t.nameWidth, min(s.widthOf(printable(score.Name)), maxNameWidth))
+			t.valueWidth = max(t.valueWidth, s.widthOf(withMinusSigns(score.Value)))
 			if score.Interval != "" {
-				t.intervals = max(t.intervals, s.size/2+s.widthOf(trueMinus(score.Interval), s.size))
+				t.intervalWidth = max(t.intervalWidth, t.intervalGap()+s.widthOf(withMinusSigns(score.Interval)))
 			}
 		}
 	}
 	return t
 }
 
-func (t scoreTable) runWidth() float64 { return t.size + t.values + t.intervals }
-func (t scoreTable) width() float64    { return t.names + float64(t.end-t.first)*t.runWidth() }
+func (t scoreTable) runCount() int        { return t.endRun - t.firstRun }
+func (t scoreTable) intervalGap() float64 { return t.fontSize / 2 }
+func (t scoreTable) runWidth() float64    { return t.fontSize + t.valueWidth + t.intervalWidth }
+func (t scoreTable) width() float64       { return t.nameWidth + float64(t.runCount())*t.runWidth() }
 
-// folded cuts the table into parts that stand side by side.
-func (t scoreTable) folded(width float64) block {
-	space := 2 * t.size
+// headerRows returns 1 if the columns need their colours, and 0 if the figure has only one run.
+func (t scoreTable) headerRows() int { return min(1, len(t.runs)-1) }
+
+// layOut cuts the rows into as many parts as fit side by side, so that the table is not higher than needed.
+func (t scoreTable) layOut(width float64) block {
+	space := 2 * t.fontSize
 	parts := max(1, int((width+space)/(t.width()+space)))
-	rows, heads := (t.rows+parts-1)/parts, min(1, len(t.runs)-1)
-	const padding = 2.0
-	return fixed(float64(rows+heads)*t.lineHeight()+2*padding, func(area box) {
-		for first := 0; first < t.rows; first += rows {
-			left := area.left + float64(first/rows)*(t.width()+space)
-			top := area.top - float64(heads)*t.lineHeight()
-			if heads > 0 {
-				t.drawColours(point{left, area.top - t.lineHeight()/2})
-			}
-			for _, y := range []float64{top, area.bottom} {
-				t.line(axisLine, point{left, y}, point{left + t.width(), y})
-			}
-			for row := first; row < min(first+rows, t.rows); row++ {
-				t.drawRow(row, point{left, top - padding - (float64(row-first)+0.5)*t.lineHeight()})
-			}
+	rowsPerPart := (t.rows + parts - 1) / parts
+	height := float64(rowsPerPart+t.headerRows())*t.lineHeight() + 2*scorePadding
+	return fixed(height, func(area box) {
+		for part := 0; part*rowsPerPart < t.rows; part++ {
+			left := area.left + float64(part)*(t.width()+space)
+			firstRow := part * rowsPerPart
+			t.drawPart(area.between(left, left+t.width()), firstRow, min(firstRow+rowsPerPart, t.rows))
 		}
 	})
 }
 
-// valueEnd returns where the numbers of a run end, from the left of the table.
+func (t scoreTable) drawPart(area box, firstRow, endRow int) {
+	if t.headerRows() > 0 {
+		t.drawColours(point{area.left, area.top - t.lineHeight()/2})
+		area.top -= t.lineHeight()
+	}
+	t.line(axisLine, point{area.left, area.top}, point{area.right, area.top})
+	t.line(axisLine, point{area.left, area.bottom}, point{area.right, area.bottom})
+	for row := firstRow; row < endRow; row++ {
+		y := area.top - scorePadding - (float64(row-firstRow)+0.5)*t.lineHeight()
+		t.drawRow(row, point{area.left, y})
+	}
+}
+
+// valueEnd returns where the values of a run end, measured from the left of the table.
 func (t scoreTable) valueEnd(run int) float64 {
-	return t.names + float64(run-t.first+1)*t.runWidth() - t.intervals
+	return t.nameWidth + float64(run-t.firstRun+1)*t.runWidth() - t.intervalWidth
 }
 
 func (t scoreTable) drawColours(left point) {
-	for run := t.first; run < t.end; run++ {
+	for run := t.firstRun; run < t.endRun; run++ {
 		end := left.plus(t.valueEnd(run), 0)
-		t.line(stroke{colour: runColours[run], width: 2}, end.plus(-glyphWidth, 0), end)
+		t.line(solid(runColours[run], 2), end.plus(-glyphWidth, 0), end)
 	}
 }
 
 func (t scoreTable) drawRow(row int, left point) {
-	t.write(t.shorten(clean(t.runs[0].Scores[row].Name), t.names, t.size), left, t.pen())
-	for run := t.first; run < t.end; run++ {
-		score, end := t.runs[run].Scores[row], left.plus(t.valueEnd(run), 0)
-		t.write(trueMinus(score.Value), end, t.pen().ending())
-		t.write(trueMinus(score.Interval), end.plus(t.size/2, 0), t.pen().muted())
+	name := printable(t.runs[0].Scores[row].Name)
+	t.write(t.shorten(name, t.nameWidth), left, t.pen())
+	for run := t.firstRun; run < t.endRun; run++ {
+		score := t.runs[run].Scores[row]
+		end := left.plus(t.valueEnd(run), 0)
+		t.write(withMinusSigns(score.Value), end, t.pen().rightAligned())
+		t.write(withMinusSigns(score.Interval), end.plus(t.intervalGap(), 0), t.pen().grey())
 	}
 }

@@ -2,85 +2,102 @@ package plot
 
 import (
 	"image/color"
-	"math"
 
 	"gonum.org/v1/plot/font"
 	"gonum.org/v1/plot/vg"
 )
 
-// sheet draws shapes and text on a canvas.
+// The size of ordinary text. Journals ask for at least 7 points.
+const (
+	narrowFontSize = 7
+	wideFontSize   = 8
+)
+
+// sheet measures text, and draws shapes and text on a canvas.
 type sheet struct {
-	canvas vg.Canvas // nil during layout
-	page   box
+	format   Format
+	isWide   bool // panels stand side by side
+	face     font.Face
+	fontSize float64 // of ordinary text; many distances are multiples of it
 
-	wide      bool
-	size      float64 // of ordinary text
-	pixel     float64
-	lineScale float64
-	face      font.Face
-	raster    bool
-	isSVG     bool // it has arcs, and its viewer has fonts of its own for letters that ours lacks
+	// These are set after the layout.
+	canvas    vg.Canvas
+	pixel     float64 // the side of one pixel, in points
+	lineScale float64 // multiplies the widths and dashes of lines
 
-	texts []placedText // labels avoid them
+	texts []placedText // all that has been written, so that labels can avoid it
 }
 
-func newSheet(wide, isSVG bool) *sheet {
-	s := &sheet{wide: wide, size: 7, lineScale: 1, isSVG: isSVG}
-	if wide {
-		s.size = 8
+func newSheet(isWide bool, format Format) *sheet {
+	s := &sheet{format: format, isWide: isWide, face: sansFace(), fontSize: narrowFontSize, lineScale: 1}
+	if isWide {
+		s.fontSize = wideFontSize
 	}
-	s.face = sansFace()
 	return s
 }
 
 func (p point) onCanvas() vg.Point { return vg.Point{X: vg.Length(p.x), Y: vg.Length(p.y)} }
 
-func pathThrough(points []point, closed bool) vg.Path {
-	path := make(vg.Path, 0, len(points)+1)
+func openPath(points []point) vg.Path {
+	path := make(vg.Path, 0, len(points)+1) // with room to close it
 	path.Move(points[0].onCanvas())
 	for _, p := range points[1:] {
 		path.Line(p.onCanvas())
 	}
-	if closed {
-		path.Close()
-	}
 	return path
 }
 
+func closedPath(points []point) vg.Path {
+	path := openPath(points)
+	path.Close()
+	return path
+}
+
+// fill paints the inside of an outline.
 func (s *sheet) fill(outline []point, colour color.Color) {
 	s.canvas.SetColor(colour)
-	s.canvas.Fill(pathThrough(outline, true))
+	s.canvas.Fill(closedPath(outline))
 }
 
-// dot fills a circle, in few bytes where there may be thousands.
-func (s *sheet) dot(centre point, radius float64, colour color.Color) {
-	if !s.isSVG {
-		s.fill(circle(centre, radius), colour)
-		return
-	}
-	var path vg.Path
-	path.Move(centre.plus(radius, 0).onCanvas())
-	path.Arc(centre.onCanvas(), vg.Length(radius), 0, 2*math.Pi)
-	s.canvas.SetColor(colour)
-	s.canvas.Fill(path)
-}
+// line draws a line through points.
+func (s *sheet) line(style stroke, points ...point) { s.strokePath(style, openPath(points)) }
 
-func (s *sheet) line(style stroke, points ...point) { s.trace(style, pathThrough(points, false)) }
-func (s *sheet) loop(style stroke, points []point)  { s.trace(style, pathThrough(points, true)) }
-
-func (s *sheet) trace(style stroke, path vg.Path) {
-	var dashes []vg.Length
-	if style.dashed {
-		dashes = []vg.Length{vg.Length(3 * s.lineScale), vg.Length(2 * s.lineScale)}
-	}
-	s.canvas.SetColor(style.colour)
-	s.canvas.SetLineWidth(vg.Length(style.width * s.lineScale))
-	s.canvas.SetLineDash(dashes, 0)
-	s.canvas.Stroke(path)
-}
+// loop draws the edge of an outline.
+func (s *sheet) loop(style stroke, outline []point) { s.strokePath(style, closedPath(outline)) }
 
 // shape fills an outline and draws its edge.
 func (s *sheet) shape(outline []point, colour color.Color, edge stroke) {
 	s.fill(outline, colour)
 	s.loop(edge, outline)
+}
+
+// dot fills a circle. In SVG it is a true arc, which takes fewer bytes where there are thousands of dots.
+func (s *sheet) dot(centre point, radius float64, colour color.Color) {
+	if s.format != SVG {
+		s.fill(circle(centre, radius), colour)
+		return
+	}
+	var path vg.Path
+	path.Move(centre.plus(radius, 0).onCanvas())
+	path.Arc(centre.onCanvas(), vg.Length(radius), 0, fullTurn)
+	s.canvas.SetColor(colour)
+	s.canvas.Fill(path)
+}
+
+// offAxisMark draws a triangle that points to a value beyond the end of an axis.
+func (s *sheet) offAxisMark(at point, direction float64, colour color.Color) {
+	const radius = 3
+	s.fill(triangle(at, radius, direction), colour)
+}
+
+func (s *sheet) strokePath(style stroke, path vg.Path) {
+	const dashLength, spaceLength = 3, 2
+	var dashes []vg.Length
+	if style.dashed {
+		dashes = []vg.Length{vg.Length(dashLength * s.lineScale), vg.Length(spaceLength * s.lineScale)}
+	}
+	s.canvas.SetColor(style.colour)
+	s.canvas.SetLineWidth(vg.Length(style.width * s.lineScale))
+	s.canvas.SetLineDash(dashes, 0)
+	s.canvas.Stroke(path)
 }
