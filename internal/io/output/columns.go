@@ -2,105 +2,104 @@ package output
 
 import (
 	"fmt"
-	"slices"
 	"strconv"
-	"strings"
 )
 
-// This file lays results out in columns, for terminals and Markdown alike.
+// This file puts results into columns, for terminals and for Markdown.
 
-const mostSentences = 12 // more diagnoses than this are shown as codes
-
-var (
-	nKey       = key{"n", func(r Result) string { return strconv.Itoa(r.N) }}
-	droppedKey = key{"dropped", func(r Result) string { return strconv.Itoa(r.Dropped) }}
-	startKey   = key{"start", func(r Result) string { return r.Start }}
-	unitKey    = key{"unit", func(r Result) string { return r.Unit }}
-	nameKey    = key{"name", func(r Result) string { return r.Name }}
-	endKey     = key{"end", func(r Result) string { return r.End }}
-)
-
-func (d *Document) keyColumn(k key) Column {
-	column := Column{Head: k.name, Right: k.name == nKey.name || k.name == droppedKey.name}
-	for _, result := range d.Results {
-		column.Cells = append(column.Cells, k.of(result))
-	}
-	return column
-}
-
-// view is one way to show a Value, under a heading of its own.
+// view is one way to show a Value to people.
 type view struct {
-	head string
-	show func(Metric, Value) string
+	head       string
+	show       func(Metric, Value) string
+	isInterval bool
 }
 
+// views returns what is shown of each Value. The first view is its number.
 func (d *Document) views(digits int) []view {
-	views := []view{{"value", func(m Metric, v Value) string { return m.Show(v.Number, digits) }}}
-	if d.Confidence > 0 {
-		views = append(views, view{d.confidenceText() + " interval", func(m Metric, v Value) string {
-			if !isDefined(v.Low) {
-				return "[" + undefinedText + "]"
-			}
-			return fmt.Sprintf("[%s, %s]", m.Show(v.Low, digits), m.Show(v.High, digits))
-		}})
+	number := func(m Metric, v Value) string { return m.Show(v.Number, digits) }
+	interval := func(m Metric, v Value) string { return formatInterval(m, v, digits) }
+	baseline := func(m Metric, v Value) string { return m.Show(v.Baseline, digits) }
+	skill := func(_ Metric, v Value) string { return Rounded(v.Skill, digits) }
+	better := func(_ Metric, v Value) string { return formatShare(v.Better) }
+
+	views := []view{{head: "value", show: number}}
+	if d.hasIntervals() {
+		head := formatConfidence(d.Confidence) + " interval"
+		views = append(views, view{head: head, show: interval, isInterval: true})
 	}
-	if d.Baseline != "" {
-		views = append(views,
-			view{"baseline", func(m Metric, v Value) string { return m.Show(v.Baseline, digits) }},
-			view{"skill", func(_ Metric, v Value) string { return Rounded(v.Skill, digits) }})
+	if d.hasBaseline() {
+		views = append(views, view{head: "baseline", show: baseline}, view{head: "skill", show: skill})
 	}
-	if d.Confidence > 0 && d.Baseline != "" {
-		views = append(views, view{"better", func(_ Metric, v Value) string { return shareText(v.Better) }})
+	if d.hasBetter() {
+		views = append(views, view{head: "better", show: better})
 	}
 	return views
 }
 
-func (d *Document) confidenceText() string {
-	return strconv.FormatFloat(100*d.Confidence, 'g', 6, 64) + "%"
-}
-
-// shareText never rounds to all or to none.
-func shareText(share float64) string {
-	switch {
-	case !isDefined(share):
-		return undefinedText
-	case share > 0.99 && share < 1:
-		return ">99%"
-	case share > 0 && share < 0.01:
-		return "<1%"
+func formatInterval(m Metric, v Value, digits int) string {
+	if !isDefined(v.Low) {
+		return "[" + undefinedText + "]"
 	}
-	return fmt.Sprintf("%.0f%%", 100*share)
+	return fmt.Sprintf("[%s, %s]", m.Show(v.Low, digits), m.Show(v.High, digits))
 }
 
-// metricColumns gives each result a row. A value and its interval share a column.
-func (d *Document) metricColumns(digits int) []Column {
-	var columns []Column
-	for m, metric := range d.Metrics {
-		for i, v := range d.views(digits) {
-			column := Column{Head: metric.Name, Right: true}
-			if i > 0 {
-				column.Head += " " + v.head
-			}
-			for _, result := range d.Results {
-				column.Cells = append(column.Cells, v.show(metric, result.Values[m]))
-			}
-			if i != 1 || d.Confidence == 0 {
-				columns = append(columns, column)
-				continue
-			}
-			values := columns[len(columns)-1].Cells
-			width := len(slices.MaxFunc(column.Cells, func(a, b string) int { return len(a) - len(b) }))
-			for row, interval := range column.Cells {
-				values[row] += fmt.Sprintf("%s%*s", columnGap, width, interval)
-			}
+// keyColumns returns a column for each key, with a row for each result.
+func (d *Document) keyColumns(keys ...key) []Column {
+	columns := make([]Column, len(keys))
+	for c, k := range keys {
+		columns[c] = Column{Head: k.name, Right: k.isCount}
+		for _, result := range d.Results {
+			columns[c].Cells = append(columns[c].Cells, k.of(result))
 		}
-	}
-	if d.Results[0].Diagnosis != nil && len(d.Results) > mostSentences {
-		columns = append(columns, d.keyColumn(key{"diagnosis", func(r Result) string { return strings.Join(r.Diagnosis, ", ") }}))
 	}
 	return columns
 }
 
+// metricColumns returns the columns of all metrics, with a row for each result.
+func (d *Document) metricColumns(digits int) []Column {
+	var columns []Column
+	views := d.views(digits)
+	for m, metric := range d.Metrics {
+		numbers := d.cellsOf(m, views[0])
+		columns = append(columns, Column{Head: metric.Name, Cells: numbers, Right: true})
+		for _, v := range views[1:] {
+			cells := d.cellsOf(m, v)
+			if v.isInterval {
+				addIntervals(numbers, cells)
+			} else {
+				columns = append(columns, Column{Head: metric.Name + " " + v.head, Cells: cells, Right: true})
+			}
+		}
+	}
+	hasDiagnoses := d.Results[0].Diagnosis != nil
+	if hasDiagnoses && !d.showsSentences() {
+		columns = append(columns, d.keyColumns(diagnosisKey)...)
+	}
+	return columns
+}
+
+// cellsOf returns a view of metric m for each result.
+func (d *Document) cellsOf(m int, v view) []string {
+	cells := make([]string, len(d.Results))
+	for i, result := range d.Results {
+		cells[i] = v.show(d.Metrics[m], result.Values[m])
+	}
+	return cells
+}
+
+// addIntervals puts each interval into the cell of its number, so that a split table never separates the two.
+// The intervals are padded to one width, so that the numbers still line up.
+func addIntervals(numbers, intervals []string) {
+	width := 0
+	for _, interval := range intervals {
+		width = max(width, len(interval))
+	}
+	for row, interval := range intervals {
+		numbers[row] += fmt.Sprintf("%s%*s", columnGap, width, interval)
+	}
+}
+
+// summaryColumns returns the summary, with a row for each metric.
 func (d *Document) summaryColumns(digits int) []Column {
 	columns := []Column{{Head: "summary"}}
 	for _, head := range distributionKeys {
@@ -108,12 +107,16 @@ func (d *Document) summaryColumns(digits int) []Column {
 	}
 	for _, distribution := range d.Summary {
 		cells := []string{distribution.Name, strconv.Itoa(distribution.Count)}
-		for _, number := range distribution.numbers()[1:] {
+		for _, number := range distribution.statistics() {
 			cells = append(cells, distribution.Show(number, digits))
 		}
-		for c, cell := range cells {
-			columns[c].Cells = append(columns[c].Cells, cell)
-		}
+		appendRow(columns, cells)
 	}
 	return columns
+}
+
+func appendRow(columns []Column, cells []string) {
+	for c, cell := range cells {
+		columns[c].Cells = append(columns[c].Cells, cell)
+	}
 }

@@ -1,87 +1,102 @@
-// Package output writes results as tables, JSON, CSV, Markdown or bare values,
-// and puts them into files whole or not at all. One shape serves every command.
 package output
 
 import (
 	"cmp"
 	"iter"
 	"math"
+	"slices"
 
 	"hydroeval/internal/option"
 	"hydroeval/internal/problem"
 )
 
-// Document is the outcome of one command. Its columns follow from the flags alone.
+// Document is the outcome of one command. Its columns follow from the options alone, never from the data.
 type Document struct {
 	Command string
 	Metrics []Metric
-	Counts  string // what n counts, if not pairs
+	Counts  string // what N counts in each result; "" for pairs
 
-	HasID, HasQuantile, HasGroup bool
-	Confidence                   float64 // of the intervals; 0 without them
-	Baseline                     string  // its name; "" without one
-	Detail                       *Detail
+	HasID, HasQuantile, HasGroup bool    // which of these fields of the results are shown
+	Confidence                   float64 // of the intervals, such as 0.9; 0 without intervals
+	Baseline                     string  // its name; "" without a baseline
+	Detail                       *Detail // nil without rows of details
 
 	Results []Result
 	Errors  []Failure
-	Summary []Distribution // nil unless asked for
+	Summary []Distribution // nil unless the user asked for it
 
 	// Namer writes the options in the fixes of warnings and errors.
 	Namer option.Namer
 }
 
+func (d *Document) hasIntervals() bool { return d.Confidence > 0 }
+
+func (d *Document) hasBaseline() bool { return d.Baseline != "" }
+
+// hasBetter reports whether the values have the share of resamples in which the run beats the baseline.
+func (d *Document) hasBetter() bool { return d.hasIntervals() && d.hasBaseline() }
+
 // Metric describes one value of every result.
 type Metric struct {
 	Name, Title, Ideal string
-	Symbol             string // the name in print
+	Symbol             string // the name in print, such as "NSE"
 	Percent            bool   // tables show the fraction as a percentage
-	Whole              bool   // mostly a whole number, so tables show no trailing zeros
+	Whole              bool   // it is mostly a whole number, so tables show no trailing zeros
 }
 
 // Printed returns the name for a figure or a page.
 func (m Metric) Printed() string { return cmp.Or(m.Symbol, m.Name) }
 
-// Detail describes the rows that each result may carry, such as its events.
+// Detail describes the rows that each result may have, such as its events.
 type Detail struct {
-	Key     string
+	Key     string // of the list of rows in JSON
 	Columns []Metric
-	Lead    int // the first columns, which identify a row
+	Lead    int // so many of the first columns identify a row
 }
 
 // Result is one evaluation.
 type Result struct {
 	File, Sim, Obs  string
-	ObsFile         string
-	ID, Name, Group string // Name is from a table of stations
+	ObsFile         string // "" if the observations are in File
+	ID, Name, Group string // Name comes from a table of stations
 	Quantile        float64
 
 	N, Dropped int
-	Start, End string // "" without times
-	Epsilon    *float64
+	Start, End string   // "" without times
+	Epsilon    *float64 // what was added before a transform, or nil
 	Quantity   string   // what the values are, or ""
 	Unit       string   // "" if it is unknown
-	Notes      []string // what was done to make the series alike
-	FileNote   string   // about the whole of its file; the same for each of its results
+	Notes      []string // what was done to make the two series comparable
+	FileNote   string   // about the whole file, so it is the same for all results of that file
 
-	Values    []Value  // one per Metric
-	Diagnosis []string // nil if the command makes none
-	Sentence  string
-	Rows      iter.Seq[[]any] // of the Detail: strings, float64s and nils. A row is valid until the next
-	Warnings  []problem.Problem
+	Values    []Value  // one for each Metric
+	Diagnosis []string // codes; nil if the command makes no diagnosis
+	Sentence  string   // the diagnosis in words
+	// Rows yields the rows of the Detail. A cell is a string, a float64 or nil. A row is valid until the next one.
+	Rows     iter.Seq[[]any]
+	Warnings []problem.Problem
 }
 
-// Value is one metric of one result. NaN is undefined.
+// detailRows is Rows, but never nil.
+func (r Result) detailRows() iter.Seq[[]any] {
+	if r.Rows == nil {
+		return slices.Values([][]any{})
+	}
+	return r.Rows
+}
+
+// Value is one metric of one result. NaN stands for undefined.
 type Value struct {
-	Number float64
-	Cause  string // why Number is undefined
-	*Extras
+	Number  float64
+	Cause   string // why Number is undefined
+	*Extras        // must be set if the document has intervals or a baseline
 }
 
-// Extras is a value's interval and its comparison with the baseline.
+// Extras is the interval of a value, and its comparison with the baseline.
 type Extras struct {
 	Low, High, SE           float64
 	Baseline, Skill, Better float64
-	BaselineCause           string
+	BaselineCause           string // why Baseline is undefined
 }
 
 // NewExtras returns Extras that are all undefined.
@@ -96,16 +111,6 @@ type Failure struct {
 	Problem problem.Problem
 }
 
-// ErrorObjects returns the failures as JSON lists them.
-func ErrorObjects(failures []Failure, namer option.Namer) []Object {
-	objects := make([]Object, len(failures))
-	for i, failure := range failures {
-		objects[i].Add("file", failure.File)
-		objects[i].Add("message", failure.Problem.Message(namer))
-	}
-	return objects
-}
-
 // Distribution summarises the defined values of one metric over all results.
 type Distribution struct {
 	Metric
@@ -113,45 +118,14 @@ type Distribution struct {
 	Min, P25, Median, Mean, P75, Max float64
 }
 
+// distributionKeys names the numbers of a Distribution, in the order in which numbers returns them.
 var distributionKeys = []string{"count", "min", "p25", "median", "mean", "p75", "max"}
 
 func (d Distribution) numbers() []float64 {
-	return []float64{float64(d.Count), d.Min, d.P25, d.Median, d.Mean, d.P75, d.Max}
+	return append([]float64{float64(d.Count)}, d.statistics()...)
 }
 
-// Field is one of the numbers that a Value holds. A flat format names it by the metric and the suffix.
-type Field struct {
-	Suffix string
-	Of     func(Value) float64
-}
-
-// Fields of a Value.
-var (
-	NumberField = Field{"", func(v Value) float64 { return v.Number }}
-	SkillField  = Field{"_skill", func(v Value) float64 { return v.Skill }}
-	BetterField = Field{"_p_better", func(v Value) float64 { return v.Better }}
-
-	baselineField = Field{"_baseline", func(v Value) float64 { return v.Baseline }}
-
-	IntervalFields = []Field{
-		{"_low", func(v Value) float64 { return v.Low }},
-		{"_high", func(v Value) float64 { return v.High }},
-		{"_se", func(v Value) float64 { return v.SE }},
-	}
-	BaselineFields = []Field{baselineField, SkillField}
-)
-
-// Fields returns the numbers that every Value of the document has.
-func (d *Document) Fields() []Field {
-	fields := []Field{NumberField}
-	if d.Confidence > 0 {
-		fields = append(fields, IntervalFields...)
-	}
-	if d.Baseline != "" {
-		fields = append(fields, BaselineFields...)
-	}
-	if d.Confidence > 0 && d.Baseline != "" {
-		fields = append(fields, BetterField)
-	}
-	return fields
+// statistics returns the numbers that have the unit of the metric.
+func (d Distribution) statistics() []float64 {
+	return []float64{d.Min, d.P25, d.Median, d.Mean, d.P75, d.Max}
 }

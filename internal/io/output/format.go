@@ -26,37 +26,65 @@ var Formats = []Format{Table, JSON, JSONLines, CSV, Markdown, Values}
 
 // FormatOf returns the format that a file's extension stands for, or "".
 func FormatOf(path string) Format {
-	return map[string]Format{
-		".json": JSON, ".jsonl": JSONLines, ".ndjson": JSONLines, ".csv": CSV, ".md": Markdown, ".markdown": Markdown, ".txt": Table,
-	}[strings.ToLower(filepath.Ext(path))]
+	switch strings.ToLower(filepath.Ext(path)) {
+	case ".txt":
+		return Table
+	case ".json":
+		return JSON
+	case ".jsonl", ".ndjson":
+		return JSONLines
+	case ".csv":
+		return CSV
+	case ".md", ".markdown":
+		return Markdown
+	default:
+		return ""
+	}
 }
 
 // Style says how to write a Document.
 type Style struct {
 	Format Format
-	Digits int // 0 is DefaultDigits in tables, and full precision in bare values
+	Digits int // significant digits; 0 means DefaultDigits in tables, and full precision in bare values
 	Width  int // of the terminal; 0 if there is none
 }
 
-// Write writes a document. The rows of its details are streamed, as they may be millions.
+// Write writes a document. Without results it writes nothing, except in JSON, which also lists the errors.
 func Write(to io.Writer, d *Document, style Style) error {
+	// The buffer keeps its first error, so the formats need not check each write.
 	out := bufio.NewWriterSize(to, 32<<10)
-	var err error
-	digits := cmp.Or(style.Digits, DefaultDigits)
-	switch {
-	case style.Format == JSON:
-		err = d.object().writeLine(out, "  ")
-	case len(d.Results) == 0:
-	case style.Format == JSONLines:
-		err = d.writeLines(out)
-	case style.Format == CSV:
-		err = d.writeCSV(out)
-	case style.Format == Values:
-		d.writeValues(out, style.Digits)
-	case style.Format == Markdown:
-		d.writeMarkdown(out, digits)
-	default:
-		err = d.writeTables(out, &Page{Width: style.Width}, digits)
+	err := d.write(out, style)
+	if flushErr := out.Flush(); flushErr != nil {
+		return flushErr
 	}
-	return cmp.Or(out.Flush(), err)
+	return err
+}
+
+func (d *Document) write(out *bufio.Writer, style Style) error {
+	if style.Format == JSON {
+		return d.writeJSON(out)
+	}
+	if len(d.Results) == 0 {
+		return nil
+	}
+	tableDigits := cmp.Or(style.Digits, DefaultDigits)
+	switch style.Format {
+	case JSONLines:
+		return d.writeJSONLines(out)
+	case CSV:
+		return d.writeCSV(out)
+	case Values:
+		d.writeValues(out, style.Digits)
+		return nil
+	case Markdown:
+		d.writeMarkdown(out, tableDigits)
+		return nil
+	default:
+		return d.writeTables(out, style.Width, tableDigits)
+	}
+}
+
+// writeLine writes to a buffer, which keeps any error until it is flushed.
+func writeLine(out io.StringWriter, line string) {
+	_, _ = out.WriteString(line + "\n")
 }

@@ -6,33 +6,154 @@ import (
 	"slices"
 	"strings"
 
+	"hydroeval/internal/option"
 	"hydroeval/internal/problem"
 )
 
-func (d *Document) object() Object {
+// This file says which members the JSON of a document has. Scripts rely on their keys and on their order.
+
+func (d *Document) writeJSON(out *bufio.Writer) error {
 	results := make([]Object, len(d.Results))
 	for i, result := range d.Results {
 		results[i] = d.resultObject(result)
 	}
-	o := Object{{"command", d.Command}, {"results", slices.Values(results)}, {"errors", ErrorObjects(d.Errors, d.Namer)}}
+	var o Object
+	o.Add("command", d.Command)
+	o.Add("results", slices.Values(results)) // as an iterator, so that their details are streamed
+	o.Add("errors", ErrorObjects(d.Errors, d.Namer))
 	if d.Summary != nil {
 		o.Add("summary", d.summaryObject())
 	}
-	return o
+	return o.write(out, jsonIndent)
 }
 
-func (d *Document) writeLines(out *bufio.Writer) error {
+// writeJSONLines writes a line for each result, and a last one for the summary.
+func (d *Document) writeJSONLines(out *bufio.Writer) error {
 	for _, result := range d.Results {
-		if err := d.resultObject(result).writeLine(out, ""); err != nil {
+		if err := d.resultObject(result).write(out, noIndent); err != nil {
 			return err
 		}
 	}
 	if d.Summary == nil {
 		return nil
 	}
-	return Object{{"summary", d.summaryObject()}}.writeLine(out, "")
+	var o Object
+	o.Add("summary", d.summaryObject())
+	return o.write(out, noIndent)
 }
 
+// ErrorObjects returns the failures as JSON lists them.
+func ErrorObjects(failures []Failure, namer option.Namer) []Object {
+	objects := make([]Object, len(failures))
+	for i, failure := range failures {
+		objects[i].Add("file", failure.File)
+		objects[i].Add("message", failure.Problem.Message(namer))
+	}
+	return objects
+}
+
+func (d *Document) resultObject(r Result) Object {
+	o := d.inputMembers(r)
+	o.Add("metrics", d.fieldObject(r, NumberField))
+	o.Add("undefined", d.causesObject(r, func(v Value) string { return v.Cause }))
+	if d.hasIntervals() {
+		o.Add("intervals", d.intervalsObject(r))
+	}
+	if d.hasBaseline() {
+		o.Add("baseline", d.baselineObject(r))
+	}
+	if r.Diagnosis != nil {
+		o.Add("diagnosis", r.Diagnosis)
+		o.Add("summary", r.Sentence)
+	}
+	if d.Detail != nil {
+		o.Add(d.Detail.Key, d.detailObjects(r))
+	}
+	notes := append([]string{}, r.Notes...) // never nil, which would be null
+	if r.FileNote != "" {
+		notes = append(notes, r.FileNote)
+	}
+	o.Add("notes", notes)
+	o.Add("warnings", problem.Messages(r.Warnings, d.Namer))
+	return o
+}
+
+// inputMembers returns the first members of a result, which say what was evaluated.
+func (d *Document) inputMembers(r Result) Object {
+	var o Object
+	for _, k := range d.keys() {
+		if k.name == quantileKey.name {
+			o.Add(k.name, r.Quantile) // as a number
+		} else {
+			o.Add(k.name, k.of(r))
+		}
+	}
+	o.Add("n", r.N)
+	o.Add("dropped", r.Dropped)
+	o.Add("start", nullIfEmpty(r.Start))
+	o.Add("end", nullIfEmpty(r.End))
+	if r.Name != "" {
+		o.Add("name", r.Name)
+	}
+	o.Add("unit", nullIfEmpty(r.Unit))
+	if r.Epsilon != nil {
+		o.Add("epsilon", *r.Epsilon)
+	}
+	return o
+}
+
+func nullIfEmpty(text string) any {
+	if text == "" {
+		return nil
+	}
+	return text
+}
+
+// fieldObject maps the name of each metric to one field of its value.
+func (d *Document) fieldObject(r Result, field Field) Object {
+	var o Object
+	for m, metric := range d.Metrics {
+		o.Add(metric.Name, field.Of(r.Values[m]))
+	}
+	return o
+}
+
+// causesObject maps the name of each undefined metric to the cause.
+func (d *Document) causesObject(r Result, causeOf func(Value) string) Object {
+	var o Object
+	for m, metric := range d.Metrics {
+		if cause := causeOf(r.Values[m]); cause != "" {
+			o.Add(metric.Name, cause)
+		}
+	}
+	return o
+}
+
+func (d *Document) intervalsObject(r Result) Object {
+	var o Object
+	for m, metric := range d.Metrics {
+		var interval Object
+		for _, field := range IntervalFields {
+			interval.Add(strings.TrimPrefix(field.Suffix, "_"), field.Of(r.Values[m]))
+		}
+		o.Add(metric.Name, interval)
+	}
+	return o
+}
+
+func (d *Document) baselineObject(r Result) Object {
+	var o Object
+	o.Add("name", d.Baseline)
+	o.Add("metrics", d.fieldObject(r, baselineField))
+	o.Add("skill", d.fieldObject(r, SkillField))
+	if d.hasBetter() {
+		o.Add("p_better", d.fieldObject(r, BetterField))
+	}
+	o.Add("undefined", d.causesObject(r, func(v Value) string { return v.BaselineCause }))
+	return o
+}
+
+// detailObjects yields an object for each row of details. The object is reused for the next row.
 func (d *Document) detailObjects(r Result) iter.Seq[Object] {
 	return func(yield func(Object) bool) {
 		var o Object
@@ -46,89 +167,6 @@ func (d *Document) detailObjects(r Result) iter.Seq[Object] {
 			}
 		}
 	}
-}
-
-func (d *Document) resultObject(r Result) Object {
-	var o Object
-	for _, k := range d.keys() {
-		if k.name == quantileKey.name {
-			o.Add(k.name, r.Quantile)
-		} else {
-			o.Add(k.name, k.of(r))
-		}
-	}
-	o = append(o, member{"n", r.N}, member{"dropped", r.Dropped}, member{"start", orNull(r.Start)}, member{"end", orNull(r.End)})
-	if r.Name != "" {
-		o.Add("name", r.Name)
-	}
-	o.Add("unit", orNull(r.Unit))
-	if r.Epsilon != nil {
-		o.Add("epsilon", *r.Epsilon)
-	}
-	o.Add("metrics", d.perMetric(r, NumberField))
-	o.Add("undefined", d.causes(r, func(v Value) string { return v.Cause }))
-	if d.Confidence > 0 {
-		o.Add("intervals", d.intervalsObject(r))
-	}
-	if d.Baseline != "" {
-		o.Add("baseline", d.baselineObject(r))
-	}
-	if r.Diagnosis != nil {
-		o = append(o, member{"diagnosis", r.Diagnosis}, member{"summary", r.Sentence})
-	}
-	if d.Detail != nil {
-		o.Add(d.Detail.Key, d.detailObjects(r))
-	}
-	notes := append([]string{}, r.Notes...)
-	if r.FileNote != "" {
-		notes = append(notes, r.FileNote)
-	}
-	return append(o, member{"notes", notes}, member{"warnings", problem.Messages(r.Warnings, d.Namer)})
-}
-
-func orNull(text string) any {
-	if text == "" {
-		return nil
-	}
-	return text
-}
-
-func (d *Document) perMetric(r Result, field Field) Object {
-	var o Object
-	for i, metric := range d.Metrics {
-		o.Add(metric.Name, field.Of(r.Values[i]))
-	}
-	return o
-}
-
-func (d *Document) causes(r Result, of func(Value) string) Object {
-	var o Object
-	for i, metric := range d.Metrics {
-		if cause := of(r.Values[i]); cause != "" {
-			o.Add(metric.Name, cause)
-		}
-	}
-	return o
-}
-
-func (d *Document) intervalsObject(r Result) Object {
-	var o Object
-	for i, metric := range d.Metrics {
-		var interval Object
-		for _, field := range IntervalFields {
-			interval.Add(strings.TrimPrefix(field.Suffix, "_"), field.Of(r.Values[i]))
-		}
-		o.Add(metric.Name, interval)
-	}
-	return o
-}
-
-func (d *Document) baselineObject(r Result) Object {
-	o := Object{{"name", d.Baseline}, {"metrics", d.perMetric(r, baselineField)}, {"skill", d.perMetric(r, SkillField)}}
-	if d.Confidence > 0 {
-		o.Add("p_better", d.perMetric(r, BetterField))
-	}
-	return append(o, member{"undefined", d.causes(r, func(v Value) string { return v.BaselineCause })})
 }
 
 func (d *Document) summaryObject() Object {

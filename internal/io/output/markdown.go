@@ -10,34 +10,23 @@ import (
 	"hydroeval/internal/phrase"
 )
 
+// writeMarkdown writes the results, a list of notes, the details and the summary, with empty lines between them.
 func (d *Document) writeMarkdown(out *bufio.Writer, digits int) {
-	var columns []Column
-	for _, k := range append(d.keys(), nKey, droppedKey) {
-		columns = append(columns, d.keyColumn(k))
-	}
-	WriteMarkdownTable(out, append(columns, d.metricColumns(digits)...)...)
-	notes, _ := d.notes()
-	if unit := d.Results[0].Unit; unit != "" && !d.varies(unitKey) {
-		notes = append(notes, "unit: "+unit)
-	}
-	if d.Confidence > 0 {
-		notes = append(notes, "in brackets: "+d.confidenceText()+" intervals")
-	}
-	if d.Baseline != "" {
-		notes = append(notes, "baseline: "+d.Baseline)
-	}
-	for i, note := range slices.Concat(notes, d.Footnotes(), d.sentences()) {
-		if i == 0 {
-			writeLine(out, "")
+	columns := slices.Concat(d.keyColumns(d.keys()...), d.keyColumns(nKey, droppedKey), d.metricColumns(digits))
+	WriteMarkdownTable(out, columns...)
+
+	if notes := d.markdownNotes(); len(notes) > 0 {
+		writeLine(out, "")
+		for _, note := range notes {
+			writeLine(out, "- "+EscapeMarkdown(note))
 		}
-		writeLine(out, "- "+EscapeMarkdown(note))
 	}
 	if d.Detail != nil {
 		writeLine(out, "")
-		heads, _ := d.detailHeads()
-		WriteMarkdownTable(out, heads...)
+		detailColumns, _ := d.detailColumns()
+		writeMarkdownHead(out, detailColumns)
 		for cells := range d.detailCells(digits) {
-			writeMarkdownRow(out, heads, func(c int) string { return cells[c] })
+			writeMarkdownRow(out, detailColumns, cells)
 		}
 	}
 	if d.Summary != nil {
@@ -46,45 +35,87 @@ func (d *Document) writeMarkdown(out *bufio.Writer, digits int) {
 	}
 }
 
-// WriteMarkdownTable writes a table to a buffer, which keeps any error. Its text is escaped, except in the cells of number columns.
-func WriteMarkdownTable(out io.StringWriter, columns ...Column) {
-	heads, rules := "|", "|"
-	for _, column := range columns {
-		heads += " " + EscapeMarkdown(column.Head) + " |"
-		rules += " ---" + phrase.If(column.Right, ":") + " |"
+// markdownNotes returns the footnotes, after those shared facts that have no column in Markdown.
+func (d *Document) markdownNotes() []string {
+	facts, _ := d.notes()
+	if unit := d.Results[0].Unit; unit != "" && !d.varies(unitKey) {
+		facts = append(facts, "unit: "+unit)
 	}
-	writeLine(out, heads+"\n"+rules)
+	if d.hasIntervals() {
+		facts = append(facts, "in brackets: "+formatConfidence(d.Confidence)+" intervals")
+	}
+	if d.hasBaseline() {
+		facts = append(facts, "baseline: "+d.Baseline)
+	}
+	return slices.Concat(facts, d.Footnotes(), d.sentences())
+}
+
+// WriteMarkdownTable writes a table to a buffer, which keeps any error.
+// All text is escaped, except the cells of right-aligned columns, which must hold only numbers.
+func WriteMarkdownTable(out io.StringWriter, columns ...Column) {
+	writeMarkdownHead(out, columns)
+	cells := make([]string, len(columns))
 	for row := range columns[0].Cells {
-		writeMarkdownRow(out, columns, func(c int) string { return columns[c].Cells[row] })
+		for c, column := range columns {
+			cells[c] = column.Cells[row]
+		}
+		writeMarkdownRow(out, columns, cells)
 	}
 }
 
-func writeMarkdownRow(out io.StringWriter, columns []Column, cell func(c int) string) {
-	cells := make([]string, len(columns))
+func writeMarkdownHead(out io.StringWriter, columns []Column) {
+	heads := make([]string, len(columns))
+	rules := make([]string, len(columns))
 	for c, column := range columns {
-		if cells[c] = cell(c); !column.Right {
+		heads[c] = EscapeMarkdown(column.Head)
+		rules[c] = "---"
+		if column.Right {
+			rules[c] = "---:"
+		}
+	}
+	writeMarkdownLine(out, heads)
+	writeMarkdownLine(out, rules)
+}
+
+// writeMarkdownRow escapes the cells in place, and writes them.
+func writeMarkdownRow(out io.StringWriter, columns []Column, cells []string) {
+	for c, column := range columns {
+		if !column.Right {
 			cells[c] = EscapeMarkdown(cells[c])
 		}
 	}
+	writeMarkdownLine(out, cells)
+}
+
+func writeMarkdownLine(out io.StringWriter, cells []string) {
 	writeLine(out, "| "+strings.Join(cells, " | ")+" |")
 }
 
-// EscapeMarkdown makes text show as it is. An underscore within a word needs no escape.
+// EscapeMarkdown makes a text show as it is, and not as markup or HTML.
 func EscapeMarkdown(text string) string {
+	const markup = "\\`*[]|>&~$#"
 	var out strings.Builder
 	runes := []rune(phrase.Printable(text))
-	inWord := func(i int) bool {
-		return i >= 0 && i < len(runes) && (unicode.IsLetter(runes[i]) || unicode.IsDigit(runes[i]))
-	}
 	for i, r := range runes {
-		switch {
-		case r == '<':
-			out.WriteString("&lt;")
+		if r == '<' {
+			out.WriteString("&lt;") // some viewers ignore a backslash before it
 			continue
-		case strings.ContainsRune("\\`*[]|>&~$#", r), r == '_' && (!inWord(i-1) || !inWord(i+1)):
+		}
+		// An underscore inside a word, as in "kge_2009", is no markup.
+		isEmphasis := r == '_' && !isInsideWord(runes, i)
+		if isEmphasis || strings.ContainsRune(markup, r) {
 			out.WriteByte('\\')
 		}
 		out.WriteRune(r)
 	}
 	return out.String()
 }
+
+func isInsideWord(runes []rune, i int) bool {
+	if i == 0 || i == len(runes)-1 {
+		return false
+	}
+	return isLetterOrDigit(runes[i-1]) && isLetterOrDigit(runes[i+1])
+}
+
+func isLetterOrDigit(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }

@@ -7,86 +7,127 @@ import (
 	"hydroeval/internal/phrase"
 )
 
-// sentences returns the diagnoses in words, if they are few.
+const (
+	maxSentences = 12 // the diagnoses of more results are shown as codes
+	maxNotes     = 6  // of those that only some results have
+)
+
+const (
+	skillFootnote = "skill: 1 is perfect, 0 is as good as the baseline; " +
+		"n/a if there is no ideal, or the baseline reaches it"
+	betterFootnote = "better: the share of resamples in which the run beats the baseline"
+)
+
+func (d *Document) showsSentences() bool { return len(d.Results) <= maxSentences }
+
+// sentences returns the diagnoses in words, if there are few results.
 func (d *Document) sentences() []string {
+	if !d.showsSentences() {
+		return nil
+	}
 	var sentences []string
 	for i, label := range d.Labels() {
-		switch sentence := d.Results[i].Sentence; {
-		case sentence == "" || len(d.Results) > mostSentences:
-		case len(d.Results) == 1:
-			sentences = append(sentences, sentence)
-		default:
-			sentences = append(sentences, label+": "+sentence)
+		sentence := d.Results[i].Sentence
+		if sentence == "" {
+			continue
 		}
+		if len(d.Results) > 1 {
+			sentence = label + ": " + sentence
+		}
+		sentences = append(sentences, sentence)
 	}
 	return sentences
 }
 
-// Footnotes gives the notes that only some results have, and explains every n/a, a cause at a time, and the columns of a baseline.
+// Footnotes returns the lines below a table: the notes that only some results have, the cause of each n/a,
+// and what the columns of a baseline mean.
 func (d *Document) Footnotes() []string {
-	var causes []string
-	names, results := map[string][]string{}, map[string][]string{}
-	note := func(cause, name, label string) {
-		if cause == "" {
-			return
+	_, footnotes := d.notes()
+	for _, cause := range d.undefinedCauses() {
+		footnotes = append(footnotes, cause.footnote(len(d.Results)))
+	}
+	if d.hasBaseline() {
+		footnotes = append(footnotes, skillFootnote)
+	}
+	if d.hasBetter() {
+		footnotes = append(footnotes, betterFootnote)
+	}
+	return footnotes
+}
+
+// undefinedCause is one reason why values are undefined, with the values that it affects.
+type undefinedCause struct {
+	text    string
+	metrics []string
+	labels  []string // of the results
+}
+
+// undefinedCauses returns the causes in the order in which they first occur.
+func (d *Document) undefinedCauses() []*undefinedCause {
+	var causes []*undefinedCause
+	byText := map[string]*undefinedCause{}
+	record := func(text, metric, label string) {
+		if byText[text] == nil {
+			byText[text] = &undefinedCause{text: text}
+			causes = append(causes, byText[text])
 		}
-		if names[cause] == nil {
-			causes = append(causes, cause)
-		}
-		if !slices.Contains(names[cause], name) {
-			names[cause] = append(names[cause], name)
-		}
-		if n := len(results[cause]); n == 0 || results[cause][n-1] != label {
-			results[cause] = append(results[cause], label)
-		}
+		byText[text].add(metric, label)
 	}
 	for i, label := range d.Labels() {
 		for m, metric := range d.Metrics {
 			value := d.Results[i].Values[m]
-			if note(value.Cause, metric.Name, label); d.Baseline != "" {
-				note(value.BaselineCause, "the baseline of "+metric.Name, label)
+			if value.Cause != "" {
+				record(value.Cause, metric.Name, label)
+			}
+			if d.hasBaseline() && value.BaselineCause != "" {
+				record(value.BaselineCause, "the baseline of "+metric.Name, label)
 			}
 		}
 	}
-	_, notes := d.notes()
-	for _, cause := range causes {
-		where := ""
-		if len(results[cause]) < len(d.Results) {
-			where = " in " + phrase.List(results[cause])
-		}
-		notes = append(notes, fmt.Sprintf("%s for %s%s: %s", undefinedText, phrase.List(names[cause]), where, cause))
-	}
-	if d.Baseline != "" {
-		notes = append(notes, "skill: 1 is perfect, 0 is as good as the baseline; n/a if there is no ideal, or the baseline reaches it")
-	}
-	if d.Baseline != "" && d.Confidence > 0 {
-		notes = append(notes, "better: the share of resamples in which the run beats the baseline")
-	}
-	return notes
+	return causes
 }
 
-// notes returns what was done to every result, and what only to some, with their names.
+func (c *undefinedCause) add(metric, label string) {
+	if !slices.Contains(c.metrics, metric) {
+		c.metrics = append(c.metrics, metric)
+	}
+	// The values come result by result, so only the last label can be the same.
+	if len(c.labels) == 0 || c.labels[len(c.labels)-1] != label {
+		c.labels = append(c.labels, label)
+	}
+}
+
+// footnote reads "n/a for nse, kge in 1999: obs is constant". It names no result if all of them are affected.
+func (c *undefinedCause) footnote(allResults int) string {
+	where := ""
+	if len(c.labels) < allResults {
+		where = " in " + phrase.List(c.labels)
+	}
+	return fmt.Sprintf("%s for %s%s: %s", undefinedText, phrase.List(c.metrics), where, c.text)
+}
+
+// notes returns the notes that every result has, and the other notes, each after the labels of its results.
 func (d *Document) notes() (shared, others []string) {
-	const mostNotes = 6
-	var all []string
-	labels := map[string][]string{}
+	var distinct []string
+	labelsOf := map[string][]string{}
 	for i, label := range d.Labels() {
 		for _, note := range d.Results[i].Notes {
-			if labels[note] == nil {
-				all = append(all, note)
+			if labelsOf[note] == nil {
+				distinct = append(distinct, note)
 			}
-			labels[note] = append(labels[note], label)
+			labelsOf[note] = append(labelsOf[note], label)
 		}
 	}
-	for _, note := range all {
-		if len(labels[note]) == len(d.Results) {
+	for _, note := range distinct {
+		if len(labelsOf[note]) == len(d.Results) {
 			shared = append(shared, note)
 		} else {
-			others = append(others, phrase.List(labels[note])+": "+note)
+			others = append(others, phrase.List(labelsOf[note])+": "+note)
 		}
 	}
-	if len(others) > mostNotes {
-		others = append(others[:mostNotes], fmt.Sprintf("and %d more such notes, which JSON lists", len(others)-mostNotes))
+	if len(others) > maxNotes {
+		rest := fmt.Sprintf("and %d more such notes, which JSON lists", len(others)-maxNotes)
+		others = append(others[:maxNotes], rest)
 	}
 	return shared, others
 }
@@ -99,5 +140,5 @@ func (d *Document) FileNotes() []string {
 			notes = append(notes, phrase.File(r.File)+": "+r.FileNote)
 		}
 	}
-	return slices.Compact(notes)
+	return slices.Compact(notes) // the results of one file follow each other
 }

@@ -1,6 +1,7 @@
 package output
 
 import (
+	"fmt"
 	"math"
 	"strconv"
 	"strings"
@@ -9,41 +10,51 @@ import (
 // DefaultDigits is the number of significant digits in tables.
 const DefaultDigits = 4
 
+// undefinedText is how people see a number that is not finite.
 const undefinedText = "n/a"
 
 func isDefined(v float64) bool { return !math.IsNaN(v) && !math.IsInf(v, 0) }
 
-// fullPrecision writes the shortest text that reads back as the same number.
+// fullPrecision returns the shortest text that is parsed to the same number.
 func fullPrecision(v float64) string { return string(appendFullPrecision(nil, v)) }
 
 func appendFullPrecision(text []byte, v float64) []byte {
+	// Outside these sizes a number gets an exponent, as in JavaScript and in encoding/json.
+	const minPlain, maxPlain = 1e-6, 1e21
 	if v == 0 {
-		return append(text, '0') // never -0
+		return append(text, '0') // also for −0
 	}
-	if size := math.Abs(v); size < 1e-6 || size >= 1e21 {
+	size := math.Abs(v)
+	if size < minPlain || size >= maxPlain {
 		return strconv.AppendFloat(text, v, 'e', -1, 64)
 	}
 	return strconv.AppendFloat(text, v, 'f', -1, 64)
 }
 
-// Rounded writes a number to so many significant digits, with an exponent only if it is very large or small.
+// Rounded formats a number with so many significant digits, as in "0.5000" or "12350".
+// It uses an exponent only if the number is very large or very small.
 func Rounded(v float64, digits int) string {
-	switch {
-	case !isDefined(v):
+	const minPlainExponent, maxPlainDigits = -4, 6
+	if !isDefined(v) {
 		return undefinedText
-	case v == 0:
+	}
+	if v == 0 {
 		return "0"
 	}
+	// The exponent is taken after rounding, because 9.9996 becomes 10.00.
+	// What strconv has formatted can always be parsed.
 	scientific := strconv.FormatFloat(v, 'e', digits-1, 64)
-	exponent, _ := strconv.Atoi(scientific[strings.IndexByte(scientific, 'e')+1:])
-	if exponent < -4 || exponent >= max(6, digits) {
+	_, exponentText, _ := strings.Cut(scientific, "e")
+	exponent, _ := strconv.Atoi(exponentText)
+	if exponent < minPlainExponent || exponent >= max(maxPlainDigits, digits) {
 		return scientific
 	}
 	rounded, _ := strconv.ParseFloat(scientific, 64)
-	return strconv.FormatFloat(rounded, 'f', max(0, digits-1-exponent), 64)
+	decimals := max(0, digits-1-exponent)
+	return strconv.FormatFloat(rounded, 'f', decimals, 64)
 }
 
-// Show writes a value of the metric for people.
+// Show formats a value of the metric for people.
 func (m Metric) Show(v float64, digits int) string {
 	switch {
 	case !isDefined(v):
@@ -51,10 +62,30 @@ func (m Metric) Show(v float64, digits int) string {
 	case m.Percent:
 		return Rounded(100*v, digits) + "%"
 	case m.Whole && v == math.Trunc(v):
-		return fullPrecision(v)
+		return fullPrecision(v) // a count is never rounded
 	case m.Whole:
 		rounded, _ := strconv.ParseFloat(Rounded(v, digits), 64)
-		return fullPrecision(rounded)
+		return fullPrecision(rounded) // without trailing zeros
+	default:
+		return Rounded(v, digits)
 	}
-	return Rounded(v, digits)
+}
+
+// formatShare formats a share as a whole percentage. It shows 0% and 100% only if they are exact.
+func formatShare(share float64) string {
+	switch {
+	case !isDefined(share):
+		return undefinedText
+	case share > 0.99 && share < 1:
+		return ">99%"
+	case share > 0 && share < 0.01:
+		return "<1%"
+	default:
+		return fmt.Sprintf("%.0f%%", 100*share)
+	}
+}
+
+// formatConfidence rounds, because 100 · 0.57 is 56.99999999999999.
+func formatConfidence(confidence float64) string {
+	return strconv.FormatFloat(100*confidence, 'g', 6, 64) + "%"
 }

@@ -9,21 +9,29 @@ import (
 	"hydroeval/internal/series"
 )
 
-// WritePairs writes the values that would be scored as CSV: series, time, obs, sim. pairs has one for each result.
+// WritePairs writes the values that would be scored, as CSV that this program can read again.
+// There is one pair for each result.
 func (d *Document) WritePairs(out io.Writer, pairs []*series.Pair) error {
 	buffered := bufio.NewWriterSize(out, 64<<10)
+	// The lines are built by hand, because encoding/csv needs a new string for each cell.
+	// The header goes out with the first row, so nothing is written if there are no rows.
 	line := []byte("series,time,obs,sim\n")
 	for i, label := range d.distinctLabels() {
-		p, name := pairs[i], seriesCell(label)
-		clock := series.ClockFor(p.Zone, p.Time)
-		for row := range p.Len() {
-			line = append(append(line, name...), ',')
-			if p.Time != nil {
-				line = clock.Append(line, p.Time[row])
+		pair := pairs[i]
+		name := seriesCell(label)
+		clock := series.ClockFor(pair.Zone, pair.Time)
+		for row := range pair.Len() {
+			line = append(line, name...)
+			line = append(line, ',')
+			if pair.Time != nil {
+				line = clock.Append(line, pair.Time[row])
 			}
-			line = appendFullPrecision(append(line, ','), p.Obs[row])
-			line = appendFullPrecision(append(line, ','), p.Sim[row])
-			if _, err := buffered.Write(append(line, '\n')); err != nil {
+			line = append(line, ',')
+			line = appendFullPrecision(line, pair.Obs[row])
+			line = append(line, ',')
+			line = appendFullPrecision(line, pair.Sim[row])
+			line = append(line, '\n')
+			if _, err := buffered.Write(line); err != nil {
 				return err
 			}
 			line = line[:0]
@@ -32,21 +40,29 @@ func (d *Document) WritePairs(out io.Writer, pairs []*series.Pair) error {
 	return buffered.Flush()
 }
 
-// distinctLabels numbers the labels that would otherwise be pooled when the pairs are read again.
+// distinctLabels numbers the labels that repeat. Otherwise their pairs would be one series when they are read again.
 func (d *Document) distinctLabels() []string {
-	labels, seen := d.Labels(), map[string]int{}
+	labels := d.Labels()
+	uses := map[string]int{}
 	for i, label := range labels {
-		if seen[label]++; seen[label] > 1 {
-			labels[i] = fmt.Sprintf("%s (%d)", label, seen[label])
+		uses[label]++
+		if uses[label] > 1 {
+			labels[i] = fmt.Sprintf("%s (%d)", label, uses[label])
 		}
 	}
 	return labels
 }
 
-// seriesCell also quotes a name that would start a comment.
+// seriesCell quotes more than CSV requires, because our reader guesses the delimiter and skips comments.
 func seriesCell(label string) string {
-	if label = guarded(label); strings.ContainsAny(label, "\",;|\t\r\n#!%") {
-		return `"` + strings.ReplaceAll(label, `"`, `""`) + `"`
+	const (
+		csvSyntax     = "\"\r\n"
+		delimiters    = ",;|\t"
+		commentStarts = "#!%"
+	)
+	cell := textCell(label)
+	if strings.ContainsAny(cell, csvSyntax+delimiters+commentStarts) {
+		return `"` + strings.ReplaceAll(cell, `"`, `""`) + `"`
 	}
-	return label
+	return cell
 }

@@ -2,23 +2,26 @@ package output
 
 import (
 	"bufio"
-	"cmp"
-	"fmt"
 	"slices"
-	"strings"
 )
 
-func (d *Document) writeTables(out *bufio.Writer, page *Page, digits int) error {
+// maxLoadedRows is the length up to which a table of details is laid out in memory.
+// Only such a table can be split to fit the terminal.
+const maxLoadedRows = 2000
+
+// writeTables writes the format Table: the shared facts, the results, footnotes, details and the summary.
+func (d *Document) writeTables(out *bufio.Writer, width, digits int) error {
+	page := &Page{Width: width}
 	page.Facts(d.SharedFacts(digits)...)
 	if len(d.Results) == 1 {
-		d.writeOne(page, digits)
+		d.addRowPerMetric(page, digits)
 	} else {
-		d.writeMany(page, digits)
+		d.addRowPerResult(page, digits)
 	}
 	page.Prose(d.Footnotes()...)
 	page.Prose(d.sentences()...)
 	if d.Detail != nil {
-		if err := d.writeDetailTable(out, page, digits); err != nil {
+		if err := d.addDetails(out, page, digits); err != nil {
 			return err
 		}
 	}
@@ -28,88 +31,66 @@ func (d *Document) writeTables(out *bufio.Writer, page *Page, digits int) error 
 	return page.flush(out)
 }
 
-// SharedFacts says once what all results have in common.
-func (d *Document) SharedFacts(digits int) []Fact {
-	first := d.Results[0]
-	var facts []Fact
-	for _, k := range append(d.keys(), nameKey, key{"obs file", func(r Result) string { return r.ObsFile }}) {
-		switch {
-		case !d.varies(k):
-			facts = append(facts, Fact{k.name, k.of(first)})
-		case k.name == "file":
-			facts = append(facts, Fact{"folder", d.folder()})
-		}
+// addRowPerMetric adds the table of a single result.
+func (d *Document) addRowPerMetric(page *Page, digits int) {
+	names := Column{Head: "metric"}
+	ideals := Column{Head: "ideal", Right: true}
+	titles := Column{Head: "name"}
+	for _, metric := range d.Metrics {
+		names.Cells = append(names.Cells, metric.Name)
+		ideals.Cells = append(ideals.Cells, metric.Ideal)
+		titles.Cells = append(titles.Cells, metric.Title)
 	}
-	if !d.varies(startKey) && !d.varies(endKey) && first.Start != "" {
-		facts = append(facts, Fact{"period", first.Start + " to " + first.End})
-	}
-	if !d.varies(nKey) && !d.varies(droppedKey) {
-		facts = append(facts, Fact{cmp.Or(d.Counts, "pairs"), fmt.Sprintf("%d used, %d dropped", first.N, first.Dropped)})
-	}
-	if epsilon := epsilonKey(digits); !d.varies(epsilon) {
-		facts = append(facts, Fact{epsilon.name, epsilon.of(first)})
-	}
-	if !d.varies(unitKey) {
-		facts = append(facts, Fact{unitKey.name, first.Unit})
-	}
-	shared, _ := d.notes()
-	facts = append(facts, Fact{"notes", strings.Join(shared, "; ")}, Fact{"baseline", d.Baseline})
-	if d.Confidence > 0 && len(d.Results) > 1 {
-		facts = append(facts, Fact{"intervals", d.confidenceText()})
-	}
-	for i, fact := range facts {
-		facts[i].Name = strings.ToUpper(fact.Name[:1]) + fact.Name[1:]
-	}
-	return facts
-}
 
-func epsilonKey(digits int) key {
-	return key{"epsilon", func(r Result) string {
-		if r.Epsilon == nil {
-			return ""
-		}
-		return Rounded(*r.Epsilon, digits)
-	}}
-}
-
-// writeOne gives each metric a row.
-func (d *Document) writeOne(page *Page, digits int) {
-	column := func(head string, right bool, cell func(Metric, Value) string) Column {
-		c := Column{Head: head, Right: right}
-		for m, metric := range d.Metrics {
-			c.Cells = append(c.Cells, cell(metric, d.Results[0].Values[m]))
-		}
-		return c
-	}
-	columns := []Column{column("metric", false, func(m Metric, _ Value) string { return m.Name })}
+	columns := []Column{names}
 	for _, v := range d.views(digits) {
-		columns = append(columns, column(v.head, !strings.HasSuffix(v.head, "interval"), v.show))
+		column := Column{Head: v.head, Right: !v.isInterval}
+		for m, metric := range d.Metrics {
+			column.Cells = append(column.Cells, v.show(metric, d.Results[0].Values[m]))
+		}
+		columns = append(columns, column)
 	}
-	columns = append(columns,
-		column("ideal", true, func(m Metric, _ Value) string { return m.Ideal }),
-		column("name", false, func(m Metric, _ Value) string { return m.Title }))
-	if !page.fits(columns) {
-		columns = columns[:len(columns)-1]
+	columns = append(columns, ideals)
+	// The titles are not worth splitting the table for.
+	if page.fits(columns, []Column{titles}) {
+		columns = append(columns, titles)
 	}
 	page.Table(1, columns...)
 }
 
-// writeMany gives each result a row.
-func (d *Document) writeMany(page *Page, digits int) {
-	var columns []Column
-	for _, k := range slices.Concat([]key{d.shortFileKey()}, d.keys()[1:], []key{nameKey}) {
-		if d.varies(k) {
-			columns = append(columns, d.keyColumn(k))
+// addRowPerResult adds the table of several results. It leaves out the keys that are among the shared facts.
+func (d *Document) addRowPerResult(page *Page, digits int) {
+	keys := d.appendOptionalKeys([]key{d.shortFileKey(), simKey, obsKey})
+	keys = append(keys, nameKey)
+	identifying := d.keyColumns(d.varying(keys)...)
+	columns := slices.Concat(identifying, d.metricColumns(digits))
+
+	// The keys of a group are shown together if any of them varies.
+	groups := [][]key{{nKey, droppedKey}, {startKey, endKey}, {epsilonKey(digits)}, {unitKey}}
+	for _, group := range groups {
+		if slices.ContainsFunc(group, d.varies) {
+			columns = append(columns, d.keyColumns(group...)...)
 		}
 	}
-	repeated := len(columns)
-	columns = append(columns, d.metricColumns(digits)...)
-	for _, together := range [][]key{{nKey, droppedKey}, {startKey, endKey}, {epsilonKey(digits)}, {unitKey}} {
-		if slices.ContainsFunc(together, d.varies) {
-			for _, k := range together {
-				columns = append(columns, d.keyColumn(k))
-			}
-		}
+	page.Table(len(identifying), columns...)
+}
+
+// addDetails adds the table of details to a page. A long table goes straight to out, after the page so far.
+func (d *Document) addDetails(out *bufio.Writer, page *Page, digits int) error {
+	columns, rows := d.detailColumns()
+	if rows == 0 {
+		return nil
 	}
-	page.Table(repeated, columns...)
+	if rows > maxLoadedRows {
+		return page.streamTable(out, columns, d.detailCells(digits))
+	}
+	for cells := range d.detailCells(digits) {
+		appendRow(columns, cells)
+	}
+	identifying := d.Detail.Lead
+	if d.labelsDetails() {
+		identifying++
+	}
+	page.Table(identifying, columns...)
+	return nil
 }
