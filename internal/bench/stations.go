@@ -3,66 +3,57 @@
 package main
 
 import (
-	"errors"
 	"fmt"
-	"log"
-	"os"
+	"io"
 	"path/filepath"
+	"strconv"
 	"time"
 
 	"github.com/parquet-go/parquet-go"
 )
 
-// generated returns the path of a file, which it writes unless it exists.
-func generated(name string, write func(path string) error) string {
-	path := filepath.Join(*data, name)
-	if _, err := os.Stat(path); err == nil {
-		return path
-	}
-	err := os.MkdirAll(*data, 0o755)
-	if err == nil {
-		err = write(path + ".part")
-	}
-	if err == nil {
-		err = os.Rename(path+".part", path)
-	}
-	if err != nil {
-		log.Fatal(err)
-	}
+// netCDFFile is written by the C library, as the files of models are. packing is plain or deflated.
+func (b bench) netCDFFile(stations int, packing string) string {
+	count := strconv.Itoa(b.shrunk(stations))
+	path := filepath.Join(b.data, packing+count+".nc")
+	check(generateOnce(path, func(partial string) error {
+		execute([]string{b.python, filepath.Join(b.scripts, "stations.py"), "write", partial, count, packing})
+		return nil
+	}))
 	return path
 }
 
-// netCDFFile has the C library write it, as it does for models.
-func netCDFFile(stations int, packing string) string {
-	return generated(fmt.Sprintf("%s%d.nc", packing, stations), func(path string) error {
-		execute([]string{*python, filepath.Join(*scripts, "stations.py"), "write", path, fmt.Sprint(stations), packing})
-		return nil
-	})
+// parquetFile stacks the stations, as TEEHR does.
+func (b bench) parquetFile(stations int) string {
+	count := b.shrunk(stations)
+	path := filepath.Join(b.data, fmt.Sprintf("stacked%d.parquet", count))
+	check(generateOnce(path, toFile(func(out io.Writer) error { return writeParquet(out, count) })))
+	return path
 }
 
-// parquetFile stacks the stations, as TEEHR does.
-func parquetFile(stations int) string {
-	type row struct {
-		Station string    `parquet:"station,dict"`
-		Time    time.Time `parquet:"time,timestamp(microsecond)"`
-		Obs     float32   `parquet:"obs"`
-		Sim     float32   `parquet:"sim"`
-	}
-	return generated(fmt.Sprint("stacked", stations, ".parquet"), func(path string) error {
-		file, err := os.Create(path)
-		if err != nil {
+type parquetRow struct {
+	Station string    `parquet:"station,dict"`
+	Time    time.Time `parquet:"time,timestamp(microsecond)"`
+	Obs     float32   `parquet:"obs"`
+	Sim     float32   `parquet:"sim"`
+}
+
+func writeParquet(out io.Writer, stations int) error {
+	const rowsPerGroup = 1 << 20 // the default of Arrow
+	writer := parquet.NewGenericWriter[parquetRow](out,
+		parquet.Compression(&parquet.Snappy), parquet.MaxRowsPerRowGroup(rowsPerGroup))
+	rows := make([]parquetRow, days)
+	for station := range stations {
+		flows := newRiver(station)
+		id := fmt.Sprintf("%08d", station)
+		for day := range rows {
+			obs := flows.observe()
+			sim := flows.simulate(obs)
+			rows[day] = parquetRow{Station: id, Time: firstDay.AddDate(0, 0, day), Obs: float32(obs), Sim: float32(sim)}
+		}
+		if _, err := writer.Write(rows); err != nil {
 			return err
 		}
-		out := parquet.NewGenericWriter[row](file, parquet.Compression(&parquet.Snappy), parquet.MaxRowsPerRowGroup(1<<20))
-		rows := make([]row, days)
-		for station := 0; station < stations && err == nil; station++ {
-			flows, id := newRiver(station), fmt.Sprintf("%08d", station)
-			for day := range rows {
-				obs := flows.observe()
-				rows[day] = row{id, firstDay.AddDate(0, 0, day), float32(obs), float32(flows.simulate(obs))}
-			}
-			_, err = out.Write(rows)
-		}
-		return errors.Join(err, out.Close(), file.Close())
-	})
+	}
+	return writer.Close()
 }

@@ -19,8 +19,14 @@ def write(path: str, stations: int, deflated: bool) -> None:
         level[day] += 0.95 * level[day - 1]
     obs = 5 * np.exp(level)
     sim = 1.05 * obs * np.exp(0.2 * random.standard_normal(obs.shape, dtype="float32"))
-    flows = {name: (("time", "station"), values, {"units": "m3/s"}) for name, values in (("obs", obs), ("sim", sim))}
-    places = {"time": ("time", np.arange(DAYS), {"units": "days since 1980-10-01"}), "station": np.arange(1, stations + 1)}
+    flows = {
+        "obs": (("time", "station"), obs, {"units": "m3/s"}),
+        "sim": (("time", "station"), sim, {"units": "m3/s"}),
+    }
+    places = {
+        "time": ("time", np.arange(DAYS), {"units": "days since 1980-10-01"}),
+        "station": np.arange(1, stations + 1),
+    }
     encoding = {name: {"dtype": "float32", "zlib": deflated} for name in flows}
     xr.Dataset(flows, places).to_netcdf(path, engine="netcdf4", encoding=encoding)
 
@@ -32,9 +38,15 @@ def score(path: str) -> None:
     sim_mean, obs_mean = sim.mean(0), obs.mean(0)
     sim -= sim_mean
     obs -= obs_mean
-    sim_squares, obs_squares, cross = (np.einsum("ij,ij->j", a, b) for a, b in ((sim, sim), (obs, obs), (sim, obs)))
-    terms = np.array([cross / np.sqrt(sim_squares * obs_squares), np.sqrt(sim_squares / obs_squares), sim_mean / obs_mean])
-    for row in zip(1 - mse * len(obs) / obs_squares, 1 - np.linalg.norm(terms - 1, axis=0), np.sqrt(mse)):
+    sim_squares = np.einsum("ij,ij->j", sim, sim)
+    obs_squares = np.einsum("ij,ij->j", obs, obs)
+    products = np.einsum("ij,ij->j", sim, obs)
+    r = products / np.sqrt(sim_squares * obs_squares)
+    alpha = np.sqrt(sim_squares / obs_squares)
+    beta = sim_mean / obs_mean
+    nse = 1 - mse * len(obs) / obs_squares
+    kge = 1 - np.linalg.norm(np.array([r, alpha, beta]) - 1, axis=0)
+    for row in zip(nse, kge, np.sqrt(mse)):
         print(*row)
 
 
