@@ -23,8 +23,16 @@ test: $(JQ)
 	PATH="$(dir $(JQ)):$$PATH" $(GO) test ./...
 	@command -v chromium > /dev/null || echo "Skipped the tests of the report in a browser, as there is no chromium on the PATH."
 
-race: $(JQ)
-	GORACE=atexit_sleep_ms=0 PATH="$(dir $(JQ)):$$PATH" $(GO) test -race -timeout 30m ./...
+# The packages that start goroutines, and quick tests of the whole command that use several jobs.
+# The race detector needs a C compiler.
+RACE_PACKAGES := $(addprefix ./internal/, \
+	parallel batch memory skill io/delimited io/netcdf io/parquet) ./internal/command/...
+RACE_TESTS := TestOutputDoesNotDependOnJobsOrOrder|TestCases/^(batches|binary|skill|stations)$$
+race: export CGO_ENABLED = 1
+race: export GORACE = atexit_sleep_ms=0
+race:
+	$(GO) test -race $(RACE_PACKAGES)
+	$(GO) test -race ./cmd/hydroeval -run '$(RACE_TESTS)'
 
 lint: $(LINT) $(NPM_TOOLS)
 	$(LINT) run ./...
@@ -44,8 +52,9 @@ fuzz:
 		$(GO) test ./internal/io/$${target%:*} -run '^$$' -fuzz "^$${target#*:}$$" -fuzztime $(FUZZ_TIME) -fuzzminimizetime 10x || exit; \
 	done
 
+# make bench AGAINST=path compares with an older binary, in place of the scripts in R and Python.
 bench: build
-	$(GO) run ./internal/bench -binary bin/hydroeval -data build/bench
+	$(GO) run ./internal/bench -binary bin/hydroeval -data build/bench $(if $(AGAINST),-against $(AGAINST))
 
 docs: $(JQ)
 	PATH="$(dir $(JQ)):$$PATH" $(GO) test ./cmd/hydroeval -run 'TestGeneratedDocs|TestDocExamples' -update
