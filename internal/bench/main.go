@@ -39,7 +39,7 @@ func main() {
 	flag.StringVar(&b.scripts, "scripts", "internal/bench", "the folder of the peers")
 	flag.StringVar(&b.python, "python", "/usr/bin/python3", "a Python that has pandas and xarray")
 	flag.IntVar(&b.runs, "runs", 5, "timed runs of each command, of which the median counts")
-	flag.IntVar(&b.shrink, "shrink", 1, "divide the sizes by this, to try the benchmark; the tables name the full sizes")
+	flag.IntVar(&b.shrink, "shrink", 1, "divide the sizes by this, for a trial; the tables name the full sizes")
 	flag.Parse()
 	if b.runs < 1 || b.shrink < 1 {
 		log.Fatal("-runs and -shrink must be at least 1")
