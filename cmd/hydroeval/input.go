@@ -8,7 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"hydroeval/internal/batch"
+	"hydroeval/internal/evaluate/batch"
 	"hydroeval/internal/pairing"
 	"hydroeval/internal/roles"
 )

@@ -10,7 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"hydroeval/internal/batch"
+	"hydroeval/internal/evaluate/batch"
 	"hydroeval/internal/io/layout"
 	"hydroeval/internal/io/netcdf"
 	"hydroeval/internal/io/notation"

@@ -5,8 +5,8 @@ import (
 	"math"
 	"slices"
 
-	"hydroeval/internal/batch"
 	"hydroeval/internal/diag"
+	"hydroeval/internal/evaluate/batch"
 	"hydroeval/internal/io/output"
 	"hydroeval/internal/metrics"
 	"hydroeval/internal/phrase"

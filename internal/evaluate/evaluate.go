@@ -6,8 +6,8 @@ import (
 	"context"
 	"math"
 
-	"hydroeval/internal/batch"
 	"hydroeval/internal/diag"
+	"hydroeval/internal/evaluate/batch"
 	"hydroeval/internal/io/output"
 	"hydroeval/internal/memory"
 	"hydroeval/internal/metrics"

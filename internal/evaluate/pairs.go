@@ -3,7 +3,7 @@ package evaluate
 import (
 	"io"
 
-	"hydroeval/internal/batch"
+	"hydroeval/internal/evaluate/batch"
 	"hydroeval/internal/io/output"
 	"hydroeval/internal/series"
 )

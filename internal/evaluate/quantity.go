@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode"
 
-	"hydroeval/internal/batch"
+	"hydroeval/internal/evaluate/batch"
 	"hydroeval/internal/io/output"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/plot"

@@ -5,9 +5,9 @@ import (
 	"io"
 	"slices"
 
-	"hydroeval/internal/batch"
 	"hydroeval/internal/diag"
-	"hydroeval/internal/htmlreport"
+	"hydroeval/internal/evaluate/batch"
+	"hydroeval/internal/evaluate/htmlreport"
 	"hydroeval/internal/io/output"
 	"hydroeval/internal/memory"
 	"hydroeval/internal/metrics"

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"hydroeval/internal/diag"
-	"hydroeval/internal/htmlreport"
+	"hydroeval/internal/evaluate/htmlreport"
 	"hydroeval/internal/numeric"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/plot"

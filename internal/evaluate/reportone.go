@@ -10,7 +10,7 @@ import (
 	"strings"
 
 	"hydroeval/internal/diag"
-	"hydroeval/internal/htmlreport"
+	"hydroeval/internal/evaluate/htmlreport"
 	"hydroeval/internal/io/output"
 	"hydroeval/internal/metrics"
 	"hydroeval/internal/numeric"

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"hydroeval/internal/htmlreport"
+	"hydroeval/internal/evaluate/htmlreport"
 	"hydroeval/internal/io/output"
 	"hydroeval/internal/phrase"
 )

@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"hydroeval/internal/batch"
+	"hydroeval/internal/evaluate/batch"
 	"hydroeval/internal/io/output"
 	"hydroeval/internal/memory"
 	"hydroeval/internal/metrics"

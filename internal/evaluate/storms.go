@@ -3,8 +3,8 @@ package evaluate
 import (
 	"slices"
 
-	"hydroeval/internal/batch"
 	"hydroeval/internal/diag"
+	"hydroeval/internal/evaluate/batch"
 	"hydroeval/internal/io/output"
 	"hydroeval/internal/memory"
 	"hydroeval/internal/series"
