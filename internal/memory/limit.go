@@ -55,7 +55,8 @@ func Check(bytes int) error {
 		tightest = tightestLimit()
 	}
 	if tightest.room < wanted {
-		return problem.New(problem.OutOfMemory, "does not fit into this process's memory limit of %d MiB", tightest.size>>20).
+		return problem.New(problem.OutOfMemory,
+			"does not fit into this process's memory limit of %d MiB", tightest.size>>20).
 			Fix("raise the limit (" + tightest.setBy + ")").
 			Fix("split the file")
 	}

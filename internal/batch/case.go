@@ -1,0 +1,206 @@
+package batch
+
+import (
+	"context"
+	"slices"
+
+	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
+	"hydroeval/internal/roles"
+	"hydroeval/internal/series"
+)
+
+// Case is the observations at one station, with all the runs that are scored against them.
+// It is valid only during the call that it is passed to, unless the plan keeps the series.
+type Case struct {
+	Runs    []*Run // in the order of the output; at least one
+	Workers int    // how many goroutines the evaluation may use
+
+	data series.Case
+	// isOptional says that the file lists the station whether or not it has observations, as NetCDF files do.
+	isOptional bool
+}
+
+// isSkipped reports a station that was never meant to be scored.
+func (c *Case) isSkipped() bool { return c.isOptional && isEmpty(c.data.Obs) }
+
+// link is a roles.Link with its position in the output.
+type link struct {
+	roles.Link
+	position int
+}
+
+func numberLinks(links []roles.Link) []link {
+	numbered := make([]link, len(links))
+	for i := range links {
+		numbered[i] = link{Link: links[i], position: i}
+	}
+	return numbered
+}
+
+// groupByObservations puts together the links that have the same station and the same observations.
+// Each group becomes a Case. The groups come in the order of their first links.
+func groupByObservations(links []link) [][]link {
+	if len(links) == 1 {
+		return [][]link{links}
+	}
+	type observations struct {
+		gauge roles.Gauge
+		place roles.Place
+		file  int
+	}
+	var groups [][]link
+	indexOf := map[observations]int{}
+	for _, l := range links {
+		key := observations{gauge: l.Gauge, place: l.Obs, file: l.ObsFile}
+		index, isKnown := indexOf[key]
+		if !isKnown {
+			index = len(groups)
+			indexOf[key] = index
+			groups = append(groups, nil)
+		}
+		groups[index] = append(groups[index], l)
+	}
+	return groups
+}
+
+// caseBuilder makes the cases of one station.
+type caseBuilder struct {
+	*simulation
+	simSource, obsSource source
+	obsPath              string
+	fileWarnings         []problem.Problem
+	workersPerCase       int
+	own                  resources // what only this station uses
+}
+
+// cases returns the Case of a group of links.
+//
+// If the station has its own file of observations, that file is read now. It may hold a column for the unit
+// of each run, so the group may turn out to be several cases.
+func (b *caseBuilder) cases(ctx context.Context, group []link) ([]*Case, error) {
+	groups := [][]link{group}
+	if b.plan.hasFilePerStation() {
+		if err := b.readStationFile(ctx, group); err != nil {
+			return nil, err
+		}
+		groups = groupByObservations(group)
+	}
+	var cases []*Case
+	for _, links := range groups {
+		c, err := b.newCase(links)
+		if err != nil {
+			return nil, err
+		}
+		cases = append(cases, c)
+	}
+	return cases, nil
+}
+
+// readStationFile reads the observations of a station that has a file of its own, and completes its links.
+func (b *caseBuilder) readStationFile(ctx context.Context, group []link) error {
+	paths := b.stationFiles[group[0].ObsFile].paths
+	obs, err := b.readRecord(ctx, &b.own, paths, roles.ObsSide, []string{group[0].ID})
+	if err != nil {
+		return err
+	}
+	if err := checkIgnoredOptions(b.sim, obs); err != nil {
+		return err
+	}
+	var columns columnList
+	for i := range group {
+		l := &group[i].Link
+		l.Obs, err = obs.PlaceOf(l.Gauge, l.Sim.Column)
+		if err != nil {
+			return err
+		}
+		// With two files, pooled stations are always an error and never a warning.
+		if _, err := b.checkPooledStations(obs, []roles.Link{*l}); err != nil {
+			return err
+		}
+		if !l.LacksObservations() {
+			columns.add(obs, l.Obs)
+		}
+	}
+	loaded, err := columns.load(ctx, 1)
+	b.obsSource = source{file: obs, loaded: loaded}
+	b.obsPath = paths[0]
+	b.fileWarnings = slices.Concat(b.fileWarnings, obs.Warnings)
+	return err
+}
+
+// newCase takes the series of some links that have the same observations.
+func (b *caseBuilder) newCase(links []link) (*Case, error) {
+	first := links[0]
+	c := &Case{Workers: b.workersPerCase}
+	c.data.Station = series.Station{ID: first.ID, Name: first.Name, Area: first.Area}
+	for index, l := range links {
+		c.Runs = append(c.Runs, b.newRun(c, index, l, len(links)))
+	}
+	if first.LacksObservations() {
+		missing := problem.New(problem.NoObservations, "no observations: %s has no id %s",
+			b.obsSource.file.Name, phrase.Quote(first.ID)).
+			Fix("check that both files write the ids in the same way")
+		for _, run := range c.Runs {
+			run.missingObs = missing
+		}
+		return c, nil
+	}
+	c.isOptional = first.Obs.Column.HasBuiltInIDs && len(b.links.All) > 1
+	return c, b.takeSeries(c, links)
+}
+
+func (b *caseBuilder) newRun(c *Case, index int, l link, runsInCase int) *Run {
+	return &Run{
+		Info: Info{
+			File:      b.files[0],
+			ObsFile:   b.obsPath,
+			Station:   c.data.Station,
+			Sim:       l.Sim.Column.Title(),
+			Obs:       l.Obs.Column.Title(),
+			Quantity:  l.Obs.Column.LongName,
+			TotalRuns: b.simulations * len(b.links.All),
+			Workers:   max(1, c.Workers/runsInCase),
+		},
+		reader:   b.reader,
+		data:     &c.data,
+		index:    index,
+		position: l.position,
+		warnings: b.fileWarnings,
+		sharing:  b.sharingOf(l.Link, runsInCase),
+	}
+}
+
+// takeSeries fills a case with its observations and runs, and gives each run the warnings and notes about them.
+func (b *caseBuilder) takeSeries(c *Case, links []link) error {
+	obsReader := stationReader{source: b.obsSource, place: links[0].Obs, resources: &b.own}
+	observed, err := obsReader.read(false)
+	if err != nil {
+		return err
+	}
+	c.data.Obs = observed.Series
+	for index, l := range links {
+		simReader := stationReader{source: b.simSource, place: l.Sim, resources: &b.own}
+		simulated, err := simReader.read(true)
+		if err != nil {
+			return err
+		}
+		simulated.SharesRows = l.Sim.Column.Frame == l.Obs.Column.Frame
+		c.data.Runs = append(c.data.Runs, simulated)
+
+		run := c.Runs[index]
+		run.warnings = problem.AppendNew(nil, slices.Concat(run.warnings, simReader.warnings, obsReader.warnings)...)
+		run.notes = distinct(slices.Concat(b.sim.Notes, b.obsSource.file.Notes, l.Sim.Column.Notes, l.Obs.Column.Notes))
+	}
+	return nil
+}
+
+func distinct(texts []string) []string {
+	var kept []string
+	for _, text := range texts {
+		if !slices.Contains(kept, text) {
+			kept = append(kept, text)
+		}
+	}
+	return kept
+}

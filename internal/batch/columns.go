@@ -1,0 +1,175 @@
+package batch
+
+import (
+	"cmp"
+	"context"
+	"maps"
+	"slices"
+
+	"hydroeval/internal/formula"
+	"hydroeval/internal/problem"
+	"hydroeval/internal/roles"
+	"hydroeval/internal/series"
+	"hydroeval/internal/table"
+)
+
+// columnList gathers the columns that some links need, each with the stations at which it is needed.
+type columnList struct {
+	needs   []columnNeed // in the order of their first use
+	indexOf map[*table.Column]int
+}
+
+type columnNeed struct {
+	file     *roles.Selected
+	column   *table.Column
+	stations []int
+}
+
+// add notes a series, with the baseline and the columns that the conditions on its rows read.
+func (l *columnList) add(file *roles.Selected, place roles.Place) {
+	l.addColumn(file, place.Column, place)
+	if file.Baseline != nil {
+		l.addColumn(file, file.Baseline, place)
+	}
+	for _, index := range slices.Sorted(maps.Values(file.Filters())) {
+		if column := file.Column(index); column != nil { // text is not among the value columns
+			l.addColumn(file, column, place)
+		}
+	}
+}
+
+func (l *columnList) addColumn(file *roles.Selected, column *table.Column, at roles.Place) {
+	index, isKnown := l.indexOf[column]
+	if !isKnown {
+		if l.indexOf == nil {
+			l.indexOf = map[*table.Column]int{}
+		}
+		index = len(l.needs)
+		l.indexOf[column] = index
+		l.needs = append(l.needs, columnNeed{file: file, column: column})
+	}
+	// A column with other dimensions does not have this station. stationReader reports that.
+	if column.Frame == at.Column.Frame {
+		l.needs[index].stations = append(l.needs[index].stations, at.Station)
+	}
+}
+
+// stationBytes returns the memory that loading all the columns takes for each station.
+func (l *columnList) stationBytes() int {
+	bytes := 0
+	for _, need := range l.needs {
+		bytes += need.column.StationBytes()
+	}
+	return bytes
+}
+
+// loadedColumns holds columns whose stations are ready to be taken.
+type loadedColumns map[*table.Column]*table.Loaded
+
+func (l *columnList) load(ctx context.Context, workers int) (loadedColumns, error) {
+	loaded := loadedColumns{}
+	for _, need := range l.needs {
+		if need.column.Err != nil {
+			return nil, need.column.Err
+		}
+		column, err := need.file.Load(ctx, need.column, need.stations, workers)
+		if err != nil {
+			return nil, err
+		}
+		loaded[need.column] = column
+	}
+	return loaded, nil
+}
+
+// source is a file with the columns that are loaded from it.
+type source struct {
+	file   *roles.Selected
+	loaded loadedColumns
+}
+
+// stationReader takes one series from a file, and the other columns at the same station.
+type stationReader struct {
+	source
+	place     roles.Place
+	resources *resources
+	warnings  []problem.Problem // about the columns that were taken
+}
+
+// take returns any column at the station.
+func (r *stationReader) take(column *table.Column) (series.Series, error) {
+	if column.Frame != r.place.Column.Frame {
+		return series.Series{}, problem.New(problem.OtherDimensions, "%s has other times or stations than %s",
+			column.Label(), r.place.Column.Label()).
+			In(r.file.Name).
+			Fix("name a variable with the same dimensions")
+	}
+	taken, warnings := r.loaded[column].Series(r.place.Station, r.resources.newValues)
+	r.warnings = slices.Concat(r.warnings, column.Warnings, warnings)
+	return taken, nil
+}
+
+// read returns the series itself, the baseline if that is asked for and the file has one, and the columns
+// that the conditions on the rows name.
+func (r *stationReader) read(withBaseline bool) (run series.Run, err error) {
+	run.Series, err = r.take(r.place.Column)
+	if err != nil {
+		return run, err
+	}
+	if r.place.Column.HasAmbiguousTimes {
+		run.Time = nil
+	}
+	if withBaseline && r.file.Baseline != nil {
+		baseline, err := r.take(r.file.Baseline)
+		if err != nil {
+			return run, err
+		}
+		run.Baseline = &baseline
+	}
+	err = r.addFilterColumns(&run.Series)
+	return run, err
+}
+
+func (r *stationReader) addFilterColumns(to *series.Series) error {
+	filters := r.file.Filters()
+	if len(filters) == 0 {
+		return nil
+	}
+	to.Numbers = map[string][]float64{}
+	to.Texts = map[string]func(origin int) string{}
+	byName := func(a, b formula.Variable) int { return cmp.Compare(a.Name, b.Name) }
+	for _, variable := range slices.SortedFunc(maps.Keys(filters), byName) {
+		var err error
+		if variable.IsText {
+			to.Texts[variable.Name], err = r.texts(filters[variable])
+		} else {
+			to.Numbers[variable.Name], err = r.numbers(filters[variable])
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (r *stationReader) numbers(index int) ([]float64, error) {
+	taken, err := r.take(r.file.Column(index))
+	return taken.Values, err
+}
+
+// texts returns a function that gives the text in each row of the station.
+func (r *stationReader) texts(index int) (func(origin int) string, error) {
+	if labels := r.file.Text(index); labels != nil {
+		firstRow := r.place.Column.Stations[r.place.Station].First
+		return func(origin int) string { return labels.Names[labels.Rows[firstRow+origin]] }, nil
+	}
+	// Text that is read station by station, as in NetCDF, comes as numeric codes.
+	textOfCode := r.file.Column(index).Spell
+	if textOfCode == nil {
+		return nil, problem.New(problem.NumbersComparedWithText, "%s holds numbers, but is compared with text",
+			r.file.Columns[index].Label()).
+			In(r.file.Name).
+			Fix("remove the quotes from the condition")
+	}
+	codes, err := r.numbers(index)
+	return func(origin int) string { return textOfCode(codes[origin]) }, err
+}

@@ -1,0 +1,141 @@
+package batch
+
+import (
+	"context"
+	"slices"
+
+	"hydroeval/internal/memory"
+	"hydroeval/internal/parallel"
+	"hydroeval/internal/phrase"
+)
+
+// stationOutcome is what became of one group of links.
+type stationOutcome[R any] struct {
+	results   []R
+	isSkipped bool
+	hasValues bool  // some run had something to score
+	whyEmpty  error // the reason of the first run that had not
+}
+
+// evaluateSimulation reads one simulation and evaluates its cases.
+func evaluateSimulation[R any](ctx context.Context, s *simulation, evaluate func(*Case) ([]R, error)) Outcome[R] {
+	defer s.plan.release(&s.resources)
+	failure := func(err error) Outcome[R] { return Outcome[R]{File: s.files[0], Err: err} }
+	if err := s.open(ctx); err != nil {
+		return failure(err)
+	}
+	groups := groupByObservations(numberLinks(s.links.All))
+	stations, err := evaluateStations(ctx, s, groups, evaluate)
+	if err != nil {
+		return failure(err)
+	}
+
+	outcome := Outcome[R]{File: s.files[0]}
+	hasValues := false
+	skippedIDs := map[string]bool{}
+	for i, station := range stations {
+		outcome.Results = append(outcome.Results, station.results...)
+		hasValues = hasValues || station.hasValues
+		if station.isSkipped {
+			skippedIDs[groups[i][0].ID] = true
+		}
+	}
+	if !hasValues && stations[0].whyEmpty != nil {
+		return failure(stations[0].whyEmpty)
+	}
+	if skipped := s.links.PassedOver + len(skippedIDs); skipped > 0 {
+		outcome.Note = "skipped " + phrase.Count(skipped, "station") + " without observations"
+	}
+	return outcome
+}
+
+// evaluateStations loads the stations a batch at a time, since all those of a NetCDF file may not fit into memory.
+func evaluateStations[R any](
+	ctx context.Context, s *simulation, groups [][]link, evaluate func(*Case) ([]R, error),
+) ([]stationOutcome[R], error) {
+	stations := make([]stationOutcome[R], len(groups))
+	batchSize := memory.BatchSize(len(groups), s.columnsOf(groups[:1]).stationBytes())
+	workersPerCase := max(1, s.workers/len(groups))
+	done := 0
+	for batch := range slices.Chunk(groups, batchSize) {
+		if done > 0 {
+			memory.Collect() // so that this batch takes the place of the last
+		}
+		loaded, err := s.columnsOf(batch).load(ctx, s.workers)
+		if err != nil {
+			return nil, err
+		}
+		err = parallel.For(ctx, len(batch), s.workers, func(i int) (err error) {
+			stations[done+i], err = evaluateStation(ctx, s.newCaseBuilder(loaded, workersPerCase), batch[i], evaluate)
+			return err
+		})
+		if err != nil {
+			return nil, err
+		}
+		done += len(batch)
+	}
+	return stations, nil
+}
+
+// columnsOf lists the columns that some groups of links need from the files that are open.
+func (s *simulation) columnsOf(groups [][]link) *columnList {
+	columns := &columnList{}
+	for _, group := range groups {
+		for i, l := range group {
+			columns.add(s.sim, l.Sim)
+			isFirstOfCase := i == 0 // the others have the same observations
+			if isFirstOfCase && s.obs != nil && !l.LacksObservations() {
+				columns.add(s.obs, l.Obs)
+			}
+		}
+	}
+	return columns
+}
+
+func (s *simulation) newCaseBuilder(loaded loadedColumns, workersPerCase int) *caseBuilder {
+	return &caseBuilder{
+		simulation:     s,
+		simSource:      source{file: s.sim, loaded: loaded},
+		obsSource:      source{file: s.obs, loaded: loaded},
+		obsPath:        s.plan.obsPath(s.files[0]),
+		fileWarnings:   s.warnings,
+		workersPerCase: workersPerCase,
+	}
+}
+
+func evaluateStation[R any](
+	ctx context.Context, builder *caseBuilder, group []link, evaluate func(*Case) ([]R, error),
+) (outcome stationOutcome[R], err error) {
+	defer builder.plan.release(&builder.own)
+	cases, err := builder.cases(ctx, group)
+	if err != nil {
+		return outcome, err
+	}
+	for _, c := range cases {
+		first := c.Runs[0]
+		if c.isSkipped() {
+			outcome.isSkipped = true
+			first.whyEmpty = first.explainNoPairs(0, nil)
+		} else {
+			results, err := evaluate(c)
+			if err != nil {
+				return outcome, first.locate(err)
+			}
+			outcome.results = append(outcome.results, results...)
+		}
+		outcome.noteValues(c)
+	}
+	return outcome, nil
+}
+
+// noteValues remembers whether the runs of a case had anything to score.
+func (o *stationOutcome[R]) noteValues(c *Case) {
+	for _, run := range c.Runs {
+		switch {
+		case run.hasValues:
+			o.hasValues = true
+		case run.whyEmpty != nil && o.whyEmpty == nil:
+			o.whyEmpty = run.locate(run.whyEmpty)
+		}
+	}
+}

@@ -1,0 +1,48 @@
+package batch
+
+import (
+	"math"
+	"slices"
+
+	"hydroeval/internal/option"
+	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
+	"hydroeval/internal/series"
+)
+
+// explainNoPairs names the most likely reason that a run has no pairs.
+// dropped is how many rows of the period gave no pair, and warnings are those of pairing.
+func (r *Run) explainNoPairs(dropped int, warnings []problem.Problem) problem.Problem {
+	because := func(reason string) problem.Problem {
+		return problem.New(problem.NoPairs, "no pairs of %s and %s: %s",
+			phrase.Quote(r.Sim), phrase.Quote(r.Obs), reason)
+	}
+	recipe := r.reader.plan.Recipe
+	hasConditions := recipe.Where != nil || recipe.Sim.Where != nil || recipe.Obs.Where != nil
+	hasPeriod := recipe.From != nil || recipe.To != nil
+	lostInTransform := slices.IndexFunc(warnings, func(warning problem.Problem) bool {
+		return warning.Code == problem.NotFiniteAfterTransform
+	})
+	switch {
+	case isEmpty(r.data.Runs[r.index].Series):
+		return because("the simulated column is empty").Fix("name another with {}", option.SimColumn)
+	case isEmpty(r.data.Obs):
+		return because("the observed column is empty").Fix("name another with {}", option.ObsColumn)
+	case hasConditions:
+		return because("no row is left").Fix("check the conditions, and the letter case of any text in them")
+	case hasPeriod && dropped == 0:
+		return because("the file covers "+r.data.Obs.Extent()).Fix("check {} and {}", option.From, option.To)
+	case recipe.Coverage != nil:
+		return because("no interval is left").Fix("lower {}", option.ResampleCoverage)
+	case lostInTransform >= 0:
+		warning := warnings[lostInTransform]
+		return because(warning.Text).WithFixes(warning.Fixes...)
+	case recipe.RemoveNeg || recipe.RemoveZero:
+		return because("no row is left").Fix("check {} and {}", option.RemoveNegative, option.RemoveZero)
+	}
+	return because("no row has both values").Fix("check the columns and the marks for missing values")
+}
+
+func isEmpty(s series.Series) bool {
+	return !slices.ContainsFunc(s.Values, func(value float64) bool { return !math.IsNaN(value) })
+}

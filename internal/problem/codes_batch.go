@@ -1,0 +1,19 @@
+package problem
+
+// The problems of finding the inputs, and of putting their series together as cases.
+const (
+	// EmptyFileList is a list of files that names none.
+	EmptyFileList Code = "empty-file-list"
+	// BadStationTable is a table of stations that lacks an id, repeats one, or has an area that cannot be read.
+	BadStationTable Code = "bad-station-table"
+	// TimesIgnored warns that the times of a file could not be read, where the scores do not depend on them.
+	TimesIgnored Code = "times-ignored"
+	// OtherDimensions is a baseline, or a column in a condition, that has other times or stations than the series.
+	OtherDimensions Code = "other-dimensions"
+	// NumbersComparedWithText is a condition that compares a column of numbers with text in quotes.
+	NumbersComparedWithText Code = "numbers-compared-with-text"
+	// NoObservations is a simulated station that the file of observations does not have.
+	NoObservations Code = "no-observations"
+	// NoPairs is a run that has no row left with both a simulated and an observed value.
+	NoPairs Code = "no-pairs"
+)
