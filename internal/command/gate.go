@@ -1,0 +1,168 @@
+package command
+
+import (
+	"fmt"
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"hydroeval/internal/formula"
+	"hydroeval/internal/io/output"
+	"hydroeval/internal/option"
+	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
+)
+
+// Gate is a condition that every result must meet, such as "nse > 0.6 && abs(pbias) < 10".
+type Gate struct {
+	text      string
+	condition *formula.Formula
+	operands  []operand // in the order of the condition's names
+}
+
+// operand is a name in a gate, and the way to get its value from a result.
+type operand struct {
+	name string
+	of   func(output.Result) output.Value
+}
+
+// MetricAdder is a command that can compute a metric only because a gate names it.
+type MetricAdder interface {
+	// AddMetric puts a metric after the others, unless the command has it already.
+	AddMetric(name string) error
+}
+
+// NewGate compiles a condition on the results of a command.
+// If the command is a MetricAdder, it gets the metrics that the condition names.
+func NewGate(text string, command Describer) (*Gate, error) {
+	if err := formula.CheckLength(text); err != nil {
+		return nil, err
+	}
+	plainText, fullNames := replaceNamesWithParameters(strings.ToLower(text))
+	condition, err := formula.Gate(plainText)
+	if err != nil {
+		unreadable := problem.From(err).Fix("write a comparison such as 'nse >= 0.6 && abs(pbias) < 10'")
+		unreadable.Code = problem.BadGate
+		return nil, unreadable
+	}
+	gate := &Gate{text: text, condition: condition}
+	for _, name := range condition.Names() {
+		if fullName, wasReplaced := fullNames[name]; wasReplaced {
+			name = fullName
+		}
+		valueOf, err := findValue(name, command)
+		if err != nil {
+			return nil, err
+		}
+		gate.operands = append(gate.operands, operand{name: name, of: valueOf})
+	}
+	return gate, nil
+}
+
+// replaceNamesWithParameters gives names such as dmod:j=1.5 short stand-ins (_0, _1, …), because the parser of
+// expressions cannot read them. It returns the full name of each stand-in.
+func replaceNamesWithParameters(text string) (replaced string, fullNames map[string]string) {
+	const (
+		metric    = `\b[a-z]\w*`
+		parameter = `(:[a-z]+=-?[\d.]+(e-?\d+)?)`
+		suffix    = `(_[a-z_]+)?` // as in dmod:j=1.5_low
+	)
+	fullNames = map[string]string{}
+	replaced = regexp.MustCompile(metric+parameter+"+"+suffix).ReplaceAllStringFunc(text, func(name string) string {
+		standIn := "_" + strconv.Itoa(len(fullNames))
+		fullNames[standIn] = name
+		return standIn
+	})
+	return replaced, fullNames
+}
+
+// findValue resolves a name in a gate: a count, a metric, or a metric with a suffix such as _low or _skill.
+func findValue(name string, command Describer) (func(output.Result) output.Value, error) {
+	switch name {
+	case "n":
+		return func(r output.Result) output.Value { return output.Value{Number: float64(r.N)} }, nil
+	case "dropped":
+		return func(r output.Result) output.Value { return output.Value{Number: float64(r.Dropped)} }, nil
+	}
+	metricName, field := splitSuffix(name)
+	if adder, canAdd := command.(MetricAdder); canAdd {
+		if err := adder.AddMetric(metricName); err != nil {
+			return nil, err
+		}
+	}
+	document := command.Document()
+	metric, err := findMetric(&document, metricName)
+	if err != nil {
+		return nil, err
+	}
+	isComputed := slices.ContainsFunc(document.Fields(), func(f output.Field) bool { return f.Suffix == field.Suffix })
+	if !isComputed {
+		return nil, problem.New(problem.BadGate, "%s is not computed", name).
+			Fix("use stats with {} for intervals, and with {} for skill", option.Bootstrap, option.Baseline)
+	}
+	return func(r output.Result) output.Value {
+		value := r.Values[metric]
+		return output.Value{Number: field.Of(value), Cause: value.Cause}
+	}, nil
+}
+
+// splitSuffix splits "nse_low" into the metric nse and the field for the low end of its interval.
+func splitSuffix(name string) (metric string, field output.Field) {
+	withSuffix := slices.Concat(output.IntervalFields, output.BaselineFields, []output.Field{output.BetterField})
+	for _, field := range withSuffix {
+		if metric, found := strings.CutSuffix(name, field.Suffix); found {
+			return metric, field
+		}
+	}
+	return name, output.NumberField
+}
+
+func findMetric(document *output.Document, name string) (int, error) {
+	var names []string
+	for m, metric := range document.Metrics {
+		if strings.EqualFold(metric.Name, name) {
+			return m, nil
+		}
+		names = append(names, metric.Name)
+	}
+	return 0, problem.New(problem.BadGate, "%s has no value %s", document.Command, phrase.Quote(name)).
+		Fix("use one of n, dropped, " + strings.Join(names, ", "))
+}
+
+// Failures describes each result that does not meet the condition, with its values. An undefined value fails.
+func (g *Gate) Failures(document *output.Document) []string {
+	var failures []string
+	for _, result := range document.Results {
+		if !g.holds(result) {
+			failure := fmt.Sprintf("%s: fails '%s' (%s)", document.Describe(result), g.text, g.describeValues(result))
+			failures = append(failures, failure)
+		}
+	}
+	return failures
+}
+
+func (g *Gate) holds(result output.Result) bool {
+	numbers := make([]float64, len(g.operands))
+	for i, operand := range g.operands {
+		numbers[i] = operand.of(result).Number
+	}
+	return g.condition.Holds(&formula.Values{Numbers: numbers})
+}
+
+func (g *Gate) describeValues(result output.Result) string {
+	texts := make([]string, len(g.operands))
+	for i, operand := range g.operands {
+		value := operand.of(result)
+		switch {
+		case !math.IsNaN(value.Number):
+			texts[i] = fmt.Sprintf("%s = %.6g", operand.name, value.Number)
+		case value.Cause != "":
+			texts[i] = operand.name + " is undefined: " + value.Cause
+		default:
+			texts[i] = operand.name + " is undefined"
+		}
+	}
+	return strings.Join(texts, ", ")
+}
