@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"maps"
 	"os"
 	"slices"
 	"strings"
@@ -13,8 +12,6 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 	"github.com/spf13/viper"
-
-	"hydroeval/internal/phrase"
 )
 
 const (
@@ -22,116 +19,153 @@ const (
 	envPrefix     = "HYDROEVAL"
 )
 
-// configure gives the flags that are not on the command line their values from the environment,
-// or else from the configuration file. It returns that file's name, and announces one that was found unnamed.
-func (a *app) configure(cmd *cobra.Command, named string) (path string, err error) {
+func addConfigFlag(g flagGroup, target *string) {
+	g.add("--config FILE", into(target, someText),
+		"read default values for the flags from this YAML file (default: ./"+defaultConfig+", if it exists)")
+}
+
+// configuration holds the places, other than the command line, that a flag can get its value from.
+type configuration struct {
+	env  *viper.Viper
+	path string         // of the file; "" if there is none
+	file map[string]any // its keys: flags, and commands with flags under them
+}
+
+// configure gives values to the flags that are not on the command line.
+// namedPath is the value of --config. It returns the path of the file that was used, or "".
+func (a *app) configure(cmd *cobra.Command, namedPath string) (path string, err error) {
+	config := configuration{env: newEnvironment()}
+	config.path = cmp.Or(namedPath, config.env.GetString("config"))
+	usesDefaultFile := config.path == "" && fileExists(defaultConfig)
+	if usesDefaultFile {
+		config.path = defaultConfig
+	}
+	if config.path != "" {
+		config.file, err = readConfig(config.path)
+		if err != nil {
+			return "", usagef("%s: %v", config.path, err)
+		}
+	}
+	for _, flag := range configurableFlags(cmd) {
+		if flag.Changed {
+			continue
+		}
+		setting, source := config.lookUp(cmd.Name(), flag)
+		if err := apply(flag, setting, source); err != nil {
+			return "", err
+		}
+	}
+	// A file that nobody named could change the results unnoticed.
+	quiet, _ := cmd.Flags().GetBool("quiet") // false where there is no such flag
+	if usesDefaultFile && !quiet {
+		a.say("note: using the settings in " + config.path)
+	}
+	return config.path, nil
+}
+
+func newEnvironment() *viper.Viper {
 	env := viper.New()
 	env.SetEnvPrefix(envPrefix)
 	env.SetEnvKeyReplacer(strings.NewReplacer("-", "_"))
 	env.AutomaticEnv()
+	return env
+}
 
-	path, found := cmp.Or(named, env.GetString("config")), false
-	if _, err := os.Stat(defaultConfig); path == "" && err == nil {
-		path, found = defaultConfig, true
-	}
-	settings, err := readConfig(cmd.Root(), path)
-	if err != nil {
-		return path, usagef("%s: %v", path, err)
-	}
-	own, _ := settings[cmd.Name()].(map[string]any)
+func fileExists(path string) bool {
+	_, err := os.Stat(path)
+	return err == nil
+}
+
+func configurableFlags(cmd *cobra.Command) []*pflag.Flag {
+	var flags []*pflag.Flag
 	cmd.Flags().VisitAll(func(flag *pflag.Flag) {
-		if flag.Changed || err != nil || flag.Name == "help" || flag.Name == "config" {
-			return
+		if flag.Name != "help" && flag.Name != "config" {
+			flags = append(flags, flag)
 		}
-		setting, source := own[flag.Name], path+": "+flag.Name
-		if shared := flag.Annotations[ownKey] == nil; shared && env.IsSet(flag.Name) {
-			setting, source = env.GetString(flag.Name), envPrefix+"_"+strings.ToUpper(strings.ReplaceAll(flag.Name, "-", "_"))
-		} else if shared && setting == nil && !isSection(settings[flag.Name]) {
-			setting = settings[flag.Name]
-		}
-		err = apply(flag, setting, source)
 	})
-	if quiet, _ := cmd.Flags().GetBool("quiet"); found && err == nil && !quiet { // false where there is no such flag
-		a.say("note: using the settings in " + path)
+	return flags
+}
+
+// lookUp returns the setting for a flag, or nil, and the name of its source for messages.
+// The environment comes first, then the command's section of the file, and then the file's top level.
+func (c configuration) lookUp(command string, flag *pflag.Flag) (setting any, source string) {
+	isShared := flag.Annotations[commandOnlyKey] == nil
+	if isShared && c.env.IsSet(flag.Name) {
+		return c.env.GetString(flag.Name), envPrefix + "_" + strings.ToUpper(strings.ReplaceAll(flag.Name, "-", "_"))
 	}
-	return path, err
+	source = c.path + ": " + flag.Name
+	section, _ := c.file[command].(map[string]any)
+	if own := section[flag.Name]; own != nil {
+		return own, source
+	}
+	// "metrics" is both a flag and a command, so that key may hold a section.
+	if _, isSection := c.file[flag.Name].(map[string]any); isShared && !isSection {
+		return c.file[flag.Name], source
+	}
+	return nil, source
 }
 
-func isSection(setting any) bool {
-	_, ok := setting.(map[string]any)
-	return ok
+// listFlags are the flags that may be repeated, and so take a list in a configuration file.
+var listFlags = []string{
+	"sim", "time", "na", "metrics", "quantile", "require", "station", "where", "sim-where", "obs-where", "select",
 }
 
-var listFlags = []string{"sim", "time", "na", "metrics", "quantile", "require", "station", "where", "sim-where", "obs-where", "select"}
-
+// apply sets a flag to a setting, which is nil, a text or a list of texts.
 func apply(flag *pflag.Flag, setting any, source string) error {
+	if setting == nil {
+		return nil
+	}
 	items, isList := setting.([]any)
-	switch {
-	case setting == nil:
-	case !isList:
+	if !isList {
 		items = []any{setting}
-	case !slices.Contains(listFlags, sharedName(flag)):
+	} else if !slices.Contains(listFlags, sharedName(flag)) {
 		return usagef("%s takes one value, not a list", source)
 	}
 	for _, item := range items {
-		text, ok := item.(string)
-		if !ok {
+		text, isText := item.(string)
+		if !isText {
 			return usagef("%s takes plain values; put text with { or : in quotes", source)
 		}
-		if word, known := map[string]string{"yes": "true", "on": "true", "no": "false", "off": "false"}[strings.ToLower(text)]; known && flag.Value.Type() == "bool" {
-			text = word
+		if flag.Value.Type() == switchType {
+			text = asTrueOrFalse(text)
 		}
 		if err := flag.Value.Set(text); err != nil {
-			if flag.Value.Type() == "bool" {
-				err = errors.New("use true or false")
-			}
-			return usagef("%s %s: %v", source, phrase.Quote(text), err)
+			return badValue(source, text, err)
 		}
 	}
 	return nil
 }
 
-func readConfig(root *cobra.Command, path string) (map[string]any, error) {
-	if path == "" {
-		return nil, nil
+// asTrueOrFalse translates the other words that YAML has for a switch.
+func asTrueOrFalse(text string) string {
+	switch strings.ToLower(text) {
+	case "yes", "on":
+		return "true"
+	case "no", "off":
+		return "false"
 	}
+	return text
+}
+
+func readConfig(path string) (map[string]any, error) {
 	decoder := &verbatimYAML{}
 	config := viper.NewWithOptions(viper.WithDecoderRegistry(decoder))
 	config.SetConfigFile(path)
 	config.SetConfigType("yaml")
-	if err := config.ReadInConfig(); errors.Is(err, fs.ErrNotExist) {
+	err := config.ReadInConfig()
+	if errors.Is(err, fs.ErrNotExist) {
 		return nil, errors.New("no such file; correct --config")
-	} else if err != nil {
-		return nil, fmt.Errorf("%s; mend it", strings.Join(strings.Fields(strings.TrimPrefix(err.Error(), "While parsing config: ")), " "))
 	}
-	return config.AllSettings(), checkKeys(root, decoder.settings)
+	if err != nil {
+		return nil, fmt.Errorf("%s; correct the file", describeYAMLError(err))
+	}
+	return config.AllSettings(), checkKeys(decoder.settings)
 }
 
-// checkKeys refuses a key that no command has, or that the command of its section has not.
-func checkKeys(root *cobra.Command, settings map[string]any) error {
-	known := map[string][]string{}
-	for _, command := range root.Commands() {
-		known[command.Name()] = slices.DeleteFunc(flagNames(command), func(name string) bool { return name == "help" || name == "config" })
+// describeYAMLError gives the parser's own message, on one line.
+func describeYAMLError(err error) string {
+	if wrapped, isWrapped := errors.AsType[viper.ConfigParseError](err); isWrapped {
+		err = wrapped.Unwrap()
 	}
-	shared := slices.Concat(slices.Collect(maps.Values(known))...)
-	slices.Sort(shared)
-	unknown := func(key, where string, names []string) error {
-		return fmt.Errorf("unknown key %s%s; did you mean %s?", phrase.Quote(key), where, phrase.Nearest(key, names))
-	}
-	for _, key := range slices.Sorted(maps.Keys(settings)) {
-		section, _ := settings[key].(map[string]any)
-		flags, isCommand := known[key]
-		switch {
-		case section != nil && !isCommand:
-			return unknown(key, " with keys under it", slices.Sorted(maps.Keys(known)))
-		case section == nil && !slices.Contains(shared, key) && (!isCommand || settings[key] != nil):
-			return unknown(key, "", shared)
-		}
-		for _, name := range slices.Sorted(maps.Keys(section)) {
-			if !slices.Contains(flags, name) {
-				return unknown(name, " under "+key, flags)
-			}
-		}
-	}
-	return nil
+	return strings.Join(strings.Fields(err.Error()), " ")
 }

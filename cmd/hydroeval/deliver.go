@@ -1,120 +1,113 @@
 package main
 
 import (
-	"cmp"
-	"fmt"
 	"io"
 
-	"hydroeval/internal/evaluate"
+	"hydroeval/internal/command"
 	"hydroeval/internal/io/output"
 	"hydroeval/internal/phrase"
-	"hydroeval/internal/plot"
 )
 
-// deliver reports an outcome. Only the first shown metrics were asked for; the others serve the gates.
-func (e *evaluation) deliver(outcome *evaluate.Outcome, gates []*evaluate.Gate, shown int) error {
-	outcome.Namer = asFlag
-	var unmet []string
-	for _, gate := range gates {
-		unmet = append(unmet, gate.Failures(&outcome.Document)...)
+// deliver writes an outcome, shows its problems, and returns the error that gives the exit code.
+func (t *task[R]) deliver(outcome *command.Outcome[R]) error {
+	document := &outcome.Document
+	document.Namer = asFlag
+	var unmetGates []string
+	for _, gate := range t.gates {
+		unmetGates = append(unmetGates, gate.Failures(document)...)
 	}
-	if outcome.Metrics = outcome.Metrics[:shown]; e.summary {
-		outcome.Summarise()
+	document.Metrics = document.Metrics[:t.askedMetrics]
+	if t.summary {
+		command.Summarise(document)
 	}
-	failed := len(outcome.Results) == 0 || len(outcome.Errors) > 0 && !e.skipErrors
+
+	hasFailed := len(document.Results) == 0 || (len(document.Errors) > 0 && !t.skipErrors)
 	var outputs []output.Output
-	if e.figure.path != "" && !failed {
-		picture, err := e.render(outcome)
+	if t.product.path != "" && !hasFailed {
+		write, err := t.product.prepare(outcome)
 		if err != nil {
 			return err
 		}
-		outputs = append(outputs, output.Output{Path: e.figure.path, Write: output.Bytes(picture)})
+		outputs = append(outputs, output.Output{Path: t.product.path, Write: write})
 	}
-	if e.output != nil {
-		outputs = append(outputs, output.Output{Path: e.output.path, Write: func(out io.Writer) error { return output.Write(out, &outcome.Document, e.output.style) }})
+	if t.tables != nil {
+		write := func(out io.Writer) error { return output.Write(out, document, t.tables.style) }
+		outputs = append(outputs, output.Output{Path: t.tables.path, Write: write})
 	}
-	if e.document != nil && !failed {
-		outputs = append(outputs, output.Output{Path: cmp.Or(e.document.path, "-"), Write: func(out io.Writer) error { return e.document.write(outcome, out) }})
+	warnings := document.Warnings() // only now, since preparing a figure may have added some
+	if t.strict && len(warnings) > 0 {
+		hasFailed = true
 	}
 
-	warnings := outcome.Warnings()
-	failed = failed || e.strict && len(warnings) > 0
-	err := e.write(outputs, failed)
-	e.complain(outcome, warnings, unmet)
+	err := t.write(outputs, hasFailed)
+	// The problems come after the results, where a long table cannot push them out of sight.
+	t.showWarnings(document.FileNotes(), warnings)
+	t.showErrors(document, unmetGates, len(warnings))
 	switch {
 	case err != nil:
 		return err
-	case failed:
-		return reported(exitFailure)
-	case len(unmet) > 0:
-		return reported(exitGate)
+	case hasFailed:
+		return silentExit(exitFailure)
+	case len(unmetGates) > 0:
+		return silentExit(exitGate)
 	}
 	return nil
 }
 
-func (e *evaluation) render(outcome *evaluate.Outcome) ([]byte, error) {
-	if e.draw == nil {
-		return plot.Render(outcome.Figure(e.labelling()), e.figure.Options)
-	}
-	figure, err := e.draw(outcome)
-	if err != nil {
-		return nil, err
-	}
-	return plot.Render(figure, e.figure.Options)
-}
-
-func (e *evaluation) labelling() evaluate.Labelling {
-	labelling := evaluate.Labelling{Label: e.figure.label}
-	if e.recipe.Transform != nil {
-		labelling.Transform = e.recipe.Transform.Name
-	}
-	if e.output != nil {
-		labelling.Digits = e.output.style.Digits
-	}
-	return labelling
-}
-
-// write serves standard output first, so that no file appears if that fails. A failed run leaves no file.
-func (e *evaluation) write(outputs []output.Output, failed bool) error {
+// write serves standard output first, so that no file appears if that fails.
+//
+// A failed run leaves no file, so that make does not take it for done. It still shows the results that it
+// has: on standard output, or on a device such as /dev/stderr.
+func (e *evaluation) write(outputs []output.Output, hasFailed bool) error {
 	var files []output.Output
 	for _, target := range outputs {
-		if target.Path == "" || target.Path == "-" && !failed {
-			if err := e.app.stream(target.Write); err != nil {
-				return err
-			}
-		} else if target.Path != "-" && (!failed || output.IsDevice(target.Path)) {
+		isShownResults := target.Path == ""
+		if hasFailed && !isShownResults && (target.Path == standardStream || !output.IsDevice(target.Path)) {
+			continue
+		}
+		if !isShownResults && target.Path != standardStream {
 			files = append(files, target)
+			continue
+		}
+		if err := e.app.stream(target.Write); err != nil {
+			return err
 		}
 	}
 	return e.app.files.Write(files...)
 }
 
-// complain comes after the results, where a long table cannot push it out of sight.
-func (e *evaluation) complain(outcome *evaluate.Outcome, warnings, unmet []string) {
-	for _, note := range outcome.FileNotes() {
-		if !e.quiet {
+func (e *evaluation) showWarnings(notes, warnings []string) {
+	if !e.quiet {
+		for _, note := range notes {
 			e.app.say("note: " + note)
 		}
 	}
-	if !e.quiet || e.strict {
+	if !e.quiet || e.strict { // under --strict, the warnings are the reason for the exit code
 		for _, warning := range warnings {
 			e.app.say("warning: " + warning)
 		}
 	}
-	shown := map[string]bool{} // a shared file of observations fails for every input
-	for _, failure := range outcome.Errors {
-		if message := messageOf(failure.Problem); !shown[message] {
+}
+
+func (e *evaluation) showErrors(document *output.Document, unmetGates []string, warnings int) {
+	// A shared file of observations fails in the same way for every input, and is shown once.
+	shown := map[string]bool{}
+	for _, failure := range document.Errors {
+		message := messageOf(failure.Problem)
+		if !shown[message] {
 			shown[message] = true
-			e.app.say("hydroeval: " + message)
+			e.app.sayError(message)
 		}
 	}
-	for _, line := range unmet {
-		e.app.say("hydroeval: " + line)
+	for _, message := range unmetGates {
+		e.app.sayError(message)
 	}
-	switch n := len(outcome.Errors); {
-	case n > 0 && len(outcome.Results) > 0 && !e.skipErrors:
-		e.app.say(fmt.Sprintf("hydroeval: %s could not be evaluated; --skip-errors accepts the rest", phrase.Count(n, "file")))
-	case e.strict && len(warnings) > 0:
-		e.app.say("hydroeval: --strict allows no warning")
+	hasPartlyFailed := len(document.Errors) > 0 && len(document.Results) > 0
+	switch {
+	case hasPartlyFailed && !e.skipErrors:
+		failed := phrase.Count(len(document.Errors), "file")
+		e.app.sayError(failed + " could not be evaluated; add --skip-errors to accept the others")
+	case e.strict && warnings > 0:
+		e.app.sayError("--strict allows no warning")
 	}
 }

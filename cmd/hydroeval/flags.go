@@ -1,33 +1,39 @@
 package main
 
 import (
-	"errors"
-	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 )
 
-// Annotations of a flag.
+// The keys of a flag's annotations.
 const (
 	headingKey = "heading"
-	// ownKey marks a flag that means something else in other commands, so only the command's own section configures it.
-	ownKey = "own"
-	// oneSidedKey gives, for a flag such as --obs-skip, the name of its shared twin.
-	oneSidedKey = "one-sided"
+	// commandOnlyKey marks a flag that means something else in other commands, such as --output.
+	// Only the command's own section of the configuration can set it.
+	commandOnlyKey = "command-only"
+	// sharedNameKey gives the name of the flag for both sides, for a flag such as --obs-skip.
+	sharedNameKey = "shared-name"
 )
 
-// value is a flag's value, checked as it is set: from the command line, the environment or a file.
-type value struct {
-	placeholder, text string
-	set               func(string) error
+// switchType is how pflag knows a flag that takes no value.
+const switchType = "bool"
+
+// setter checks the text of a flag and stores its value.
+type setter = func(text string) error
+
+// flagValue is a flag's value. It is checked when it is set: from the command line, the environment or a file.
+type flagValue struct {
+	placeholder string
+	text        string
+	set         setter
 }
 
-func (v *value) String() string { return v.text }
-func (v *value) Type() string   { return v.placeholder }
+func (v *flagValue) String() string { return v.text }
+func (v *flagValue) Type() string   { return v.placeholder }
 
-func (v *value) Set(text string) error {
+func (v *flagValue) Set(text string) error {
 	v.text = text
 	return v.set(text)
 }
@@ -38,120 +44,123 @@ type flagGroup struct {
 	heading string
 }
 
-// add declares a flag from its syntax, such as "-m, --metrics LIST". fallback is only shown: the target holds the default.
-func (g flagGroup) add(syntax, fallback, usage string, set func(string) error) string {
+// declaredFlag is a flag that has been added to a command. Its methods describe it further, and can be chained.
+type declaredFlag struct {
+	cmd  *cobra.Command
+	flag *pflag.Flag
+}
+
+// add declares a flag from its syntax, such as "-m, --metrics LIST". Without a placeholder, it is a switch.
+func (g flagGroup) add(syntax string, set setter, usage string) declaredFlag {
 	short, name, placeholder := parseSyntax(syntax)
-	g.cmd.Flags().VarP(&value{placeholder, fallback, set}, name, short, usage)
-	g.annotate(name, headingKey, g.heading)
-	return name
-}
-
-func (g flagGroup) toggle(syntax, usage string, target *bool) {
-	short, name, _ := parseSyntax(syntax)
-	g.cmd.Flags().BoolVarP(target, name, short, false, usage)
-	g.annotate(name, headingKey, g.heading)
-}
-
-func (g flagGroup) annotate(name, key, text string) {
-	flag := g.cmd.Flags().Lookup(name)
-	if flag.Annotations == nil {
-		flag.Annotations = map[string][]string{}
+	value := &flagValue{placeholder: placeholder, set: set}
+	flag := g.cmd.Flags().VarPF(value, name, short, usage)
+	if placeholder == "" {
+		value.placeholder = switchType
+		flag.NoOptDefVal = "true"
 	}
-	flag.Annotations[key] = []string{text}
+	return declaredFlag{cmd: g.cmd, flag: flag}.annotate(headingKey, g.heading)
 }
 
-// makeSwitch lets a flag that was added stand without a value, as a toggle does.
-func (g flagGroup) makeSwitch(name string) {
-	flag := g.cmd.Flags().Lookup(name)
-	flag.NoOptDefVal, flag.Value.(*value).placeholder = "true", "bool"
+// addSwitch declares a flag that is on or off.
+func (g flagGroup) addSwitch(syntax string, target *bool, usage string) {
+	g.add(syntax, into(target, onOrOff), usage)
 }
 
-// offerLazily is offer for many words, which are listed only when a shell asks.
-func (g flagGroup) offerLazily(name string, words func() []string) {
-	cobra.CheckErr(g.cmd.RegisterFlagCompletionFunc(name, func(*cobra.Command, []string, string) ([]cobra.Completion, cobra.ShellCompDirective) {
-		return words(), cobra.ShellCompDirectiveNoFileComp
-	}))
+// addChoice declares a flag that takes one of some words. The target holds the default.
+func addChoice[T ~string](g flagGroup, syntax string, target *T, usage string, choices ...T) declaredFlag {
+	return g.add(syntax, into(target, oneOf(choices...)), usage+": "+listOf(choices)).
+		showDefault(string(*target)).
+		offer(wordsOf(choices)...)
 }
 
-// offer gives shell completion some words for a flag.
-func (g flagGroup) offer(name string, words ...string) {
-	cobra.CheckErr(g.cmd.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(words, cobra.ShellCompDirectiveNoFileComp)))
-}
-
+// parseSyntax splits "-m, --metrics LIST" into m, metrics and LIST.
 func parseSyntax(syntax string) (short, name, placeholder string) {
 	before, long, _ := strings.Cut(syntax, "--")
 	name, placeholder, _ = strings.Cut(long, " ")
 	return strings.Trim(before, "-, "), name, placeholder
 }
 
-// choice declares a flag that takes one of some words.
-func choice[T ~string](g flagGroup, syntax, usage string, target *T, choices ...T) string {
-	name := g.add(syntax, string(*target), usage+": "+listOf(choices), into(target, oneOf(choices...)))
-	g.offer(name, wordsOf(choices)...)
-	return name
+// showDefault names the default in the help. The default itself is the value that the target has already.
+func (d declaredFlag) showDefault(text string) declaredFlag {
+	d.flag.DefValue = text
+	return d
 }
 
-// oneOf parses one of some words, in any letter case.
-func oneOf[T ~string](choices ...T) func(string) (T, error) {
-	return func(text string) (T, error) {
-		if i := slices.IndexFunc(choices, func(c T) bool { return strings.EqualFold(string(c), text) }); i >= 0 {
-			return choices[i], nil
-		}
-		return "", errors.New("use " + listOf(choices))
+// commandOnly keeps the environment and the shared keys of a configuration from setting the flag.
+func (d declaredFlag) commandOnly() declaredFlag { return d.annotate(commandOnlyKey, "") }
+
+// offer gives shell completion some words for the flag.
+func (d declaredFlag) offer(words ...string) declaredFlag {
+	return d.completeWith(cobra.FixedCompletions(words, cobra.ShellCompDirectiveNoFileComp))
+}
+
+// offerLazily is offer for many words, which are listed only when a shell asks for them.
+func (d declaredFlag) offerLazily(words func() []string) declaredFlag {
+	return d.completeWith(func(*cobra.Command, []string, string) ([]cobra.Completion, cobra.ShellCompDirective) {
+		return words(), cobra.ShellCompDirectiveNoFileComp
+	})
+}
+
+func (d declaredFlag) completeWith(complete cobra.CompletionFunc) declaredFlag {
+	cobra.CheckErr(d.cmd.RegisterFlagCompletionFunc(d.flag.Name, complete))
+	return d
+}
+
+func (d declaredFlag) annotate(key, text string) declaredFlag {
+	if d.flag.Annotations == nil {
+		d.flag.Annotations = map[string][]string{}
 	}
+	d.flag.Annotations[key] = []string{text}
+	return d
 }
 
-func wordsOf[T ~string](choices []T) []string {
-	words := make([]string, len(choices))
-	for i, c := range choices {
-		words[i] = string(c)
+// sharedName returns "skip" for --skip, --sim-skip and --obs-skip.
+func sharedName(flag *pflag.Flag) string {
+	if name := flag.Annotations[sharedNameKey]; name != nil {
+		return name[0]
 	}
-	return words
+	return flag.Name
 }
 
-func listOf[T ~string](choices []T) string {
-	words, last := wordsOf(choices), len(choices)-1
-	return strings.Join(words[:last], ", ") + " or " + words[last]
-}
-
-// into makes a setter of a parser.
-func into[T any](target *T, parse func(string) (T, error)) func(string) error {
+// into returns a setter that stores what a parser gives.
+func into[T any](target *T, parse parser[T]) setter {
 	return func(text string) (err error) {
 		*target, err = parse(text)
 		return err
 	}
 }
 
-// optional is into for a value that may be absent.
-func optional[T any](target **T, parse func(string) (T, error)) func(string) error {
+// intoOptional is into for a value that is nil unless the flag is given.
+func intoOptional[T any](target **T, parse parser[T]) setter {
 	return func(text string) error {
-		*target = new(T)
-		return into(*target, parse)(text)
+		value, err := parse(text)
+		*target = &value
+		return err
 	}
 }
 
-// each makes a setter for a flag that may be repeated. With split, it also takes a comma list.
-func each[T any](target *[]T, split bool, parse func(string) (T, error)) func(string) error {
+// appendTo returns a setter for a flag that may be repeated.
+func appendTo[T any](target *[]T, parse parser[T]) setter {
 	return func(text string) error {
-		parts := []string{text}
-		if split {
-			parts = strings.Split(text, ",")
+		item, err := parse(text)
+		if err != nil {
+			return err
 		}
-		for _, part := range parts {
-			item, err := parse(part)
-			if err != nil {
-				return err
-			}
-			*target = append(*target, item)
-		}
+		*target = append(*target, item)
 		return nil
 	}
 }
 
-// sharedName returns skip for --skip, --sim-skip and --obs-skip.
-func sharedName(flag *pflag.Flag) string {
-	if twin := flag.Annotations[oneSidedKey]; twin != nil {
-		return twin[0]
+// appendListTo is appendTo for a flag that also takes several items, separated by commas.
+func appendListTo[T any](target *[]T, parse parser[T]) setter {
+	appendItem := appendTo(target, parse)
+	return func(text string) error {
+		for item := range strings.SplitSeq(text, ",") {
+			if err := appendItem(item); err != nil {
+				return err
+			}
+		}
+		return nil
 	}
-	return flag.Name
 }

@@ -12,8 +12,8 @@ import (
 )
 
 const (
-	helpWidth  = 79
-	flagColumn = 28
+	helpWidth     = 79
+	meaningColumn = 28 // where the meaning of a flag begins
 )
 
 // flagSection is the flags under one heading.
@@ -25,17 +25,18 @@ type flagSection struct {
 // flagSections returns a command's flags by heading, in the order in which they were declared.
 func flagSections(cmd *cobra.Command) []flagSection {
 	var sections []flagSection
-	places := map[string]int{}
 	cmd.Flags().SortFlags = false
 	cmd.Flags().VisitAll(func(flag *pflag.Flag) {
-		heading := "Other"
+		heading := otherHeading
 		if given := flag.Annotations[headingKey]; given != nil {
 			heading = given[0]
 		}
-		if _, known := places[heading]; !known {
-			places[heading], sections = len(sections), append(sections, flagSection{heading: heading})
+		index := slices.IndexFunc(sections, func(section flagSection) bool { return section.heading == heading })
+		if index < 0 {
+			index = len(sections)
+			sections = append(sections, flagSection{heading: heading})
 		}
-		sections[places[heading]].flags = append(sections[places[heading]].flags, flag)
+		sections[index].flags = append(sections[index].flags, flag)
 	})
 	return sections
 }
@@ -46,14 +47,14 @@ func flagSyntax(flag *pflag.Flag) string {
 	if flag.Shorthand != "" {
 		syntax = "-" + flag.Shorthand + ", " + syntax
 	}
-	if flag.Value.Type() != "bool" {
+	if flag.Value.Type() != switchType {
 		syntax += " " + flag.Value.Type()
 	}
 	return syntax
 }
 
 func flagMeaning(flag *pflag.Flag) string {
-	if flag.DefValue == "" || flag.Value.Type() == "bool" {
+	if flag.DefValue == "" || flag.Value.Type() == switchType {
 		return flag.Usage
 	}
 	return fmt.Sprintf("%s (default %s)", flag.Usage, flag.DefValue)
@@ -61,58 +62,76 @@ func flagMeaning(flag *pflag.Flag) string {
 
 func showHelp(cmd *cobra.Command, _ []string) {
 	var text strings.Builder
-	if cmd.Name() == "completion" || cmd.HasParent() && cmd.Parent().Name() == "completion" {
-		text.WriteString(cmd.Long + "\n") // cobra has laid these out
-	} else {
-		for paragraph := range strings.SplitSeq(cmd.Long, "\n\n") {
-			text.WriteString(output.Wrap(paragraph, helpWidth, "") + "\n\n")
-		}
-	}
-	if cmd.HasAvailableSubCommands() {
-		fmt.Fprintf(&text, "Usage:\n  %s COMMAND [flags]\n\nCommands:\n", cmd.CommandPath())
-		for _, command := range cmd.Commands() {
-			if command.IsAvailableCommand() {
-				fmt.Fprintf(&text, "  %-12s%s\n", command.Name(), command.Short)
-			}
-		}
-	} else {
-		fmt.Fprintf(&text, "Usage:\n  %s\n", cmd.UseLine())
-	}
+	writeDescription(&text, cmd)
+	writeUsage(&text, cmd)
 	if cmd.Example != "" {
 		fmt.Fprintf(&text, "\nExamples:\n  %s\n", strings.ReplaceAll(cmd.Example, "\n", "\n  "))
 	}
-	sections, hasTopics := flagSections(cmd), cmd.Flags().Lookup("obs-file") != nil
-	if hasTopics {
-		sections = ownAndCommon(sections)
-	}
-	writeSections(&text, sections)
-	if hasTopics || !cmd.HasParent() {
+	hasSharedFlags := cmd.Flags().Lookup("obs-file") != nil
+	switch {
+	case !cmd.HasParent():
+		writeSections(&text, flagSections(cmd))
 		writeTopics(&text)
-	}
-	if !cmd.HasParent() {
 		text.WriteString("\nRun 'hydroeval COMMAND --help' for the flags of a command.\n")
+	case hasSharedFlags:
+		writeSections(&text, ownAndCommon(flagSections(cmd)))
+		writeTopics(&text)
+	default:
+		writeSections(&text, flagSections(cmd))
 	}
 	cmd.Print(text.String())
 }
 
-// writeSections lists flags under their headings. One-sided twins are explained in a line, not listed.
-func writeSections(text *strings.Builder, sections []flagSection) {
-	indent := strings.Repeat(" ", flagColumn)
-	for _, section := range sections {
-		fmt.Fprintf(text, "\n%s flags:\n", section.heading)
-		var twinned []string
-		for _, flag := range section.flags {
-			if name := sharedName(flag); name != flag.Name {
-				twinned = append(twinned, "--"+name)
-				continue
-			}
-			fmt.Fprintf(text, "  %-*s %s\n", flagColumn-3, flagSyntax(flag), output.Wrap(flagMeaning(flag), helpWidth-flagColumn, indent))
-		}
-		switch twinned = slices.Compact(twinned); {
-		case len(twinned) > 2:
-			text.WriteString("  Each also exists as --sim-NAME and --obs-NAME, for that side alone.\n")
-		case twinned != nil:
-			fmt.Fprintf(text, "  %s also exist as --sim-NAME and --obs-NAME, for one side.\n", strings.Join(twinned, " and "))
+func writeDescription(text *strings.Builder, cmd *cobra.Command) {
+	isCompletion := cmd.Name() == "completion" || (cmd.HasParent() && cmd.Parent().Name() == "completion")
+	if isCompletion { // cobra has laid out these texts already
+		text.WriteString(cmd.Long + "\n")
+		return
+	}
+	for paragraph := range strings.SplitSeq(cmd.Long, "\n\n") {
+		text.WriteString(output.Wrap(paragraph, helpWidth, "") + "\n\n")
+	}
+}
+
+func writeUsage(text *strings.Builder, cmd *cobra.Command) {
+	if !cmd.HasAvailableSubCommands() {
+		fmt.Fprintf(text, "Usage:\n  %s\n", cmd.UseLine())
+		return
+	}
+	fmt.Fprintf(text, "Usage:\n  %s COMMAND [flags]\n\nCommands:\n", cmd.CommandPath())
+	for _, command := range cmd.Commands() {
+		if command.IsAvailableCommand() {
+			fmt.Fprintf(text, "  %-12s%s\n", command.Name(), command.Short)
 		}
 	}
+}
+
+// writeSections lists flags under their headings. The flags for one side are explained in a line, not listed.
+func writeSections(text *strings.Builder, sections []flagSection) {
+	for _, section := range sections {
+		fmt.Fprintf(text, "\n%s flags:\n", section.heading)
+		var withSides []string
+		for _, flag := range section.flags {
+			if isForOneSide := sharedName(flag) != flag.Name; isForOneSide {
+				withSides = append(withSides, "--"+sharedName(flag))
+			} else {
+				writeEntry(text, flagSyntax(flag), flagMeaning(flag))
+			}
+		}
+		withSides = slices.Compact(withSides)
+		switch {
+		case len(withSides) > 2:
+			text.WriteString("  Each also exists as --sim-NAME and --obs-NAME, for that side alone.\n")
+		case len(withSides) > 0:
+			fmt.Fprintf(text, "  %s also exist as --sim-NAME and --obs-NAME, for one side.\n",
+				strings.Join(withSides, " and "))
+		}
+	}
+}
+
+// writeEntry writes a name, and its meaning in a second column.
+func writeEntry(text *strings.Builder, name, meaning string) {
+	const margins = 3 // two spaces before the name, and one after it
+	wrapped := output.Wrap(meaning, helpWidth-meaningColumn, strings.Repeat(" ", meaningColumn))
+	fmt.Fprintf(text, "  %-*s %s\n", meaningColumn-margins, name, wrapped)
 }

@@ -8,14 +8,18 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"hydroeval/internal/evaluate/batch"
+	"hydroeval/internal/batch"
+	"hydroeval/internal/option"
 	"hydroeval/internal/pairing"
 	"hydroeval/internal/roles"
 )
 
-// inputOptions are the flags that say what to read.
-type inputOptions struct {
-	reading   readingOptions
+// standardStream is the path that stands for standard input, or for standard output.
+const standardStream = "-"
+
+// inputFlags are the flags that say what to read.
+type inputFlags struct {
+	reading   readingFlags
 	columns   roles.Selection
 	obsFile   string
 	filesFrom string
@@ -25,74 +29,107 @@ type inputOptions struct {
 	stationTable string
 }
 
-// addColumnFlags declares what inspect has too. sides names those that get reading flags of their own.
-func (o *inputOptions) addColumnFlags(cmd *cobra.Command, sides ...string) {
-	g := flagGroup{cmd, columnHeading}
-	g.add("--sim COL", "", "the simulated column, by name or position; repeat it, or give a comma list or a glob", each(&o.columns.Sim, false, someText))
-	g.add("--obs COL", "", "the observed column", into(&o.columns.Obs, someText))
-	o.reading.addFlags(cmd, columnHeading, sides...)
+func (f *inputFlags) addRoleFlags(g flagGroup) {
+	g.add("--sim COL", appendTo(&f.columns.Sim, someText),
+		"the simulated column, by name or position; for several, repeat the flag or give a comma list or a glob")
+	g.add("--obs COL", into(&f.columns.Obs, someText), "the observed column, by name or position")
 }
 
-func (o *inputOptions) addFlags(cmd *cobra.Command) {
-	o.addColumnFlags(cmd, "sim", "obs")
+func (f *inputFlags) addFlags(cmd *cobra.Command) {
 	g := flagGroup{cmd, columnHeading}
-	g.add("--obs-file FILE", "", "take the observations from this file or glob; {name} stands for each FILE's name without its extension, {id} for each station",
-		into(&o.obsFile, someText))
-	g.add("--files-from LIST", "", "read the names of the files from LIST, one on each line", into(&o.filesFrom, someText))
-	g.toggle("--concat", "take all FILEs as one run", &o.concat)
-	o.reading.addFlags(cmd, readingHeading, "sim", "obs")
+	f.addRoleFlags(g)
+	f.reading.addSidedFlags(g, columnFlags())
+	g.add("--obs-file FILE", into(&f.obsFile, someText),
+		"read the observations from this file or glob; in its name, {name} stands for the name of each FILE "+
+			"without its extension, and {id} for each station")
+	g.add("--files-from LIST", into(&f.filesFrom, someText), "read the names of the files from LIST, one on each line")
+	g.addSwitch("--concat", &f.concat, "join all FILEs into one run")
+
+	f.reading.addSidedFlags(flagGroup{cmd, readingHeading}, formatFlags())
 
 	g = flagGroup{cmd, stationHeading}
-	g.add("--station ID[,ID...]", "", "score only these stations; an id may be a glob", each(&o.stations, true, someText))
-	g.add("--station-table FILE", "", "score the stations that this table lists: id, and optionally sim_id, area and name", into(&o.stationTable, someText))
+	g.add("--station ID[,ID...]", appendListTo(&f.stations, someText), "score only these stations; an id may be a glob")
+	g.add("--station-table FILE", into(&f.stationTable, someText),
+		"score the stations in this table, which has the column id and may have sim_id, area and name")
 }
 
-// files returns the files to read: the arguments and the list, or else piped input. It is nil on a terminal without any.
-func (o *inputOptions) files(a *app, args []string) ([]string, error) {
-	if len(args) == 0 && o.filesFrom == "" && !isTerminal(a.in) {
-		args = []string{"-"}
+// files returns the files to read: the arguments and those of the list, or else piped input.
+// It returns nil if there are none and standard input is a terminal.
+func (f *inputFlags) files(a *app, args []string) ([]string, error) {
+	if len(args) == 0 && f.filesFrom == "" && !isTerminal(a.in) {
+		args = []string{standardStream}
 	}
-	if o.filesFrom != "" {
-		listed, err := batch.ReadList(o.filesFrom, a.in)
+	if f.filesFrom != "" {
+		listed, err := batch.ReadList(f.filesFrom, a.in)
 		if err != nil {
 			return nil, err
 		}
 		args = slices.Concat(args, listed)
 	}
 	files := batch.Expand(args)
-	named := slices.Concat(files, []string{o.obsFile, o.filesFrom, o.stationTable})
-	if i := slices.Index(named, "-"); i >= 0 && slices.Contains(named[i+1:], "-") {
-		return nil, usagef("standard input can be read only once; name the other input as a file")
-	}
-	if slices.Contains(files, "-") && strings.Contains(o.obsFile, "{name}") {
-		return nil, usagef("standard input has no name for {name} in --obs-file; name the file")
-	}
-	if o.concat && strings.Contains(o.obsFile, "{name}") {
-		return nil, usagef("--concat makes one run of all files, which has no {name} for --obs-file; name the file, or give a glob")
-	}
-	return files, nil
+	return files, f.checkFiles(files)
 }
 
-// plan says what to read of some files. It completes a recipe with each side's clock.
-func (o *inputOptions) plan(a *app, files []string, recipe pairing.Recipe) (plan batch.Plan, err error) {
-	plan = batch.Plan{Files: files, Concat: o.concat, ObsFile: o.obsFile, Columns: o.columns, Recipe: recipe, ReadTwice: o.obsFile == "" && o.reading.differ()}
-	sim, obs := o.reading.of("sim"), o.reading.of("obs")
-	if o.obsFile != "" {
-		sim, obs = o.reading.ofOneOfTwo("sim"), o.reading.ofOneOfTwo("obs")
+func (f *inputFlags) checkFiles(files []string) error {
+	readersOfStdin := 0
+	for _, path := range slices.Concat(files, []string{f.obsFile, f.filesFrom, f.stationTable}) {
+		if path == standardStream {
+			readersOfStdin++
+		}
 	}
-	if !o.reading.has("sim", "zone") && !o.reading.has("obs", "zone") {
-		obs.zone = sim.zone // the very same, by which pairing knows that the rows stay together
+	needsName := strings.Contains(f.obsFile, batch.NamePlaceholder)
+	switch {
+	case readersOfStdin > 1:
+		return usagef("standard input can be read only once; name the other input as a file")
+	case needsName && slices.Contains(files, standardStream):
+		return usagef("standard input has no name for {name} in --obs-file; name the file")
+	case needsName && f.concat:
+		return usagef("--concat makes one run of all files, which has no {name} for --obs-file; " +
+			"name the file, or give a glob")
 	}
-	plan.Recipe.Sim.Zone, plan.Recipe.Sim.StampEnd = sim.zone, sim.stampEnd
-	plan.Recipe.Obs.Zone, plan.Recipe.Obs.StampEnd = obs.zone, obs.stampEnd
-	sim.Stdin, obs.Stdin = a.in, a.in
-	if plan.ReadTwice && slices.Contains(files, "-") {
-		copied := new(bytes.Buffer) // obs is read first
-		sim.Stdin, obs.Stdin = io.MultiReader(copied, a.in), io.TeeReader(a.in, copied)
+	return nil
+}
+
+// plan says what to read of some files, and completes the recipe with the clock of each side.
+func (f *inputFlags) plan(a *app, files []string, recipe pairing.Recipe) (batch.Plan, error) {
+	sim, obs := f.reading.of(option.Sim), f.reading.of(option.Obs)
+	if f.obsFile != "" {
+		sim, obs = f.reading.ofOneOfTwoFiles(option.Sim), f.reading.ofOneOfTwoFiles(option.Obs)
 	}
-	plan.Sim, plan.Obs, plan.Stations.Patterns = sim.Reading, obs.Reading, o.stations
-	if o.stationTable != "" {
-		plan.Stations.Listed, err = batch.ReadStationTable(o.stationTable, a.in)
+	if !f.reading.has(option.Sim, "zone") && !f.reading.has(option.Obs, "zone") {
+		obs.zone = sim.zone // pairing compares the pointers, to know that both sides are on one clock
 	}
+	recipe.Sim.Zone = sim.zone
+	recipe.Obs.Zone = obs.zone
+	recipe.Sim.StampEnd = sim.stampEnd
+	recipe.Obs.StampEnd = obs.stampEnd
+	plan := batch.Plan{
+		Files:     files,
+		Concat:    f.concat,
+		ObsFile:   f.obsFile,
+		Sim:       sim.Reading,
+		Obs:       obs.Reading,
+		ReadTwice: f.obsFile == "" && f.reading.sidesDiffer(),
+		Columns:   f.columns,
+		Stations:  roles.Choice{Patterns: f.stations},
+		Recipe:    recipe,
+	}
+	connectStdin(&plan, a.in)
+	if f.stationTable == "" {
+		return plan, nil
+	}
+	var err error
+	plan.Stations.Listed, err = batch.ReadStationTable(f.stationTable, a.in)
 	return plan, err
+}
+
+// connectStdin gives both sides standard input. If both read it, obs reads first and keeps a copy for sim.
+func connectStdin(plan *batch.Plan, stdin io.Reader) {
+	plan.Sim.Stdin = stdin
+	plan.Obs.Stdin = stdin
+	if plan.ReadTwice && slices.Contains(plan.Files, standardStream) {
+		copied := new(bytes.Buffer)
+		plan.Obs.Stdin = io.TeeReader(stdin, copied)
+		plan.Sim.Stdin = io.MultiReader(copied, stdin)
+	}
 }

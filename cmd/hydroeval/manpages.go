@@ -13,20 +13,24 @@ import (
 
 // The release build writes its man pages with this command, which the product does not have.
 func init() {
-	extraCommands = append(extraCommands, func() *cobra.Command {
-		return &cobra.Command{Use: "man FOLDER", Hidden: true, Args: cobra.ExactArgs(1), RunE: writeManPages}
-	})
+	extraSubcommands = append(extraSubcommands, subcommand{name: "man", build: newManCommand})
 }
 
-func writeManPages(cmd *cobra.Command, args []string) error {
-	documented := []*cobra.Command{cmd.Root()}
-	for _, command := range cmd.Root().Commands() {
-		if command.Example != "" {
+func newManCommand(*app) *cobra.Command {
+	return &cobra.Command{Use: "man FOLDER", Hidden: true, Args: cobra.ExactArgs(1), RunE: writeManPages}
+}
+
+func writeManPages(_ *cobra.Command, args []string) error {
+	root := newRootCommand(&app{})
+	documented := []*cobra.Command{root}
+	for _, command := range root.Commands() {
+		if !command.Hidden {
 			documented = append(documented, command)
 		}
 	}
 	for _, command := range documented {
-		if err := os.WriteFile(filepath.Join(args[0], manName(command)+".1"), []byte(manPage(command, documented)), 0o644); err != nil {
+		path := filepath.Join(args[0], manName(command)+".1")
+		if err := os.WriteFile(path, []byte(manPage(command, documented)), 0o644); err != nil {
 			return err
 		}
 	}
@@ -37,20 +41,24 @@ func manName(command *cobra.Command) string {
 	return strings.ReplaceAll(command.CommandPath(), " ", "-")
 }
 
+// roff escapes a text for a man page.
 var roff = strings.NewReplacer(`\`, `\e`, "-", `\-`, "'", `\(aq`, "\n\n", "\n.PP\n").Replace
 
 // manPage groups the flags as the help does. cobra's own generator sorts them by name, and drops their placeholders.
 func manPage(command *cobra.Command, documented []*cobra.Command) string {
 	var page strings.Builder
-	fmt.Fprintf(&page, ".TH %s 1 \"\" hydroeval \"User Commands\"\n.SH NAME\n%s \\- %s\n.SH SYNOPSIS\n%s\n.SH DESCRIPTION\n%s\n",
-		strings.ToUpper(manName(command)), roff(manName(command)), roff(command.Short), roff(command.UseLine()), roff(command.Long))
+	fmt.Fprintf(&page, ".TH %s 1 \"\" hydroeval \"User Commands\"\n", strings.ToUpper(manName(command)))
+	fmt.Fprintf(&page, ".SH NAME\n%s \\- %s\n", roff(manName(command)), roff(command.Short))
+	fmt.Fprintf(&page, ".SH SYNOPSIS\n%s\n", roff(command.UseLine()))
+	fmt.Fprintf(&page, ".SH DESCRIPTION\n%s\n", roff(command.Long))
 	for _, section := range flagSections(command) {
 		fmt.Fprintf(&page, ".SH %s FLAGS\n", strings.ToUpper(section.heading))
 		for _, flag := range section.flags {
 			fmt.Fprintf(&page, ".TP\n.B %s\n%s\n", roff(flagSyntax(flag)), roff(flagMeaning(flag)))
 		}
 	}
-	fmt.Fprintf(&page, ".SH EXAMPLES\n.nf\n%s\n.fi\n.SH SEE ALSO\n", roff(command.Example))
+	fmt.Fprintf(&page, ".SH EXAMPLES\n.nf\n%s\n.fi\n", roff(command.Example))
+	page.WriteString(".SH SEE ALSO\n")
 	for _, other := range documented {
 		if other != command {
 			fmt.Fprintf(&page, ".TP\n.BR %s (1)\n%s\n", roff(manName(other)), roff(other.Short))

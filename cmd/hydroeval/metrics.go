@@ -15,7 +15,8 @@ func newMetricsCommand(a *app) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "metrics [NAME...]",
 		Short: "List the metrics, or explain some",
-		Long:  "List the metrics of stats by family. With names, aliases or sets, give each one's formula, range, ideal, parameters, use and origin.",
+		Long: "List the metrics of stats by family. If you name metrics or sets of metrics, " +
+			"show the formula, range, ideal value, parameters, use and origin of each.",
 		Example: `hydroeval metrics
 hydroeval metrics kge watt_m
 hydroeval metrics hydroerr -f json`,
@@ -27,7 +28,7 @@ hydroeval metrics hydroerr -f json`,
 			}
 			requests, err := metrics.Parse(names)
 			if err != nil {
-				return usageError{err}
+				return usageError{messageOf(err)}
 			}
 			text, err := explain.Metrics(requests, output.Style{Format: format, Width: terminalWidth(a.out)})
 			if err != nil {
@@ -36,16 +37,18 @@ hydroeval metrics hydroerr -f json`,
 			return a.print(text)
 		},
 	}
-	choice(flagGroup{cmd, "Output"}, "-f, --format FORMAT", "how to write them", &format, output.Table, output.JSON, output.Markdown)
+	addChoice(flagGroup{cmd, outputHeading}, "-f, --format FORMAT", &format, "how to write the list",
+		output.Table, output.JSON, output.Markdown)
 	return cmd
 }
 
 // completeMetrics offers the names that can follow the last comma.
 func completeMetrics(_ *cobra.Command, _ []string, typed string) ([]cobra.Completion, cobra.ShellCompDirective) {
 	before := typed[:strings.LastIndexByte(typed, ',')+1]
+	lastName := strings.ToLower(typed[len(before):])
 	var completions []cobra.Completion
 	offer := func(name, title string) {
-		if strings.HasPrefix(name, strings.ToLower(typed[len(before):])) {
+		if strings.HasPrefix(name, lastName) {
 			completions = append(completions, cobra.CompletionWithDesc(before+name, title))
 		}
 	}

@@ -6,88 +6,122 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"hydroeval/internal/evaluate"
+	"hydroeval/internal/command"
+	"hydroeval/internal/command/polar"
+	"hydroeval/internal/option"
 	"hydroeval/internal/plot"
 )
 
+// polarFlags are the flags of polar.
+type polarFlags struct {
+	shared   *evaluation
+	de       deFlags
+	metric   string
+	extended bool
+	terms    string // the path of stored terms, or ""
+}
+
+// kgeVariants gives the KGE for each value of --metric other than de.
+var kgeVariants = map[string]plot.KGE{"kge_2009": plot.KGE2009, "kge_2012": plot.KGE2012}
+
 func newPolarCommand(a *app) *cobra.Command {
-	shared, options := &evaluation{app: a}, &deOptions{}
-	var figure plot.Polar
-	var terms string
-	metric := "de"
-	shared.draw = func(outcome *evaluate.Outcome) (plot.Figure, error) { return outcome.Polar(figure) }
+	shared := &evaluation{app: a}
+	shared.figure.path = "polar.png"
+	flags := &polarFlags{shared: shared, metric: "de"}
 	cmd := &cobra.Command{
 		Use:   "polar [FILE...]",
 		Short: "Draw the diagnostic polar plot",
-		Long: "Draw the diagnostic polar plot. The distance from the centre is the Diagnostic Efficiency, the direction tells " +
-			"a constant from a dynamic error, and the colour shows the timing.\n\n" +
-			"FILE may be - or a glob; without one, piped input is read.",
+		Long: "Draw the diagnostic polar plot. The distance from the centre is the Diagnostic Efficiency. " +
+			"The direction shows whether the error is constant or dynamic, and the colour shows the timing.\n\n" +
+			fileHelp,
 		Example: `hydroeval polar flow.csv
 hydroeval polar flow.csv --by year --extended -o years.pdf
 hydroeval polar 'runs/*.csv' --width 8cm -o runs.svg
 hydroeval polar flow.csv --metric kge_2009
 hydroeval polar --terms terms.csv`,
-		RunE: func(cmd *cobra.Command, args []string) error {
-			figure.Limit, figure.KGE = options.Limit, map[string]plot.KGE{"kge_2009": plot.KGE2009, "kge_2012": plot.KGE2012}[metric]
-			command, err := polarCommand(cmd, options.command(shared), figure.KGE)
-			switch {
-			case err != nil:
-				return err
-			case shared.figure.path == "-" && isTerminal(a.out):
-				return usagef("-o - would write a PNG to the terminal; redirect it, or name a file")
-			case terms == "" || len(args) > 0 && !cmd.Flags().Changed("terms"):
-				return shared.run(cmd, args, command)
-			}
-			return shared.runOnTerms(cmd, args, command, terms)
-		},
+		RunE: flags.run,
 	}
-	g := flagGroup{cmd, "Figure"}
-	shared.figure.path = "polar.png"
-	g.annotate(g.add("-o, --output FILE", shared.figure.path, "a .png, .svg or .pdf file; - is PNG on standard output", into(&shared.figure.path, someText)), ownKey, "")
-	g.toggle("--extended", "add the bias along the flow-duration curve, or the spread of several runs", &figure.Extended)
-	choice(g, "--metric NAME", "what the distance from the centre is", &metric, "de", "kge_2009", "kge_2012")
-	g.add("--terms FILE", "", "draw terms that were computed before, as de or stats write them in CSV or JSON", into(&terms, someText))
-	shared.figure.addFlags(cmd)
-	options.addFlags(flagGroup{cmd, "Method"})
-	shared.addSharedFlags(cmd, features{gates: true, groups: true})
+	g := flagGroup{cmd, figureHeading}
+	g.add("-o, --output FILE", into(&shared.figure.path, someText),
+		"a .png, .svg or .pdf file; - writes a PNG to standard output").
+		showDefault(shared.figure.path).
+		commandOnly()
+	g.addSwitch("--extended", &flags.extended,
+		"add a panel with the bias along the flow-duration curve, or with the spread of several runs")
+	addChoice(g, "--metric NAME", &flags.metric, "the score that gives the distance from the centre",
+		"de", "kge_2009", "kge_2012")
+	g.add("--terms FILE", into(&flags.terms, someText),
+		"draw results that de or stats have written before, as CSV or JSON")
+	shared.figure.addLayoutFlags(g)
+	flags.de.addFlags(flagGroup{cmd, methodHeading})
+	shared.addSharedFlags(cmd, features{groups: true, gates: true})
 	return cmd
 }
 
-func polarCommand(cmd *cobra.Command, de *evaluate.DE, kge plot.KGE) (evaluate.Stored, error) {
-	if kge == 0 {
-		return de, nil
+func (f *polarFlags) run(cmd *cobra.Command, args []string) error {
+	c, err := f.command(cmd)
+	if err != nil {
+		return err
 	}
-	if err := needs(cmd, "--metric de", "no-sort", "correlation"); err != nil {
-		return nil, err
+	if f.shared.figure.path == standardStream && isTerminal(f.shared.app.out) {
+		return usagef("-o - would write a PNG to the terminal; redirect it, or name a file")
 	}
-	return evaluate.KGETerms(kge, de.Calendar), nil
+	// Files on the command line win over terms in the configuration.
+	readsTerms := f.terms != "" && (len(args) == 0 || cmd.Flags().Changed("terms"))
+	if readsTerms {
+		return f.drawStoredTerms(cmd, args, c)
+	}
+	return evaluate(f.shared, cmd, args, c, figureOf(f.shared, f.draw))
 }
 
-func (e *evaluation) runOnTerms(cmd *cobra.Command, args []string, command evaluate.Stored, path string) (err error) {
-	if len(args) > 0 {
-		return usagef("--terms takes the place of FILE; drop one of them")
+func (f *polarFlags) command(cmd *cobra.Command) (polar.Command, error) {
+	variant, isKGE := kgeVariants[f.metric]
+	if !isKGE {
+		return polar.OfDE{DE: f.de.command(f.shared)}, nil
 	}
-	useful := append([]string{"output", "extended", "terms", "metric", "limit", "encoding", "sheet", "require", "strict", "quiet", "config"}, figureFlags...)
+	if err := refuseWithout(cmd, "--metric de", "no-sort", "correlation"); err != nil {
+		return nil, err
+	}
+	return polar.NewOfKGE(variant, f.shared.pairing.calendar), nil
+}
+
+func (f *polarFlags) draw(outcome *command.Outcome[polar.Result], _ command.Labelling) (plot.Figure, error) {
+	figure := plot.Polar{Limit: f.de.options.Limit, Extended: f.extended, KGE: kgeVariants[f.metric]}
+	return polar.Figure(outcome, figure)
+}
+
+func (f *polarFlags) drawStoredTerms(cmd *cobra.Command, args []string, c polar.Command) error {
+	if len(args) > 0 {
+		return usagef("--terms takes the place of FILE; leave out one of them")
+	}
+	if err := refuseFlagsForSeries(cmd); err != nil {
+		return err
+	}
+	t, err := newTask(f.shared, c, figureOf(f.shared, f.draw))
+	if err != nil {
+		return err
+	}
+	if err := t.checkTargets(func() []string { return []string{f.terms} }); err != nil {
+		return err
+	}
+	options := f.shared.input.reading.of(option.Both).Options
+	options.Stdin = f.shared.app.in
+	outcome, err := polar.FromTerms(c, f.terms, options)
+	if err != nil {
+		return err
+	}
+	return t.deliver(outcome)
+}
+
+// refuseFlagsForSeries refuses the flags that would change how terms are computed.
+func refuseFlagsForSeries(cmd *cobra.Command) (err error) {
+	allowed := slices.Concat(layoutFlagNames, []string{
+		"output", "extended", "terms", "metric", "limit", "encoding", "sheet", "require", "strict", "quiet", "config",
+	})
 	cmd.Flags().Visit(func(flag *pflag.Flag) {
-		if !slices.Contains(useful, flag.Name) {
+		if !slices.Contains(allowed, flag.Name) {
 			err = usagef("--%s has no effect on --terms, which are computed already; give it to de instead", flag.Name)
 		}
 	})
-	if err != nil {
-		return err
-	}
-	gates, err := e.gates(command)
-	if err != nil {
-		return err
-	}
-	if err := e.checkTargets(func() []string { return []string{path} }); err != nil {
-		return err
-	}
-	options := e.reading.of("").Options
-	options.Stdin = e.app.in
-	outcome, err := evaluate.FromTerms(command, path, options)
-	if err != nil {
-		return err
-	}
-	return e.deliver(outcome, gates, len(outcome.Metrics))
+	return err
 }

@@ -2,30 +2,72 @@ package main
 
 import (
 	"cmp"
-	"errors"
 	"runtime/debug"
 	"strings"
 
 	"github.com/spf13/cobra"
-	"github.com/spf13/pflag"
-
-	"hydroeval/internal/phrase"
 )
 
 // version is set by the linker in a release.
 var version string
 
-// extraCommands holds the commands that a build tag adds.
-var extraCommands []func() *cobra.Command
+// subcommand is a command of hydroeval, before its flags are declared.
+type subcommand struct {
+	name  string
+	build func(*app) *cobra.Command
+}
 
-func newRootCommand(a *app) *cobra.Command {
-	cobra.EnableCommandSorting = false
+// subcommands lists the commands in the order of the help.
+func subcommands() []subcommand {
+	return append([]subcommand{
+		{"stats", newStatsCommand},
+		{"de", newDECommand},
+		{"storms", newStormsCommand},
+		{"apfb", newAPFBCommand},
+		{"polar", newPolarCommand},
+		{"report", newReportCommand},
+		{"pairs", newPairsCommand},
+		{"metrics", newMetricsCommand},
+		{"inspect", newInspectCommand},
+	}, extraSubcommands...)
+}
+
+// extraSubcommands holds the commands that a build tag adds.
+var extraSubcommands []subcommand
+
+func init() { cobra.EnableCommandSorting = false }
+
+// newRootCommandFor builds only the command that a command line runs. Declaring the flags of all commands
+// would take longer than scoring a small file.
+func newRootCommandFor(a *app, args []string) *cobra.Command {
+	for _, sub := range subcommands() {
+		if len(args) > 0 && args[0] == sub.name {
+			return newRootWith(a, sub)
+		}
+	}
+	return newRootCommand(a) // for the help, for completion, or to suggest a command
+}
+
+// newRootCommand builds all commands, with all their flags.
+func newRootCommand(a *app) *cobra.Command { return newRootWith(a, subcommands()...) }
+
+// allCommands returns every command, to look at its flags. These are not for running.
+func allCommands() []*cobra.Command {
+	root := newRootCommand(&app{})
+	root.InitDefaultHelpCmd()
+	root.InitDefaultCompletionCmd()
+	return root.Commands()
+}
+
+func newRootWith(a *app, subs ...subcommand) *cobra.Command {
+	const purpose = "Tell how well a simulated series matches the observed one, and what is wrong with it"
 	root := &cobra.Command{
 		Use:   "hydroeval",
-		Short: "Tell how well a simulated series matches the observed one, and what is wrong with it",
-		Long: "Tell how well a simulated series matches the observed one, and what is wrong with it.\n\n" +
-			"Files are read as they are: CSV and other text tables, xlsx, NetCDF and Parquet. Columns are found by names such as obs and sim; " +
-			"name others with --obs and --sim.",
+		Short: purpose,
+		Long: purpose + ".\n\n" +
+			"hydroeval reads your files as they are: CSV and other text tables, xlsx, NetCDF and Parquet. " +
+			"It finds columns with names such as obs and sim. " +
+			"If yours have other names, give them with --obs and --sim.",
 		Example: `hydroeval stats flow.csv
 hydroeval stats sim.csv --obs-file obs.csv -m nse,kge
 hydroeval report flow.csv
@@ -36,7 +78,7 @@ hydroeval polar runs/*.csv -o polar.pdf`,
 		Args:          refuseUnknownCommand,
 		RunE:          func(cmd *cobra.Command, _ []string) error { return cmd.Help() },
 	}
-	root.Flags().SetInterspersed(false) // a mistyped command is the thing to report, not its flags
+	root.Flags().SetInterspersed(false) // so that a mistyped command is reported, and not its flags
 	root.SetIn(a.in)
 	root.SetOut(a.out)
 	root.SetErr(a.err)
@@ -44,10 +86,8 @@ hydroeval polar runs/*.csv -o polar.pdf`,
 	root.SetHelpCommand(newHelpCommand())
 	root.SetFlagErrorFunc(explainFlagError)
 	root.SetVersionTemplate("hydroeval {{.Version}}\n")
-	root.AddCommand(newStatsCommand(a), newDECommand(a), newStormsCommand(a), newAPFBCommand(a), newPolarCommand(a),
-		newReportCommand(a), newPairsCommand(a), newMetricsCommand(a), newInspectCommand(a))
-	for _, extra := range extraCommands {
-		root.AddCommand(extra())
+	for _, sub := range subs {
+		root.AddCommand(sub.build(a))
 	}
 	return root
 }
@@ -59,48 +99,4 @@ func buildVersion() string {
 		module = info.Main.Version
 	}
 	return strings.TrimPrefix(cmp.Or(version, module, "devel"), "v")
-}
-
-func refuseUnknownCommand(root *cobra.Command, args []string) error {
-	if len(args) == 0 {
-		return nil
-	}
-	var names []string
-	for _, command := range root.Commands() {
-		names = append(names, command.Name())
-	}
-	if strings.ContainsAny(args[0], "./") {
-		return usagef("a command must come before the file, as in: hydroeval stats %s", args[0])
-	}
-	return usagef("unknown command %s; did you mean %s?", phrase.Quote(args[0]), phrase.Nearest(args[0], names))
-}
-
-func explainFlagError(cmd *cobra.Command, err error) error {
-	if invalid, ok := errors.AsType[*pflag.InvalidValueError](err); ok {
-		return usagef("--%s %s: %v", invalid.GetFlag().Name, phrase.Quote(invalid.GetValue()), invalid.Unwrap())
-	}
-	unknown, ok := errors.AsType[*pflag.NotExistError](err)
-	if !ok || unknown.GetSpecifiedShortnames() != "" {
-		return usageError{err}
-	}
-	name := unknown.GetSpecifiedName()
-	if name == "plot" && cmd.Name() == "polar" {
-		return usagef("polar has no --plot; name its file with -o")
-	}
-	var offering []string
-	for _, other := range cmd.Root().Commands() {
-		if other.Flags().Lookup(name) != nil {
-			offering = append(offering, other.Name())
-		}
-	}
-	if offering != nil {
-		return usagef("%s has no --%s; it is a flag of %s", cmd.Name(), name, phrase.List(offering))
-	}
-	return usagef("unknown flag --%s; did you mean --%s?", name, phrase.Nearest(name, flagNames(cmd)))
-}
-
-func flagNames(cmd *cobra.Command) []string {
-	var names []string
-	cmd.Flags().VisitAll(func(flag *pflag.Flag) { names = append(names, flag.Name) })
-	return names
 }

@@ -5,46 +5,49 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"hydroeval/internal/evaluate"
-	"hydroeval/internal/storms"
+	"hydroeval/internal/command/storms"
+	engine "hydroeval/internal/storms"
 )
 
 func newStormsCommand(a *app) *cobra.Command {
 	shared := &evaluation{app: a}
-	command := evaluate.UsualStorms()
+	options := storms.New()
 	cmd := &cobra.Command{
 		Use:   "storms [FILE...]",
 		Short: "Measure the errors on storm peaks",
 		Long: "Find the storms above a threshold in each series, match them, and measure the errors on their peaks. " +
-			"The two series may have different time steps.\n\n" +
-			"FILE may be - or a glob; without one, piped input is read.",
+			"The two series may have different time steps.\n\n" + fileHelp,
 		Example: `hydroeval storms surge.csv
 hydroeval storms surge.csv --quantile 0.95,0.99 --match window
 hydroeval storms sim.csv --obs-file obs.csv --events --plot storms.png`,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			switch quantile := cmd.Flags().Changed("quantile"); {
-			case quantile && cmd.Flags().Changed("threshold"):
-				return usagef("--quantile and --threshold both set the threshold; drop one")
-			case quantile:
-				command.Threshold = nil // the command line wins over the configuration
-			case command.Quantiles == nil:
-				command.Quantiles = []float64{evaluate.UsualQuantile}
+			if cmd.Flags().Changed("quantile") {
+				if cmd.Flags().Changed("threshold") {
+					return usagef("--quantile and --threshold both set the threshold; leave out one of them")
+				}
+				options.Threshold = nil // the command line wins over a threshold in the configuration
 			}
-			return shared.run(cmd, args, command)
+			return evaluate(shared, cmd, args, options, figureOf(shared, options.Figure))
 		},
 	}
-	g := flagGroup{cmd, "Method"}
-	g.add("--quantile Q[,Q...]", "0.99", "the quantile of each series above which a storm lies; a result each", each(&command.Quantiles, true, probability))
-	g.add("--threshold V", "", "one threshold for both series, in place of the quantile", optional(&command.Threshold, anyNumber))
-	g.add("--cluster-duration T", "72", "the calm that parts two storms; a bare number is hours", into(&command.Cluster, hours))
-	choice(g, "--match METHOD", "which peaks are compared", &command.Match, storms.MatchPeaks, storms.MatchWindow, storms.MatchBins)
-	g.toggle("--events", "list every storm", &command.Events)
-	shared.figure.addPlotFlag(cmd, "the storms and their peaks")
-	shared.addSharedFlags(cmd, features{gates: true, tables: true})
+	g := flagGroup{cmd, methodHeading}
+	g.add("--quantile Q[,Q...]", appendListTo(&options.Quantiles, probability),
+		"a storm is a peak above this quantile of its own series; each quantile gives a result").
+		showDefault("0.99")
+	g.add("--threshold V", intoOptional(&options.Threshold, anyNumber),
+		"one threshold for both series, in place of the quantile")
+	g.add("--cluster-duration T", into(&options.Cluster, hoursOrDuration),
+		"the shortest time between two separate storms; a number without a unit is hours").
+		showDefault("72")
+	addChoice(g, "--match METHOD", &options.Match, "which peaks are compared",
+		engine.MatchPeaks, engine.MatchWindow, engine.MatchBins)
+	g.addSwitch("--events", &options.Events, "also list every storm")
+	shared.figure.addPlotFlags(cmd, "the storms and their peaks")
+	shared.addSharedFlags(cmd, features{tables: true, gates: true})
 	return cmd
 }
 
-func hours(text string) (int64, error) {
+func hoursOrDuration(text string) (int64, error) {
 	if _, err := anyNumber(text); err == nil {
 		text += "h"
 	}

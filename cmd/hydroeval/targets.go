@@ -8,29 +8,42 @@ import (
 	"hydroeval/internal/io/output"
 )
 
-// checkTargets refuses, before any work is done, to write over an input, or twice to one file.
+// checkTargets refuses to write over an input, or twice to one file. It does so before any work is done.
 func checkTargets(targets []string, inputs func() []string) error {
-	targets = slices.DeleteFunc(slices.Clone(targets), func(path string) bool { return path == "" || path == "-" || output.IsDevice(path) })
-	if len(targets) == 2 && absolute(targets[0]) == absolute(targets[1]) {
-		return usagef("%s is named for both the results and the figure; give them different files", targets[0])
+	files := slices.DeleteFunc(slices.Clone(targets), func(path string) bool {
+		return path == "" || path == standardStream || output.IsDevice(path)
+	})
+	if len(files) == 2 && absolute(files[0]) == absolute(files[1]) {
+		return usagef("%s is named for both the results and the figure; give them different files", files[0])
 	}
-	for _, target := range targets {
-		if existing, err := os.Stat(target); err == nil && slices.ContainsFunc(inputs(), func(input string) bool { return isFile(input, existing) }) {
-			return usagef("%s is an input, and would be overwritten; choose another name for the output", target)
+	for _, file := range files {
+		if isAmong(file, inputs) {
+			return usagef("%s is an input, and would be overwritten; choose another name for the output", file)
 		}
-		if err := output.CheckTarget(target); err != nil {
+		if err := output.CheckTarget(file); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func isFile(input string, file os.FileInfo) bool {
-	info, err := os.Stat(input)
-	if input == "-" {
-		info, err = os.Stdin.Stat()
+// isAmong compares the files themselves, so that it also sees through links and redirected input.
+func isAmong(path string, inputs func() []string) bool {
+	target, err := os.Stat(path)
+	if err != nil {
+		return false
 	}
-	return err == nil && os.SameFile(info, file)
+	return slices.ContainsFunc(inputs(), func(input string) bool {
+		file, err := statInput(input)
+		return err == nil && os.SameFile(file, target)
+	})
+}
+
+func statInput(path string) (os.FileInfo, error) {
+	if path == standardStream {
+		return os.Stdin.Stat()
+	}
+	return os.Stat(path)
 }
 
 func absolute(path string) string {
