@@ -233,6 +233,16 @@ func TestReadChunk(t *testing.T) {
 	}
 }
 
+// When a dataset shrinks, its index keeps the chunks past the new end. They must not take the place of others.
+func TestChunksPastTheEndAreSkipped(t *testing.T) {
+	_, object := openObject(t, "oldest.h5", "chunked")
+	object.Dataset.Shape[1] = 2 // was 3, in chunks of 2 × 2
+	index, err := object.Dataset.index()
+	if err != nil || len(index) != 3 {
+		t.Errorf("got %d chunks and %v, want the 3 of the first two stations", len(index), err)
+	}
+}
+
 func TestAnUnsupportedDatasetLeavesTheFileReadable(t *testing.T) {
 	tests := []struct {
 		file, dataset string

@@ -12,7 +12,7 @@ func readAlong(t *testing.T, times *variable, others ...*variable) (content, err
 	return readQ(t, Options{}, append(others, times, counting("q", nil, times.dims[0]))...)
 }
 
-// The dates in units of days or less are those of cftime's num2date.
+// The dates in units of days or less are those of cftime's num2date, rounded to the second.
 func TestCalendars(t *testing.T) {
 	tests := []struct {
 		name, calendar, units string
@@ -20,6 +20,7 @@ func TestCalendars(t *testing.T) {
 		want                  string
 	}{
 		{"a fraction of a day", "", "days since 2000-02-28", 1.5, "2000-02-29T12:00"},
+		{"rounded to the second", "", "days since 2000-01-01", 0.9999999, "2000-01-02T00:00"},
 		{"before the start", "gregorian", "hours since 2000-01-01 06:00", -7, "1999-12-31T23:00"},
 		{"across the reform", "standard", "days since 1582-10-04", 1, "1582-10-15T00:00"},
 		{"back across the reform", "standard", "days since 1582-10-15", -1, "1582-10-04T00:00"},

@@ -232,8 +232,8 @@ func readAll(t *testing.T, data []byte) {
 		column := read.Column(index)
 		ignore := func(int, series.Series, []problem.Problem) {}
 		err := read.EachSeries(t.Context(), column, column.AllStations(), 1, ignore)
-		if err != nil && problem.From(err).Code == problem.Other {
-			t.Errorf("the error has no code: %v", err)
+		if err != nil && problem.From(err).File != specimenName {
+			t.Errorf("the error does not name the file: %v", err)
 		}
 	}
 }

@@ -2,10 +2,15 @@ package parquet
 
 import (
 	"bufio"
+	"bytes"
+	"errors"
+	"io"
 	"runtime"
 	"slices"
 	"strings"
 	"testing"
+
+	pq "github.com/parquet-go/parquet-go"
 
 	"hydroeval/internal/io/rows"
 	"hydroeval/internal/problem"
@@ -35,6 +40,19 @@ func TestSkipStruct(t *testing.T) {
 			err := skipStruct(bufio.NewReader(strings.NewReader(test.data)))
 			checkEqual(t, err == nil, test.isSound)
 		})
+	}
+}
+
+func TestAPageCannotHaveMoreValuesThanItsGroupHasRows(t *testing.T) {
+	data := written(t, dailyRows)
+	stored := io.NewSectionReader(bytes.NewReader(data), 0, int64(len(data)))
+	file, err := pq.OpenFile(stored, stored.Size())
+	mustSucceed(t, err)
+	chunk := &file.Metadata().RowGroups[0].Columns[0].MetaData
+	rowCount := int64(len(dailyRows))
+	mustSucceed(t, checkPages(stored, chunk, rowCount))
+	if err := checkPages(stored, chunk, rowCount-1); !errors.Is(err, errLengths) {
+		t.Errorf("got %v", err)
 	}
 }
 
