@@ -45,9 +45,11 @@ func (l *linker) link(sim, obs stationList) error {
 
 // add links the series that have the given indexes in two lists.
 func (l *linker) add(gauge Gauge, sim stationList, simIndex int, obs stationList, obsIndex int) {
-	link := Link{Gauge: gauge, Sim: sim.place(simIndex), Obs: obs.place(obsIndex)}
+	link := Link{Gauge: gauge, Sim: sim.place(simIndex)}
 	if obs.layout == filePerStation {
 		link.ObsFile = obsIndex
+	} else {
+		link.Obs = obs.place(obsIndex)
 	}
 	l.links = append(l.links, link)
 }

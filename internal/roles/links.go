@@ -17,7 +17,7 @@ type Place struct {
 type Link struct {
 	Gauge
 	Sim Place
-	// Obs has no Column if each station has its own file of observations. PlaceOf gives it, once that file is read.
+	// Obs is empty if each station has its own file of observations. PlaceOf gives it, once that file is read.
 	Obs Place
 	// ObsFile says which of the files holds the observations, if each station has its own.
 	// It is an index into the ids that LinkWithFiles was given.

@@ -20,7 +20,7 @@ func checkLinks(t *testing.T, links roles.Links, want string) {
 		switch {
 		case link.LacksObservations():
 			obs = "none"
-		case link.Obs.Column == nil:
+		case link.Obs == roles.Place{}:
 			obs = fmt.Sprint("file ", link.ObsFile)
 		default:
 			obs = describePlace(link.Obs)

@@ -55,7 +55,7 @@ func (list stationList) isDeferred() bool {
 	return list.layout == longTable && list.column.IsDeferred()
 }
 
-// place returns the series with an index in the list. In a longTable, the index may be notFound.
+// place returns the series with an index in the list of a table. In a longTable, the index may be notFound.
 func (list stationList) place(index int) Place {
 	if list.layout == wideTable {
 		return Place{Column: list.columns[index]}
