@@ -24,6 +24,7 @@ func (p *fastParser) begin(block []byte, firstLine, lines int) {
 	// Each cell takes a byte at least. That keeps a block of blank lines from taking much room in a wide table.
 	maxRows := min(lines, len(block)/p.MinCells()+1)
 	p.Begin(firstLine, maxRows)
+	p.timePattern.times = p.Times
 	for i, index := range p.wanted {
 		p.columns[index].values = p.Values(i)
 	}

@@ -37,33 +37,34 @@ func (e *ending) standsAt(cell *window, offset uint) bool {
 // from row to row. Every function that it calls has to be inlined, so that its variables stay in registers.
 // Check that with go build -gcflags=-m after any change.
 func (p *fastParser) shortCells(text []byte, start, row int, col *column) (int, int, *column) {
+	known := &p.timePattern
 	text = text[:len(text):len(text)] // the capacity then needs no register of its own
 	for hasWindow(text, start) {
 		cell := (*window)(text[start:])
 		if col.action == readISOTime {
-			known := &p.timePattern
 			digits, ok := known.match(wordAt(cell, dayAt))
 			day, hour, minute := splitDayHourMinute(digits)
 			if !ok || !known.hasDay(cell, day) {
-				break
+				return start, row, col
 			}
-			if known.isDateAlone() {
-				p.Times[row] = known.origin + sinceOrigin(day, 0, 0)
-			} else if isValidClock(hour, minute) && known.matchesTail(cell) {
-				p.Times[row] = known.origin + sinceOrigin(day, hour, minute)
-			} else {
-				break
+			switch {
+			case known.isDateAlone():
+				known.times[row] = known.origin + sinceOrigin(day, 0, 0)
+			case isValidClock(hour, minute) && known.matchesTail(cell):
+				known.times[row] = known.origin + sinceOrigin(day, hour, minute)
+			default:
+				return start, row, col
 			}
 			start += known.cellLength
 		} else {
 			// A column that holds no short numbers has noEnding, so it stops the loop here.
-			word := wordAt(cell, 0)
+			word := binary.LittleEndian.Uint64(cell[:])
 			length := indexInWord(word, col.ending.repeatedFirst)
 			markAt := indexInWord(word, col.repeatedMark)
 			shape := &col.shapes[shapeIndex(length, markAt, countMinus(cell))]
 			digits, ok := shape.match(word)
 			if !ok || !col.ending.standsAt(cell, length) {
-				break
+				return start, row, col
 			}
 			col.values[row] = shape.value(digits)
 			start += int(length + col.ending.length)

@@ -20,6 +20,9 @@ type timePattern struct {
 	origin      int64 // the time that day 0 at 00:00 would have
 	daysInMonth uint64
 	cellLength  int // from the start of a cell to the start of the next
+
+	// times is the parser's Times for the current block. From here, shortCells reaches it with two loads less.
+	times []int64
 }
 
 // tailAt is the offset of the tail in a time.
