@@ -24,17 +24,22 @@ func TestTheTableMayStartAfterTheFirstBlock(t *testing.T) {
 	}
 }
 
-func TestErrorsOfReadingNameTheirPlace(t *testing.T) {
+func TestAnErrorAboveTheTableIsReported(t *testing.T) {
 	comments := strings.Repeat("# note\n", 300)
 	failing := io.MultiReader(strings.NewReader(comments), iotest.ErrReader(errors.New("the disk has failed")))
 	if _, err := openText(failing, rows.Rules{}, 1); !problem.Has(err, problem.UnreadableFile) {
-		t.Errorf("a failing disk gives %v", err)
+		t.Errorf("got %v", err)
 	}
+}
 
-	file := mustOpen(t, strings.NewReader("obs,sim\n1,2\n"), rows.Rules{}, 1)
-	longLine := problem.From(file.readError(3, source.ErrLongLine))
-	if longLine.Code != problem.TooLarge || longLine.Line != 3 || longLine.File != "standard input" {
-		t.Errorf("a long line gives %v", longLine)
+func TestALineThatIsTooLongIsReportedWithItsNumber(t *testing.T) {
+	text := "obs,sim\n" + strings.Repeat("1,2\n", 1000) + strings.Repeat("1", source.MaxLineBytes+1) + "\n"
+	file := mustOpen(t, strings.NewReader(text), rows.Rules{}, 1)
+	file.blocks.Size = len(text) // one large read keeps the test fast
+	store, _ := parserFor(file)
+	err := file.readBlocks(t.Context(), store, allValues(file).Values)
+	if !problem.Has(err, problem.TooLarge) || problem.From(err).Line != 1002 {
+		t.Errorf("got %v", err)
 	}
 }
 
