@@ -1,7 +1,9 @@
 package ingest
 
 import (
+	"compress/gzip"
 	"context"
+	"errors"
 	"flag"
 	"math"
 	"os"
@@ -12,10 +14,13 @@ import (
 
 	"hydroeval/internal/io/layout"
 	"hydroeval/internal/io/rows"
+	"hydroeval/internal/option"
 	"hydroeval/internal/problem"
 	"hydroeval/internal/roles"
 	"hydroeval/internal/table"
 )
+
+// Most tests of this package run the whole way from the bytes of a file to a simulated and an observed column.
 
 func TestMain(m *testing.M) {
 	if err := flag.Set("rapid.seed", "1"); err != nil {
@@ -24,54 +29,87 @@ func TestMain(m *testing.M) {
 	os.Exit(m.Run())
 }
 
-// got is the first pair of columns of a file, as a user's command would see it.
-type got struct {
+// loaded is the first pair of columns in a file, as a command would see it.
+type loaded struct {
 	*roles.Selected
 	sim, obs []float64
-	times    []string
-	warnings string
+	times    []string // of the first station
+	warnings []problem.Problem
 }
 
-func load(text string, options Options) (got, error) {
-	return loadAs(text, options, roles.Selection{})
-}
-
-func loadAs(text string, options Options, selection roles.Selection) (got, error) {
-	options.Stdin = strings.NewReader(text)
-	loaded, err := read("-", options, selection, roles.BothSides)
+// readSide reads a file from standard input.
+func readSide(stored string, options Options, selection roles.Selection, side roles.Side) (*roles.Selected, error) {
+	options.Stdin = strings.NewReader(stored)
+	file, err := Open("-", options)
 	if err != nil {
-		return got{}, err
+		return nil, err
 	}
-	matches, warnings, err := loaded.Matches()
-	if err != nil {
-		return got{}, err
-	}
-	return describe(loaded, matches[0], warnings)
+	defer file.Close()
+	return roles.Read(context.Background(), file, selection, side)
 }
 
-func describe(loaded *roles.Selected, match roles.Match, warnings []problem.Problem) (got, error) {
-	for _, column := range []*table.Column{match.Sim, match.Obs} {
+func load(stored string, options Options, selection roles.Selection) (loaded, error) {
+	selected, err := readSide(stored, options, selection, roles.BothSides)
+	if err != nil {
+		return loaded{}, err
+	}
+	matches, warnings, err := selected.Matches()
+	if err != nil {
+		return loaded{}, err
+	}
+	sim, obs := matches[0].Sim, matches[0].Obs
+	for _, column := range []*table.Column{sim, obs} {
 		if column.Err != nil {
-			return got{}, column.Err
+			return loaded{}, column.Err
 		}
 	}
-	g := got{Selected: loaded, sim: match.Sim.Values, obs: match.Obs.Values}
-	g.warnings = strings.Join(problem.Messages(slices.Concat(loaded.Warnings, warnings, match.Sim.Warnings, match.Obs.Warnings), nil), "\n")
-	if loaded.NoTime == nil {
-		for _, t := range loaded.Times(loaded.Stations[0]) {
-			g.times = append(g.times, time.Unix(t, 0).UTC().Format(time.DateTime))
-		}
-	}
-	return g, nil
+	return loaded{
+		Selected: selected,
+		sim:      sim.Values,
+		obs:      obs.Values,
+		times:    formatTimes(selected),
+		warnings: slices.Concat(selected.Warnings, warnings, sim.Warnings, obs.Warnings),
+	}, nil
 }
 
-func mustLoad(t *testing.T, text string, options Options) got {
+func formatTimes(selected *roles.Selected) []string {
+	if selected.NoTime != nil {
+		return nil
+	}
+	var texts []string
+	for _, seconds := range selected.Times(selected.Stations[0]) {
+		texts = append(texts, time.Unix(seconds, 0).UTC().Format(time.DateTime))
+	}
+	return texts
+}
+
+func mustLoad(t *testing.T, stored string, options Options) loaded {
 	t.Helper()
-	g, err := load(text, options)
+	got, err := load(stored, options, roles.Selection{})
+	must(t, err)
+	return got
+}
+
+func must(t *testing.T, err error) {
+	t.Helper()
 	if err != nil {
 		t.Fatal(err)
 	}
-	return g
+}
+
+func hinted(hints layout.Hints) Options { return Options{Rules: rows.Rules{Hints: hints}} }
+
+// lines joins some lines, and ends each with a line feed.
+func lines(texts ...string) string { return strings.Join(texts, "\n") + "\n" }
+
+func gzipped(text string) string {
+	var packed strings.Builder
+	writer, _ := gzip.NewWriterLevel(&packed, gzip.BestSpeed) // the level is valid
+	_, err := writer.Write([]byte(text))
+	if errors.Join(err, writer.Close()) != nil {
+		panic("cannot pack in memory")
+	}
+	return packed.String()
 }
 
 func sameBits(a, b []float64) bool {
@@ -80,34 +118,35 @@ func sameBits(a, b []float64) bool {
 	})
 }
 
-func wantError(t *testing.T, err error, parts ...string) {
+// expected describes a problem in standard input. Its zero value stands for none.
+type expected struct {
+	code     problem.Code
+	line     int
+	suggests option.Option // "" is not checked
+}
+
+func (want expected) checkError(t *testing.T, err error) {
 	t.Helper()
 	if err == nil {
-		t.Fatalf("no error, want one with %q", parts)
+		want.checkWarnings(t, nil)
+		return
 	}
-	wantText(t, err.Error(), parts...)
+	want.checkWarnings(t, []problem.Problem{problem.From(err)})
 }
 
-func wantText(t *testing.T, text string, parts ...string) {
+func (want expected) checkWarnings(t *testing.T, warnings []problem.Problem) {
 	t.Helper()
-	for _, part := range parts {
-		if !strings.Contains(text, part) {
-			t.Errorf("%q lacks %q", text, part)
-		}
+	if want.code == "" && len(warnings) == 0 {
+		return
 	}
-}
-
-func hinted(hints layout.Hints) Options { return Options{Rules: rows.Rules{Hints: hints}} }
-
-func read(path string, options Options, selection roles.Selection, side roles.Side) (*roles.Selected, error) {
-	file, err := Open(path, options)
-	if err != nil {
-		return nil, err
+	if len(warnings) != 1 {
+		t.Errorf("got %v, want %+v", warnings, want)
+		return
 	}
-	defer file.Close()
-	return roles.Read(context.Background(), file, selection, side)
-}
-
-func (g got) fact(key string) any {
-	return g.Facts[slices.IndexFunc(g.Facts, func(f table.Fact) bool { return f.Key == key })].Value
+	got := warnings[0]
+	isInPlace := got.File == "standard input" && got.Line == want.line
+	hasFix := want.suggests == "" || got.Suggests(want.suggests)
+	if got.Code != want.code || !isInPlace || !hasFix {
+		t.Errorf("got %s: %v, want %+v", got.Code, got, want)
+	}
 }
