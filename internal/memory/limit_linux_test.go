@@ -1,65 +1,55 @@
 package memory
 
 import (
-	"fmt"
 	"math"
-	"os"
 	"runtime/debug"
 	"strings"
 	"syscall"
 	"testing"
-	"time"
+
+	"hydroeval/internal/problem"
 )
 
-const mebibyte = 1 << 20
+// Check lowers the limit of the garbage collector, which would slow the other tests.
+func restoreCollectorLimit(t *testing.T) { t.Cleanup(func() { debug.SetMemoryLimit(math.MaxInt64) }) }
 
-func TestWorkWaitsForRoomOrIsRefused(t *testing.T) {
-	var pages uint64
-	var usual syscall.Rlimit
-	status, _ := os.ReadFile("/proc/self/statm")
-	if _, err := fmt.Sscan(string(status), &pages); err != nil || syscall.Getrlimit(syscall.RLIMIT_AS, &usual) != nil {
-		t.Skip("the use of memory is unknown here")
+func TestTheAddressSpaceLimitsMemory(t *testing.T) {
+	restoreCollectorLimit(t)
+	var original syscall.Rlimit
+	if err := syscall.Getrlimit(syscall.RLIMIT_AS, &original); err != nil {
+		t.Skip(err)
 	}
-	lowered := syscall.Rlimit{Cur: pages*uint64(os.Getpagesize()) + 600*mebibyte, Max: usual.Max}
+	mapped, _ := processBytes()
+	lowered := syscall.Rlimit{Cur: uint64(mapped) + 600*mebibyte, Max: original.Max}
 	if err := syscall.Setrlimit(syscall.RLIMIT_AS, &lowered); err != nil {
 		t.Skip(err)
 	}
-	t.Cleanup(func() {
-		_ = syscall.Setrlimit(syscall.RLIMIT_AS, &usual) // raising it up to the old value cannot fail
-		debug.SetMemoryLimit(math.MaxInt64)
-	})
-	budget := NewBudget(Check)
-	if _, err := budget.Reserve(700 * mebibyte); err == nil || !strings.Contains(err.Error(), "ulimit -v") {
-		t.Fatalf("too much gives %v", err)
+	t.Cleanup(func() { _ = syscall.Setrlimit(syscall.RLIMIT_AS, &original) })
+
+	// 500 MiB would fit, but would leave the runtime no margin.
+	err := Check(500 * mebibyte)
+	if !problem.Has(err, problem.OutOfMemory) || !strings.Contains(err.Error(), "ulimit -v") {
+		t.Errorf("too much gives %v", err)
 	}
-	release, err := budget.Reserve(220 * mebibyte)
-	if err != nil {
-		t.Fatal(err)
+	if err := Check(200 * mebibyte); err != nil {
+		t.Errorf("what fits gives %v", err)
 	}
-	second := make(chan error)
-	go func() {
-		release, err := budget.Reserve(220 * mebibyte)
-		if err == nil {
-			release()
-		}
-		second <- err
-	}()
-	select {
-	case err := <-second:
-		t.Fatalf("the second claim did not wait: %v", err)
-	case <-time.After(50 * time.Millisecond):
-	}
-	release()
-	if err := <-second; err != nil {
-		t.Error(err)
+	if debug.SetMemoryLimit(-1) == math.MaxInt64 {
+		t.Error("the garbage collector does not know of the limit")
 	}
 }
 
-func TestAControlGroupLimitsToo(t *testing.T) {
-	usual := cgroupBytes
-	t.Cleanup(func() { cgroupBytes = usual })
+func TestAControlGroupLimitsMemory(t *testing.T) {
+	restoreCollectorLimit(t)
+	original := cgroupBytes
+	t.Cleanup(func() { cgroupBytes = original })
 	cgroupBytes = func() (uint64, error) { return 256 * mebibyte, nil }
-	if err := Check(300 * mebibyte); err == nil || !strings.Contains(err.Error(), "256 MiB") {
+
+	err := Check(250 * mebibyte)
+	if !problem.Has(err, problem.OutOfMemory) || !strings.Contains(err.Error(), "256 MiB") {
 		t.Errorf("got %v", err)
+	}
+	if got := BatchSize(150, mebibyte); got >= 150 {
+		t.Errorf("a batch takes all %d MiB, although that is over half of the room", got)
 	}
 }
