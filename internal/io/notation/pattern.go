@@ -1,7 +1,7 @@
 package notation
 
 import (
-	"fmt"
+	"errors"
 	"strings"
 
 	"hydroeval/internal/series"
@@ -13,6 +13,8 @@ const (
 	yearDirectives      = "Yys"
 	shorthandDirectives = "FTRD"
 )
+
+var errUnknownDirective = errors.New("a % must be followed by one of " + directives + shorthandDirectives)
 
 // shorthands writes a pattern with the basic directives alone.
 var shorthands = strings.NewReplacer(
@@ -34,7 +36,7 @@ func checkPattern(pattern string) error {
 		}
 		i++
 		if i == len(pattern) || strings.IndexByte(directives, pattern[i]) < 0 {
-			return fmt.Errorf("a %% must be followed by one of %s", directives+shorthandDirectives)
+			return errUnknownDirective
 		}
 		if strings.IndexByte(yearDirectives, pattern[i]) >= 0 {
 			hasYear = true
