@@ -97,7 +97,7 @@ func (s shape) startsDateInThreeCells(c int, name string, first sampleRow) bool 
 
 // continuesTime reports a time of day after its date, or AM, PM or a zone after a time of day.
 func (s shape) continuesTime(c int, nameBefore string, first sampleRow) bool {
-	// The last cell of a date in three cells has no name.
+	// A date in three cells is no column of dates, but its last cell has no name.
 	followsDate := s.kinds[c-1] == table.Date || nameBefore == ""
 	if followsDate && s.kinds[c] == table.Clock {
 		return true

@@ -36,6 +36,15 @@ func TestWhatAReaderLearns(t *testing.T) {
 	}
 }
 
+func TestOnlyLongerCellsRepeatAsLabels(t *testing.T) {
+	l := mustDetect(t, "A12,ok,1.5\nA12,ok,2.5\n", Hints{})
+	for c, want := range []bool{true, false, false} {
+		if got := l.Columns[c].RepeatsALabel; got != want {
+			t.Errorf("RepeatsALabel is %t for column %d", got, c)
+		}
+	}
+}
+
 func TestFacts(t *testing.T) {
 	got := mustDetect(t, "date,obs,sim,rain\n"+twoRows, Hints{}).Facts(2, 1)
 	want := []table.Fact{

@@ -77,16 +77,14 @@ func (d *detection) run(final bool, sample sampler) (*Layout, error) {
 		lines, isWhole := sample(size)
 		best := bestShape(lines, d.delimiter, d.classifier)
 		if best.width() > MaxColumns {
-			return nil, problem.New(problem.TooLarge, "is past the limit of 200,000 columns").
-				In(d.name).
-				Fix("split the file").
-				WithFixes(d.hints.DelimiterFixes()...)
+			return nil, d.tooManyColumns()
 		}
 		if !best.isSure() {
 			if isWhole && !final {
 				return nil, ErrNeedMore
 			}
-			if !isWhole && size < maxSampleSize && !areAllComments(lines) {
+			largerMayHelp := !isWhole && size < maxSampleSize && !areAllComments(lines)
+			if largerMayHelp {
 				continue
 			}
 		}
@@ -119,6 +117,13 @@ func (d *detection) noRows(lines []SampleLine) problem.Problem {
 			Fix("lower {}", option.Skip)
 	}
 	return problem.New(problem.NoRows, "is empty").In(d.name).Fix("check the step that wrote it")
+}
+
+func (d *detection) tooManyColumns() problem.Problem {
+	return problem.New(problem.TooLarge, "is past the limit of 200,000 columns").
+		In(d.name).
+		Fix("split the file").
+		WithFixes(d.hints.DelimiterFixes()...)
 }
 
 func (d *detection) preambleTooLong() problem.Problem {

@@ -87,7 +87,8 @@ func TestFindingTheTable(t *testing.T) {
 		},
 		{
 			name:     "isSure: the probes show another table",
-			text:     strings.Repeat("key,1\n", 30) + "date,obs,sim\n" + strings.Repeat(twoRows, 200),
+			text:     strings.Repeat("1,2\n", 30) + "date,obs,sim\n" + strings.Repeat(twoRows, 200),
+			warnings: []problem.Code{problem.NumbersAboveTable},
 			columns:  "date=time|obs|sim",
 			dataLine: 32,
 		},
@@ -114,6 +115,18 @@ func TestFindingTheTable(t *testing.T) {
 			text:     "2000-12-31,1.5\n" + twoRows,
 			columns:  "=time||",
 			dataLine: 1,
+		},
+		{
+			name:     "firstDataRow: a stray number is not counted as the first step",
+			text:     "obs,sim\n5\n1.5,2.5\n2.5,3.5\n",
+			hints:    Hints{TimeFormat: "days since 2001-01-01"},
+			columns:  "obs|sim",
+			dataLine: 3,
+		},
+		{
+			name:    "hasExtraValues: such a row does not make the year repeat",
+			text:    "year,obs\n2001,1\n2002,2\n2002,2,5\n",
+			columns: "year=year|obs",
 		},
 		{
 			name:    "startsLikeRows: not a key and a value",

@@ -92,7 +92,10 @@ func (s shape) firstDataRow(found header, firstFitting int, onlyFullRows bool) i
 		return s.firstRowWithoutHeader(firstFitting)
 	}
 	for i, row := range s.rows[:firstFitting] {
-		if row.Offset <= found.Offset || (onlyFullRows && !row.hasWidth(s.width())) {
+		if row.Offset <= found.Offset {
+			continue
+		}
+		if onlyFullRows && !row.hasWidth(s.width()) {
 			continue
 		}
 		// A row of units may hold numbers too, as in "-,1,m".
@@ -162,7 +165,7 @@ func (l *Layout) warnOfNumbersAbove(s shape, first int) {
 	l.warn(problem.New(problem.NumbersAboveTable, "left out %s of numbers above the table (first %s)",
 		phrase.Count(above.Count, "row"), phrase.Quote(above.Example)).
 		At(l.Name, above.Line).
-		Fix("fix them if they are data").
+		Fix("correct them if they are data").
 		Fix("skip them with {}", option.Skip.To(strconv.Itoa(lastLine))))
 }
 

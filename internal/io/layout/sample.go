@@ -38,7 +38,7 @@ func SampleLines(head []byte, from SampleLine, size int) (lines []SampleLine, is
 		offset += length
 		number += lineCount
 		if taken == 0 && number > from.Number+MaxPreamble+1 {
-			return lines, false
+			return lines, false // only comments and blank lines so far, and they are past the limit
 		}
 	}
 	return appendProbes(lines, head, offset), offset == len(head)

@@ -128,6 +128,11 @@ func TestDatesInSeveralColumns(t *testing.T) {
 			columns: "=month|=day|=year|",
 		},
 		{
+			name:    "isCalendar: the times run one way only with the month first",
+			text:    "1,3,2001,0.5\n2,1,2001,0.7\n2,2,2001,0.9\n3,1,2001,0.4\n",
+			columns: "=day or month|=month or day|=year|",
+		},
+		{
 			name:    "isCalendar: not if the times turn",
 			text:    "2001,5,0.5\n2001,9,0.7\n2001,2,0.9\n",
 			columns: "||",

@@ -55,6 +55,25 @@ func TestTimeFormats(t *testing.T) {
 	}
 }
 
+func TestWhichNumbersHaveAZone(t *testing.T) {
+	cases := []struct {
+		name, format string
+		want         bool
+	}{
+		{"Unix seconds are in UTC", UnixFormat, true},
+		{"day numbers have none", SerialFormat, false},
+		{"steps have the zone of their start", "days since 2001-01-01 00:00 UTC", true},
+	}
+	for _, c := range cases {
+		t.Run(c.name, func(t *testing.T) {
+			st, ok := NewTimeFormat(c.format).Parse([]byte("100"))
+			if !ok || st.Zone.Known != c.want {
+				t.Errorf("got the zone %v, %t", st.Zone, ok)
+			}
+		})
+	}
+}
+
 func TestFormatsThatGiveNoDate(t *testing.T) {
 	cases := []struct {
 		name, format string
