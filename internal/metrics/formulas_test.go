@@ -278,3 +278,11 @@ func TestMeanNearZero(t *testing.T) {
 		})
 	}
 }
+
+func TestLowFlowBiasWithoutPositiveFlows(t *testing.T) {
+	// NeuralHydrology replaces a zero, and a negative simulated flow, by 1e-6.
+	simVolume := math.Log(1 / 1e-6)
+	obsVolume := math.Log(2 / 1e-6)
+	want := -100 * (simVolume - obsVolume) / (obsVolume + 1e-6)
+	checkValue(t, untimed([]float64{-3, 1}, []float64{0, 2}), "flv:l=1", want)
+}

@@ -29,7 +29,6 @@ type Metric struct {
 	// bootstrap much faster. By default a metric needs the rows.
 	fromSums func(Args) bool
 	// copies is the memory that compute takes at its peak, counted in columns as long as the sample.
-	// It is measured and then rounded up.
 	copies float64
 }
 

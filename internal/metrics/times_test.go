@@ -171,3 +171,51 @@ func TestIncompleteYears(t *testing.T) {
 		})
 	}
 }
+
+func TestHighFlowBiasIncludesTheThreshold(t *testing.T) {
+	// The median of obs is 3. From there on, obs has a median of 4 and sim has one of 6.
+	sample := NewSample([]float64{0, 0, 5, 6, 9}, oneTo(5), monthlyTimes(5), 1)
+	checkValue(t, sample, "hfb:high=0.5", 6.0/4-1)
+}
+
+func TestAShiftPairsOnlyEqualTimes(t *testing.T) {
+	// The first 20 times are on the hour, and the other 20 are on the half hour.
+	const n, half, shift = 40, 20, 5
+	times := evenTimes(n, series.Hour)
+	for i := half; i < n; i++ {
+		times[i] += 30 * series.Minute
+	}
+	sim, obs := flows(6, n, 1, 0.2)
+	sample := NewSample(sim, obs, times, 1)
+	shiftedSim := slices.Concat(sim[shift:half], sim[half+shift:])
+	pairedObs := slices.Concat(obs[:half-shift], obs[half:n-shift])
+
+	got := sample.shiftedCorrelation(sample.grid().Stretches(), series.Hour, shift)
+	if want := stat.Correlation(shiftedSim, pairedObs, nil); !isClose(got, want, 1e-12) {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}
+
+func TestAShiftMustLeaveEnoughPairs(t *testing.T) {
+	tests := []struct {
+		name          string
+		pairs, needed int
+	}{
+		{"a tenth of a long record", 200, 20},
+		{"at least ten", 50, 10},
+		{"half of a short record", 12, 6},
+		{"at least three", 4, 3},
+	}
+	for _, test := range tests {
+		t.Run(test.name, func(t *testing.T) {
+			sample := untimed(flows(7, test.pairs, 1, 0.2))
+			isDefinedWith := func(pairsLeft int) bool {
+				shift := int64(test.pairs - pairsLeft)
+				return !math.IsNaN(sample.shiftedCorrelation(sample.grid().Stretches(), 1, shift))
+			}
+			if !isDefinedWith(test.needed) || isDefinedWith(test.needed-1) {
+				t.Errorf("the limit is not %d pairs", test.needed)
+			}
+		})
+	}
+}
