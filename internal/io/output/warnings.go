@@ -2,104 +2,120 @@ package output
 
 import (
 	"fmt"
-	"regexp"
-	"slices"
 	"strings"
-	"sync"
 
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/problem"
 )
 
-const mostVariants = 3 // of one warning, before they are counted instead of shown
+// maxVariants is how many different messages of one kind are shown. If there are more, they are counted instead.
+const maxVariants = 3
 
-// particulars matches quoted text, remarks in brackets, numbers and the s of a plural.
-var particulars = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`"(\\.|[^"\\])*"|\([^()]*\)|[-+]?\d[-+\d.:/]*|s\b`)
-})
-
-// warningKind gathers the warnings that differ only in their files and particulars.
-type warningKind struct {
-	variants []*variant // the first few
-	files    map[string]bool
-	results  int
-}
-
-type variant struct {
-	text, source string
-	labels       []string // of the results that have it, unless it names its own place in a file
-}
-
-// Warnings returns each warning once, with where it arose. If there are many of a kind, the first stands for all.
+// Warnings returns the warnings of all results as lines for people. Each message appears once, with its place.
+// If there are many messages of one kind, the first one stands for all of them.
 func (d *Document) Warnings() []string {
-	var kinds []*warningKind
-	byPattern, resultsOf := map[string]*warningKind{}, map[string]int{}
+	var groups []*warningGroup // in the order in which they first occur
+	groupOf := map[warningKind]*warningGroup{}
+	resultsOfSource := map[string]int{}
 	for i, label := range d.Labels() {
-		r := d.Results[i]
-		resultsOf[r.source()]++
-		for _, warning := range problem.Messages(r.Warnings, d.Namer) {
-			bare, located := r.withoutFile(warning)
-			pattern := particulars().ReplaceAllString(bare, "")
-			if byPattern[pattern] == nil {
-				byPattern[pattern] = &warningKind{files: map[string]bool{}}
-				kinds = append(kinds, byPattern[pattern])
+		result := d.Results[i]
+		resultsOfSource[result.source()]++
+		for _, warning := range result.Warnings {
+			kind := kindOf(warning)
+			if groupOf[kind] == nil {
+				groupOf[kind] = &warningGroup{files: map[string]bool{}}
+				groups = append(groups, groupOf[kind])
 			}
-			if located {
-				byPattern[pattern].add(r, warning, "")
+			message := warning.Message(d.Namer)
+			// A reader's warning names its own file. It is about that file, and not about some of the results.
+			if warning.File != "" {
+				groupOf[kind].add(result, message)
 			} else {
-				byPattern[pattern].add(r, r.source()+": "+warning, label)
+				groupOf[kind].add(result, result.source()+": "+message, label)
 			}
 		}
 	}
 	var lines []string
-	for _, kind := range kinds {
-		lines = append(lines, kind.lines(resultsOf)...)
+	for _, group := range groups {
+		lines = append(lines, group.lines(resultsOfSource)...)
 	}
 	return lines
 }
 
-func (k *warningKind) add(r Result, text, label string) {
-	k.files[r.File] = true
-	k.results++
-	i := slices.IndexFunc(k.variants, func(v *variant) bool { return v.text == text })
-	if i < 0 && len(k.variants) <= mostVariants {
-		i, k.variants = len(k.variants), append(k.variants, &variant{text: text, source: r.source()})
-	}
-	if i >= 0 && label != "" {
-		k.variants[i].labels = append(k.variants[i].labels, label)
-	}
-}
-
-func (k *warningKind) lines(resultsOf map[string]int) []string {
-	const counted = "%s [the first of %s with this warning]"
-	switch {
-	case len(k.files) > 1 && len(k.variants) > 1:
-		return []string{fmt.Sprintf(counted, k.variants[0].text, phrase.Count(len(k.files), "file"))}
-	case len(k.variants) > mostVariants:
-		return []string{fmt.Sprintf(counted, k.variants[0].text, phrase.Count(k.results, "result"))}
-	}
-	lines := make([]string, len(k.variants))
-	for i, v := range k.variants {
-		if lines[i] = v.text; len(v.labels) > 0 && len(v.labels) < resultsOf[v.source] {
-			lines[i] += " [in " + phrase.List(v.labels) + "]"
-		}
-	}
-	return lines
-}
-
-// withoutFile cuts the file's name from a warning of the reader, and reports whether it had one.
-func (r Result) withoutFile(warning string) (string, bool) {
-	for _, file := range []string{r.File, r.ObsFile} {
-		if bare, found := strings.CutPrefix(warning, phrase.File(file)+":"); found {
-			return bare, true
-		}
-	}
-	return warning, false
-}
-
+// source names the file of a result, and its station if it has one.
 func (r Result) source() string {
 	if r.ID != "" {
 		return phrase.File(r.File) + ", id " + r.ID
 	}
 	return phrase.File(r.File)
+}
+
+// warningKind is what the warnings of one group share. Warnings that need different options are of
+// different kinds, so that the one which is shown for a group has the right fixes for all.
+type warningKind struct {
+	code    problem.Code
+	options string // those that the fixes name, with their sides but without their values
+}
+
+func kindOf(warning problem.Problem) warningKind {
+	var options strings.Builder
+	for _, fix := range warning.Fixes {
+		for _, setting := range fix.Settings {
+			options.WriteString(setting.Option.Of(setting.Side).String())
+		}
+	}
+	return warningKind{code: warning.Code, options: options.String()}
+}
+
+// warningGroup collects the warnings of one kind.
+type warningGroup struct {
+	variants []warningVariant // at most one more than maxVariants, which shows that there are too many
+	files    map[string]bool  // of the results
+	count    int
+}
+
+// warningVariant is one message of a group.
+type warningVariant struct {
+	message string
+	source  string
+	labels  []string // of the results that have it; none if the warning names its own file
+}
+
+// add records that a result has a message. It takes the label of that result if the message is about it.
+func (g *warningGroup) add(r Result, message string, labels ...string) {
+	g.files[r.File] = true
+	g.count++
+	for i := range g.variants {
+		if g.variants[i].message == message {
+			g.variants[i].labels = append(g.variants[i].labels, labels...)
+			return
+		}
+	}
+	if len(g.variants) <= maxVariants {
+		g.variants = append(g.variants, warningVariant{message: message, source: r.source(), labels: labels})
+	}
+}
+
+func (g *warningGroup) lines(resultsOfSource map[string]int) []string {
+	// Several files can have the same message if it is about their shared file of observations.
+	if len(g.files) > 1 && len(g.variants) > 1 {
+		return g.firstOf(phrase.Count(len(g.files), "file"))
+	}
+	if len(g.variants) > maxVariants {
+		return g.firstOf(phrase.Count(g.count, "result"))
+	}
+	lines := make([]string, len(g.variants))
+	for i, variant := range g.variants {
+		lines[i] = variant.message
+		affectsOnlySome := len(variant.labels) > 0 && len(variant.labels) < resultsOfSource[variant.source]
+		if affectsOnlySome {
+			lines[i] += " [in " + phrase.List(variant.labels) + "]"
+		}
+	}
+	return lines
+}
+
+// firstOf returns the one line that stands for the whole group.
+func (g *warningGroup) firstOf(all string) []string {
+	return []string{fmt.Sprintf("%s [the first of %s with this warning]", g.variants[0].message, all)}
 }
