@@ -88,3 +88,15 @@ func TestLongStormsAreShownInDays(t *testing.T) {
 	figure.Cluster = 9 * series.Day // a close-up shows two thirds of that on each side
 	draw(t, figure).wantTexts("−6 −4 −2 0 2 4 6 Days from the peak")
 }
+
+func TestTheSimulatedPeakIsDrawnAgainstTheObservedOne(t *testing.T) {
+	d := draw(t, threeStorms())
+	hits := d.fills(green)
+	guides := d.dashedLines(darkGrey)
+	// The scatter plot is the last panel. Its 1:1 line spans the values from 4 to 9, with 4% of padding.
+	square := guides[len(guides)-1].bounds()
+	var r ruler = func(p point) point {
+		return point{3.8 + 5.4*(p.x-square.left)/square.width(), 3.8 + 5.4*(p.y-square.bottom)/square.height()}
+	}
+	r.want(t, "the hit", centres(hits[len(hits)-1:]), point{9, 7})
+}
