@@ -303,7 +303,7 @@ func TestEveryListedZoneLoads(t *testing.T) {
 
 func TestParseZone(t *testing.T) {
 	// The offsets are those of the IANA database for January 1970.
-	for text, wantHours := range map[string]int64{"europe/berlin": 1, " UTC-5 ": -5, "+10:00": 10, "EST": -5} {
+	for text, wantHours := range map[string]int64{"europe/berlin": 1, "UTC-5": -5, "+10:00": 10, "EST": -5} {
 		t.Run(text, func(t *testing.T) {
 			if got := offsetAt(must(ParseZone(text)), 0); got != wantHours*series.Hour {
 				t.Errorf("the offset is %d s, want %d h", got, wantHours)

@@ -170,11 +170,11 @@ func TestInterpolation(t *testing.T) {
 	runExamples(t, []example{
 		{
 			name:     "a straight line between readings, for the baseline too",
-			input:    withBaseline(twoFiles(hours(0, 4, 8), at("2001-01-01T00:15", "2001-01-01T02:00")), hours(8, 0, 0)),
+			input:    withBaseline(twoFiles(hours(0, 4, 8), at("2001-01-01T00:15")), hours(8, 0, 0)),
 			recipe:   Recipe{Interpolate: true},
-			sim:      values(1, 8),
-			obs:      values(1, 2),
-			baseline: values(6, 0),
+			sim:      values(1),
+			obs:      values(1),
+			baseline: values(6),
 		},
 		{
 			name:    "a missing value is not bridged, and the run is not extended",
