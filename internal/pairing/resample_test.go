@@ -60,6 +60,13 @@ func TestAggregates(t *testing.T) {
 			obs:    values(1.25, 1.75),
 		},
 		{
+			name:   "a trapezoid may start before the period",
+			input:  oneTable(every(8*series.Hour, "2001-01-01T20:00", 2), every(8*series.Hour, "2001-01-01T20:00", 2)),
+			recipe: Recipe{Resample: series.Daily, Aggregate: Weighted, From: bound("2001-01-02")},
+			sim:    values(1.75),
+			obs:    values(1.75),
+		},
+		{
 			name:   "a trapezoid does not span a long gap",
 			input:  oneTable(hours(1, 3, nan, 9), hours(1, 3, nan, 9)),
 			recipe: Recipe{Resample: series.Daily, Aggregate: Weighted, MaxGap: series.Hour},
@@ -103,6 +110,21 @@ func TestResampling(t *testing.T) {
 			recipe: Recipe{Resample: series.Daily},
 			sim:    values(1.5),
 			obs:    values(1.5),
+		},
+		{
+			name:    "the step is that of the whole series, so one hour is not a full day",
+			input:   oneTable(every(series.Hour, "2001-01-01", 25), every(series.Hour, "2001-01-01", 25)),
+			recipe:  Recipe{Resample: series.Daily, Coverage: new(0.5), From: bound("2001-01-02")},
+			dropped: 1,
+		},
+		{
+			name: "steps are offset even if a few times match",
+			input: twoFiles(
+				hours(1, 2, 3, 4, 5),
+				at("2001-01-01T00:00", "2001-01-01T01:30", "2001-01-01T02:30", "2001-01-01T03:30")),
+			recipe: dailyMeans(Side{}, Side{}),
+			sim:    values(3),
+			obs:    values(2.5),
 		},
 		{
 			name:     "19 of 24 hours are too few",

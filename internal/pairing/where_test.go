@@ -112,6 +112,14 @@ func TestConditionsOnPairs(t *testing.T) {
 			suggests: options(option.Where.Of(option.Sim), option.Where.Of(option.Obs), option.Where),
 		},
 		{
+			name:    "a quantile is taken before zeros are removed",
+			input:   oneTable(list(0, 0, 1, 2, 3), list(0, 0, 1, 2, 3)),
+			recipe:  Recipe{Where: where("obs >= quantile(obs, 0.5)"), Cleaning: Cleaning{RemoveZero: true}},
+			sim:     values(1, 2, 3),
+			obs:     values(1, 2, 3),
+			dropped: 2,
+		},
+		{
 			name:    "a number against text",
 			input:   oneTable(days(1), days(1)),
 			recipe:  Recipe{Where: where(`obs == "1"`)},
