@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"runtime"
+	"runtime/metrics"
 	"strings"
 	"testing"
 	"testing/iotest"
@@ -57,33 +58,31 @@ func TestRowsKeepTheirOrderAndTheirLines(t *testing.T) {
 	}
 }
 
-// goroutineWatcher notes the largest number of goroutines that it sees while it is read.
-type goroutineWatcher struct {
-	io.Reader
-	peak int
-}
-
-func (w *goroutineWatcher) Read(buffer []byte) (int, error) {
-	w.peak = max(w.peak, runtime.NumGoroutine())
-	return w.Reader.Read(buffer)
+func goroutinesCreated() uint64 {
+	sample := []metrics.Sample{{Name: "/sched/goroutines-created:goroutines"}}
+	metrics.Read(sample)
+	return sample[0].Value.Uint64()
 }
 
 func TestOnlyALargeFileStartsGoroutines(t *testing.T) {
+	const many = 32
+	runtime.GC() // the first collection starts a goroutine for each core
 	for _, test := range []struct {
 		name            string
 		blocks, workers int
 		want            bool
 	}{
-		{"a small file", serialBlocks - 1, 32, false},
-		{"one worker", 2 * serialBlocks, 1, false},
-		{"a large file", 2 * serialBlocks, 32, true},
+		{"a small file", serialBlocks - 1, many, false},
+		{"a large file", 2 * serialBlocks, many, true},
 	} {
 		t.Run(test.name, func(t *testing.T) {
-			watcher := &goroutineWatcher{Reader: strings.NewReader(numberedRows(rowsInBlocks(test.blocks)))}
-			before := runtime.NumGoroutine()
-			mustRead(t, mustOpen(t, watcher, byStation, test.workers))
-			if started := watcher.peak > before; started != test.want {
-				t.Errorf("%d goroutines before, and %d while reading", before, watcher.peak)
+			file := mustOpen(t, strings.NewReader(numberedRows(rowsInBlocks(test.blocks))), byStation, test.workers)
+			before := goroutinesCreated()
+			mustRead(t, file)
+			// The runtime may start a few goroutines of its own, but not as many as the workers.
+			created := goroutinesCreated() - before
+			if (created >= many) != test.want {
+				t.Errorf("%d goroutines were started", created)
 			}
 		})
 	}

@@ -109,6 +109,15 @@ func TestOneOddLineReadsTheSameInAllTiers(t *testing.T) {
 	}
 }
 
+// A station takes the zone of its earliest row. So the general parser has to see the return to the first zone too.
+func TestAReturnToAnEarlierZoneIsNoted(t *testing.T) {
+	text := "time,obs,sim\n" +
+		strings.Repeat("2001-02-05T00:00+01:00,1.5,2.5\n", 5) +
+		"2001-02-04T00:00+02:00,1.5,2.5\n" +
+		strings.Repeat("2001-02-03T00:00+01:00,1.5,2.5\n", 5)
+	checkTiersAgree(t, []byte(text), layout.Hints{})
+}
+
 func checkTiersAgree(t failer, text []byte, hints layout.Hints) {
 	rules := rows.Rules{Hints: hints}
 	fast := describe(readFirstBlock(text, rules, true))

@@ -47,6 +47,12 @@ func TestCodesAreMissingOnlyWhereTheyCannotBeReal(t *testing.T) {
 	}
 }
 
+func TestEachWordOfADeclaredListIsAMarkForMissing(t *testing.T) {
+	text := lines("obs,sim", "1.5,1", "ice,2", "dry,3", "2.5,4")
+	got := mustLoad(t, text, hinted(layout.Hints{NA: []string{"ice,dry"}}))
+	expected{}.checkWarnings(t, got.warnings)
+}
+
 func TestACommaInAMarkIsDecimalIfTheFileHasDecimalCommas(t *testing.T) {
 	got := mustLoad(t, "obs;sim\n1,5;1\n77,8;2\n77;3\n8;4\n", hinted(layout.Hints{NA: []string{"77,8"}}))
 	if !sameBits(got.obs, []float64{1.5, math.NaN(), 77, 8}) {

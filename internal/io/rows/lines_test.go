@@ -84,6 +84,14 @@ func TestRowsOfOtherWidths(t *testing.T) {
 			sim:  []float64{1, 2, nan, nan, nan}, warning: expected{code: problem.RowsEndBeforeColumn, line: 4},
 		},
 		{
+			name: "three rows may break off within their time",
+			file: file{
+				sample: "obs,date,sim\n0.5,2001-01-01,1\n0.5,2001-01-02,2\n",
+				rest:   "0.5,2001-01-03,3\n" + strings.Repeat("0.5,2001-01-1\n", 3),
+			},
+			sim: []float64{1, 2, 3}, warning: expected{code: problem.BrokenRows, line: 5},
+		},
+		{
 			name: "a name without cells", file: file{sample: extraName},
 			sim: []float64{1, 2}, warning: expected{code: problem.ExtraHeaderNames, line: 1},
 		},
