@@ -54,8 +54,3 @@ func (r Record) Number(name string) (float64, error) {
 	}
 	return value, nil
 }
-
-// Errorf returns a problem without fixes at the record's file and line.
-func (r Record) Errorf(format string, args ...any) error {
-	return problem.New(problem.InvalidRecord, format, args...).At(r.File, r.Line)
-}
