@@ -98,12 +98,13 @@ func (c *Concat) Table() *Table {
 }
 
 // counterpart returns the index that a column of another file has in this one, or −1.
+// It goes by the name alone: the column "2" is a station, and not the second column.
 func (h *Header) counterpart(other ColumnInfo) int {
 	isAtSameIndex := other.Index < len(h.Columns) && strings.EqualFold(h.Columns[other.Index].Name, other.Name)
 	if isAtSameIndex {
 		return other.Index
 	}
-	if found := h.lookUp(other.Bare); len(found) == 1 {
+	if found := h.named(other.Bare); len(found) == 1 {
 		return found[0]
 	}
 	return -1

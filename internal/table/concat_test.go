@@ -121,3 +121,15 @@ func TestConcatRefusesFilesThatDiffer(t *testing.T) {
 		})
 	}
 }
+
+func TestConcatNeverTakesANumberedStationForAPosition(t *testing.T) {
+	tableOf := func(file string, names ...string) *table.Table {
+		header := headerOf(file, names...)
+		return draftOf(header, []int64{10}, []float64{1}, []float64{2}).Table(header)
+	}
+	whole, err := join(t, tableOf("a.csv", "1", "2"), tableOf("b.csv", "1", "3"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	checkProblem(t, whole.Column(1).Err, problem.RecordFilesDiffer, "b.csv")
+}

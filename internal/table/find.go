@@ -99,6 +99,14 @@ func withoutRepeats(columns []int) []int {
 // rule that fits any column. Only then is a number taken as a position, counted from 1.
 func (h *Header) lookUp(name string) []int {
 	name = strings.TrimSpace(name)
+	if found := h.named(name); found != nil {
+		return found
+	}
+	return h.atPosition(name)
+}
+
+// named returns the columns that the first rule to find any takes for a name.
+func (h *Header) named(name string) []int {
 	if name == "" {
 		return nil
 	}
@@ -115,7 +123,7 @@ func (h *Header) lookUp(name string) []int {
 			return found
 		}
 	}
-	return h.atPosition(name)
+	return nil
 }
 
 // atPosition returns the column whose position a text gives. With a leading zero, a number is a station's id.
