@@ -2,6 +2,7 @@ package netcdf
 
 import (
 	"errors"
+	"math"
 	"strings"
 	"testing"
 
@@ -160,5 +161,12 @@ func TestTextVariables(t *testing.T) {
 			_, err = readColumn(t, f, "q")
 			checkProblem(t, err, problem.TextColumn)
 		})
+	}
+}
+
+// Among very many stations, any number near their range would count as the first or the last of them.
+func TestAnUnknownLabelIsNoNumber(t *testing.T) {
+	if got := (coordinate{labels: []string{"Au", "Bad"}}).parse("Rhine"); !math.IsNaN(got) {
+		t.Errorf("got %g", got)
 	}
 }

@@ -209,10 +209,14 @@ func (f *File) parseTarget(c coordinate, text string) (float64, error) {
 		Fix("correct {}", option.Select)
 }
 
-// parse returns the value that a text stands for. An unknown label gives −1, and a text that is not a number NaN.
+// parse returns the value that a text stands for. An unknown label, or a text that is not a number, gives NaN.
 func (c coordinate) parse(text string) float64 {
 	if c.labels != nil {
-		return float64(slices.IndexFunc(c.labels, func(label string) bool { return strings.EqualFold(label, text) }))
+		index := slices.IndexFunc(c.labels, func(label string) bool { return strings.EqualFold(label, text) })
+		if index < 0 {
+			return math.NaN()
+		}
+		return float64(index)
 	}
 	value, err := strconv.ParseFloat(text, 64)
 	if err != nil {
