@@ -80,7 +80,7 @@ func (l *Layout) describeColumns(kinds []table.Kind, found header, rows []sample
 			HasNumbers:    slices.ContainsFunc(rows, func(row sampleRow) bool { return row.kinds[c] == table.Number }),
 			RepeatsALabel: repeatsFirstCell(rows, c),
 		}
-		if found.names != nil {
+		if c < len(found.names) {
 			column.Name = found.names[c]
 			column.Words = table.WordsOf(column.Name)
 		}

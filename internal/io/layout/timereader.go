@@ -45,7 +45,7 @@ func (r *TimeReader) Read(cells [][]byte) (notation.Stamp, bool) {
 func (r *TimeReader) readFormatted(cells [][]byte) (notation.Stamp, bool) {
 	columns := r.Columns
 	last := columns[len(columns)-1]
-	hasZoneColumn := last.Part == table.PartZone
+	hasZoneColumn := len(columns) > 1 && last.Part == table.PartZone
 	if hasZoneColumn {
 		columns = columns[:len(columns)-1]
 	}
