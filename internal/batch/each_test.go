@@ -333,19 +333,46 @@ func TestALongRunReservesItsMemory(t *testing.T) {
 	}
 }
 
-func TestWorkingInPlaceChangesNothingInANetCDFFile(t *testing.T) {
-	plan := batch.Plan{Files: []string{"../../testdata/binary/nc4_by_station.nc"}, Jobs: 2}
-	plan.Recipe.Obs.Offset = 100
-	inPlace := pairsOf(t, plan)[0]
-	onCopies, _ := batch.EachRun(t.Context(), plan, func(run *batch.Run) ([]string, error) {
-		pair, err := run.Pair()
-		if err != nil {
-			return nil, err
-		}
-		return describePair(&batch.PairedRun{Info: run.Info, Pair: pair})
-	})
-	if len(inPlace.Results) < 2 {
-		t.Fatalf("got %+v", inPlace)
+// The stations of this file share their times, and the second has gaps, which pairing drops in place.
+const netCDFStations = "../../testdata/binary/nc4_by_station.nc"
+
+func TestWorkingInPlaceChangesNothing(t *testing.T) {
+	inNetCDF := func(sims ...string) batch.Plan {
+		plan := batch.Plan{Files: []string{netCDFStations}}
+		plan.Columns.Sim = sims
+		plan.Columns.Obs = "q_obs"
+		return plan
 	}
-	wantResults(t, onCopies[0], inPlace.Results...)
+	filtered := batchtest.Plan(t, "date,flow,sim\n2001-01-01,1,2\n2001-01-02,3,4\n")
+	filtered.Recipe.Where = conditions(t, "flow > 2")
+	tests := map[string]batch.Plan{
+		"stations that share their times":            inNetCDF("q_sim"),
+		"runs that share decoded observations":       inNetCDF("q_sim", "q_obs"),
+		"a condition that reads the observed column": filtered,
+	}
+	describe := func(pair series.Pair) []string { return []string{fmt.Sprint(pair.Time, pair.Sim, pair.Obs)} }
+	for name, plan := range tests {
+		t.Run(name, func(t *testing.T) {
+			plan.Jobs = 1
+			plan.Recipe.Obs.Offset = 100
+			inPlace, _ := batch.EachPair(t.Context(), plan, func(run *batch.PairedRun) ([]string, error) {
+				return describe(run.Pair), nil
+			})
+			onCopies, _ := batch.EachRun(t.Context(), plan, func(run *batch.Run) ([]string, error) {
+				pair, err := run.Pair()
+				return describe(pair), err
+			})
+			wantResults(t, inPlace[0], onCopies[0].Results...)
+		})
+	}
+}
+
+func TestANetCDFStationWithoutObservationsIsSkipped(t *testing.T) {
+	plan := batch.Plan{Files: []string{"../../testdata/netcdf/step_0.nc"}}
+	plan.Sim.NA = []string{"3.5"} // the only observation of the third station
+	outcome := pairsOf(t, plan)[0]
+	wantResults(t, outcome, "1 q_sim [0.5] q_obs [1.5]", "2 q_sim [1.5] q_obs [2.5]")
+	if !strings.Contains(outcome.Note, "1 station without observations") {
+		t.Errorf("the note is %q", outcome.Note)
+	}
 }

@@ -62,6 +62,14 @@ func TestInputErrors(t *testing.T) {
 			},
 			problem.UnknownColumn, option.IDColumn,
 		},
+		"the time column fits one file, and the other has no times": {
+			simOnly, func(t *testing.T, p *batch.Plan) {
+				p.ObsFile = withFile(t, p, "gauge.csv", "obs\n1.5\n3.5\n")
+				p.Sim.Time, p.Obs.Time = []string{"date"}, []string{"date"}
+				p.Sim.OneOfTwo, p.Obs.OneOfTwo = true, true
+			},
+			problem.UnknownColumn, option.TimeColumn,
+		},
 		"sim is empty": {
 			"date,obs,sim\n2001-01-01,1,NaN\n2001-01-02,3,NaN\n", func(*testing.T, *batch.Plan) {},
 			problem.NoPairs, option.SimColumn,

@@ -254,3 +254,12 @@ func TestThePageOfManyRunsListsTheirProblems(t *testing.T) {
 		"<h1>2 results</h1>", "72 pairs from 1 simulation file", "read the 2 warnings", "<li>c.csv: is empty</li>",
 		"Warning: is odd", "<details><summary>Command line</summary>", "The kinds of error", ">0.6250<")
 }
+
+func TestAMonthIsNamedOnlyIfItIsTenPercentOff(t *testing.T) {
+	for factor, isNamed := range map[float64]bool{1.09: false, 0.89: true} {
+		january := series.Pair{Time: []int64{0}, Obs: []float64{1}, Sim: []float64{factor}}
+		if got := describeWorstMonth(&january); (got != "") != isNamed {
+			t.Errorf("a factor of %g gives %q", factor, got)
+		}
+	}
+}

@@ -41,6 +41,10 @@ func TestValues(t *testing.T) {
 	}{
 		"all years":  {Command{StartMonth: 1}, threeYears, []float64{0.25, 0.25, 25, 20, 3}},
 		"full years": {Command{StartMonth: 1, MinCoverage: 0.8}, threeYears, []float64{0.25, -0.25, 15, 20, 2}},
+		// The first January is then a year of its own, and too short.
+		"years from February": {
+			Command{StartMonth: 2, MinCoverage: 0.8}, threeYears, []float64{0.26, 0.26, 31.5, 25, 2},
+		},
 		"no full year": {
 			Command{StartMonth: 1, MinCoverage: 0.8}, batchtest.Daily([]float64{1, 2}, []float64{1, 2}),
 			[]float64{nan, nan, nan, nan, 0},

@@ -12,6 +12,7 @@ import (
 	"hydroeval/internal/diag"
 	"hydroeval/internal/htmlreport"
 	"hydroeval/internal/metrics"
+	"hydroeval/internal/series"
 )
 
 func newCommand() *Command {
@@ -146,5 +147,13 @@ func TestWriteChoosesThePage(t *testing.T) {
 		if !strings.Contains(page.String(), subtitle) {
 			t.Errorf("the page of %d runs lacks %q", len(tables), subtitle)
 		}
+	}
+}
+
+func TestTheKGEOfASurgeDoesNotDivideByItsMean(t *testing.T) {
+	// r and α are 1. The bias is 1, and the sample standard deviation of obs is 2.
+	surge := series.Pair{Obs: []float64{-2, 0, 2}, Sim: []float64{-1, 1, 3}}
+	if got := headlineOf(&surge, true).KGE; math.Abs(got-0.5) > 1e-12 {
+		t.Errorf("the KGE is %g, want 0.5", got)
 	}
 }

@@ -220,3 +220,21 @@ func TestFigureShowsThePair(t *testing.T) {
 		t.Errorf("got %+v", overview)
 	}
 }
+
+// As in hydroGOF, the windows of pmr run over the whole file, also where its first values are missing.
+func TestMetricsKnowThePeriodThatTheFileCovers(t *testing.T) {
+	obs := batchtest.Series(365, func(day float64) float64 { return 1 + day })
+	obs[0] = math.NaN()
+	sim := batchtest.Scaled(obs, 1.5)
+	c := newCommand()
+	var err error
+	c.Requests, err = metrics.Parse([]string{"pmr:years=1"})
+	if err != nil {
+		t.Fatal(err)
+	}
+	// The only window is the whole period, so its bias is the mean bias.
+	got := run(t, c, batchtest.Plan(t, batchtest.Daily(obs, sim))).Results[0].Values[0]
+	if !near(got.Number, 0) {
+		t.Errorf("got %+v", got)
+	}
+}

@@ -118,3 +118,11 @@ func TestFigureHasAPanelForEachOfUpToFourResults(t *testing.T) {
 		t.Error("five results are drawn in detail")
 	}
 }
+
+func TestTheCountsAreThoseOfTheObservations(t *testing.T) {
+	nan := math.NaN()
+	table := batchtest.Daily([]float64{1, nan, 3, 4, 5}, []float64{1, 2, nan, nan, 5})
+	if got := run(t, New(), batchtest.Plan(t, table)).Results[0]; got.N != 4 || got.Dropped != 1 {
+		t.Errorf("%d values are used and %d dropped", got.N, got.Dropped)
+	}
+}
