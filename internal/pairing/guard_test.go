@@ -104,13 +104,8 @@ func checkGuards(t *testing.T, seed uint64, run method) outcome {
 	check("the second time with a nil guard", run(recipe, input, nil))
 
 	guard := guardOfAll(input)
-	first := run(recipe, input, guard)
-	if mayDecideStepAfterFilter(recipe, input) {
-		want = first
-	} else {
-		check("with a guard of all inputs", first)
-		check("with an empty guard", run(recipe, copyOfInput(), &memory.Guard{}))
-	}
+	check("with a guard of all inputs", run(recipe, input, guard))
+	check("with an empty guard", run(recipe, copyOfInput(), &memory.Guard{}))
 	check("the second time with a guard of all inputs", run(recipe, input, guard))
 
 	times, numbers := columnsOf(input)
@@ -119,13 +114,6 @@ func checkGuards(t *testing.T, seed uint64, run method) outcome {
 		t.Errorf("seed %d: a protected column was changed", seed)
 	}
 	return want
-}
-
-// mayDecideStepAfterFilter reports the one known case in which the guard changes a result; see side.step.
-func mayDecideStepAfterFilter(recipe Recipe, c *series.Case) bool {
-	onRows, _ := recipe.splitConditions()
-	sharesRows := c.Runs[0].SharesRows && recipe.keepsRowsTogether()
-	return sharesRows && recipe.resamples() && len(onRows) > 0
 }
 
 func TestUnprotectedColumnsAreNotCopied(t *testing.T) {

@@ -23,6 +23,10 @@ func (w *work) join() error {
 //
 // Shortcut: it does not compare the times. It changes the result if a time is repeated, since all its rows are kept.
 func (w *work) joinSharedRows() error {
+	// The step must be decided before a condition drops rows, since that may overwrite the times.
+	if w.recipe.resamples() {
+		w.obs.step()
+	}
 	w.setSideBySide()
 	return w.checkRepeatedRows()
 }

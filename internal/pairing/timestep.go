@@ -7,9 +7,6 @@ import "hydroeval/internal/series"
 
 // step returns the step of a side. The first call decides it from the times that the side has at that moment.
 // Later calls give the same step, whatever has happened to the rows. Fewer than two distinct times decide nothing.
-//
-// Known fault: if shared rows of instants are resampled, the first call may come after filterByRow. That step drops
-// rows in place, unless the guard protects the times. The step, and so the coverage, then depends on the guard.
 func (s *side) step() series.Step {
 	if s.decidedStep == (series.Step{}) {
 		s.decidedStep = series.StepOf(s.Time)
