@@ -89,7 +89,12 @@ func (a *timeAxis) sort(hasTime []bool) {
 // readNumericTimes fills an axis from offsets in units such as "days since 2000-01-01". It reports which of them
 // give a time.
 func (f *File) readNumericTimes(v *variable, axis *timeAxis) (hasTime []bool, err error) {
-	since, _ := notation.ParseSince(v.units()) // timeRank has checked the units, unless the user chose the variable
+	since, isReadable := notation.ParseSince(v.units())
+	if !isReadable { // timeRank has checked the units, unless the user chose the variable
+		return nil, problem.New(problem.InvalidTimeVariable,
+			"has the time units %s, which cannot be read", phrase.Quote(v.units())).
+			Fix(`write them as "days since 2001-02-03"`)
+	}
 	calendarName := cmp.Or(v.text("calendar"), v.text("calendar_type"), "standard")
 	calendar, err := calendarNamed(calendarName)
 	if err != nil {

@@ -170,3 +170,11 @@ func TestAnUnknownLabelIsNoNumber(t *testing.T) {
 		t.Errorf("got %g", got)
 	}
 }
+
+func TestAChosenTimeVariableNeedsReadableUnits(t *testing.T) {
+	time := dim("time", 3)
+	var options Options
+	options.Time = []string{"t"}
+	_, err := readQ(t, options, counting("t", attrs{"units": "days since the start"}, time), counting("q", nil, time))
+	checkProblem(t, err, problem.InvalidTimeVariable)
+}
