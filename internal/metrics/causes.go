@@ -1,29 +1,32 @@
 package metrics
 
 import (
+	"cmp"
+	"strings"
+
 	"hydroeval/internal/numeric"
 	"hydroeval/internal/phrase"
 )
 
 // cause is one possible reason why a metric is undefined. It returns the reason in words if it applies to the
-// sample, and otherwise "".
+// sample, and otherwise "". In the reason, {sim} stands for the name of the simulated series.
 type cause func(*Sample) string
 
 // The causes that several metrics share.
 var (
 	onePair     = when("needs more than one pair", func(s *Sample) bool { return len(s.Obs) == 1 })
 	obsConstant = when("obs is constant", func(s *Sample) bool { return s.moments().Y.Constant })
-	simConstant = when("sim is constant", func(s *Sample) bool { return s.moments().X.Constant })
+	simConstant = when("{sim} is constant", func(s *Sample) bool { return s.moments().X.Constant })
 	obsMeanZero = when("obs has a mean of zero", func(s *Sample) bool { return s.obsMean() == 0 })
-	simMeanZero = when("sim has a mean of zero", func(s *Sample) bool { return s.simMean() == 0 })
+	simMeanZero = when("{sim} has a mean of zero", func(s *Sample) bool { return s.simMean() == 0 })
 
 	obsZeros    = whenObsHas("zero", numeric.IsZero)
 	simZeros    = whenSimHas("zero", numeric.IsZero)
 	obsNegative = whenObsHas("negative value", numeric.IsNegative)
 	simNegative = whenSimHas("negative value", numeric.IsNegative)
 
-	bothZero = whenAnyPair("sim and obs are both zero", func(sim, obs float64) bool { return sim == 0 && obs == 0 })
-	sumZero  = whenAnyPair("sim + obs is zero", func(sim, obs float64) bool { return sim+obs == 0 })
+	bothZero = whenAnyPair("{sim} and obs are both zero", func(sim, obs float64) bool { return sim == 0 && obs == 0 })
+	sumZero  = whenAnyPair("{sim} + obs is zero", func(sim, obs float64) bool { return sim+obs == 0 })
 	noLog1p  = whenAnyPair("a value is -1 or less", func(sim, obs float64) bool { return min(sim, obs) <= -1 })
 )
 
@@ -49,7 +52,7 @@ func (m *Metric) whyUndefined(s *Sample) string {
 	}
 	for _, explain := range m.causes {
 		if reason := explain(s); reason != "" {
-			return reason
+			return strings.ReplaceAll(reason, "{sim}", cmp.Or(s.SimName, "sim"))
 		}
 	}
 	return "the values are too large or too small to compute it"
@@ -77,7 +80,7 @@ func whenObsHas(noun string, matches func(float64) bool) cause {
 
 // whenSimHas returns a cause such as "sim has 3 zeros".
 func whenSimHas(noun string, matches func(float64) bool) cause {
-	return func(s *Sample) string { return describeCount("sim has", numeric.Count(s.Sim, matches), noun) }
+	return func(s *Sample) string { return describeCount("{sim} has", numeric.Count(s.Sim, matches), noun) }
 }
 
 // whenAnyPair returns a cause such as "sim + obs is zero in 3 pairs".

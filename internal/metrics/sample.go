@@ -10,6 +10,8 @@ import (
 // Sample holds finite, paired values. It caches what several metrics share, so it belongs to one goroutine.
 type Sample struct {
 	Sim, Obs []float64
+	// SimName is what the reason for an undefined value calls Sim. It is "sim" by default.
+	SimName string
 	// Uncorrelated makes r count as 0 where sim is constant. Without that, the mean baseline would have no KGE.
 	Uncorrelated bool
 	// Covers is the period of the record, including any missing values at its ends. It may be nil.

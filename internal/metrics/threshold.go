@@ -48,7 +48,7 @@ func thresholdMetrics() []*Metric {
 			Origin:  origin,
 			Traits:  UnitFree,
 			compute: falseAlarmRatio,
-			causes:  []cause{otherwise("sim is never above the threshold")},
+			causes:  []cause{otherwise("{sim} is never above the threshold")},
 			copies:  5,
 		},
 		{

@@ -2,7 +2,6 @@ package stats
 
 import (
 	"math"
-	"strings"
 
 	"hydroeval/internal/batch"
 	"hydroeval/internal/command"
@@ -31,13 +30,14 @@ func (c *Command) addBaselineOfRecord(run *batch.PairedRun) {
 // compareWithBaseline gives each value the score of the baseline, and its skill against that.
 func (c *Command) compareWithBaseline(values []output.Value, pair *series.Pair) {
 	sample := metrics.NewSample(pair.Base, pair.Obs, pair.Time, c.StartMonth)
+	sample.SimName = "the baseline"
 	sample.Uncorrelated = c.Baseline == skill.Mean
 	sample.Covers = pair.Covers
 	for i, request := range c.Requests {
 		value := &values[i]
 		baseline := command.ValueOf(request.Compute(sample))
 		value.Baseline = skill.WithoutRounding(request.Scale, value.Number, baseline.Number)
-		value.BaselineCause = strings.Replace(baseline.Cause, "sim ", "the baseline ", 1)
+		value.BaselineCause = baseline.Cause
 		value.Skill = skill.Score(request.Scale, value.Number, value.Baseline)
 	}
 }
