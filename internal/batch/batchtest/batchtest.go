@@ -3,6 +3,7 @@ package batchtest
 
 import (
 	"fmt"
+	"math"
 	"os"
 	"path/filepath"
 	"strings"
@@ -79,3 +80,6 @@ func Plan(t testing.TB, tables ...string) batch.Plan {
 	}
 	return plan
 }
+
+// Near reports whether two numbers differ only by rounding. It is false for NaN.
+func Near(got, want float64) bool { return math.Abs(got-want) < 1e-9 }

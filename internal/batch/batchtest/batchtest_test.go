@@ -1,6 +1,7 @@
 package batchtest
 
 import (
+	"math"
 	"os"
 	"path/filepath"
 	"testing"
@@ -25,5 +26,11 @@ func TestPlanHasAFileForEachTable(t *testing.T) {
 	text, err := os.ReadFile(second)
 	if err != nil || string(text) != "second" || filepath.Base(second) != "run2.csv" {
 		t.Errorf("%s holds %q (%v)", second, text, err)
+	}
+}
+
+func TestNear(t *testing.T) {
+	if !Near(1, 1+1e-12) || Near(1, 1.001) || Near(math.NaN(), 1) {
+		t.Error("only rounding should count as near")
 	}
 }

@@ -56,7 +56,7 @@ func TestValues(t *testing.T) {
 	}
 	for name, test := range tests {
 		for i, value := range run(t, test.command, test.table).Results[0].Values {
-			isRight := math.Abs(value.Number-test.want[i]) < 1e-12 || (math.IsNaN(test.want[i]) && value.Cause != "")
+			isRight := batchtest.Near(value.Number, test.want[i]) || (math.IsNaN(test.want[i]) && value.Cause != "")
 			if !isRight {
 				t.Errorf("%s: value %d is %+v, want %g", name, i, value, test.want[i])
 			}

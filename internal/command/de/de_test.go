@@ -39,7 +39,7 @@ func TestAConstantErrorIsItsOwnDE(t *testing.T) {
 	c.Curve = true
 	outcome := run(t, c, batchtest.Plan(t, batchtest.Daily(flow(0), batchtest.Scaled(flow(0), 1.25))))
 	got := outcome.Found[0]
-	if outcome.Metrics[0].Name != "de" || math.Abs(got.Values[0].Number-0.25) > 1e-9 {
+	if outcome.Metrics[0].Name != "de" || !batchtest.Near(got.Values[0].Number, 0.25) {
 		t.Errorf("%s is %g, want a DE of 0.25", outcome.Metrics[0].Name, got.Values[0].Number)
 	}
 	if !slices.Equal(got.Diagnosis, []string{string(diag.ConstantPositive)}) || got.Sentence == "" {
@@ -48,7 +48,7 @@ func TestAConstantErrorIsItsOwnDE(t *testing.T) {
 	rows := 0
 	for row := range got.Rows {
 		rows++
-		if relativeBias := row[1].(float64); math.Abs(relativeBias-0.25) > 1e-9 {
+		if relativeBias := row[1].(float64); !batchtest.Near(relativeBias, 0.25) {
 			t.Fatalf("a row of the curve is %v", row)
 		}
 	}
@@ -66,7 +66,7 @@ func TestEachGroupIsDiagnosedOnItsOwn(t *testing.T) {
 	if dry.DE != nil || dry.Values[0].Cause == "" || dry.Diagnosis == nil {
 		t.Errorf("a dry month should be undefined, with an empty diagnosis: %+v", dry)
 	}
-	if math.Abs(halved.DE.DE-0.5) > 1e-9 || halved.Group == dry.Group {
+	if !batchtest.Near(halved.DE.DE, 0.5) || halved.Group == dry.Group {
 		t.Errorf("the second month is %+v", halved)
 	}
 }

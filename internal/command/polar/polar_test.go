@@ -38,7 +38,7 @@ func TestDistanceOfARunThatIsAQuarterTooHigh(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if got := outcome.Found[0].Point.DE; math.Abs(got-test.want) > 1e-9 {
+		if got := outcome.Found[0].Point.DE; !batchtest.Near(got, test.want) {
 			t.Errorf("%s: the distance is %g, want %g", name, got, test.want)
 		}
 	}
@@ -64,7 +64,7 @@ func TestStoredTerms(t *testing.T) {
 		if err != nil {
 			t.Fatalf("%s: %v", name, err)
 		}
-		if got := outcome.Results[0]; got.Sim != test.name || math.Abs(got.Values[0].Number-test.score) > 1e-12 {
+		if got := outcome.Results[0]; got.Sim != test.name || !batchtest.Near(got.Values[0].Number, test.score) {
 			t.Errorf("%s: %q has %g", name, got.Sim, got.Values[0].Number)
 		}
 	}

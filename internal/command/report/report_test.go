@@ -48,11 +48,11 @@ func tooHigh(days int) string {
 
 func TestAFlowIsJudgedByItsDE(t *testing.T) {
 	got := run(t, tooHigh(200)).Found[0]
-	if math.Abs(got.Headline.PercentBias-12) > 1e-9 || got.Headline.Grade() != htmlreport.Satisfactory {
+	if !batchtest.Near(got.Headline.PercentBias, 12) || got.Headline.Grade() != htmlreport.Satisfactory {
 		t.Errorf("the headline is %+v", got.Headline)
 	}
 	// r is 1, and both ratios are 1.12.
-	if want := 1 - math.Hypot(0.12, 0.12); math.Abs(got.Headline.KGE-want) > 1e-9 {
+	if want := 1 - math.Hypot(0.12, 0.12); !batchtest.Near(got.Headline.KGE, want) {
 		t.Errorf("the KGE is %g, want %g", got.Headline.KGE, want)
 	}
 	if !slices.Equal(got.Diagnosis, []string{string(diag.ConstantPositive)}) || got.DE == nil || got.Storms != nil {
@@ -112,7 +112,7 @@ func TestSkillNeedsFiveFullYears(t *testing.T) {
 		}
 		// Every year, and so every resample, is 12% too high.
 		nse, pbias := single.Skill.Values[0], single.Skill.Values[1]
-		isTwelve := math.Abs(pbias.Low-12) < 1e-9 && math.Abs(pbias.High-12) < 1e-9
+		isTwelve := batchtest.Near(pbias.Low, 12) && batchtest.Near(pbias.High, 12)
 		if !isTwelve || nse.Baseline != single.Skill.ClimatologyNSE {
 			t.Errorf("%s: the NSE has %+v, and the bias %+v", name, nse.Extras, pbias.Extras)
 		}
@@ -153,7 +153,7 @@ func TestWriteChoosesThePage(t *testing.T) {
 func TestTheKGEOfASurgeDoesNotDivideByItsMean(t *testing.T) {
 	// r and α are 1. The bias is 1, and the sample standard deviation of obs is 2.
 	surge := series.Pair{Obs: []float64{-2, 0, 2}, Sim: []float64{-1, 1, 3}}
-	if got := headlineOf(&surge, true).KGE; math.Abs(got-0.5) > 1e-12 {
+	if got := headlineOf(&surge, true).KGE; !batchtest.Near(got, 0.5) {
 		t.Errorf("the KGE is %g, want 0.5", got)
 	}
 }

@@ -36,14 +36,12 @@ func run(t *testing.T, c *Command, plan batch.Plan) *command.Outcome[Result] {
 	return outcome
 }
 
-func near(got, want float64) bool { return math.Abs(got-want) < 1e-12 }
-
 // The errors are 1, 0, −1 and 2, and obs has a mean of 4 and squared deviations that sum to 26.
 var fourDays = batchtest.Daily([]float64{1, 3, 4, 8}, []float64{2, 3, 3, 10})
 
 func TestScores(t *testing.T) {
 	got := run(t, newCommand("me", "nse"), batchtest.Plan(t, fourDays)).Found[0]
-	if !near(got.Values[0].Number, 0.5) || !near(got.Values[1].Number, 1-6.0/26) || got.N != 4 {
+	if !batchtest.Near(got.Values[0].Number, 0.5) || !batchtest.Near(got.Values[1].Number, 1-6.0/26) || got.N != 4 {
 		t.Errorf("got %+v", got.Values)
 	}
 	if got.Pair != nil {
@@ -66,10 +64,11 @@ func TestBaselines(t *testing.T) {
 		c.Baseline = baseline
 		got := run(t, c, batchtest.Plan(t, withOld)).Results[0]
 		mae := got.Values[0]
-		if got.N != test.pairs || !near(mae.Number, test.score) || !near(mae.Baseline, test.ofBaseline) {
+		areRight := batchtest.Near(mae.Number, test.score) && batchtest.Near(mae.Baseline, test.ofBaseline)
+		if got.N != test.pairs || !areRight {
 			t.Errorf("%s: %d pairs, score %g, baseline %g", baseline, got.N, mae.Number, mae.Baseline)
 		}
-		if want := 1 - test.score/test.ofBaseline; !near(mae.Skill, want) {
+		if want := 1 - test.score/test.ofBaseline; !batchtest.Near(mae.Skill, want) {
 			t.Errorf("%s: the skill is %g, want %g", baseline, mae.Skill, want)
 		}
 	}
@@ -93,7 +92,7 @@ func TestGroupsTakeTheirOwnMeanButThePersistenceOfTheRecord(t *testing.T) {
 		c.By = series.ByMonth
 		c.Baseline = baseline
 		february := run(t, c, batchtest.Plan(t, table)).Results[1]
-		if got := february.Values[0].Baseline; !near(got, want) || february.N != 2 || february.Group == "" {
+		if got := february.Values[0].Baseline; !batchtest.Near(got, want) || february.N != 2 || february.Group == "" {
 			t.Errorf("%s: the baseline's error is %g in %+v", baseline, got, february)
 		}
 	}
@@ -148,7 +147,7 @@ func TestIntervals(t *testing.T) {
 	c.Bootstrap.Block = 2 * series.Day
 	outcome := run(t, c, batchtest.Plan(t, batchtest.Daily(obs, sim)))
 	me, mape := outcome.Results[0].Values[0], outcome.Results[0].Values[1]
-	if !near(me.Low, 2) || !near(me.High, 2) || !near(me.SE, 0) || outcome.Confidence != 0.9 {
+	if !batchtest.Near(me.Low, 2) || !batchtest.Near(me.High, 2) || !batchtest.Near(me.SE, 0) || outcome.Confidence != 0.9 {
 		t.Errorf("the mean error has %+v", me.Extras)
 	}
 	if !math.IsNaN(mape.Low) {
@@ -234,7 +233,7 @@ func TestMetricsKnowThePeriodThatTheFileCovers(t *testing.T) {
 	}
 	// The only window is the whole period, so its bias is the mean bias.
 	got := run(t, c, batchtest.Plan(t, batchtest.Daily(obs, sim))).Results[0].Values[0]
-	if !near(got.Number, 0) {
+	if !batchtest.Near(got.Number, 0) {
 		t.Errorf("got %+v", got)
 	}
 }

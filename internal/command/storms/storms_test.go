@@ -78,7 +78,7 @@ func TestEachQuantileGivesAResult(t *testing.T) {
 		}
 		for i, quantile := range test.want {
 			threshold := valueOf(outcome, i, "obs_threshold").Number
-			if outcome.Results[i].Quantile != quantile || math.Abs(threshold-100*quantile) > 1e-9 {
+			if outcome.Results[i].Quantile != quantile || !batchtest.Near(threshold, 100*quantile) {
 				t.Errorf("%s: the quantile %g has the threshold %g", name, outcome.Results[i].Quantile, threshold)
 			}
 		}
