@@ -3,15 +3,14 @@ package phrase
 
 import (
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 	"unicode"
 )
 
 const (
-	mostListed = 12
-	mostQuoted = 60 // characters
+	maxListed = 12
+	maxQuoted = 60 // characters
 )
 
 // Count returns "1 zero" or "12 zeros".
@@ -24,16 +23,16 @@ func Count(n int, noun string) string {
 
 // List joins items with commas, and counts those past a dozen.
 func List(items []string) string {
-	if len(items) > mostListed {
-		return fmt.Sprintf("%s and %d more", strings.Join(items[:mostListed], ", "), len(items)-mostListed)
+	if len(items) > maxListed {
+		return fmt.Sprintf("%s and %d more", strings.Join(items[:maxListed], ", "), len(items)-maxListed)
 	}
 	return strings.Join(items, ", ")
 }
 
 // Quote puts a user's text in quotes, cut short if it is long.
 func Quote(text string) string {
-	if runes := []rune(text); len(runes) > mostQuoted {
-		text = string(runes[:mostQuoted]) + "…"
+	if runes := []rune(text); len(runes) > maxQuoted {
+		text = string(runes[:maxQuoted]) + "…"
 	}
 	return strconv.Quote(text)
 }
@@ -52,33 +51,11 @@ func Printable(text string) string {
 		switch {
 		case unicode.IsSpace(r):
 			return ' '
-		case unicode.IsControl(r), unicode.Is(unicode.Bidi_Control, r), r == 0xFFFE, r == 0xFFFF:
+		case unicode.IsControl(r), unicode.Is(unicode.Bidi_Control, r):
+			return -1
+		case r == 0xFFFE, r == 0xFFFF: // XML, and so SVG, does not allow these
 			return -1
 		}
 		return r
 	}, text)
-}
-
-// Nearest returns the name with the smallest edit distance to a mistyped one.
-func Nearest(typed string, names []string) string {
-	best, bestDistance := "", 0
-	for _, name := range names {
-		if d := editDistance(strings.ToLower(typed), strings.ToLower(name)); best == "" || d < bestDistance {
-			best, bestDistance = name, d
-		}
-	}
-	return best
-}
-
-// Or joins the cures that are not empty.
-func Or(cures ...string) string {
-	return strings.Join(slices.DeleteFunc(cures, func(cure string) bool { return cure == "" }), ", or ")
-}
-
-// If returns a cure if it applies, and else "". A flag that was given already is no cure.
-func If(applies bool, cure string) string {
-	if applies {
-		return cure
-	}
-	return ""
 }

@@ -86,7 +86,7 @@ func (p Problem) Unwrap() error { return p.cause }
 
 // Message writes the problem for a user: "flow.csv:3: sentence; first fix, or second fix".
 func (p Problem) Message(namer option.Namer) string {
-	message := p.Place.prefix() + p.Text
+	message := p.placePrefix() + p.Text
 	if len(p.Fixes) == 0 {
 		return message
 	}
@@ -100,7 +100,7 @@ func (p Problem) Message(namer option.Namer) string {
 // Error is the message with its options in plain words. Users see Message, with flags in their place.
 func (p Problem) Error() string { return p.Message(nil) }
 
-func (p Place) prefix() string {
+func (p Place) placePrefix() string {
 	prefix := ""
 	switch {
 	case p.File != "" && p.Line > 0:
