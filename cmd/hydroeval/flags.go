@@ -88,7 +88,7 @@ func (d declaredFlag) showDefault(text string) declaredFlag {
 }
 
 // commandOnly keeps the environment and the shared keys of a configuration from setting the flag.
-func (d declaredFlag) commandOnly() declaredFlag { return d.annotate(commandOnlyKey, "") }
+func (d declaredFlag) commandOnly() { d.annotate(commandOnlyKey, "") }
 
 // offer gives shell completion some words for the flag.
 func (d declaredFlag) offer(words ...string) declaredFlag {

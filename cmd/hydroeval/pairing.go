@@ -34,7 +34,7 @@ func (f *pairingFlags) addUnitFlags(g flagGroup) {
 	recipe := &f.recipe
 	g.add("--unit UNIT", into(&recipe.Unit, units.Parse),
 		"convert both series to this unit, such as m3/s or mm/day (default: the unit of obs)").
-		offer(units.Usual...)
+		offer(units.Common...)
 	g.add("--area AREA", into(&recipe.Area, units.ParseArea),
 		"the area of the catchment, such as 250km2, 100mi2 or 30ha; needed to convert between mm/day and m3/s")
 	addSideUnitFlags(g, "sim", &recipe.Sim)
@@ -43,7 +43,7 @@ func (f *pairingFlags) addUnitFlags(g flagGroup) {
 
 func addSideUnitFlags(g flagGroup, name string, side *pairing.Side) {
 	g.add("--"+name+"-unit UNIT", into(&side.Unit, units.Parse), "the unit of "+name+"; replaces what its file says").
-		offer(units.Usual...)
+		offer(units.Common...)
 	g.add("--"+name+"-offset V", into(&side.Offset, anyNumber), "add V to "+name+", in its own unit")
 	g.add("--"+name+"-scale F", intoOptional(&side.Scale, nonZeroNumber),
 		"multiply "+name+" by F; turns off automatic unit conversion")

@@ -99,7 +99,7 @@ func (f *readingFlags) appliesTo(side option.Side, use readingUse) bool {
 // A flag for both sides that names a column or a dimension may then fit only the other file.
 func (f *readingFlags) ofOneOfTwoFiles(side option.Side) reading {
 	r := f.of(side)
-	r.OneOfTwo = !f.has(side, "time", "time-format")
+	r.MayLackTime = !f.has(side, "time", "time-format")
 	r.MayLackID = !f.has(side, "id")
 	r.MayLackSelect = !f.has(side, "select")
 	return r

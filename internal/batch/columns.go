@@ -163,7 +163,7 @@ func (r *stationReader) texts(index int) (func(origin int) string, error) {
 		return func(origin int) string { return labels.Names[labels.Rows[firstRow+origin]] }, nil
 	}
 	// Text that is read station by station, as in NetCDF, comes as numeric codes.
-	textOfCode := r.file.Column(index).Spell
+	textOfCode := r.file.Column(index).TextOfCode
 	if textOfCode == nil {
 		return nil, problem.New(problem.NumbersComparedWithText, "%s holds numbers, but is compared with text",
 			r.file.Columns[index].Label()).

@@ -43,7 +43,7 @@ func evaluateSimulation[R any](ctx context.Context, s *simulation, evaluate func
 	if !hasValues && stations[0].whyEmpty != nil {
 		return failure(stations[0].whyEmpty)
 	}
-	if skipped := s.links.PassedOver + len(skippedIDs); skipped > 0 {
+	if skipped := s.links.Skipped + len(skippedIDs); skipped > 0 {
 		outcome.Note = "skipped " + phrase.Count(skipped, "station") + " without observations"
 	}
 	return outcome

@@ -66,7 +66,7 @@ func TestInputErrors(t *testing.T) {
 			simOnly, func(t *testing.T, p *batch.Plan) {
 				p.ObsFile = withFile(t, p, "gauge.csv", "obs\n1.5\n3.5\n")
 				p.Sim.Time, p.Obs.Time = []string{"date"}, []string{"date"}
-				p.Sim.OneOfTwo, p.Obs.OneOfTwo = true, true
+				p.Sim.MayLackTime, p.Obs.MayLackTime = true, true
 			},
 			problem.UnknownColumn, option.TimeColumn,
 		},

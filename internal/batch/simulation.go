@@ -55,7 +55,7 @@ func (s *simulation) openBothSides(ctx context.Context) error {
 	obs, obsErr := s.readObservations(ctx)
 	var observedIDs []string
 	if obsErr == nil && len(s.files) > 1 {
-		observedIDs = obs.Names()
+		observedIDs = obs.PossibleIDs()
 	}
 	// If both sides fail, the user hears about the simulation, which stands first on the command line.
 	sim, err := s.readRecord(ctx, &s.resources, s.files, roles.SimSide, observedIDs)

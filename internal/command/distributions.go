@@ -53,7 +53,7 @@ func curvesOf(document *output.Document) []curve {
 			index = len(curves)
 			curves = append(curves, curve{name: name})
 		}
-		if len(curves) > plot.MostRuns {
+		if len(curves) > plot.MaxRuns {
 			return all
 		}
 		curves[index].results = append(curves[index].results, result)

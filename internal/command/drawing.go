@@ -12,7 +12,7 @@ const maxGauges = 2
 
 // MaxInDetail is the highest number of results that any figure shows in detail.
 // Beyond that, their series need not be kept.
-const MaxInDetail = plot.MostRuns * maxGauges
+const MaxInDetail = plot.MaxRuns * maxGauges
 
 // Drawing is a command's way to show its results in detail.
 type Drawing[R Result] struct {
@@ -85,7 +85,7 @@ func (d Drawing[R]) hasRoomFor(gauges [][]R) bool {
 	}
 	total := 0
 	for _, results := range gauges {
-		if len(results) > plot.MostRuns {
+		if len(results) > plot.MaxRuns {
 			return false
 		}
 		total += len(results)

@@ -22,7 +22,7 @@ func (l Labelling) Quantity(result output.Result) plot.Quantity {
 	if l.Label != "" {
 		return plot.ParseQuantity(l.Label)
 	}
-	quantity := plot.Quantity{Name: result.Quantity, Unit: plot.Raised(result.Unit)}
+	quantity := plot.Quantity{Name: result.Quantity, Unit: plot.WithSuperscripts(result.Unit)}
 	switch {
 	case l.Transform != "" && result.Unit != "":
 		quantity.Unit = l.Transform + " of " + quantity.Unit

@@ -88,9 +88,9 @@ func familyTable(family metrics.Family) []output.Column {
 		titles = append(titles, metric.Title)
 	}
 	return []output.Column{
-		{Head: "name", Cells: names, Least: minNameWidth},
+		{Head: "name", Cells: names, MinWidth: minNameWidth},
 		{Head: "ideal", Cells: ideals, Right: true},
-		{Head: family.Name, Cells: titles, Least: minTitleWidth},
+		{Head: family.Name, Cells: titles, MinWidth: minTitleWidth},
 	}
 }
 

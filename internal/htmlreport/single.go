@@ -51,7 +51,7 @@ type Skill struct {
 
 // FullYears returns the peaks of the years that are nearly complete.
 func (s *Single) FullYears() metrics.Peaks {
-	return slices.DeleteFunc(slices.Clone(s.Peaks), metrics.YearPeak.IsPart)
+	return slices.DeleteFunc(slices.Clone(s.Peaks), metrics.YearPeak.IsIncomplete)
 }
 
 // Write writes the page.
@@ -181,14 +181,14 @@ func showsSeasons(times []int64) bool {
 }
 
 func (s *Single) yearSection() section {
-	var labels, partYears []string
+	var labels, incompleteYears []string
 	var nse, kge []float64
 	for _, year := range s.Years {
 		labels = append(labels, year.Label)
 		nse = append(nse, year.Headline.NSE)
 		kge = append(kge, year.Headline.KGE)
 		if !year.IsFull {
-			partYears = append(partYears, year.Label)
+			incompleteYears = append(incompleteYears, year.Label)
 		}
 	}
 	scores := plot.YearlyScores{
@@ -197,9 +197,9 @@ func (s *Single) yearSection() section {
 		Values: [][]float64{nse, kge},
 	}
 	years := section{Heading: "Year by year", Figures: figures(scores), Table: yearTable(s.Document.Metrics, s.Years)}
-	if partYears != nil {
+	if incompleteYears != nil {
 		note := fmt.Sprintf("Under %.0f%% of the year has pairs in %s.",
-			100*metrics.FullCoverage, phrase.List(partYears))
+			100*metrics.FullCoverage, phrase.List(incompleteYears))
 		years.Notes = []string{note}
 	}
 	return years

@@ -28,8 +28,8 @@ type YearPeak struct {
 // Label names the year, such as "1981" or "1980/81".
 func (y YearPeak) Label() string { return series.YearLabel(y.Start) }
 
-// IsPart reports whether so much of the year is missing that its true peak may be missing too.
-func (y YearPeak) IsPart() bool { return !y.covers(FullCoverage) }
+// IsIncomplete reports whether so much of the year is missing that its true peak may be missing too.
+func (y YearPeak) IsIncomplete() bool { return !y.covers(FullCoverage) }
 
 // covers reports whether the coverage is known, and is at least the given one.
 func (y YearPeak) covers(minCoverage float64) bool { return y.Coverage >= minCoverage }

@@ -165,7 +165,7 @@ func TestIncompleteYears(t *testing.T) {
 		t.Run(test.name, func(t *testing.T) {
 			sample := NewSample(oneTo(test.days), oneTo(test.days), evenTimes(test.days, series.Day), 1)
 			peaks := AnnualPeaks(sample, 0)
-			if len(peaks) != 1 || peaks[0].IsPart() != test.want {
+			if len(peaks) != 1 || peaks[0].IsIncomplete() != test.want {
 				t.Errorf("got %v", peaks)
 			}
 		})

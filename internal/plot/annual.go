@@ -15,7 +15,7 @@ const (
 	maxYearRadius = 2.2
 )
 
-// AnnualPeaks shows the peak of each year for up to MostRuns runs at one gauge.
+// AnnualPeaks shows the peak of each year for up to MaxRuns runs at one gauge.
 type AnnualPeaks struct {
 	Gauge
 	Runs  []Run
@@ -24,7 +24,7 @@ type AnnualPeaks struct {
 
 func (a AnnualPeaks) layOut(s *sheet, width float64) block {
 	var more []entry
-	if slices.ContainsFunc(slices.Concat(a.Peaks...), metrics.YearPeak.IsPart) {
+	if slices.ContainsFunc(slices.Concat(a.Peaks...), metrics.YearPeak.IsIncomplete) {
 		more = append(more, entry{
 			glyph: func(at point) { s.partYearMark(at, maxYearRadius, darkGrey) },
 			text:  fmt.Sprintf("Part year (coverage below %g)", metrics.FullCoverage),
@@ -79,7 +79,7 @@ func (f frame) drawYearPeaks(peaks metrics.Peaks, colour color.NRGBA, valueOf fu
 	yearWidth := f.width() / (f.x.high - f.x.low)
 	radius := min(maxYearRadius, max(minYearRadius, yearWidth/2))
 	for i, peak := range peaks {
-		if peak.IsPart() {
+		if peak.IsIncomplete() {
 			f.partYearMark(line.at(i), radius, colour)
 		} else {
 			f.fill(circle(line.at(i), radius), colour)

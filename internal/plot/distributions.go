@@ -17,7 +17,7 @@ const (
 
 // Distributions shows the cumulative distribution of each metric over many results.
 type Distributions struct {
-	Curves  []string // the name of each curve, up to MostRuns
+	Curves  []string // the name of each curve, up to MaxRuns
 	Metrics []Distribution
 }
 

@@ -66,7 +66,7 @@ func crowdedFigures() map[string]Figure {
 	run := Run{Name: longName, Scores: slices.Repeat([]Score{score}, 3)}
 	gauge := Gauge{Heading: longName, Obs: "obs", Quantity: discharge.Quantity}
 	pair := randomPair(400, 10*series.Day, 1)
-	sixRuns := overviewOf(slices.Repeat([]*series.Pair{pair}, MostRuns)...)
+	sixRuns := overviewOf(slices.Repeat([]*series.Pair{pair}, MaxRuns)...)
 	for i := range sixRuns.Runs {
 		sixRuns.Runs[i].Scores = run.Scores
 	}

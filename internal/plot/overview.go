@@ -10,7 +10,7 @@ import (
 // smallFigureHeight is the height of a figure with one small panel, as a share of its width.
 const smallFigureHeight = 0.68
 
-// Overview shows up to MostRuns runs at one gauge: the hydrograph, flow-duration curves, a scatter plot and scores.
+// Overview shows up to MaxRuns runs at one gauge: the hydrograph, flow-duration curves, a scatter plot and scores.
 type Overview struct {
 	Gauge
 	Runs  []Run

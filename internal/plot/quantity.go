@@ -41,8 +41,8 @@ func (q Quantity) withUnit(label string) string {
 	return label + " (" + printable(q.Unit) + ")"
 }
 
-// Raised writes the exponents of a unit as superscripts: "m3 s-1" and "m^3 s**-1" become "m³ s⁻¹".
-func Raised(unit string) string {
+// WithSuperscripts writes the exponents of a unit as superscripts: "m3 s-1" and "m^3 s**-1" become "m³ s⁻¹".
+func WithSuperscripts(unit string) string {
 	letterWithExponent := regexp.MustCompile(`[a-zA-Z](\*\*|\^)?-?[123]\b`)
 	superscripts := strings.NewReplacer("*", "", "^", "", "-", "⁻", "1", "¹", "2", "²", "3", "³")
 	return letterWithExponent.ReplaceAllStringFunc(unit, superscripts.Replace)

@@ -25,12 +25,12 @@ var (
 	white     = rgb(0xFFFFFF)
 )
 
-// MostRuns is the number of simulations that one panel can show, each in its own colour.
-const MostRuns = 6
+// MaxRuns is the number of simulations that one panel can show, each in its own colour.
+const MaxRuns = 6
 
 var (
 	obsColour  = black
-	runColours = [MostRuns]color.NRGBA{vermilion, blue, green, orange, purple, skyBlue}
+	runColours = [MaxRuns]color.NRGBA{vermilion, blue, green, orange, purple, skyBlue}
 )
 
 // stroke is how a line looks.

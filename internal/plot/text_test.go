@@ -67,9 +67,9 @@ func TestQuantity(t *testing.T) {
 		{"a label without a unit", ParseQuantity("Stage").Label(), "Stage"},
 		{"no name", Quantity{Unit: "m"}.Label(), "Value (m)"},
 		{"a statistic without a name", Quantity{Unit: "m"}.statisticLabel("annual peak"), "Annual peak (m)"},
-		{"exponents", Raised("m3 s-1"), "m³ s⁻¹"},
-		{"exponents with operators", Raised("kg m**-2 s^-1"), "kg m⁻² s⁻¹"},
-		{"a number that is no exponent", Raised("m NAP2018"), "m NAP2018"},
+		{"exponents", WithSuperscripts("m3 s-1"), "m³ s⁻¹"},
+		{"exponents with operators", WithSuperscripts("kg m**-2 s^-1"), "kg m⁻² s⁻¹"},
+		{"a number that is no exponent", WithSuperscripts("m NAP2018"), "m NAP2018"},
 	}
 	for _, test := range tests {
 		t.Run(test.name, func(t *testing.T) {

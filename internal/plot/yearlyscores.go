@@ -3,12 +3,12 @@ package plot
 import "image/color"
 
 // metricColours does not start with the colour of the first run, so that no reader takes a metric for that run.
-var metricColours = [MostRuns]color.NRGBA{blue, green, orange, purple, skyBlue, vermilion}
+var metricColours = [MaxRuns]color.NRGBA{blue, green, orange, purple, skyBlue, vermilion}
 
 // YearlyScores shows efficiencies year by year.
 type YearlyScores struct {
 	Years  []string
-	Names  []string    // of up to MostRuns metrics whose ideal is 1
+	Names  []string    // of up to MaxRuns metrics whose ideal is 1
 	Values [][]float64 // for each metric and year; NaN is undefined
 }
 

@@ -8,8 +8,8 @@ const (
 	KGEOnLogs Code = "kge-on-logs"
 	// ShortClimatology warns that the record is so short that its climatology mostly repeats the observations.
 	ShortClimatology Code = "short-climatology"
-	// PartYears warns of years with so few values that their real peak may be missing.
-	PartYears Code = "part-years"
+	// IncompleteYears warns of years with so few values that their real peak may be missing.
+	IncompleteYears Code = "incomplete-years"
 	// NotDrawn warns of a run that a figure leaves out, because its score is undefined.
 	NotDrawn Code = "not-drawn"
 	// NothingToDraw is a figure in which the score of every run is undefined.

@@ -32,12 +32,14 @@ func hasSeveralObserved(header *table.Header) bool {
 
 // isOnlyWeakWord reports whether a column is called just "gauge" or "model". It may hold the values of a gauge or
 // a model, but it may as well hold their numbers.
-func isOnlyWeakWord(c table.ColumnInfo) bool { return c.Weak && c.Role != table.NoRole && c.Rest == "" }
+func isOnlyWeakWord(c table.ColumnInfo) bool {
+	return c.HasNoClearRole && c.Role != table.NoRole && c.Rest == ""
+}
 
 // isNamedForGauge reports whether a column has a name such as gauge_1. That says where the values are from,
 // but not whether they are observed or simulated.
 func isNamedForGauge(c table.ColumnInfo) bool {
-	return c.Weak && c.Role == table.ObsRole && c.Rest != ""
+	return c.HasNoClearRole && c.Role == table.ObsRole && c.Rest != ""
 }
 
 // isStationNumber reports whether a column holds whole numbers under a name such as "reach".

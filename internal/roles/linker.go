@@ -228,7 +228,7 @@ func (l *linker) result() Links {
 	if columns > 1 {
 		groupByStation(l.links)
 	}
-	return Links{All: l.links, Warnings: l.warnings, PassedOver: l.skipped / columns}
+	return Links{All: l.links, Warnings: l.warnings, Skipped: l.skipped / columns}
 }
 
 // groupByStation brings the links of each station together. Stations stay in the order of their first link,

@@ -29,9 +29,9 @@ func (l Link) LacksObservations() bool { return l.Obs.Station == notFound }
 
 // Links is all that is to be compared of one simulation.
 type Links struct {
-	All        []Link // at least one, in the order of the output
-	Warnings   []problem.Problem
-	PassedOver int // the number of stations that are skipped because they have no observations
+	All      []Link // at least one, in the order of the output
+	Warnings []problem.Problem
+	Skipped  int // the number of stations that are skipped because they have no observations
 }
 
 // LinkWithin links the series of a file that holds both sides.

@@ -136,8 +136,8 @@ func TestLinksBetweenTwoFiles(t *testing.T) {
 			test.err.checkError(t, err)
 			test.warning.checkWarnings(t, links.Warnings)
 			checkLinks(t, links, test.want)
-			if links.PassedOver != test.skipped {
-				t.Errorf("%d stations are skipped, want %d", links.PassedOver, test.skipped)
+			if links.Skipped != test.skipped {
+				t.Errorf("%d stations are skipped, want %d", links.Skipped, test.skipped)
 			}
 		})
 	}

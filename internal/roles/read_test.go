@@ -54,7 +54,7 @@ func TestConditionsReadColumnsThatGetNoRole(t *testing.T) {
 	}
 	checkList(t, "rain", selected.Column(indexes[filters[0].Variable]).Values, []float64{11.5, 14.25, 12.75})
 	checkList(t, "flags", selected.Text(indexes[filters[1].Variable]).Names, []string{"A", "E"})
-	checkList(t, "names", selected.Names(), []string{"", ""})
+	checkList(t, "names", selected.PossibleIDs(), []string{"", ""})
 }
 
 func TestCodesAreMissingUnlessKept(t *testing.T) {
@@ -202,5 +202,5 @@ func TestARecordDecidesTheRolesAfterJoining(t *testing.T) {
 		t.Fatal(err)
 	}
 	checkMatches(t, matches, "north~south")
-	checkList(t, "names", whole.Names(), []string{"A", "B"})
+	checkList(t, "names", whole.PossibleIDs(), []string{"A", "B"})
 }

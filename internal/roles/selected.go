@@ -84,8 +84,9 @@ func (s *Selected) scoredColumns() ([]*table.Column, error) {
 	return slices.Concat(simsOf(matches), observedOf(matches)), err
 }
 
-// Names returns the ids of a file's stations. Without ids, it returns those that the names of its columns could be.
-func (s *Selected) Names() []string {
+// PossibleIDs returns the ids of a file's stations.
+// Without ids, it returns those that the names of its columns could be.
+func (s *Selected) PossibleIDs() []string {
 	if s.HasIDs {
 		return s.IDs()
 	}

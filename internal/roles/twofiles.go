@@ -116,7 +116,7 @@ func (s *Selected) unmarkedOr(otherRole table.Role) []*table.Column {
 // warnOfSwap warns if the names say that the two files are the wrong way round.
 // A column that the user named is meant to have its role.
 func (s *Selected) warnOfSwap(obs *Selected, match Match) []problem.Problem {
-	simLooksObserved := s.userSims == nil && match.Sim.Role == table.ObsRole && !match.Sim.Weak
+	simLooksObserved := s.userSims == nil && match.Sim.Role == table.ObsRole && !match.Sim.HasNoClearRole
 	obsLooksSimulated := obs.userObs == nil && match.Obs.Role == table.SimRole
 	if !simLooksObserved && !obsLooksSimulated {
 		return nil

@@ -18,8 +18,8 @@ type Column struct {
 	Err      error    // why the column cannot be used; this matters only if the column is scored
 	IsText   bool     // it holds more text than numbers
 
-	// Spell is set for a deferred column of text. Each value then stands for a text, which Spell returns.
-	Spell func(code float64) string
+	// TextOfCode is set for a deferred column of text. Each value then stands for a text, which TextOfCode returns.
+	TextOfCode func(code float64) string
 
 	// These fields are set only in a deferred column.
 	fetch       Fetch

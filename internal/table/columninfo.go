@@ -112,7 +112,7 @@ func (c ColumnInfo) StationID() string {
 	if Unit(name) != "" {
 		name = strings.TrimSpace(name[:lastOpeningBracket(name)])
 	}
-	if c.Role == NoRole || c.Weak {
+	if c.Role == NoRole || c.HasNoClearRole {
 		return name // the "gauge" of gauge_1 is part of the id
 	}
 	words := strings.FieldsFunc(name, func(r rune) bool { return strings.ContainsRune(" _()", r) })

@@ -36,7 +36,7 @@ func (h *Header) MayHoldValues(c ColumnInfo) bool {
 		return true
 	}
 	// A record can start with text such as "Ice". Some numbers, or a name such as obs, show that it is a series.
-	hasClearRole := c.Role != NoRole && !c.Weak
+	hasClearRole := c.Role != NoRole && !c.HasNoClearRole
 	return c.HasNumbers || hasClearRole
 }
 

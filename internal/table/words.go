@@ -29,10 +29,10 @@ type Words struct {
 	IsIssueTime   bool // it says when a forecast was made, and not what time the forecast is for
 	NamesStations bool // it is the name of a station column, such as Site_No
 	IsStandIn     bool // it marks observations that are not verified yet
-	// Weak says that no word clearly gives a role. If there is a Role, it comes from a word such as "gauge"
+	// HasNoClearRole says that no word clearly gives a role. If there is a Role, it comes from a word such as "gauge"
 	// or "model", which also names stations and runs.
-	Weak    bool
-	IsLabel bool // the column holds an id, a count or a quality flag, and no measurement
+	HasNoClearRole bool
+	IsLabel        bool // the column holds an id, a count or a quality flag, and no measurement
 }
 
 // WordsOf reads the name of a column.
@@ -49,8 +49,8 @@ func WordsOf(name string) Words {
 		IsLabel:       labelNames[bare] || hasLabelWord(words),
 	}
 	found, weak := findRoleWords(words)
-	w.Weak = !found.hasSim && !found.hasObs
-	if w.Weak {
+	w.HasNoClearRole = !found.hasSim && !found.hasObs
+	if w.HasNoClearRole {
 		found = weak
 	}
 	w.Rest = strings.Join(found.rest, " ")

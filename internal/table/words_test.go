@@ -29,7 +29,7 @@ func TestWordsGiveRoles(t *testing.T) {
 	for _, test := range tests {
 		t.Run(test.name, func(t *testing.T) {
 			got := table.WordsOf(test.column)
-			if got.Role != test.role || got.Rest != test.rest || got.Weak != test.isWeak {
+			if got.Role != test.role || got.Rest != test.rest || got.HasNoClearRole != test.isWeak {
 				t.Errorf("got %+v, want %+v", got, test)
 			}
 		})

@@ -11,8 +11,8 @@ import (
 	"hydroeval/internal/phrase"
 )
 
-// Usual lists the units that messages and completion offer.
-var Usual = []string{
+// Common lists the units that messages and completion offer.
+var Common = []string{
 	"m3/s", "ft3/s", "cfs", "cms", "cumecs", "l/s", "ML/day", "m3/day",
 	"mm/day", "mm/h", "mm/month", "mm/year", "in/day",
 	"m", "cm", "mm", "ft", "in", "metres", "feet",
@@ -25,7 +25,7 @@ var areaUnits = []string{"km2", "mi2", "m2", "ha", "acres"}
 func Parse(text string) (Unit, error) {
 	unit := Of(text)
 	if unit.Kind == Unknown || unit.Kind == Area {
-		hint := suggest(text, Usual, "m3/s, cfs, cumecs, mm/day or m")
+		hint := suggest(text, Common, "m3/s, cfs, cumecs, mm/day or m")
 		return unit, errors.New("it is not a known unit of flow, depth per time or length" + hint)
 	}
 	return unit, nil

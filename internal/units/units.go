@@ -38,8 +38,8 @@ type Unit struct {
 
 // Reasons why two units have no factor.
 var (
-	ErrNeedsArea = errors.New("a depth per time and a flow differ by an area")
-	ErrUnlike    = errors.New("the units measure different things")
+	ErrNeedsArea    = errors.New("a depth per time and a flow differ by an area")
+	ErrIncompatible = errors.New("the units measure different things")
 )
 
 // IsStated reports whether there is a unit at all, known or not.
@@ -77,7 +77,7 @@ func Factor(from, to Unit, area float64) (float64, error) {
 	case needsArea && area == 0:
 		return 0, ErrNeedsArea
 	case !needsArea && !areOfOneKind:
-		return 0, ErrUnlike
+		return 0, ErrIncompatible
 	}
 
 	ratio := new(big.Rat).Quo(from.size, to.size)

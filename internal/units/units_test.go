@@ -70,8 +70,8 @@ func TestFactorsBetweenKinds(t *testing.T) {
 		{name: "a rate to a flow", from: "mm/d", to: "m3/s", area: twiceThatArea, factor: 2},
 		{name: "a flow to a rate", from: "m3/s", to: "mm/d", area: twiceThatArea, factor: 0.5},
 		{name: "no area", from: "mm/d", to: "m3/s", err: ErrNeedsArea},
-		{name: "a level and a flow", from: "m", to: "m3/s", area: twiceThatArea, err: ErrUnlike},
-		{name: "two unknown units", from: "degC", to: "degF", err: ErrUnlike},
+		{name: "a level and a flow", from: "m", to: "m3/s", area: twiceThatArea, err: ErrIncompatible},
+		{name: "two unknown units", from: "degC", to: "degF", err: ErrIncompatible},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			got, err := Factor(Of(c.from), Of(c.to), c.area)
@@ -102,7 +102,7 @@ func TestDepthsAndRates(t *testing.T) {
 }
 
 func TestParseAcceptsEveryOfferedUnit(t *testing.T) {
-	for _, text := range Usual {
+	for _, text := range Common {
 		if _, err := Parse(text); err != nil {
 			t.Errorf("%s: %v", text, err)
 		}

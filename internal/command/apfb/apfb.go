@@ -66,7 +66,7 @@ func (c *Command) evaluate(run batch.Info, pair *series.Pair) Result {
 	peaks := metrics.AnnualPeaks(metrics.NewSample(pair.Sim, pair.Obs, pair.Time, c.StartMonth), c.MinCoverage)
 	row := command.NewRow(run, pair)
 	row.Values = valuesOf(peaks, pair.Len())
-	row.Warnings = append(row.Warnings, warnOfPartYears(peaks)...)
+	row.Warnings = append(row.Warnings, warnOfIncompleteYears(peaks)...)
 	if c.PerYear {
 		row.Rows = slices.Values(yearRows(peaks, series.ClockFor(pair.Zone, pair.Time)))
 	}
@@ -96,18 +96,18 @@ func valuesOf(peaks metrics.Peaks, pairs int) []output.Value {
 	}
 }
 
-func warnOfPartYears(peaks metrics.Peaks) []problem.Problem {
-	var partYears []string
+func warnOfIncompleteYears(peaks metrics.Peaks) []problem.Problem {
+	var incompleteYears []string
 	for _, year := range peaks {
-		if year.IsPart() {
-			partYears = append(partYears, year.Label())
+		if year.IsIncomplete() {
+			incompleteYears = append(incompleteYears, year.Label())
 		}
 	}
-	if partYears == nil {
+	if incompleteYears == nil {
 		return nil
 	}
-	warning := problem.New(problem.PartYears, "%s with a coverage below %g may lack the real peak (%s)",
-		phrase.Count(len(partYears), "year"), metrics.FullCoverage, phrase.List(partYears)).
+	warning := problem.New(problem.IncompleteYears, "%s with a coverage below %g may lack the real peak (%s)",
+		phrase.Count(len(incompleteYears), "year"), metrics.FullCoverage, phrase.List(incompleteYears)).
 		Fix("leave such years out with {}", option.MinCoverage.To(fmt.Sprint(metrics.FullCoverage)))
 	return []problem.Problem{warning}
 }

@@ -66,7 +66,7 @@ func TestValues(t *testing.T) {
 
 func TestAPartYearGetsAWarningThatItsFixRemoves(t *testing.T) {
 	warnings := run(t, Command{StartMonth: 1}, threeYears).Results[0].Warnings
-	if len(warnings) != 1 || warnings[0].Code != problem.PartYears {
+	if len(warnings) != 1 || warnings[0].Code != problem.IncompleteYears {
 		t.Fatalf("got %v", warnings)
 	}
 	if got := warnings[0].Fixes[0].Settings[0]; got != option.MinCoverage.To("0.8") {

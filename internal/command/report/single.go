@@ -55,7 +55,7 @@ func (c *Command) scoreYears(ctx context.Context, result Result, peaks metrics.P
 			return nil, err
 		}
 		isFull := slices.ContainsFunc(peaks, func(peak metrics.YearPeak) bool {
-			return peak.Label() == group.Label && !peak.IsPart()
+			return peak.Label() == group.Label && !peak.IsIncomplete()
 		})
 		years = append(years, htmlreport.Year{
 			Label:    group.Label,

@@ -147,7 +147,8 @@ func TestIntervals(t *testing.T) {
 	c.Bootstrap.Block = 2 * series.Day
 	outcome := run(t, c, batchtest.Plan(t, batchtest.Daily(obs, sim)))
 	me, mape := outcome.Results[0].Values[0], outcome.Results[0].Values[1]
-	if !batchtest.Near(me.Low, 2) || !batchtest.Near(me.High, 2) || !batchtest.Near(me.SE, 0) || outcome.Confidence != 0.9 {
+	hasNoSpread := batchtest.Near(me.Low, 2) && batchtest.Near(me.High, 2) && batchtest.Near(me.SE, 0)
+	if !hasNoSpread || outcome.Confidence != 0.9 {
 		t.Errorf("the mean error has %+v", me.Extras)
 	}
 	if !math.IsNaN(mape.Low) {

@@ -43,7 +43,7 @@ func Open(path string, options Options) (table.Reader, error) {
 	if err != nil {
 		return nil, err
 	}
-	options.NA = notation.WithParts(options.NA)
+	options.NA = notation.ExpandMarkLists(options.NA)
 	reader, err := options.open(input)
 	if err != nil {
 		input.Close()

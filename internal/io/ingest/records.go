@@ -39,7 +39,7 @@ func tableRecords(file string, text []byte) ([]Record, error) {
 	var records []Record
 	for _, line := range lines[1:] {
 		cells := layout.SplitCells(nil, line.Text, delimiter)
-		if len(cells) < len(header) || layout.Filled(cells) > len(header) {
+		if len(cells) < len(header) || layout.FilledWidth(cells) > len(header) {
 			const sentence = "the row has %d cells but the header has %d"
 			return nil, problem.New(problem.InvalidRecord, sentence, len(cells), len(header)).
 				At(file, line.Number).
@@ -62,7 +62,7 @@ func tableRecords(file string, text []byte) ([]Record, error) {
 // tableLines returns the delimiter of a table, and its lines from the header on.
 func tableLines(text []byte) (delimiter byte, lines []layout.SampleLine) {
 	first := layout.SampleLine{Number: 1}
-	delimiter, first.Offset = layout.SeparatorLine(text)
+	delimiter, first.Offset = layout.DeclaredDelimiter(text)
 	if first.Offset > 0 {
 		first.Number++ // the text starts with a line such as "sep=;"
 	}

@@ -93,8 +93,8 @@ func TextsOf(cells [][]byte) []string {
 	return texts
 }
 
-// Filled returns the number of cells up to the last one that is not empty.
-func Filled(cells [][]byte) int {
+// FilledWidth returns the number of cells up to the last one that is not empty.
+func FilledWidth(cells [][]byte) int {
 	count := len(cells)
 	for count > 0 && len(cells[count-1]) == 0 {
 		count--

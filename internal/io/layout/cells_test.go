@@ -87,7 +87,7 @@ func TestSeparatorLine(t *testing.T) {
 	}
 	for _, c := range cases {
 		t.Run(c.name, func(t *testing.T) {
-			if got, _ := SeparatorLine([]byte(c.line)); got != c.want {
+			if got, _ := DeclaredDelimiter([]byte(c.line)); got != c.want {
 				t.Errorf("got %q, want %q", got, c.want)
 			}
 		})

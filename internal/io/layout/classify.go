@@ -86,8 +86,8 @@ func isDate(cell []byte) bool {
 	return ok
 }
 
-// IsTyped reports whether a kind of cell is data: a number, a date or a time of day.
-func IsTyped(kind table.Kind) bool { return kind != table.Empty && kind != table.Text }
+// IsData reports whether a kind of cell is data: a number, a date or a time of day.
+func IsData(kind table.Kind) bool { return kind != table.Empty && kind != table.Text }
 
 // isTypedNumber reports whether the file itself says that a cell is a number.
 func (r sampleRow) isTypedNumber(c int) bool {
@@ -95,14 +95,14 @@ func (r sampleRow) isTypedNumber(c int) bool {
 }
 
 // hasData reports whether any cell is a number or a time.
-func (r sampleRow) hasData() bool { return slices.ContainsFunc(r.kinds, IsTyped) }
+func (r sampleRow) hasData() bool { return slices.ContainsFunc(r.kinds, IsData) }
 
 // dataShare returns the share of a row's bytes that belongs to numbers and times.
 func (r sampleRow) dataShare() float64 {
 	dataBytes, allBytes := 0, 0
 	for i, cell := range r.cells {
 		allBytes += len(cell)
-		if IsTyped(r.kinds[i]) {
+		if IsData(r.kinds[i]) {
 			dataBytes += len(cell)
 		}
 	}
@@ -110,4 +110,6 @@ func (r sampleRow) dataShare() float64 {
 }
 
 // hasWidth reports whether the row has a number of cells. More are allowed if they are empty.
-func (r sampleRow) hasWidth(width int) bool { return len(r.cells) >= width && Filled(r.cells) <= width }
+func (r sampleRow) hasWidth(width int) bool {
+	return len(r.cells) >= width && FilledWidth(r.cells) <= width
+}

@@ -107,7 +107,7 @@ func (s timeSearch) isCalendar(columns []TimeColumn) bool {
 	for i, stamp := range stamps {
 		asWritten[i] = stamp.Local()
 		swapped[i] = asWritten[i]
-		if stamp.Unordered {
+		if stamp.HasAmbiguousOrder {
 			swapped[i] = stamp.Swapped().Local()
 		}
 	}

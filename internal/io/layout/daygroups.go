@@ -34,7 +34,7 @@ func (l *Layout) findDayGroups(rows []sampleRow) []table.DayGroup {
 		if !ok {
 			continue
 		}
-		if stamp.Unordered && stamp.Day != 1 {
+		if stamp.HasAmbiguousOrder && stamp.Day != 1 {
 			stamp = stamp.Swapped()
 		}
 		if stamp.Day != 1 {

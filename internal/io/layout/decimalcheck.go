@@ -15,9 +15,9 @@ type fileMarks struct {
 	looksGrouped bool // some column looks as if its marks separate thousands
 }
 
-// CheckMarksOf checks the decimal marks once all rows are read, because a wrong mark changes a number by a
+// CheckDecimalMarks checks the decimal marks once all rows are read, because a wrong mark changes a number by a
 // factor of 1000. It returns one entry for each column: an error if some number may be misread, or nil.
-func (l *Layout) CheckMarksOf(columns []int, values [][]float64, seen []Marks) []error {
+func (l *Layout) CheckDecimalMarks(columns []int, values [][]float64, seen []Marks) []error {
 	var file fileMarks
 	for i := range columns {
 		file.Merge(seen[i])

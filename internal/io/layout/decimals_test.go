@@ -75,7 +75,7 @@ func TestCheckMarksOfTheFirstColumn(t *testing.T) {
 	for _, c := range cases {
 		t.Run(c.name, func(t *testing.T) {
 			l, values, seen := readNumbers(t, c.text)
-			err := l.CheckMarksOf([]int{0, 1}, values, seen)[0]
+			err := l.CheckDecimalMarks([]int{0, 1}, values, seen)[0]
 			if c.code != "" {
 				problemCase{code: c.code, line: c.line, suggests: []option.Choice{option.Decimal}}.check(t, err)
 			} else if err != nil {

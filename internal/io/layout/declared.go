@@ -14,7 +14,7 @@ const (
 // readDeclarations reads the lines in which a file states its own layout, and returns the line after them.
 // The user's delimiter wins over the file's.
 func (d *detection) readDeclarations(head []byte, start SampleLine) SampleLine {
-	if delimiter, length := SeparatorLine(head[start.Offset:]); delimiter != 0 {
+	if delimiter, length := DeclaredDelimiter(head[start.Offset:]); delimiter != 0 {
 		start.Offset += length
 		start.Number++
 		if d.delimiter == 0 {
@@ -34,9 +34,9 @@ func (d *detection) readDeclarations(head []byte, start SampleLine) SampleLine {
 	return start
 }
 
-// SeparatorLine reads Excel's "sep=;" at the start of a text. It returns the delimiter and the length of
+// DeclaredDelimiter reads Excel's "sep=;" at the start of a text. It returns the delimiter and the length of
 // the line, or zeros if the text starts otherwise.
-func SeparatorLine(text []byte) (separator byte, length int) {
+func DeclaredDelimiter(text []byte) (separator byte, length int) {
 	const key = "sep="
 	line := firstLine(text)
 	content := bytes.Trim(line, "\"\r\n")

@@ -55,13 +55,13 @@ func TestFindingTheTable(t *testing.T) {
 			dataLine: 3,
 		},
 		{
-			name:     "SeparatorLine",
+			name:     "DeclaredDelimiter",
 			text:     "sep=:\nobs:sim\n1:2\n",
 			columns:  "obs|sim",
 			dataLine: 3,
 		},
 		{
-			name:     "SeparatorLine: the user's delimiter wins",
+			name:     "DeclaredDelimiter: the user's delimiter wins",
 			text:     "sep=;\nobs,sim\n1,2\n",
 			hints:    Hints{Delimiter: ','},
 			columns:  "obs|sim",

@@ -66,7 +66,7 @@ func (s shape) isHeaderLike(row sampleRow) bool {
 	}
 	dataColumns, texts := 0, 0
 	for c, kind := range s.kinds {
-		if !IsTyped(kind) {
+		if !IsData(kind) {
 			continue
 		}
 		dataColumns++

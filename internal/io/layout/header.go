@@ -111,7 +111,7 @@ func (l lineAbove) isClearHeader() bool { return l.known >= clearNameCount }
 
 // namesTheIndex reports a line such as "date,,", which pandas writes under a header of several levels.
 func (l lineAbove) namesTheIndex() bool {
-	hasOnlyFirstCell := len(l.cells) > 1 && Filled(l.cells) == 1
+	hasOnlyFirstCell := len(l.cells) > 1 && FilledWidth(l.cells) == 1
 	return hasOnlyFirstCell && table.WordsOf(l.texts[0]).IsTimeName
 }
 
@@ -142,7 +142,7 @@ func (s shape) isBrokenRow(row sampleRow) bool {
 	}
 	date := s.dateColumn()
 	if date < 0 || date >= len(row.cells) {
-		return row.hasWidth(s.width()) || IsTyped(row.kinds[0])
+		return row.hasWidth(s.width()) || IsData(row.kinds[0])
 	}
 	if len(row.cells[date]) == 0 {
 		return row.hasWidth(s.width())

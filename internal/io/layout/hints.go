@@ -16,9 +16,9 @@ type Hints struct {
 	TimeFormat string
 	NA         []string // more marks for missing values
 
-	// OneOfTwo says that Time and TimeFormat may be meant for another file.
+	// MayLackTime says that Time and TimeFormat may be meant for another file.
 	// If they do not fit this one, its times are guessed.
-	OneOfTwo bool
+	MayLackTime bool
 	// MayLackID says that ID may be meant for another file.
 	MayLackID bool
 

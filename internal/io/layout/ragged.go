@@ -29,7 +29,7 @@ func (l *Layout) MayEndAt(cells int) bool {
 		return true
 	}
 	for c := cells; c < len(l.Columns); c++ {
-		if IsTyped(l.Columns[c].Kind) {
+		if IsData(l.Columns[c].Kind) {
 			return false
 		}
 	}
@@ -47,17 +47,17 @@ func (s shape) startsLikeRows(row sampleRow) bool {
 	if shared < 2 || date >= shared {
 		return false
 	}
-	firstDataColumn := max(0, slices.IndexFunc(s.kinds, IsTyped))
-	if !IsTyped(row.kinds[min(firstDataColumn, shared-1)]) {
+	firstDataColumn := max(0, slices.IndexFunc(s.kinds, IsData))
+	if !IsData(row.kinds[min(firstDataColumn, shared-1)]) {
 		return false
 	}
 	for c, kind := range s.kinds[:shared] {
 		isMissingValue := row.kinds[c] == table.Empty && kind != table.Date
-		if IsTyped(kind) && row.kinds[c] != kind && !isMissingValue {
+		if IsData(kind) && row.kinds[c] != kind && !isMissingValue {
 			return false
 		}
 	}
-	if IsTyped(s.kinds[0]) || len(row.cells) > 2 {
+	if IsData(s.kinds[0]) || len(row.cells) > 2 {
 		return true
 	}
 	// A word and one more cell is usually metadata, such as "Station;4711", unless that cell is the date.
@@ -66,7 +66,7 @@ func (s shape) startsLikeRows(row sampleRow) bool {
 
 // hasFlagsAfter reports whether the columns past a width hold only text, and some row ends before them.
 func (s shape) hasFlagsAfter(width int) bool {
-	if slices.ContainsFunc(s.kinds[width:], IsTyped) {
+	if slices.ContainsFunc(s.kinds[width:], IsData) {
 		return false
 	}
 	return slices.ContainsFunc(s.rows, func(row sampleRow) bool { return len(row.cells) == width && s.isRagged(row) })
@@ -81,7 +81,7 @@ func (s shape) widened(names []string, first int) shape {
 	kinds := slices.Concat(s.kinds, make([]table.Kind, len(names)-width))
 	hasWiderRow := false
 	for _, row := range s.rows[first:] {
-		filled := Filled(row.cells)
+		filled := FilledWidth(row.cells)
 		if filled <= width || filled > len(names) || !s.isRagged(row) {
 			continue
 		}

@@ -152,7 +152,7 @@ func (v kindVotes) winner() table.Kind {
 // trimColumns cuts off what is not a column: delimiters at the end of the rows, and notes that stand beside
 // some rows, past an empty column.
 func (s *shape) trimColumns() {
-	for c := s.width() - 1; c > 0 && !IsTyped(s.kinds[c]); c-- {
+	for c := s.width() - 1; c > 0 && !IsData(s.kinds[c]); c-- {
 		if !s.isUnused(c) {
 			continue
 		}

@@ -31,7 +31,7 @@ func (l *Layout) findTime(rows []sampleRow, format notation.TimeFormat, hints Hi
 	search := timeSearch{Layout: l, rows: rows, format: format, hints: hints}
 	columns, err := search.findColumns()
 	if err != nil {
-		if !hints.OneOfTwo {
+		if !hints.MayLackTime {
 			return err
 		}
 		// The user's options may be meant for the other file, so this one is read without them.
@@ -124,10 +124,10 @@ func (s timeSearch) isConstant(c int) bool {
 
 // seldomTurns reports whether less than a fifth of the times go against the main direction.
 // A few turns are normal, such as where the rows of the next station start.
-func seldomTurns(times []int64) bool { return 5*Turns(times) < len(times) }
+func seldomTurns(times []int64) bool { return 5*CountTurns(times) < len(times) }
 
-// Turns counts the steps that go against the main direction of some times.
-func Turns(times []int64) int {
+// CountTurns counts the steps that go against the main direction of some times.
+func CountTurns(times []int64) int {
 	forward, backward := 0, 0
 	for i := 1; i < len(times); i++ {
 		if times[i] > times[i-1] {

@@ -67,7 +67,7 @@ func (s timeSearch) byPattern() []TimeColumn {
 // nothing then, so the column needs a fitting name, or else numbers that run like times.
 func (s timeSearch) byNumber(hasPlainTimes bool) []TimeColumn {
 	// Of two files, the one without dates is the one that needs a start for its steps.
-	isForOtherFile := hasPlainTimes && s.hints.OneOfTwo && s.format.CountsSteps()
+	isForOtherFile := hasPlainTimes && s.hints.MayLackTime && s.format.CountsSteps()
 	if isForOtherFile {
 		return nil
 	}

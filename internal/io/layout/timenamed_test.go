@@ -63,9 +63,9 @@ func TestTimeColumnsThatTheUserNames(t *testing.T) {
 			columns: "year=year|obs",
 		},
 		{
-			name:    "OneOfTwo: a column of the other file is ignored",
+			name:    "MayLackTime: a column of the other file is ignored",
 			text:    "date,obs,sim\n" + twoRows,
-			hints:   Hints{Time: []string{"when"}, OneOfTwo: true},
+			hints:   Hints{Time: []string{"when"}, MayLackTime: true},
 			columns: "date=time|obs|sim",
 		},
 	})
@@ -143,7 +143,7 @@ func TestTimeColumnsThatAFormatFinds(t *testing.T) {
 		{
 			name:    "byNumber: steps are for the file without dates",
 			text:    "date,step\n2001-01-01,1\n",
-			hints:   Hints{TimeFormat: "days since 2001-01-01", OneOfTwo: true},
+			hints:   Hints{TimeFormat: "days since 2001-01-01", MayLackTime: true},
 			columns: "date=time|step",
 		},
 	})

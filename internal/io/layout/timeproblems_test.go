@@ -109,7 +109,7 @@ func TestWhyAFileHasNoTimes(t *testing.T) {
 		{
 			name:     "an ignored format is the reason",
 			text:     "date,obs\n03/02/01,1.5\n",
-			hints:    Hints{TimeFormat: "%Y%j", OneOfTwo: true},
+			hints:    Hints{TimeFormat: "%Y%j", MayLackTime: true},
 			code:     problem.UnmatchedTimeFormat,
 			line:     2,
 			suggests: []option.Choice{option.TimeFormat, option.TimeColumn},

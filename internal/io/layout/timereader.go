@@ -114,7 +114,7 @@ func setNumberPart(stamp *notation.Stamp, part table.Part, number int) (ok bool)
 		return true
 	case table.PartMonth, table.PartMonthOrDay:
 		stamp.Month = number
-		stamp.Unordered = part == table.PartMonthOrDay
+		stamp.HasAmbiguousOrder = part == table.PartMonthOrDay
 		return true
 	case table.PartDay, table.PartDayOrMonth:
 		stamp.Day = number

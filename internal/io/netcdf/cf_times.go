@@ -219,7 +219,7 @@ func (f *File) readTextTimes(v *variable, axis *timeAxis) (hasTime []bool, err e
 	}
 	for i, text := range texts {
 		stamp, ok := notation.ParseStamp([]byte(text))
-		if !ok || stamp.Unordered {
+		if !ok || stamp.HasAmbiguousOrder {
 			return nil, problem.New(problem.InvalidTimeVariable, "has the unclear time %s", phrase.Quote(text)).
 				Fix("write the times as 2001-02-03T12:00")
 		}

@@ -29,7 +29,7 @@ func (f *File) checkOptions() error {
 	switch {
 	case ignored.ID != nil && !f.options.MayLackID:
 		return ignored.ID
-	case ignored.Time != nil && !f.options.OneOfTwo:
+	case ignored.Time != nil && !f.options.MayLackTime:
 		return ignored.Time
 	case ignored.Select != nil && !f.options.MayLackSelect:
 		return ignored.Select

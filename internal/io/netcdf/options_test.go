@@ -107,7 +107,7 @@ func TestOptionsThatNameNothing(t *testing.T) {
 			checkProblem(t, err, test.want, test.suggested)
 
 			// If the option may be meant for another file, the header only notes it.
-			options.OneOfTwo = true
+			options.MayLackTime = true
 			options.MayLackID = true
 			f, err := openBytes(fixture(t, "conventions.nc"), options)
 			mustSucceed(t, err)
@@ -156,7 +156,7 @@ func TestTextVariables(t *testing.T) {
 			mustSucceed(t, err)
 			got, err := contentOf(t, read, 0)
 			mustSucceed(t, err)
-			checkEqual(t, []string{got.Spell(got.values[0][0]), got.Spell(got.values[0][1])}, test.want)
+			checkEqual(t, []string{got.TextOfCode(got.values[0][0]), got.TextOfCode(got.values[0][1])}, test.want)
 
 			_, err = readColumn(t, f, "q")
 			checkProblem(t, err, problem.TextColumn)

@@ -80,7 +80,7 @@ func (r *reading) column(index int) (*table.Column, error) {
 	column := table.Deferred(r.header.Columns[index], frame, fetcher.fetch, s.itemBytes())
 	column.Warnings = times.warnings
 	if !s.isNumeric() {
-		column.Spell = fetcher.textOfCode
+		column.TextOfCode = fetcher.textOfCode
 	}
 	if len(s.notes) > 0 {
 		column.Notes = []string{"selected " + strings.Join(s.notes, ", ")}

@@ -93,7 +93,7 @@ func (s *scanner) yearLastDate(first int) (Stamp, bool) {
 	if digits == yearDigits && separatesYearAndMonth(separator) {
 		return wholeMonth(second, first), true
 	}
-	st := Stamp{Month: second, Day: first, Unordered: true, Covers: series.Daily}
+	st := Stamp{Month: second, Day: first, HasAmbiguousOrder: true, Covers: series.Daily}
 	if digits > 2 || !s.takeAgain(separator) {
 		return st, false
 	}

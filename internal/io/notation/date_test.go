@@ -75,8 +75,8 @@ func TestTextsThatAreNoStamps(t *testing.T) {
 
 func TestOnlyNumbersBeforeTheYearAreUnordered(t *testing.T) {
 	for text, want := range map[string]bool{"03/02/2001": true, "3-Feb-2001": false, "2001-02-03": false} {
-		if st, _ := ParseStamp([]byte(text)); st.Unordered != want {
-			t.Errorf("Unordered is %t for %s", st.Unordered, text)
+		if st, _ := ParseStamp([]byte(text)); st.HasAmbiguousOrder != want {
+			t.Errorf("HasAmbiguousOrder is %t for %s", st.HasAmbiguousOrder, text)
 		}
 	}
 }

@@ -1,7 +1,7 @@
 // Package notation parses one number or one time from its text.
 //
 // It sees a single cell, and some cells have two meanings: 1,234 may have decimals or thousands, and
-// 03/02/2001 may be in February or in March. The result then says so, in a [Marking] or in [Stamp.Unordered].
+// 03/02/2001 may be in February or in March. The result then says so, in a [Marking] or in [Stamp.HasAmbiguousOrder].
 // The caller decides, since it sees the whole column.
 //
 // The parsers run for every cell that the fast paths of the readers do not take, so they do not allocate.

@@ -28,9 +28,9 @@ func isEmptyOrDashes(cell []byte) bool {
 	return len(bytes.Trim(cell, dashes)) == 0 || View(cell) == windowsEnDash || View(cell) == windowsEmDash
 }
 
-// WithParts returns the user's marks for missing values, and the parts of each mark that is a list, such as
+// ExpandMarkLists returns the user's marks for missing values, and the parts of each mark that is a list, such as
 // "ice,dry". A mark such as "-99,9" is not cut, because it could be one number with a decimal comma.
-func WithParts(marks []string) []string {
+func ExpandMarkLists(marks []string) []string {
 	all := slices.Clone(marks)
 	for _, mark := range marks {
 		_, _, isNumber := ParseNumber([]byte(mark), 0)

@@ -126,8 +126,8 @@ func TestIsMissing(t *testing.T) {
 
 func TestListsOfMarks(t *testing.T) {
 	marks := []string{"ice,-1", "99,9"}
-	if got, want := WithParts(marks), []string{"ice,-1", "99,9", "ice", "-1"}; !slices.Equal(got, want) {
-		t.Errorf("WithParts gives %q, want %q", got, want)
+	if got, want := ExpandMarkLists(marks), []string{"ice,-1", "99,9", "ice", "-1"}; !slices.Equal(got, want) {
+		t.Errorf("ExpandMarkLists gives %q, want %q", got, want)
 	}
 	if got, want := NumbersAmong(marks, false), []float64{-1, 99, 9}; !slices.Equal(got, want) {
 		t.Errorf("with decimal points the numbers are %v, want %v", got, want)

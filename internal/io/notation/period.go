@@ -16,7 +16,7 @@ var (
 // It returns its start and its exclusive end. An instant lasts one second.
 func ParsePeriod(text string, order DateOrder) (start, end series.Bound, err error) {
 	st, ok := parseYearOrStamp(Trim([]byte(text)))
-	if st.Unordered {
+	if st.HasAmbiguousOrder {
 		st, err = inOrder(st, order)
 		if err != nil {
 			return start, end, err

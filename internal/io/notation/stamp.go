@@ -11,12 +11,12 @@ const maxYear = 9999
 
 // Stamp is a time as it was written. Its date need not exist: see Valid and Plausible.
 type Stamp struct {
-	Year, Month, Day int
-	Clock            int64 // seconds since midnight; a whole day for 24:00
-	Zone             series.Zone
-	ZoneName         ZoneName
-	Unordered        bool            // it was written as 03/02/2001, so day and month may be the other way round
-	Covers           series.Interval // the year, month or day, if no finer part was written
+	Year, Month, Day  int
+	Clock             int64 // seconds since midnight; a whole day for 24:00
+	Zone              series.Zone
+	ZoneName          ZoneName
+	HasAmbiguousOrder bool            // it was written as 03/02/2001, so day and month may be the other way round
+	Covers            series.Interval // the year, month or day, if no finer part was written
 }
 
 // DateOrder says how to read 03/02/2001. The empty DateOrder leaves it open.
@@ -46,7 +46,7 @@ func (st Stamp) Valid() bool {
 }
 
 // Plausible reports whether the date exists in any order of day and month that its text allows.
-func (st Stamp) Plausible() bool { return st.Valid() || (st.Unordered && st.Swapped().Valid()) }
+func (st Stamp) Plausible() bool { return st.Valid() || (st.HasAmbiguousOrder && st.Swapped().Valid()) }
 
 // Swapped returns the stamp with day and month exchanged.
 func (st Stamp) Swapped() Stamp {

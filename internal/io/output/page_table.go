@@ -15,15 +15,15 @@ import (
 
 // Column is a column of a table for people. All columns of a table have the same number of cells.
 type Column struct {
-	Head  string
-	Cells []string
-	Right bool // aligned to the right, as numbers are
-	Least int  // the minimum width, so that several tables can line up
+	Head     string
+	Cells    []string
+	Right    bool // aligned to the right, as numbers are
+	MinWidth int  // the minimum width, so that several tables can line up
 }
 
 // width returns how many places of a terminal the column takes. A Chinese character takes two.
 func (c Column) width() int {
-	width := max(c.Least, twwidth.Width(c.Head))
+	width := max(c.MinWidth, twwidth.Width(c.Head))
 	for _, cell := range c.Cells {
 		width = max(width, twwidth.Width(cell))
 	}
@@ -90,7 +90,7 @@ func (p *Page) render(columns []Column) {
 	rows := make([][]string, len(columns[0].Cells))
 	for c, column := range columns {
 		// A padded head gives the column its minimum width.
-		padding := max(0, column.Least-twwidth.Width(column.Head))
+		padding := max(0, column.MinWidth-twwidth.Width(column.Head))
 		heads[c] = column.Head + strings.Repeat(" ", padding)
 		for row, cell := range column.Cells {
 			rows[row] = append(rows[row], cell)

@@ -113,7 +113,7 @@ func TestPage(t *testing.T) {
 	page := Page{Width: 20}
 	page.Facts(Fact{"Note", "one two three four"}, Fact{"Left out", ""})
 	page.Prose("alpha beta gamma delta", "no \x1b[2Jescape")
-	page.Table(0, Column{Head: "a", Least: 4, Cells: []string{"x\ny"}}, Column{Head: "b", Cells: []string{""}})
+	page.Table(0, Column{Head: "a", MinWidth: 4, Cells: []string{"x\ny"}}, Column{Head: "b", Cells: []string{""}})
 	text, err := page.Bytes()
 	if err != nil {
 		t.Fatal(err)

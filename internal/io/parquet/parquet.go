@@ -156,7 +156,7 @@ func (f *File) checkTimeFormat() error {
 		In(f.input.Name).
 		Fix("drop {}", option.TimeFormat)
 	f.header.Ignored.Time = needless
-	if f.rules.OneOfTwo {
+	if f.rules.MayLackTime {
 		return nil
 	}
 	return needless

@@ -191,8 +191,9 @@ func TestWhichColumnHoldsTheTimes(t *testing.T) {
 		},
 		{
 			name: "options for the other file", data: forecast,
-			hints: layout.Hints{Time: []string{"day"}, TimeFormat: "%Y", OneOfTwo: true, ID: "site", MayLackID: true},
-			want:  "1970-01-02T00:00:00Z",
+			hints: layout.Hints{Time: []string{"day"},
+				TimeFormat: "%Y", MayLackTime: true, ID: "site", MayLackID: true},
+			want: "1970-01-02T00:00:00Z",
 		},
 		{
 			name: "the first of two", data: written(t, []twoDates{{Start: 2, End: 3}}),

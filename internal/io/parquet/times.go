@@ -23,7 +23,7 @@ func (f *File) findTimeColumn() int {
 		return f.guessTimeColumn(candidates)
 	}
 	named, err := f.header.Find(option.TimeColumn, names[0])
-	if err != nil && f.rules.OneOfTwo { // the name may be meant for the other file
+	if err != nil && f.rules.MayLackTime { // the name may be meant for the other file
 		f.header.Ignored.Time = err
 		return f.guessTimeColumn(candidates)
 	}

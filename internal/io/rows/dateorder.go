@@ -90,7 +90,7 @@ func (s *Store) resolveOrderByStep(draft *table.Draft) {
 		draft.HasAmbiguousTimes = true
 		draft.NoTime = s.ambiguousOrder(draft.Line(s.swaps[0].row))
 		// The rows will still be sorted by time. So take the order that disturbs the file's own order less.
-		if layout.Turns(swapped) < layout.Turns(draft.Times) {
+		if layout.CountTurns(swapped) < layout.CountTurns(draft.Times) {
 			draft.Times = swapped
 		}
 	}

@@ -71,7 +71,7 @@ func (s *Store) finishColumns(seen []columnTally) []*table.Column {
 	for i := range seen {
 		marks[i] = seen[i].marks
 	}
-	markErrors := s.layout.CheckMarksOf(s.wanted, s.values, marks)
+	markErrors := s.layout.CheckDecimalMarks(s.wanted, s.values, marks)
 	missingValues := notation.NumbersAmong(s.rules.NA, s.layout.HasDecimalCommas(marks))
 
 	columns := make([]*table.Column, len(s.wanted))

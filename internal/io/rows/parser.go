@@ -90,7 +90,7 @@ func (p *Parser) AnyRow(record []byte) {
 func (p *Parser) readCells(text []byte) {
 	cellCount := len(p.cells)
 	columnCount := len(p.layout.Columns)
-	if layout.Filled(p.cells) == 0 && columnCount > 1 {
+	if layout.FilledWidth(p.cells) == 0 && columnCount > 1 {
 		return // only delimiters, which is how spreadsheets write an empty row
 	}
 	if !p.fitCellsToColumns() {

@@ -47,7 +47,7 @@ func (p *Parser) lacksKey() bool {
 // They cannot if they may have pushed the others out of place, as an unquoted decimal comma does.
 func (p *Parser) allowExtraCells() bool {
 	columnCount := len(p.layout.Columns)
-	filled := layout.Filled(p.cells)
+	filled := layout.FilledWidth(p.cells)
 	if filled <= columnCount {
 		return true
 	}

@@ -95,7 +95,7 @@ func (p *Parser) hasHeader() bool { return p.layout.Line > 0 }
 // isHeader reports whether the current line names columns: those of this table, or those of another.
 func (p *Parser) isHeader() bool {
 	columnCount := len(p.layout.Columns)
-	if !p.hasHeader() || layout.Filled(p.cells) < min(2, columnCount) {
+	if !p.hasHeader() || layout.FilledWidth(p.cells) < min(2, columnCount) {
 		return false
 	}
 	hasFullWidth := len(p.cells) == columnCount
@@ -138,7 +138,7 @@ func isNumber(cell []byte) bool {
 // startsLikeRow reports whether the current line has a digit where the table has its first number or time.
 // If the line ends before that column, its last cell is judged, unless that is its only one.
 func (p *Parser) startsLikeRow() bool {
-	isTyped := func(column table.ColumnInfo) bool { return layout.IsTyped(column.Kind) }
+	isTyped := func(column table.ColumnInfo) bool { return layout.IsData(column.Kind) }
 	column := max(0, slices.IndexFunc(p.layout.Columns, isTyped))
 	if column >= len(p.cells) {
 		if len(p.cells) == 1 {

@@ -12,7 +12,7 @@ import (
 
 // storeTime stores the time of a row, and reports whether that date exists. The cell serves as an example.
 func (p *Parser) storeTime(stamp *notation.Stamp, row, line int, cell []byte) bool {
-	if stamp.Unordered {
+	if stamp.HasAmbiguousOrder {
 		p.orderDayAndMonth(stamp, row, line, cell)
 		if !stamp.Valid() {
 			return false
