@@ -12,6 +12,7 @@ linters:
     - gocognit
     - gocritic
     - intrange
+    - lll
     - nilerr
     - predeclared
     - revive
@@ -21,7 +22,10 @@ linters:
     - wastedassign
   settings:
     gocognit:
-      min-complexity: 35
+      min-complexity: 20
+    lll:
+      line-length: 120
+      tab-width: 4
 
 formatters:
   enable: [gofmt]
