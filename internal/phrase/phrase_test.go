@@ -37,6 +37,7 @@ func TestClosest(t *testing.T) {
 		"the first of equals":        {"xse", "nse"},
 		"another word":               {"warmup", ""},
 		"two mistakes in four":       {"idea", ""},
+		"one mistake in two":         {"go", ""},
 		"too short a start":          {"res", ""},
 		"a short name is no prefix":  {"tolerance", ""},
 		"three mistakes in a longer": {"rezampul2", ""},

@@ -29,8 +29,14 @@ func DidYouMean(typed string, names []string) string {
 	return "; did you mean " + closest + "?"
 }
 
-// allowedTypos allows one mistake in a short name, and one more for each five letters.
-func allowedTypos(typed string) int { return 1 + (len(typed)-1)/5 }
+// allowedTypos allows one mistake for every five letters or part of them.
+// It allows none in two letters, since one mistake would be half of the name.
+func allowedTypos(typed string) int {
+	if len(typed) <= 2 {
+		return 0
+	}
+	return (len(typed) + 4) / 5
+}
 
 // startsAlike reports whether one name is the start of the other, as "spearman" is of "spearman_r".
 func startsAlike(a, b string) bool {

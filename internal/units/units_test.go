@@ -142,7 +142,7 @@ func TestParseAreaRefuses(t *testing.T) {
 		"-3":        "above zero",
 		"nan":       "above zero",
 		"inf":       "above zero",
-		"5km":       "did you mean km2?",
+		"5kn2":      "did you mean km2?",
 		"5 gallons": "such as km2",
 		"1e308":     "too large",
 	} {
