@@ -21,9 +21,7 @@ type app struct {
 }
 
 // run executes a command line and returns its exit code.
-func (a *app) run(args []string) int { return a.runContext(context.Background(), args) }
-
-func (a *app) runContext(ctx context.Context, args []string) int {
+func (a *app) run(ctx context.Context, args []string) int {
 	a.args = args
 	root := newRootCommandFor(a, args)
 	root.SetArgs(args)

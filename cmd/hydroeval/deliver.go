@@ -22,24 +22,24 @@ func (t *task[R]) deliver(outcome *command.Outcome[R]) error {
 	}
 
 	hasFailed := len(document.Results) == 0 || (len(document.Errors) > 0 && !t.skipErrors)
-	var outputs []output.Output
+	var destinations []destination
 	if t.product.path != "" && !hasFailed {
 		write, err := t.product.prepare(outcome)
 		if err != nil {
 			return err
 		}
-		outputs = append(outputs, output.Output{Path: t.product.path, Write: write})
+		destinations = append(destinations, productDestination(t.product.path, write))
 	}
 	if t.tables != nil {
 		write := func(out io.Writer) error { return output.Write(out, document, t.tables.style) }
-		outputs = append(outputs, output.Output{Path: t.tables.path, Write: write})
+		destinations = append(destinations, tableDestination(t.tables.path, write))
 	}
 	warnings := document.Warnings() // only now, since preparing a figure may have added some
 	if t.strict && len(warnings) > 0 {
 		hasFailed = true
 	}
 
-	err := t.write(outputs, hasFailed)
+	err := t.write(destinations, hasFailed)
 	// The problems come after the results, where a long table cannot push them out of sight.
 	t.showWarnings(document.FileNotes(), warnings)
 	t.showErrors(document, unmetGates, len(warnings))
@@ -54,19 +54,37 @@ func (t *task[R]) deliver(outcome *command.Outcome[R]) error {
 	return nil
 }
 
+// destination is something to write, and where it goes.
+type destination struct {
+	output.Output
+	isShownOnFailure bool
+}
+
+// productDestination leaves no file if the command fails, so that make does not take its work for done.
+// It still writes to a device such as /dev/stderr.
+func productDestination(path string, write func(io.Writer) error) destination {
+	isDevice := path != standardStream && output.IsDevice(path)
+	return destination{Output: output.Output{Path: path, Write: write}, isShownOnFailure: isDevice}
+}
+
+// tableDestination also shows on standard output the results that a failed command has.
+func tableDestination(path string, write func(io.Writer) error) destination {
+	table := productDestination(path, write)
+	if path == standardStream {
+		table.isShownOnFailure = true
+	}
+	return table
+}
+
 // write serves standard output first, so that no file appears if that fails.
-//
-// A failed run leaves no file, so that make does not take it for done. It still shows the results that it
-// has: on standard output, or on a device such as /dev/stderr.
-func (e *evaluation) write(outputs []output.Output, hasFailed bool) error {
+func (e *evaluation) write(destinations []destination, hasFailed bool) error {
 	var files []output.Output
-	for _, target := range outputs {
-		isShownResults := target.Path == ""
-		if hasFailed && !isShownResults && (target.Path == standardStream || !output.IsDevice(target.Path)) {
+	for _, target := range destinations {
+		if hasFailed && !target.isShownOnFailure {
 			continue
 		}
-		if !isShownResults && target.Path != standardStream {
-			files = append(files, target)
+		if target.Path != standardStream {
+			files = append(files, target.Output)
 			continue
 		}
 		if err := e.app.stream(target.Write); err != nil {

@@ -81,7 +81,7 @@ func (e *evaluation) prepare(cmd *cobra.Command, _ []string) (err error) {
 		if err := e.tables.finish(e.app, cmd); err != nil {
 			return err
 		}
-		if e.figure.path == standardStream && e.tables.path == "" {
+		if e.figure.path == standardStream && e.tables.path == standardStream {
 			return usagef("--plot - writes the figure to standard output; send the results to a file with -o")
 		}
 	}

@@ -42,7 +42,7 @@ func (f *figureFlags) addLayoutFlags(g flagGroup) {
 // finish takes the format from the file's extension, and checks the size.
 func (f *figureFlags) finish(cmd *cobra.Command) error {
 	if f.path == "" {
-		if hasPlotFlag := cmd.Flags().Lookup("plot") != nil; !hasPlotFlag {
+		if cmd.Flags().Lookup("plot") == nil { // report has a title and a label of its own
 			return nil
 		}
 		return refuseWithout(cmd, "--plot", append([]string{"label"}, layoutFlagNames...)...)

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"go/ast"
 	goparser "go/parser"
 	"go/token"
@@ -169,7 +170,7 @@ func TestOnlyCloseNamesAreSuggested(t *testing.T) {
 	}
 	for args, want := range tests {
 		var messages strings.Builder
-		code := (&app{err: &messages}).run(strings.Fields(args))
+		code := (&app{err: &messages}).run(context.Background(), strings.Fields(args))
 		if code != exitUsage || !strings.HasPrefix(messages.String(), "hydroeval: "+want) {
 			t.Errorf("%s: exit code %d, %q", args, code, messages.String())
 		}

@@ -123,6 +123,8 @@ func sharedName(flag *pflag.Flag) string {
 	return flag.Name
 }
 
+func isForOneSide(flag *pflag.Flag) bool { return sharedName(flag) != flag.Name }
+
 // into returns a setter that stores what a parser gives.
 func into[T any](target *T, parse parser[T]) setter {
 	return func(text string) (err error) {

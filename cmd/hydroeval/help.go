@@ -112,7 +112,7 @@ func writeSections(text *strings.Builder, sections []flagSection) {
 		fmt.Fprintf(text, "\n%s flags:\n", section.heading)
 		var withSides []string
 		for _, flag := range section.flags {
-			if isForOneSide := sharedName(flag) != flag.Name; isForOneSide {
+			if isForOneSide(flag) {
 				withSides = append(withSides, "--"+sharedName(flag))
 			} else {
 				writeEntry(text, flagSyntax(flag), flagMeaning(flag))

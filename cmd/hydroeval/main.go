@@ -29,7 +29,7 @@ func main() {
 // runUntilInterrupted does not wait for the work to notice an interrupt, since it may be blocked on a pipe.
 func (a *app) runUntilInterrupted(ctx context.Context, args []string) int {
 	done := make(chan int, 1)
-	go func() { done <- a.runContext(ctx, args) }()
+	go func() { done <- a.run(ctx, args) }()
 	select {
 	case code := <-done:
 		if code != exitInterrupted {

@@ -8,6 +8,7 @@ package main
 //   - runIn starts a process, for tests that need a shell, a signal or a real pipe, or that are parallel.
 
 import (
+	"context"
 	"errors"
 	"flag"
 	"os"
@@ -125,7 +126,7 @@ func call(args ...string) finished { return callWithInput("", args...) }
 
 func callWithInput(stdin string, args ...string) finished {
 	var stdout, stderr strings.Builder
-	code := (&app{in: strings.NewReader(stdin), out: &stdout, err: &stderr}).run(args)
+	code := (&app{in: strings.NewReader(stdin), out: &stdout, err: &stderr}).run(context.Background(), args)
 	return finished{stdout: stdout.String(), stderr: stderr.String(), code: code}
 }
 

@@ -33,7 +33,7 @@ func (f *pairingFlags) finish(cmd *cobra.Command, input *inputFlags) error {
 }
 
 func (f *pairingFlags) finishYears() error {
-	if resamplesToYears := f.recipe.Resample.Months == 12; !resamplesToYears {
+	if !f.recipe.Resample.IsYear() {
 		return nil
 	}
 	f.recipe.Resample.StartMonth = f.calendar.StartMonth

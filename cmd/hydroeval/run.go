@@ -41,7 +41,7 @@ func fileOf[R command.Result](path string, write func(io.Writer, *command.Outcom
 	return product[R]{path: path, prepare: prepare}
 }
 
-// task is one run of an evaluating command.
+// task is one call of an evaluating command, with all that it has to deliver.
 type task[R command.Result] struct {
 	*evaluation
 	product product[R]
@@ -108,7 +108,7 @@ func (e *evaluation) plan(files []string) (batch.Plan, error) {
 
 // checkRoomForDetail refuses the formats that have no place for further rows, such as those of --events.
 func (e *evaluation) checkRoomForDetail(detail *output.Detail) error {
-	if detail == nil {
+	if detail == nil || e.tables == nil {
 		return nil
 	}
 	switch format := e.tables.style.Format; {

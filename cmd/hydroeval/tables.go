@@ -13,12 +13,13 @@ import (
 // tableFlags are the flags that say how and where the results are written.
 type tableFlags struct {
 	style output.Style
-	path  string // "" is standard output
+	path  string
 }
 
 func (f *tableFlags) addFlags(g flagGroup) {
 	const maxDigits = 17 // all that a float64 has
 	f.style.Format = output.Table
+	f.path = standardStream
 	addChoice(g, "-f, --format FORMAT", &f.style.Format, "how to write the results", output.Formats...)
 	g.add("-o, --output FILE", into(&f.path, someText), "write the results to this file; its extension sets the format")
 	g.add("--digits N", into(&f.style.Digits, wholeBetween(1, maxDigits)),
@@ -28,9 +29,6 @@ func (f *tableFlags) addFlags(g flagGroup) {
 // finish takes the format from the file's extension, unless --format is on the command line.
 func (f *tableFlags) finish(a *app, cmd *cobra.Command) error {
 	if f.path == standardStream {
-		f.path = ""
-	}
-	if f.path == "" {
 		f.style.Width = terminalWidth(a.out)
 	}
 	if cmd.Flags().Changed("format") {

@@ -91,7 +91,8 @@ func checkNode(node *yaml.Node, lines []string) error {
 	}
 	keysByLowerCase := map[string]string{}
 	for i, child := range node.Content {
-		if isKey := node.Kind == yaml.MappingNode && i%2 == 0; isKey {
+		isKey := node.Kind == yaml.MappingNode && i%2 == 0
+		if isKey {
 			key := child.Value
 			if other, seen := keysByLowerCase[strings.ToLower(key)]; seen && other != key {
 				return fmt.Errorf("line %d: the key %s repeats %s, as letter case does not count",

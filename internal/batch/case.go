@@ -100,7 +100,7 @@ func (b *caseBuilder) cases(ctx context.Context, group []link) ([]*Case, error) 
 // readStationFile reads the observations of a station that has a file of its own, and completes its links.
 func (b *caseBuilder) readStationFile(ctx context.Context, group []link) error {
 	paths := b.stationFiles[group[0].ObsFile].paths
-	obs, err := b.readRecord(ctx, &b.own, paths, roles.ObsSide, []string{group[0].ID})
+	obs, err := b.readJoined(ctx, &b.own, paths, roles.ObsSide, []string{group[0].ID})
 	if err != nil {
 		return err
 	}
@@ -159,29 +159,29 @@ func (b *caseBuilder) newRun(c *Case, index int, l link, runsInCase int) *Run {
 			Sim:       l.Sim.Column.Title(),
 			Obs:       l.Obs.Column.Title(),
 			Quantity:  l.Obs.Column.LongName,
-			TotalRuns: b.simulations * len(b.links.All),
+			TotalRuns: b.simulationCount * len(b.links.All),
 			Workers:   max(1, c.Workers/runsInCase),
 		},
-		reader:   b.reader,
-		data:     &c.data,
-		index:    index,
-		position: l.position,
-		warnings: b.fileWarnings,
-		sharing:  b.sharingOf(l.Link, runsInCase),
+		execution: b.execution,
+		data:      &c.data,
+		index:     index,
+		position:  l.position,
+		warnings:  b.fileWarnings,
+		sharing:   b.sharingOf(l.Link, runsInCase),
 	}
 }
 
 // takeSeries fills a case with its observations and runs, and gives each run the warnings and notes about them.
 func (b *caseBuilder) takeSeries(c *Case, links []link) error {
 	obsReader := stationReader{source: b.obsSource, place: links[0].Obs, resources: &b.own}
-	observed, err := obsReader.read(false)
+	observed, err := obsReader.readSeries()
 	if err != nil {
 		return err
 	}
-	c.data.Obs = observed.Series
+	c.data.Obs = observed
 	for index, l := range links {
 		simReader := stationReader{source: b.simSource, place: l.Sim, resources: &b.own}
-		simulated, err := simReader.read(true)
+		simulated, err := simReader.readRun()
 		if err != nil {
 			return err
 		}

@@ -108,25 +108,27 @@ func (r *stationReader) take(column *table.Column) (series.Series, error) {
 	return taken, nil
 }
 
-// read returns the series itself, the baseline if that is asked for and the file has one, and the columns
-// that the conditions on the rows name.
-func (r *stationReader) read(withBaseline bool) (run series.Run, err error) {
-	run.Series, err = r.take(r.place.Column)
+// readSeries returns the series itself, with the columns that the conditions on its rows name.
+func (r *stationReader) readSeries() (series.Series, error) {
+	own, err := r.take(r.place.Column)
 	if err != nil {
-		return run, err
+		return own, err
 	}
 	if r.place.Column.HasAmbiguousTimes {
-		run.Time = nil
+		own.Time = nil
 	}
-	if withBaseline && r.file.Baseline != nil {
-		baseline, err := r.take(r.file.Baseline)
-		if err != nil {
-			return run, err
-		}
-		run.Baseline = &baseline
+	err = r.addFilterColumns(&own)
+	return own, err
+}
+
+// readRun returns the series with the baseline of its file, if that has one.
+func (r *stationReader) readRun() (series.Run, error) {
+	own, err := r.readSeries()
+	if err != nil || r.file.Baseline == nil {
+		return series.Run{Series: own}, err
 	}
-	err = r.addFilterColumns(&run.Series)
-	return run, err
+	baseline, err := r.take(r.file.Baseline)
+	return series.Run{Series: own, Baseline: &baseline}, err
 }
 
 func (r *stationReader) addFilterColumns(to *series.Series) error {

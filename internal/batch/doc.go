@@ -3,7 +3,7 @@
 // A Plan names the files and says how to read them. The work then has three levels:
 //
 //   - A simulation is one input file, or several files that are joined into one record. It succeeds or
-//     fails as a whole, and gives one Outcome. Simulations are read in parallel.
+//     fails as a whole, and gives one FileOutcome. Simulations are read in parallel.
 //   - A Case is the observations at one station, with every run of that simulation that is scored against them.
 //   - A Run is one simulated series of a Case.
 //

@@ -8,8 +8,8 @@ import (
 	"hydroeval/internal/parallel"
 )
 
-// Outcome is what became of one simulation: its results, or the error that it failed with.
-type Outcome[R any] struct {
+// FileOutcome is what became of one simulation: its results, or the error that it failed with.
+type FileOutcome[R any] struct {
 	File    string
 	Results []R
 	Note    string // about the stations that were skipped, or ""
@@ -20,13 +20,13 @@ type Outcome[R any] struct {
 //
 // A simulation fails on the first error of its cases, and also if none of its runs has any values to score.
 // The other simulations go on. EachCase itself fails only if the context ends.
-func EachCase[R any](ctx context.Context, plan Plan, evaluate func(*Case) ([]R, error)) ([]Outcome[R], error) {
-	simulations := plan.simulations()
-	shared := newReader(ctx, plan, len(simulations))
+func EachCase[R any](ctx context.Context, plan Plan, evaluate func(*Case) ([]R, error)) ([]FileOutcome[R], error) {
+	simulations := plan.filesBySimulation()
+	shared := newExecution(ctx, plan, len(simulations))
 	defer shared.close()
-	outcomes := make([]Outcome[R], len(simulations))
+	outcomes := make([]FileOutcome[R], len(simulations))
 	err := parallel.For(ctx, len(simulations), plan.Jobs, func(i int) error {
-		outcomes[i] = evaluateSimulation(ctx, &simulation{reader: shared, files: simulations[i]}, evaluate)
+		outcomes[i] = evaluateSimulation(ctx, &simulation{execution: shared, files: simulations[i]}, evaluate)
 		if plan.OnFile != nil {
 			plan.OnFile()
 		}
@@ -36,7 +36,7 @@ func EachCase[R any](ctx context.Context, plan Plan, evaluate func(*Case) ([]R, 
 }
 
 // EachRun evaluates every run on its own. It is for commands that need more than the pair of a run.
-func EachRun[R any](ctx context.Context, plan Plan, evaluate func(*Run) ([]R, error)) ([]Outcome[R], error) {
+func EachRun[R any](ctx context.Context, plan Plan, evaluate func(*Run) ([]R, error)) ([]FileOutcome[R], error) {
 	return eachRun(ctx, plan, func(run *Run) ([]R, error) {
 		release, err := run.Reserve()
 		if err != nil {
@@ -49,7 +49,7 @@ func EachRun[R any](ctx context.Context, plan Plan, evaluate func(*Run) ([]R, er
 
 // EachPair evaluates the pair of every run. Since the command never sees the series as they were read,
 // the pair can take their place in memory.
-func EachPair[R any](ctx context.Context, plan Plan, evaluate func(*PairedRun) ([]R, error)) ([]Outcome[R], error) {
+func EachPair[R any](ctx context.Context, plan Plan, evaluate func(*PairedRun) ([]R, error)) ([]FileOutcome[R], error) {
 	return eachRun(ctx, plan, func(run *Run) ([]R, error) {
 		guard := run.guard(run.sharing)
 		release, err := run.reserve(guard)
@@ -72,7 +72,7 @@ type runResults[R any] struct {
 }
 
 // eachRun evaluates the runs of each case in parallel.
-func eachRun[R any](ctx context.Context, plan Plan, evaluate func(*Run) ([]R, error)) ([]Outcome[R], error) {
+func eachRun[R any](ctx context.Context, plan Plan, evaluate func(*Run) ([]R, error)) ([]FileOutcome[R], error) {
 	byRun, err := EachCase(ctx, plan, func(c *Case) ([]runResults[R], error) {
 		found := make([]runResults[R], len(c.Runs))
 		err := parallel.For(ctx, len(c.Runs), c.Workers, func(i int) (err error) {
@@ -82,16 +82,16 @@ func eachRun[R any](ctx context.Context, plan Plan, evaluate func(*Run) ([]R, er
 		})
 		return found, err
 	})
-	outcomes := make([]Outcome[R], len(byRun))
+	outcomes := make([]FileOutcome[R], len(byRun))
 	for i, outcome := range byRun {
-		outcomes[i] = Outcome[R]{File: outcome.File, Note: outcome.Note, Err: outcome.Err}
-		outcomes[i].Results = inOrder(outcome.Results)
+		outcomes[i] = FileOutcome[R]{File: outcome.File, Note: outcome.Note, Err: outcome.Err}
+		outcomes[i].Results = inColumnOrder(outcome.Results)
 	}
 	return outcomes, err
 }
 
-// inOrder restores the order of the file's columns, in which the runs of several cases may alternate.
-func inOrder[R any](runs []runResults[R]) []R {
+// inColumnOrder restores the order of the file's columns, in which the runs of several cases may alternate.
+func inColumnOrder[R any](runs []runResults[R]) []R {
 	slices.SortFunc(runs, func(a, b runResults[R]) int { return cmp.Compare(a.position, b.position) })
 	var results []R
 	for _, run := range runs {

@@ -32,7 +32,7 @@ func describePair(run *batch.PairedRun) ([]string, error) {
 	return []string{strings.TrimSpace(line)}, nil
 }
 
-func pairsOf(t *testing.T, plan batch.Plan) []batch.Outcome[string] {
+func pairsOf(t *testing.T, plan batch.Plan) []batch.FileOutcome[string] {
 	t.Helper()
 	outcomes, err := batch.EachPair(t.Context(), plan, describePair)
 	if err != nil {
@@ -41,7 +41,7 @@ func pairsOf(t *testing.T, plan batch.Plan) []batch.Outcome[string] {
 	return outcomes
 }
 
-func wantResults(t *testing.T, outcome batch.Outcome[string], want ...string) {
+func wantResults(t *testing.T, outcome batch.FileOutcome[string], want ...string) {
 	t.Helper()
 	if outcome.Err != nil {
 		t.Fatal(outcome.Err)
@@ -294,23 +294,23 @@ func TestALongRunReservesItsMemory(t *testing.T) {
 	)
 	// The first row lacks its observation, so pairing has to drop a row.
 	table := "obs,sim\n,1\n" + strings.Repeat("1,2\n3,5\n", rows/2)[4:]
-	withoutCopy := func(plan batch.Plan) []batch.Outcome[string] {
+	withoutCopy := func(plan batch.Plan) []batch.FileOutcome[string] {
 		outcomes, _ := batch.EachPair(t.Context(), plan, func(*batch.PairedRun) ([]string, error) { return nil, nil })
 		return outcomes
 	}
-	withCopy := func(plan batch.Plan) []batch.Outcome[string] {
+	withCopy := func(plan batch.Plan) []batch.FileOutcome[string] {
 		outcomes, _ := batch.EachRun(t.Context(), plan, func(*batch.Run) ([]string, error) { return nil, nil })
 		return outcomes
 	}
 	tests := map[string]struct {
-		evaluate  func(batch.Plan) []batch.Outcome[string]
+		evaluate  func(batch.Plan) []batch.FileOutcome[string]
 		room      int
 		isRefused bool
 	}{
 		"a pair that just fits":                 {withoutCopy, commandBytes, false},
 		"a pair that does not":                  {withoutCopy, commandBytes - 1, true},
 		"a run needs room for a copy":           {withCopy, commandBytes, true},
-		"a run that just fits beside that copy": {withCopy, commandBytes + memory.CopyOfPair.Times(rows), false},
+		"a run that just fits beside that copy": {withCopy, commandBytes + memory.CopyOfPair.Bytes(rows), false},
 	}
 	for name, test := range tests {
 		t.Run(name, func(t *testing.T) {

@@ -9,8 +9,8 @@ import (
 	"hydroeval/internal/phrase"
 )
 
-// stationOutcome is what became of one group of links.
-type stationOutcome[R any] struct {
+// groupOutcome is what became of one group of links, which is mostly one Case.
+type groupOutcome[R any] struct {
 	results   []R
 	isSkipped bool
 	hasValues bool  // some run had something to score
@@ -18,30 +18,30 @@ type stationOutcome[R any] struct {
 }
 
 // evaluateSimulation reads one simulation and evaluates its cases.
-func evaluateSimulation[R any](ctx context.Context, s *simulation, evaluate func(*Case) ([]R, error)) Outcome[R] {
+func evaluateSimulation[R any](ctx context.Context, s *simulation, evaluate func(*Case) ([]R, error)) FileOutcome[R] {
 	defer s.plan.release(&s.resources)
-	failure := func(err error) Outcome[R] { return Outcome[R]{File: s.files[0], Err: err} }
+	failure := func(err error) FileOutcome[R] { return FileOutcome[R]{File: s.files[0], Err: err} }
 	if err := s.open(ctx); err != nil {
 		return failure(err)
 	}
 	groups := groupByObservations(numberLinks(s.links.All))
-	stations, err := evaluateStations(ctx, s, groups, evaluate)
+	byGroup, err := evaluateGroups(ctx, s, groups, evaluate)
 	if err != nil {
 		return failure(err)
 	}
 
-	outcome := Outcome[R]{File: s.files[0]}
+	outcome := FileOutcome[R]{File: s.files[0]}
 	hasValues := false
 	skippedIDs := map[string]bool{}
-	for i, station := range stations {
-		outcome.Results = append(outcome.Results, station.results...)
-		hasValues = hasValues || station.hasValues
-		if station.isSkipped {
+	for i, found := range byGroup {
+		outcome.Results = append(outcome.Results, found.results...)
+		hasValues = hasValues || found.hasValues
+		if found.isSkipped {
 			skippedIDs[groups[i][0].ID] = true
 		}
 	}
-	if !hasValues && stations[0].whyEmpty != nil {
-		return failure(stations[0].whyEmpty)
+	if !hasValues && byGroup[0].whyEmpty != nil {
+		return failure(byGroup[0].whyEmpty)
 	}
 	if skipped := s.links.Skipped + len(skippedIDs); skipped > 0 {
 		outcome.Note = "skipped " + phrase.Count(skipped, "station") + " without observations"
@@ -49,32 +49,33 @@ func evaluateSimulation[R any](ctx context.Context, s *simulation, evaluate func
 	return outcome
 }
 
-// evaluateStations loads the stations a batch at a time, since all those of a NetCDF file may not fit into memory.
-func evaluateStations[R any](
+// evaluateGroups loads the stations a batch at a time, since all those of a NetCDF file may not fit into memory.
+func evaluateGroups[R any](
 	ctx context.Context, s *simulation, groups [][]link, evaluate func(*Case) ([]R, error),
-) ([]stationOutcome[R], error) {
-	stations := make([]stationOutcome[R], len(groups))
+) ([]groupOutcome[R], error) {
+	outcomes := make([]groupOutcome[R], len(groups))
 	batchSize := memory.BatchSize(len(groups), s.columnsOf(groups[:1]).stationBytes())
 	workersPerCase := max(1, s.workers/len(groups))
 	done := 0
-	for batch := range slices.Chunk(groups, batchSize) {
+	for inBatch := range slices.Chunk(groups, batchSize) {
 		if done > 0 {
 			memory.Collect() // so that this batch takes the place of the last
 		}
-		loaded, err := s.columnsOf(batch).load(ctx, s.workers)
+		loaded, err := s.columnsOf(inBatch).load(ctx, s.workers)
 		if err != nil {
 			return nil, err
 		}
-		err = parallel.For(ctx, len(batch), s.workers, func(i int) (err error) {
-			stations[done+i], err = evaluateStation(ctx, s.newCaseBuilder(loaded, workersPerCase), batch[i], evaluate)
+		err = parallel.For(ctx, len(inBatch), s.workers, func(i int) (err error) {
+			builder := s.newCaseBuilder(loaded, workersPerCase)
+			outcomes[done+i], err = evaluateGroup(ctx, builder, inBatch[i], evaluate)
 			return err
 		})
 		if err != nil {
 			return nil, err
 		}
-		done += len(batch)
+		done += len(inBatch)
 	}
-	return stations, nil
+	return outcomes, nil
 }
 
 // columnsOf lists the columns that some groups of links need from the files that are open.
@@ -103,9 +104,9 @@ func (s *simulation) newCaseBuilder(loaded loadedColumns, workersPerCase int) *c
 	}
 }
 
-func evaluateStation[R any](
+func evaluateGroup[R any](
 	ctx context.Context, builder *caseBuilder, group []link, evaluate func(*Case) ([]R, error),
-) (outcome stationOutcome[R], err error) {
+) (outcome groupOutcome[R], err error) {
 	defer builder.plan.release(&builder.own)
 	cases, err := builder.cases(ctx, group)
 	if err != nil {
@@ -129,7 +130,7 @@ func evaluateStation[R any](
 }
 
 // noteValues remembers whether the runs of a case had anything to score.
-func (o *stationOutcome[R]) noteValues(c *Case) {
+func (o *groupOutcome[R]) noteValues(c *Case) {
 	for _, run := range c.Runs {
 		switch {
 		case run.hasValues:

@@ -17,7 +17,7 @@ func (r *Run) explainNoPairs(dropped int, warnings []problem.Problem) problem.Pr
 		return problem.New(problem.NoPairs, "no pairs of %s and %s: %s",
 			phrase.Quote(r.Sim), phrase.Quote(r.Obs), reason)
 	}
-	recipe := r.reader.plan.Recipe
+	recipe := r.execution.plan.Recipe
 	hasConditions := recipe.Where != nil || recipe.Sim.Where != nil || recipe.Obs.Where != nil
 	hasPeriod := recipe.From != nil || recipe.To != nil
 	lostInTransform := slices.IndexFunc(warnings, func(warning problem.Problem) bool {

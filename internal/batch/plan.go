@@ -43,10 +43,10 @@ type Reading struct {
 
 // Needs is what a command needs of its inputs.
 type Needs struct {
-	// Times says that a file without times is an error.
-	Times bool
-	// TimesFor is the setting that makes Times necessary. It is nil if the command itself does.
-	TimesFor option.Choice
+	// RequiresTimes says that a file without times is an error.
+	RequiresTimes bool
+	// TimesRequiredBy is the setting that requires them. It is nil if the command itself does.
+	TimesRequiredBy option.Choice
 	// UsesTimes says that the times change the result if the file has any, so they must be readable.
 	UsesTimes bool
 	// BaselineColumn names a further column of the simulation's file, or is "".
@@ -57,9 +57,9 @@ type Needs struct {
 
 // RequireTimesFor notes that a setting cannot do without times. The first such setting is named in the error.
 func (n *Needs) RequireTimesFor(setting option.Choice) {
-	if !n.Times {
-		n.Times = true
-		n.TimesFor = setting
+	if !n.RequiresTimes {
+		n.RequiresTimes = true
+		n.TimesRequiredBy = setting
 	}
 }
 
@@ -79,8 +79,8 @@ func (p *Plan) hasSharedObs() bool {
 	return p.ObsFile != "" && !strings.Contains(p.ObsFile, NamePlaceholder) && !p.hasFilePerStation()
 }
 
-// simulations returns the files of each simulation.
-func (p *Plan) simulations() [][]string {
+// filesBySimulation returns the files of each simulation.
+func (p *Plan) filesBySimulation() [][]string {
 	if p.Concat {
 		return [][]string{p.Files}
 	}

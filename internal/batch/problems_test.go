@@ -32,7 +32,7 @@ func TestInputErrors(t *testing.T) {
 		suggests option.Option // "" if the fix names no option
 	}{
 		"the command needs times": {
-			withoutTimes, func(_ *testing.T, p *batch.Plan) { p.Needs.Times = true },
+			withoutTimes, func(_ *testing.T, p *batch.Plan) { p.Needs.RequiresTimes = true },
 			problem.NoTimeColumn, option.TimeColumn,
 		},
 		"a step of pairing needs times": {
@@ -130,7 +130,7 @@ func TestInputErrors(t *testing.T) {
 }
 
 // warningsOf returns the codes of the warnings of each run.
-func warningsOf(t *testing.T, plan batch.Plan) batch.Outcome[[]problem.Code] {
+func warningsOf(t *testing.T, plan batch.Plan) batch.FileOutcome[[]problem.Code] {
 	t.Helper()
 	outcomes, err := batch.EachPair(t.Context(), plan, func(run *batch.PairedRun) ([][]problem.Code, error) {
 		return [][]problem.Code{problem.Codes(run.Pair.Warnings)}, nil

@@ -26,11 +26,11 @@ type Info struct {
 type Run struct {
 	Info
 
-	reader   *reader
-	data     *series.Case
-	index    int // among the runs of the case
-	position int // among the runs of the simulation
-	sharing  sharing
+	execution *execution
+	data      *series.Case
+	index     int     // among the runs of the case
+	position  int     // among the runs of the simulation
+	sharing   sharing // for EachPair; the methods of a Run leave all columns as they are
 
 	// What the readers have said about the two series.
 	warnings []problem.Problem
@@ -42,6 +42,7 @@ type Run struct {
 }
 
 // PairedRun is a run whose pair has been made. The series as they were read may have been overwritten for it.
+// Its columns may be those of other runs too. Copy one before you change or sort it.
 type PairedRun struct {
 	Info
 	Pair series.Pair
@@ -54,11 +55,13 @@ func (p *PairedRun) Keep(test func(row int) bool) { p.Pair.Keep(p.guard, test) }
 
 // Pair returns the values to score. A run without any is no error, since other runs of the file may have
 // some. Its pair is then empty, and has the reason among its warnings.
+//
+// The columns of the pair may be those of other runs too. Copy one before you change or sort it.
 func (r *Run) Pair() (series.Pair, error) { return r.pair(r.guard(sharesEverything)) }
 
 func (r *Run) pair(guard *memory.Guard) (pair series.Pair, err error) {
 	if r.missingObs == nil {
-		pair, err = r.reader.plan.Recipe.Pair(r.data, r.index, guard)
+		pair, err = r.execution.plan.Recipe.Pair(r.data, r.index, guard)
 	}
 	err = r.complete(&pair.Record, pair.Len(), pair.Dropped, err)
 	return pair, err
@@ -67,7 +70,7 @@ func (r *Run) pair(guard *memory.Guard) (pair series.Pair, err error) {
 // Unjoined is like Pair, but leaves each series at its own times.
 func (r *Run) Unjoined() (both series.Unjoined, err error) {
 	if r.missingObs == nil {
-		both, err = r.reader.plan.Recipe.Unjoined(r.data, r.index, r.guard(sharesEverything))
+		both, err = r.execution.plan.Recipe.Unjoined(r.data, r.index, r.guard(sharesEverything))
 	}
 	err = r.complete(&both.Record, len(both.Obs.Values), both.Dropped, err)
 	return both, err
@@ -82,6 +85,7 @@ func (r *Run) guard(shared sharing) *memory.Guard {
 
 // complete adds what the readers have said to the record of pairing, and the reason if no values are left.
 // It returns the error of pairing, unless that only means that there are no values.
+// It also remembers whether there were any, since a simulation fails if none of its runs has values.
 func (r *Run) complete(record *series.Record, used, dropped int, pairingErr error) error {
 	var whyEmpty error
 	switch {
@@ -118,9 +122,9 @@ func (r *Run) reserve(guard *memory.Guard) (release func(), err error) {
 	if rows < minRows {
 		return func() {}, nil
 	}
-	plan := r.reader.plan
+	plan := r.execution.plan
 	perRow := plan.Needs.Memory + plan.Recipe.Footprint(r.data, r.index, guard)
-	return r.reader.budget.Reserve(perRow.Times(rows))
+	return r.execution.budget.Reserve(perRow.Bytes(rows))
 }
 
 // locate gives an error the file and the station of the run, unless it has a place already.

@@ -62,7 +62,7 @@ func WithNeeds(plan batch.Plan, needs batch.Needs) batch.Plan {
 }
 
 // Collect puts the results and the errors of all simulations into a command's document.
-func Collect[R Result](document output.Document, plan batch.Plan, simulations []batch.Outcome[R]) *Outcome[R] {
+func Collect[R Result](document output.Document, plan batch.Plan, simulations []batch.FileOutcome[R]) *Outcome[R] {
 	outcome := &Outcome[R]{Document: document}
 	outcome.HasID = plan.NamesIDs()
 	for _, simulation := range simulations {
@@ -93,5 +93,5 @@ func (c Calendar) Needs() batch.Needs {
 	if c.By == "" {
 		return batch.Needs{}
 	}
-	return batch.Needs{Times: true, TimesFor: option.By, Memory: memory.Groups}
+	return batch.Needs{RequiresTimes: true, TimesRequiredBy: option.By, Memory: memory.Groups}
 }

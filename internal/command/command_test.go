@@ -39,7 +39,7 @@ func outcomeOf(rows ...row) *Outcome[row] {
 }
 
 func TestCollect(t *testing.T) {
-	simulations := []batch.Outcome[row]{
+	simulations := []batch.FileOutcome[row]{
 		{File: "a.csv", Results: []row{scored("a.csv", "", "sim")}},
 		{File: "b.csv", Err: problem.New(problem.NoRows, "is empty")},
 		{File: "c.nc", Results: []row{scored("c.nc", "7", "sim")}, Note: "skipped 2"},
@@ -54,7 +54,7 @@ func TestCollect(t *testing.T) {
 
 	var withIDColumn batch.Plan
 	withIDColumn.Sim.ID = "site"
-	hasID := func(plan batch.Plan, simulations []batch.Outcome[row]) bool {
+	hasID := func(plan batch.Plan, simulations []batch.FileOutcome[row]) bool {
 		return Collect(output.Document{}, plan, simulations).HasID
 	}
 	if !got.HasID || hasID(batch.Plan{}, simulations[:2]) || !hasID(withIDColumn, nil) {
@@ -64,7 +64,7 @@ func TestCollect(t *testing.T) {
 
 func TestNeeds(t *testing.T) {
 	byYear := Calendar{By: series.ByYear}.Needs()
-	if !byYear.Times || byYear.TimesFor != option.By || (Calendar{}).Needs().Times {
+	if !byYear.RequiresTimes || byYear.TimesRequiredBy != option.By || (Calendar{}).Needs().RequiresTimes {
 		t.Errorf("groups need %+v", byYear)
 	}
 	if got := WithNeeds(batch.Plan{}, byYear).Needs.Memory; got != memory.Groups {

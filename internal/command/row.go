@@ -36,6 +36,7 @@ func NewRow(run batch.Info, pair *series.Pair) output.Result {
 }
 
 // ValueOf returns a number for the output. If there is a cause that it is undefined, that takes its place.
+// Without a cause, a number that is not finite is put down to overflow. So pass any other cause that you know.
 func ValueOf(number float64, cause error) output.Value {
 	switch {
 	case cause != nil:

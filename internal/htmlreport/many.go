@@ -27,9 +27,9 @@ func (m *Many) Write(out io.Writer, about About) error {
 		Subtitle: m.subtitle(),
 		Sections: m.sections(labels),
 	}
-	content.Headline, content.Verdict = m.verdict(labels)
+	content.VerdictTitle, content.Verdict = m.verdict(labels)
 	for i := range m.Runs {
-		content.Gauges = append(content.Gauges, gaugeOf(&m.Runs[i], labels[i], about))
+		content.ScriptRuns = append(content.ScriptRuns, scriptRunOf(&m.Runs[i], labels[i], about))
 	}
 	return content.finish(m.Document, about).write(out)
 }
@@ -78,8 +78,8 @@ func (m *Many) polar(labels []string) plot.Polar {
 // fullName adds the station's name, if a table of stations gave one, to the label of a run.
 func fullName(run *Run, label string) string { return strings.TrimSpace(label + " " + run.Name) }
 
-// gaugeOf returns what the script shows when the reader chooses a row.
-func gaugeOf(run *Run, label string, about About) gauge {
+// scriptRunOf returns what the script shows when the reader chooses a row.
+func scriptRunOf(run *Run, label string, about About) scriptRun {
 	lines := []string{describeInput(run), run.Headline.title() + ". " + run.Headline.sentence(run.Axis.Unit)}
 	lines = append(lines, run.diagnosis()...)
 	for _, note := range run.Notes {
@@ -91,7 +91,7 @@ func gaugeOf(run *Run, label string, about About) gauge {
 	for i, line := range lines {
 		lines[i] = phrase.Printable(line)
 	}
-	return gauge{
+	return scriptRun{
 		Name:      phrase.Printable(fullName(run, label)),
 		Label:     run.Axis.Label(),
 		Diagnosis: lines,

@@ -28,10 +28,10 @@ var (
 // page is what the template shows. All its strings are text, never markup.
 type page struct {
 	Title, Subtitle string
-	Headline        string
+	VerdictTitle    string
 	Verdict         []string // paragraphs
 	Sections        []section
-	Gauges          []gauge // what the hydrograph can show: one, or one for each row of the table of results
+	ScriptRuns      []scriptRun // what the hydrograph can show: one, or one for each row of the table of results
 	Version         string
 }
 
@@ -68,7 +68,7 @@ type table struct {
 	ID          string
 	Heads       []cell
 	Rows        [][]cell
-	ListsGauges bool   // the script then lets the reader sort, filter and choose its rows
+	ListsRuns   bool   // the script then lets the reader sort, filter and choose its rows
 	FoldedUnder string // if set, the table is hidden until the reader opens this line
 }
 
@@ -80,8 +80,8 @@ type cell struct {
 	Number   float64 // in full, to sort by; NaN is undefined
 }
 
-// gauge is one result, as the script gets it.
-type gauge struct {
+// scriptRun is one result, as the script gets it.
+type scriptRun struct {
 	Name      string      `json:"name"`
 	Label     string      `json:"label"` // of the values
 	Diagnosis []string    `json:"diagnosis"`

@@ -58,12 +58,12 @@ func (s *Single) FullYears() metrics.Peaks {
 func (s *Single) Write(out io.Writer, about About) error {
 	run := &s.Run
 	content := &page{
-		Title:    cmp.Or(run.Name, run.ID, filepath.Base(phrase.File(run.File))),
-		Subtitle: s.subtitle(),
-		Headline: run.Headline.title(),
-		Verdict:  s.verdict(),
-		Sections: s.sections(about),
-		Gauges:   []gauge{{Label: run.Axis.Label(), Series: run.Packed}},
+		Title:        cmp.Or(run.Name, run.ID, filepath.Base(phrase.File(run.File))),
+		Subtitle:     s.subtitle(),
+		VerdictTitle: run.Headline.title(),
+		Verdict:      s.verdict(),
+		Sections:     s.sections(about),
+		ScriptRuns:   []scriptRun{{Label: run.Axis.Label(), Series: run.Packed}},
 	}
 	return content.finish(s.Document, about).write(out)
 }

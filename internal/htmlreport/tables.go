@@ -56,7 +56,7 @@ func summaryTable(distributions []output.Distribution) *table {
 }
 
 func resultTable(metrics []output.Metric, runs []Run, labels []string) *table {
-	results := &table{ID: "results", ListsGauges: true}
+	results := &table{ID: "results", ListsRuns: true}
 	results.Heads = slices.Concat(
 		textCells("Result", "Fit"),
 		metricHeads(metrics),

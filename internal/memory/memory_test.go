@@ -82,8 +82,8 @@ func TestBatchSize(t *testing.T) {
 func TestEstimatesCoverAtLeastTheData(t *testing.T) {
 	tests := map[string]struct{ estimate, data int }{
 		"columns":      {ForColumns(3, 1000), 3 * 8000},
-		"copies":       {Copies(2.5).Times(1000), 20_000},
-		"a pair":       {CopyOfPair.Times(1000), 3 * 8000},
+		"copies":       {Copies(2.5).Bytes(1000), 20_000},
+		"a pair":       {CopyOfPair.Bytes(1000), 3 * 8000},
 		"float32 axis": {ForCoordinates(4000, 1000), 4000 + 8000},
 		"gathering":    {ForGathering(1000, 100, 4), 1000 + 4*2*100},
 		"chunk runs":   {ForChunkRuns(1000), 3 * 8000},

@@ -17,20 +17,20 @@ const (
 
 // The work of the commands.
 const (
-	Groups    PerRow = 40 // splitting a pair by year, season or month
-	Baseline  PerRow = 12
-	Resample  PerRow = 24 // one resample of the bootstrap
-	Diagnosis PerRow = 60 // the Diagnostic Efficiency
-	Storms    PerRow = 36
-	Figure    PerRow = 56
-	Report    PerRow = 170
+	Groups          PerRow = 40 // splitting a pair by year, season or month
+	Baseline        PerRow = 12
+	BootstrapSample PerRow = 24
+	Diagnosis       PerRow = 60 // the Diagnostic Efficiency
+	Storms          PerRow = 36
+	Figure          PerRow = 56
+	Report          PerRow = 170
 )
 
 // Copies returns the memory for so many columns that are as long as the series.
 func Copies(columns float64) PerRow { return PerRow(columns * valueBytes) }
 
-// Times returns the bytes for so many rows.
-func (p PerRow) Times(rows int) int { return int(p) * rows }
+// Bytes returns the memory for so many rows.
+func (p PerRow) Bytes(rows int) int { return int(p) * rows }
 
 // ForColumns returns the bytes of a table of values and times.
 func ForColumns(columns, rows int) int { return valueBytes * columns * rows }

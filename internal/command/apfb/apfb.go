@@ -55,7 +55,7 @@ func (c *Command) Document() output.Document {
 
 // Run implements command.Command.
 func (c *Command) Run(ctx context.Context, plan batch.Plan) (*command.Outcome[Result], error) {
-	plan = command.WithNeeds(plan, batch.Needs{Times: true})
+	plan = command.WithNeeds(plan, batch.Needs{RequiresTimes: true})
 	simulations, err := batch.EachPair(ctx, plan, func(run *batch.PairedRun) ([]Result, error) {
 		return []Result{c.evaluate(run.Info, &run.Pair)}, nil
 	})

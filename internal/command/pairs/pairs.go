@@ -29,7 +29,7 @@ func (Command) Document() output.Document { return output.Document{Command: "pai
 // Run implements command.Command.
 func (c Command) Run(ctx context.Context, plan batch.Plan) (*command.Outcome[Result], error) {
 	plan.Needs = batch.Needs{UsesTimes: true}
-	plan.KeepsSeries = true
+	plan.KeepsSeries = true // they are the output; no figure needs memory
 	simulations, err := batch.EachPair(ctx, plan, func(run *batch.PairedRun) ([]Result, error) {
 		return []Result{{Result: command.NewRow(run.Info, &run.Pair), Pair: &run.Pair}}, nil
 	})

@@ -51,7 +51,7 @@ func (c *Command) Run(ctx context.Context, plan batch.Plan) (*command.Outcome[Re
 	plan.Needs = c.Stats.Needs(plan.Jobs)
 	plan.Needs.UsesTimes = true
 	plan.Needs.Memory += memory.Report
-	plan.KeepsSeries = true
+	plan.KeepsSeries = true // for the page; memory.Report includes its figures
 	simulations, err := batch.EachRun(ctx, plan, func(run *batch.Run) ([]Result, error) {
 		result, err := c.evaluate(ctx, &plan, run)
 		if run.TotalRuns > command.MaxInDetail {
@@ -143,7 +143,8 @@ func (c *Command) addDiagnosis(result *Result, shifted int64) {
 // explainingShift returns the lag of a run, if the run has a timing error and the lag explains it.
 func (c *Command) explainingShift(pair *series.Pair, shifted int64) diag.Shift {
 	r := numeric.MomentsOf(pair.Sim, pair.Obs).Correlation()
-	if hasTimingError := 1-r > diag.DefaultLimit; !hasTimingError {
+	hasTimingError := 1-r > diag.DefaultLimit
+	if !hasTimingError {
 		return diag.Shift{}
 	}
 	shift := c.defaultDE().BestShift(metrics.NewSample(pair.Sim, pair.Obs, pair.Time, 1), shifted)

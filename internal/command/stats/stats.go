@@ -137,9 +137,9 @@ func (c *Command) memoryPerRow(workers int) memory.PerRow {
 	if c.hasIntervals() {
 		needsRows := slices.ContainsFunc(c.Requests, func(r metrics.Request) bool { return !r.FollowsFromSums() })
 		if needsRows { // each worker builds a resample of its own, and scores it
-			perRow = (perRow + memory.Resample) * memory.PerRow(max(1, workers))
+			perRow = (perRow + memory.BootstrapSample) * memory.PerRow(max(1, workers))
 		}
-		perRow += memory.Resample
+		perRow += memory.BootstrapSample
 	}
 	if c.Baseline != "" {
 		perRow += memory.Baseline

@@ -61,7 +61,7 @@ func (c *Command) Document() output.Document {
 
 // Run implements command.Command.
 func (c *Command) Run(ctx context.Context, plan batch.Plan) (*command.Outcome[Result], error) {
-	plan = command.WithNeeds(plan, batch.Needs{Times: true, Memory: memory.Storms})
+	plan = command.WithNeeds(plan, batch.Needs{RequiresTimes: true, Memory: memory.Storms})
 	simulations, err := batch.EachRun(ctx, plan, func(run *batch.Run) ([]Result, error) {
 		results, err := c.Evaluate(run)
 		if !plan.KeepsSeries {

@@ -13,12 +13,12 @@ import (
 	"hydroeval/internal/table"
 )
 
-// reader reads the files of a plan. All simulations share it.
-type reader struct {
-	plan        *Plan
-	simulations int // how many the plan has
-	workers     int // for each simulation
-	budget      *memory.Budget
+// execution is a plan while it is carried out: its workers, its memory, and the files that all simulations share.
+type execution struct {
+	plan            *Plan
+	simulationCount int
+	workers         int // for each simulation
+	budget          *memory.Budget
 
 	// sharedObs reads the observations when the first simulation asks for them.
 	// It is nil unless the plan has one record of observations for all.
@@ -29,7 +29,7 @@ type reader struct {
 // checkMemory asks whether so many more bytes fit. Tests replace it.
 var checkMemory = memory.Check
 
-func newReader(ctx context.Context, plan Plan, simulations int) *reader {
+func newExecution(ctx context.Context, plan Plan, simulations int) *execution {
 	// With fewer simulations than jobs, each simulation gets several workers.
 	workers := max(1, plan.Jobs/max(1, simulations))
 	plan.Sim.Workers = workers
@@ -38,13 +38,13 @@ func newReader(ctx context.Context, plan Plan, simulations int) *reader {
 		plan.Needs.RequireTimesFor(setting)
 	}
 	noteGivenColumns(&plan)
-	r := &reader{plan: &plan, simulations: simulations, workers: workers, budget: memory.NewBudget(checkMemory)}
+	e := &execution{plan: &plan, simulationCount: simulations, workers: workers, budget: memory.NewBudget(checkMemory)}
 	if plan.hasSharedObs() {
-		r.sharedObs = sync.OnceValues(func() (*roles.Selected, error) {
-			return r.readRecord(ctx, &r.sharedResources, Expand([]string{plan.ObsFile}), roles.ObsSide, nil)
+		e.sharedObs = sync.OnceValues(func() (*roles.Selected, error) {
+			return e.readJoined(ctx, &e.sharedResources, Expand([]string{plan.ObsFile}), roles.ObsSide, nil)
 		})
 	}
-	return r
+	return e
 }
 
 // noteGivenColumns tells pairing which columns the user has named, so that it does not suggest naming them.
@@ -55,14 +55,14 @@ func noteGivenColumns(plan *Plan) {
 	plan.Recipe.Obs.HasTimeColumns = plan.Obs.Time != nil
 }
 
-func (r *reader) close() { r.sharedResources.close() }
+func (e *execution) close() { e.sharedResources.close() }
 
-// readRecord reads one file, or joins several files into one record.
+// readJoined reads one file, or joins several files into one record.
 // otherIDs is the stations of the other side, as far as they are known.
-func (r *reader) readRecord(
+func (e *execution) readJoined(
 	ctx context.Context, into *resources, paths []string, side roles.Side, otherIDs []string,
 ) (*roles.Selected, error) {
-	first, err := r.readFile(ctx, into, paths[0], side)
+	first, err := e.readFile(ctx, into, paths[0], side)
 	if err != nil || len(paths) == 1 {
 		return first, err
 	}
@@ -71,18 +71,18 @@ func (r *reader) readRecord(
 		return nil, err
 	}
 	record := table.NewConcat(first.Table, columns)
-	keep := r.stationsToKeep(side, otherIDs)
-	if err := record.Add(ctx, first.Table, keep, r.workers); err != nil {
+	keep := e.stationsToKeep(side, otherIDs)
+	if err := record.Add(ctx, first.Table, keep, e.workers); err != nil {
 		return nil, err
 	}
 	addFile := func(path string) error {
 		var own resources
 		defer own.recycle() // the record has copied the rows by then
-		part, err := r.readFile(ctx, &own, path, side)
+		part, err := e.readFile(ctx, &own, path, side)
 		if err != nil {
 			return err
 		}
-		return record.Add(ctx, part.Table, keep, r.workers)
+		return record.Add(ctx, part.Table, keep, e.workers)
 	}
 	for _, path := range paths[1:] {
 		if err := addFile(path); err != nil {
@@ -92,37 +92,37 @@ func (r *reader) readRecord(
 	return first.With(record.Table()), nil
 }
 
-func (r *reader) readFile(ctx context.Context, into *resources, path string, side roles.Side) (*roles.Selected, error) {
-	file, err := ingest.Open(path, r.plan.reading(side).Options)
+func (e *execution) readFile(ctx context.Context, into *resources, path string, side roles.Side) (*roles.Selected, error) {
+	file, err := ingest.Open(path, e.plan.reading(side).Options)
 	if err != nil {
 		return nil, err
 	}
 	into.files = append(into.files, file)
-	read, err := roles.Read(ctx, file, r.plan.selection(side), side)
+	read, err := roles.Read(ctx, file, e.plan.selection(side), side)
 	if err != nil {
 		return nil, err
 	}
 	into.tables = append(into.tables, read.Table)
-	if err := r.checkTimes(read, side); err != nil {
+	if err := e.checkTimes(read, side); err != nil {
 		return nil, err
 	}
 	return read, nil
 }
 
 // checkTimes refuses a file whose times are missing or ambiguous, if the result would depend on them.
-func (r *reader) checkTimes(read *roles.Selected, side roles.Side) error {
-	needs := r.plan.Needs
+func (e *execution) checkTimes(read *roles.Selected, side roles.Side) error {
+	needs := e.plan.Needs
 	isJoinedOnTimes := side != roles.BothSides
-	if read.HasAmbiguousTimes && (needs.Times || needs.UsesTimes || isJoinedOnTimes) {
+	if read.HasAmbiguousTimes && (needs.RequiresTimes || needs.UsesTimes || isJoinedOnTimes) {
 		return read.NoTime
 	}
-	if read.NoTime == nil || !needs.Times {
+	if read.NoTime == nil || !needs.RequiresTimes {
 		return nil
 	}
 	if read.Ignored.Time != nil { // the user named a time column, but this file does not have it
 		return read.Ignored.Time
 	}
-	if needs.TimesFor == nil {
+	if needs.TimesRequiredBy == nil {
 		return problem.New(problem.NoTimeColumn, "has no time column, and this command needs one").
 			In(read.Name).
 			Fix("name it with {}", option.TimeColumn)
@@ -130,12 +130,12 @@ func (r *reader) checkTimes(read *roles.Selected, side roles.Side) error {
 	return problem.New(problem.NoTimeColumn, "has no time column").
 		In(read.Name).
 		Fix("name one with {}", option.TimeColumn).
-		Fix("leave out {}, which needs times", needs.TimesFor)
+		Fix("leave out {}, which needs times", needs.TimesRequiredBy)
 }
 
 // stationsToKeep returns a function that picks the stations to keep from each file of a record.
 // A model's whole river network would not fit into memory, so only those that can be scored are kept.
-func (r *reader) stationsToKeep(side roles.Side, otherIDs []string) func(*table.Frame) []int {
+func (e *execution) stationsToKeep(side roles.Side, otherIDs []string) func(*table.Frame) []int {
 	const fewStations = 1000
 	// The files of a record mostly have the same stations, so the last answer is remembered.
 	var lastIDs []string
@@ -146,7 +146,7 @@ func (r *reader) stationsToKeep(side roles.Side, otherIDs []string) func(*table.
 		}
 		if ids := frame.IDs(); !slices.Equal(ids, lastIDs) {
 			lastIDs = ids
-			kept = r.plan.Stations.Narrow(ids, otherIDs, side)
+			kept = e.plan.Stations.Narrow(ids, otherIDs, side)
 		}
 		return kept
 	}
