@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
-	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -105,11 +104,6 @@ func (c configuration) lookUp(command string, flag *pflag.Flag) (setting any, so
 	return nil, source
 }
 
-// listFlags are the flags that may be repeated, and so take a list in a configuration file.
-var listFlags = []string{
-	"sim", "time", "na", "metrics", "quantile", "require", "station", "where", "sim-where", "obs-where", "select",
-}
-
 // apply sets a flag to a setting, which is nil, a text or a list of texts.
 func apply(flag *pflag.Flag, setting any, source string) error {
 	if setting == nil {
@@ -118,7 +112,7 @@ func apply(flag *pflag.Flag, setting any, source string) error {
 	items, isList := setting.([]any)
 	if !isList {
 		items = []any{setting}
-	} else if !slices.Contains(listFlags, sharedName(flag)) {
+	} else if flag.Annotations[repeatableKey] == nil {
 		return usagef("%s takes one value, not a list", source)
 	}
 	for _, item := range items {

@@ -58,7 +58,7 @@ func (e *evaluation) addBatchFlags(g flagGroup, has features) {
 		g.addSwitch("--summary", &e.summary, "add the distribution of each metric over all results")
 	}
 	if has.gates {
-		g.add("--require EXPR", appendTo(&e.require, someText),
+		g.addRepeatable("--require EXPR", appendTo(&e.require, someText),
 			"exit with code 3 unless every result meets this condition, such as 'n > 365'; may be repeated")
 	}
 	g.addSwitch("--skip-errors", &e.skipErrors, "exit with code 0 if at least one input could be evaluated")

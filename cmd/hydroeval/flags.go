@@ -13,6 +13,8 @@ const (
 	// commandOnlyKey marks a flag that means something else in other commands, such as --output.
 	// Only the command's own section of the configuration can set it.
 	commandOnlyKey = "command-only"
+	// repeatableKey marks a flag that may be given several times, and so takes a list in a configuration file.
+	repeatableKey = "repeatable"
 	// sharedNameKey gives the name of the flag for both sides, for a flag such as --obs-skip.
 	sharedNameKey = "shared-name"
 )
@@ -60,6 +62,11 @@ func (g flagGroup) add(syntax string, set setter, usage string) declaredFlag {
 		flag.NoOptDefVal = "true"
 	}
 	return declaredFlag{cmd: g.cmd, flag: flag}.annotate(headingKey, g.heading)
+}
+
+// addRepeatable declares a flag that may be given several times. Its setter is appendTo or appendListTo.
+func (g flagGroup) addRepeatable(syntax string, set setter, usage string) declaredFlag {
+	return g.add(syntax, set, usage).annotate(repeatableKey, "")
 }
 
 // addSwitch declares a flag that is on or off.

@@ -30,7 +30,7 @@ type inputFlags struct {
 }
 
 func (f *inputFlags) addRoleFlags(g flagGroup) {
-	g.add("--sim COL", appendTo(&f.columns.Sim, someText),
+	g.addRepeatable("--sim COL", appendTo(&f.columns.Sim, someText),
 		"the simulated column, by name or position; for several, repeat the flag or give a comma list or a glob")
 	g.add("--obs COL", into(&f.columns.Obs, someText), "the observed column, by name or position")
 }
@@ -48,7 +48,8 @@ func (f *inputFlags) addFlags(cmd *cobra.Command) {
 	f.reading.addSidedFlags(flagGroup{cmd, readingHeading}, formatFlags())
 
 	g = flagGroup{cmd, stationHeading}
-	g.add("--station ID[,ID...]", appendListTo(&f.stations, someText), "score only these stations; an id may be a glob")
+	g.addRepeatable("--station ID[,ID...]", appendListTo(&f.stations, someText),
+		"score only these stations; an id may be a glob")
 	g.add("--station-table FILE", into(&f.stationTable, someText),
 		"score the stations in this table, which has the column id and may have sim_id, area and name")
 }

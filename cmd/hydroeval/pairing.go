@@ -82,11 +82,11 @@ func (f *pairingFlags) addStepFlags(g flagGroup) {
 func (f *pairingFlags) addValueFlags(g flagGroup) {
 	recipe := &f.recipe
 	f.epsilonType = epsilonNone
-	g.add("--sim-where EXPR", appendTo(&recipe.Sim.Where, formula.Filter),
+	g.addRepeatable("--sim-where EXPR", appendTo(&recipe.Sim.Where, formula.Filter),
 		"keep the rows of sim's file that meet this condition, such as 'lead == 12'")
-	g.add("--obs-where EXPR", appendTo(&recipe.Obs.Where, formula.Filter),
+	g.addRepeatable("--obs-where EXPR", appendTo(&recipe.Obs.Where, formula.Filter),
 		`keep the rows of obs's file that meet this condition, such as 'flag != "E"'`)
-	g.add("--where EXPR", appendTo(&recipe.Where, formula.Filter),
+	g.addRepeatable("--where EXPR", appendTo(&recipe.Where, formula.Filter),
 		"keep the pairs that meet this condition, such as 'obs > quantile(obs, 0.9)' or 'month in [5, 6]'")
 	g.add("--replace-nan V", intoOptional(&recipe.ReplaceNaN, anyNumber),
 		"replace missing values by V, and keep their pairs")

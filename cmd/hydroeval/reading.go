@@ -21,6 +21,7 @@ type readingFlag struct {
 	syntax, usage string
 	shownDefault  string
 	offers        func() []string // for shell completion; may be nil
+	isRepeatable  bool
 	setterFor     func(*reading) setter
 }
 
@@ -63,6 +64,9 @@ func (f *readingFlags) addFlag(g flagGroup, flag readingFlag, side option.Side) 
 	} else {
 		syntax := "--" + string(side) + "-" + strings.TrimPrefix(flag.syntax, "--")
 		declared = g.add(syntax, record, "--"+name+" for "+string(side)+" alone").annotate(sharedNameKey, name)
+	}
+	if flag.isRepeatable {
+		declared.annotate(repeatableKey, "")
 	}
 	if flag.offers != nil {
 		declared.offerLazily(flag.offers)

@@ -15,9 +15,10 @@ import (
 
 func columnFlags() []readingFlag {
 	return []readingFlag{{
-		syntax:    "--time COL[,COL...]",
-		usage:     "the time column, or several columns such as year,month,day",
-		setterFor: func(r *reading) setter { return appendListTo(&r.Time, someText) },
+		syntax:       "--time COL[,COL...]",
+		usage:        "the time column, or several columns such as year,month,day",
+		isRepeatable: true,
+		setterFor:    func(r *reading) setter { return appendListTo(&r.Time, someText) },
 	}, {
 		syntax:    "--id COL",
 		usage:     "the column that names the stations; each station gets its own result",
@@ -52,7 +53,10 @@ func formatFlags() []readingFlag {
 		syntax: "--select NAME=VALUE",
 		usage: "in a NetCDF file with more dimensions, take the place nearest to these values, " +
 			"such as realization=32 or lat=47.5,lon=8.2",
-		setterFor: func(r *reading) setter { return appendListTo(&r.Select, textThatPasses(netcdf.CheckSelection)) },
+		isRepeatable: true,
+		setterFor: func(r *reading) setter {
+			return appendListTo(&r.Select, textThatPasses(netcdf.CheckSelection))
+		},
 	}, {
 		syntax: "--time-format FORMAT",
 		usage: `how the times are written, as in strftime: "%d.%m.%y %H:%M"; use %s for Unix seconds, ` +
@@ -64,9 +68,10 @@ func formatFlags() []readingFlag {
 		offers:    fixedWords("dmy", "mdy"),
 		setterFor: func(r *reading) setter { return into(&r.DateOrder, oneOf(notation.DayFirst, notation.MonthFirst)) },
 	}, {
-		syntax:    "--na MARK",
-		usage:     "another mark for a missing value; for several, repeat the flag or give a comma list",
-		setterFor: func(r *reading) setter { return appendTo(&r.NA, anyText) },
+		syntax:       "--na MARK",
+		usage:        "another mark for a missing value; for several, repeat the flag or give a comma list",
+		isRepeatable: true,
+		setterFor:    func(r *reading) setter { return appendTo(&r.NA, anyText) },
 	}, {
 		syntax:    "--no-auto-na",
 		usage:     "keep codes such as -999 as values",

@@ -53,7 +53,7 @@ hydroeval stats 'runs/*.csv' --summary --require 'nse > 0.5'`,
 }
 
 func addMetricsFlag(g flagGroup, names *[]string) {
-	g.add("-m, --metrics LIST", appendListTo(names, someText),
+	g.addRepeatable("-m, --metrics LIST", appendListTo(names, someText),
 		`the metrics or sets of metrics, such as nse,kge,dmod:j=1.5 (default: the set "default")`).
 		completeWith(completeMetrics)
 }

@@ -31,7 +31,7 @@ hydroeval storms sim.csv --obs-file obs.csv --events --plot storms.png`,
 		},
 	}
 	g := flagGroup{cmd, methodHeading}
-	g.add("--quantile Q[,Q...]", appendListTo(&options.Quantiles, probability),
+	g.addRepeatable("--quantile Q[,Q...]", appendListTo(&options.Quantiles, probability),
 		"a storm is a peak above this quantile of its own series; each quantile gives a result").
 		showDefault("0.99")
 	g.add("--threshold V", intoOptional(&options.Threshold, anyNumber),
