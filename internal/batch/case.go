@@ -4,15 +4,18 @@ import (
 	"context"
 	"slices"
 
+	"hydroeval/internal/memory"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/problem"
 	"hydroeval/internal/roles"
 	"hydroeval/internal/series"
 )
 
-// Case is the observations at one station, with all the runs that are scored against them.
+// Case is a series.Case as a command meets it: the observations at one station, with all the runs of one
+// simulation that are scored against them.
 // It is valid only during the call that it is passed to, unless the plan keeps the series.
 type Case struct {
+	Station series.Station
 	Runs    []*Run // in the order of the output; at least one
 	Workers int    // how many goroutines the evaluation may use
 
@@ -30,6 +33,9 @@ type link struct {
 	position int
 }
 
+// station leaves out what the simulation calls the gauge, so two simulated places can be runs of one case.
+func (l link) station() series.Station { return series.Station{ID: l.ID, Name: l.Name, Area: l.Area} }
+
 func numberLinks(links []roles.Link) []link {
 	numbered := make([]link, len(links))
 	for i := range links {
@@ -38,21 +44,33 @@ func numberLinks(links []roles.Link) []link {
 	return numbered
 }
 
+// grouping puts links together. Each group becomes a Case.
+type grouping func([]link) [][]link
+
+// groupUnlessDeferred gives each run a case of its own if the runs are still in their file, as in NetCDF.
+// A command that scores them one by one then never holds them all: a station may have a hundred long runs.
+func groupUnlessDeferred(links []link) [][]link {
+	if links[0].Sim.Column.IsDeferred() {
+		return slices.Collect(slices.Chunk(links, 1))
+	}
+	return groupByObservations(links)
+}
+
 // groupByObservations puts together the links that have the same station and the same observations.
-// Each group becomes a Case. The groups come in the order of their first links.
+// The groups come in the order of their first links.
 func groupByObservations(links []link) [][]link {
 	if len(links) == 1 {
 		return [][]link{links}
 	}
 	type observations struct {
-		gauge roles.Gauge
-		place roles.Place
-		file  int
+		station series.Station
+		place   roles.Place
+		file    int
 	}
 	var groups [][]link
 	indexOf := map[observations]int{}
 	for _, l := range links {
-		key := observations{gauge: l.Gauge, place: l.Obs, file: l.ObsFile}
+		key := observations{station: l.station(), place: l.Obs, file: l.ObsFile}
 		index, isKnown := indexOf[key]
 		if !isKnown {
 			index = len(groups)
@@ -132,8 +150,8 @@ func (b *caseBuilder) readStationFile(ctx context.Context, group []link) error {
 // newCase takes the series of some links that have the same observations.
 func (b *caseBuilder) newCase(links []link) (*Case, error) {
 	first := links[0]
-	c := &Case{Workers: b.workersPerCase}
-	c.data.Station = series.Station{ID: first.ID, Name: first.Name, Area: first.Area}
+	c := &Case{Station: first.station(), Workers: b.workersPerCase}
+	c.data.Station = c.Station
 	for index, l := range links {
 		c.Runs = append(c.Runs, b.newRun(c, index, l, len(links)))
 	}
@@ -147,7 +165,20 @@ func (b *caseBuilder) newCase(links []link) (*Case, error) {
 		return c, nil
 	}
 	c.isOptional = first.Obs.Column.HasBuiltInIDs && len(b.links.All) > 1
+	if err := checkRoomToDecode(links); err != nil {
+		return nil, c.Runs[0].locate(err)
+	}
 	return c, b.takeSeries(c, links)
+}
+
+// checkRoomToDecode refuses a case whose runs are still in their file, and would not fit into memory together.
+func checkRoomToDecode(links []link) error {
+	first := links[0].Sim
+	if len(links) == 1 || !first.Column.IsDeferred() {
+		return nil
+	}
+	rows := len(first.Column.Times(first.Column.Stations[first.Station]))
+	return checkMemory(memory.ForColumns(len(links), rows))
 }
 
 func (b *caseBuilder) newRun(c *Case, index int, l link, runsInCase int) *Run {

@@ -7,8 +7,8 @@
 //   - A Case is the observations at one station, with every run of that simulation that is scored against them.
 //   - A Run is one simulated series of a Case.
 //
-// A command picks the level that it needs: EachCase, EachRun or EachPair. Whatever the number of workers,
-// the results come in the order of the input.
+// A command picks the level that it needs: EachCase, EachRun or EachPair. The order of the results
+// follows the input, and never depends on the number of workers.
 //
 // This package also decides what happens to memory. It loads the stations of a large file in batches,
 // reserves room before a long series is evaluated, tells pairing which columns it may overwrite, and gives

@@ -9,6 +9,9 @@ import (
 )
 
 // FileOutcome is what became of one simulation: its results, or the error that it failed with.
+//
+// A simulation fails on the first error of its cases, and also if none of its runs has any values to score.
+// The other simulations go on. The functions below return an error themselves only if the context ends.
 type FileOutcome[R any] struct {
 	File    string
 	Results []R
@@ -17,16 +20,32 @@ type FileOutcome[R any] struct {
 }
 
 // EachCase evaluates every case of every simulation. It is for commands that look at several runs together.
-//
-// A simulation fails on the first error of its cases, and also if none of its runs has any values to score.
-// The other simulations go on. EachCase itself fails only if the context ends.
+// It reserves the memory for all runs of a case at once. The results come case by case.
 func EachCase[R any](ctx context.Context, plan Plan, evaluate func(*Case) ([]R, error)) ([]FileOutcome[R], error) {
+	return eachCase(ctx, plan, groupByObservations, func(c *Case) ([]R, error) {
+		bytes := 0
+		for _, run := range c.Runs {
+			bytes += run.bytesNeeded(run.guard(sharesEverything))
+		}
+		release, err := c.Runs[0].execution.budget.Reserve(bytes)
+		if err != nil {
+			return nil, err
+		}
+		defer release()
+		return evaluate(c)
+	})
+}
+
+// eachCase evaluates the cases that a grouping makes of each simulation's links.
+func eachCase[R any](
+	ctx context.Context, plan Plan, group grouping, evaluate func(*Case) ([]R, error),
+) ([]FileOutcome[R], error) {
 	simulations := plan.filesBySimulation()
 	shared := newExecution(ctx, plan, len(simulations))
 	defer shared.close()
 	outcomes := make([]FileOutcome[R], len(simulations))
 	err := parallel.For(ctx, len(simulations), plan.Jobs, func(i int) error {
-		outcomes[i] = evaluateSimulation(ctx, &simulation{execution: shared, files: simulations[i]}, evaluate)
+		outcomes[i] = evaluateSimulation(ctx, &simulation{execution: shared, files: simulations[i]}, group, evaluate)
 		if plan.OnFile != nil {
 			plan.OnFile()
 		}
@@ -38,7 +57,7 @@ func EachCase[R any](ctx context.Context, plan Plan, evaluate func(*Case) ([]R, 
 // EachRun evaluates every run on its own. It is for commands that need more than the pair of a run.
 func EachRun[R any](ctx context.Context, plan Plan, evaluate func(*Run) ([]R, error)) ([]FileOutcome[R], error) {
 	return eachRun(ctx, plan, func(run *Run) ([]R, error) {
-		release, err := run.Reserve()
+		release, err := run.execution.budget.Reserve(run.bytesNeeded(run.guard(sharesEverything)))
 		if err != nil {
 			return nil, err
 		}
@@ -52,7 +71,7 @@ func EachRun[R any](ctx context.Context, plan Plan, evaluate func(*Run) ([]R, er
 func EachPair[R any](ctx context.Context, plan Plan, evaluate func(*PairedRun) ([]R, error)) ([]FileOutcome[R], error) {
 	return eachRun(ctx, plan, func(run *Run) ([]R, error) {
 		guard := run.guard(run.sharing)
-		release, err := run.reserve(guard)
+		release, err := run.execution.budget.Reserve(run.bytesNeeded(guard))
 		if err != nil {
 			return nil, err
 		}
@@ -73,7 +92,7 @@ type runResults[R any] struct {
 
 // eachRun evaluates the runs of each case in parallel.
 func eachRun[R any](ctx context.Context, plan Plan, evaluate func(*Run) ([]R, error)) ([]FileOutcome[R], error) {
-	byRun, err := EachCase(ctx, plan, func(c *Case) ([]runResults[R], error) {
+	byRun, err := eachCase(ctx, plan, groupUnlessDeferred, func(c *Case) ([]runResults[R], error) {
 		found := make([]runResults[R], len(c.Runs))
 		err := parallel.For(ctx, len(c.Runs), c.Workers, func(i int) (err error) {
 			found[i].position = c.Runs[i].position

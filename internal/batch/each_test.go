@@ -16,6 +16,7 @@ import (
 	"hydroeval/internal/formula"
 	"hydroeval/internal/memory"
 	"hydroeval/internal/problem"
+	"hydroeval/internal/roles"
 	"hydroeval/internal/series"
 )
 
@@ -302,6 +303,10 @@ func TestALongRunReservesItsMemory(t *testing.T) {
 		outcomes, _ := batch.EachRun(t.Context(), plan, func(*batch.Run) ([]string, error) { return nil, nil })
 		return outcomes
 	}
+	asCase := func(plan batch.Plan) []batch.FileOutcome[string] {
+		outcomes, _ := batch.EachCase(t.Context(), plan, func(*batch.Case) ([]string, error) { return nil, nil })
+		return outcomes
+	}
 	tests := map[string]struct {
 		evaluate  func(batch.Plan) []batch.FileOutcome[string]
 		room      int
@@ -309,6 +314,8 @@ func TestALongRunReservesItsMemory(t *testing.T) {
 	}{
 		"a pair that just fits":                 {withoutCopy, commandBytes, false},
 		"a pair that does not":                  {withoutCopy, commandBytes - 1, true},
+		"a case needs room for its run":         {asCase, commandBytes, true},
+		"a case that fits":                      {asCase, 2 * commandBytes, false},
 		"a run needs room for a copy":           {withCopy, commandBytes, true},
 		"a run that just fits beside that copy": {withCopy, commandBytes + memory.CopyOfPair.Bytes(rows), false},
 	}
@@ -345,9 +352,13 @@ func TestWorkingInPlaceChangesNothing(t *testing.T) {
 	}
 	filtered := batchtest.Plan(t, "date,flow,sim\n2001-01-01,1,2\n2001-01-02,3,4\n")
 	filtered.Recipe.Where = conditions(t, "flow > 2")
+	twoRuns := batchtest.Plan(t, "site,date,sim_a,sim_b\n01013500,2003-10-01,1,2\n01013500,2003-10-02,3,4\n")
+	twoRuns.Sim.ID = "site"
+	twoRuns.ObsFile = netCDFStations
 	tests := map[string]batch.Plan{
 		"stations that share their times":            inNetCDF("q_sim"),
-		"runs that share decoded observations":       inNetCDF("q_sim", "q_obs"),
+		"a decoded column on both sides":             inNetCDF("q_sim", "q_obs"),
+		"runs that share decoded observations":       twoRuns,
 		"a condition that reads the observed column": filtered,
 	}
 	describe := func(pair series.Pair) []string { return []string{fmt.Sprint(pair.Time, pair.Sim, pair.Obs)} }
@@ -375,4 +386,30 @@ func TestANetCDFStationWithoutObservationsIsSkipped(t *testing.T) {
 	if !strings.Contains(outcome.Note, "1 station without observations") {
 		t.Errorf("the note is %q", outcome.Note)
 	}
+}
+
+func TestNetCDFRunsAreDecodedTogetherOnlyForACase(t *testing.T) {
+	batch.LimitMemory(t, func(int) error { return problem.New(problem.OutOfMemory, "does not fit") })
+	plan := batch.Plan{Files: []string{netCDFStations}}
+	plan.Columns.Sim = []string{"q_sim", "q_obs"}
+	plan.Columns.Obs = "q_obs"
+	if oneByOne := pairsOf(t, plan)[0]; len(oneByOne.Results) != 6 {
+		t.Errorf("one by one: %v", oneByOne.Err)
+	}
+	together, _ := batch.EachCase(t.Context(), plan, func(*batch.Case) ([]string, error) { return nil, nil })
+	if !problem.Has(together[0].Err, problem.OutOfMemory) {
+		t.Errorf("together: %v", together[0].Err)
+	}
+}
+
+func TestTwoSimulatedPlacesForOneGaugeAreOneCase(t *testing.T) {
+	plan := batchtest.Plan(t, twoStations)
+	plan.ObsFile = withFile(t, &plan, "gauges.csv", twoStations)
+	plan.Sim.ID = "site"
+	plan.Obs.ID = "site"
+	plan.Stations.Listed = []roles.Gauge{{ID: "A", SimID: "A"}, {ID: "A", SimID: "B"}}
+	outcomes, _ := batch.EachCase(t.Context(), plan, func(c *batch.Case) ([]string, error) {
+		return []string{fmt.Sprint(c.Station.ID, " has ", len(c.Runs))}, nil
+	})
+	wantResults(t, outcomes[0], "A has 2")
 }

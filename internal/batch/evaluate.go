@@ -18,13 +18,15 @@ type groupOutcome[R any] struct {
 }
 
 // evaluateSimulation reads one simulation and evaluates its cases.
-func evaluateSimulation[R any](ctx context.Context, s *simulation, evaluate func(*Case) ([]R, error)) FileOutcome[R] {
+func evaluateSimulation[R any](
+	ctx context.Context, s *simulation, group grouping, evaluate func(*Case) ([]R, error),
+) FileOutcome[R] {
 	defer s.plan.release(&s.resources)
 	failure := func(err error) FileOutcome[R] { return FileOutcome[R]{File: s.files[0], Err: err} }
 	if err := s.open(ctx); err != nil {
 		return failure(err)
 	}
-	groups := groupByObservations(numberLinks(s.links.All))
+	groups := group(numberLinks(s.links.All))
 	byGroup, err := evaluateGroups(ctx, s, groups, evaluate)
 	if err != nil {
 		return failure(err)

@@ -92,7 +92,9 @@ func (e *execution) readJoined(
 	return first.With(record.Table()), nil
 }
 
-func (e *execution) readFile(ctx context.Context, into *resources, path string, side roles.Side) (*roles.Selected, error) {
+func (e *execution) readFile(
+	ctx context.Context, into *resources, path string, side roles.Side,
+) (*roles.Selected, error) {
 	file, err := ingest.Open(path, e.plan.reading(side).Options)
 	if err != nil {
 		return nil, err

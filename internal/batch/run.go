@@ -109,22 +109,19 @@ func (r *Run) complete(record *series.Record, used, dropped int, pairingErr erro
 	return nil
 }
 
-// Reserve claims the memory for pairing and evaluating a long run, and waits if other runs hold it.
-// EachRun and EachPair do this themselves.
-func (r *Run) Reserve() (release func(), err error) { return r.reserve(r.guard(sharesEverything)) }
-
-func (r *Run) reserve(guard *memory.Guard) (release func(), err error) {
+// bytesNeeded estimates the memory for pairing and evaluating the run.
+func (r *Run) bytesNeeded(guard *memory.Guard) int {
 	const minRows = 100_000 // below this, the estimate costs more than it is worth
-	rows := 0
-	if r.missingObs == nil {
-		rows = max(len(r.data.Runs[r.index].Values), len(r.data.Obs.Values))
+	if r.missingObs != nil {
+		return 0
 	}
+	rows := max(len(r.data.Runs[r.index].Values), len(r.data.Obs.Values))
 	if rows < minRows {
-		return func() {}, nil
+		return 0
 	}
 	plan := r.execution.plan
 	perRow := plan.Needs.Memory + plan.Recipe.Footprint(r.data, r.index, guard)
-	return r.execution.budget.Reserve(perRow.Bytes(rows))
+	return perRow.Bytes(rows)
 }
 
 // locate gives an error the file and the station of the run, unless it has a place already.

@@ -2,8 +2,8 @@ package series
 
 // Case is the observations at one station, with every run that is scored against them.
 //
-// A run says itself which file it came from, so the runs of a Case may be columns of one file, files of
-// their own, or the members of an ensemble. A forecast has one Case for each lead time.
+// Each run has its own source, times and unit. So the type does not care whether the runs are columns of one
+// file, files of their own, the members of an ensemble, or forecasts at one lead time.
 type Case struct {
 	Station Station
 	Obs     Series

@@ -176,14 +176,17 @@ func TestNeeds(t *testing.T) {
 		"a score by year": {newCommand("apfb"), batch.Needs{UsesTimes: true}},
 		"persistence":     {against(skill.Persistence), batch.Needs{UsesTimes: true, Memory: memory.Baseline}},
 		"climatology": {
-			against(skill.Climatology), batch.Needs{RequiresTimes: true, TimesRequiredBy: climatology, Memory: memory.Baseline},
+			against(skill.Climatology),
+			batch.Needs{RequiresTimes: true, TimesRequiredBy: climatology, Memory: memory.Baseline},
 		},
 		"another column": {against("old"), batch.Needs{BaselineColumn: "old", Memory: memory.Baseline}},
 		"resamples of sums": {
-			resampled("nse"), batch.Needs{RequiresTimes: true, TimesRequiredBy: option.Bootstrap, Memory: memory.BootstrapSample},
+			resampled("nse"),
+			batch.Needs{RequiresTimes: true, TimesRequiredBy: option.Bootstrap, Memory: memory.BootstrapSample},
 		},
 		"resamples of rows, on each of three workers": {
-			resampled("mape"), batch.Needs{RequiresTimes: true, TimesRequiredBy: option.Bootstrap, Memory: (3 + 1) * memory.BootstrapSample},
+			resampled("mape"),
+			batch.Needs{RequiresTimes: true, TimesRequiredBy: option.Bootstrap, Memory: (3 + 1) * memory.BootstrapSample},
 		},
 	}
 	for name, test := range tests {
