@@ -28,10 +28,14 @@ func explainFlagError(cmd *cobra.Command, err error) error {
 	if invalid, ok := errors.AsType[*pflag.InvalidValueError](err); ok {
 		return badValue("--"+invalid.GetFlag().Name, invalid.GetValue(), invalid.Unwrap())
 	}
-	if unknown, ok := errors.AsType[*pflag.NotExistError](err); ok && unknown.GetSpecifiedShortnames() == "" {
-		return explainUnknownFlag(cmd, unknown.GetSpecifiedName())
+	unknown, isUnknown := errors.AsType[*pflag.NotExistError](err)
+	switch {
+	case !isUnknown:
+		return usagef("%v", err)
+	case unknown.GetSpecifiedShortnames() != "":
+		return explainUnknownShortFlag(cmd, unknown.GetSpecifiedName())
 	}
-	return usagef("%v", err)
+	return explainUnknownFlag(cmd, unknown.GetSpecifiedName())
 }
 
 // badValue is the error for a value that a flag, a variable or a key of the configuration does not take.
@@ -40,22 +44,57 @@ func badValue(source, text string, why error) error {
 }
 
 func explainUnknownFlag(cmd *cobra.Command, name string) error {
-	if name == "plot" && cmd.Name() == "polar" {
+	switch {
+	case name == "plot" && cmd.Name() == "polar":
 		return usagef("polar has no --plot; name the file of the figure with -o")
+	case name == "plot" && cmd.Name() == "de":
+		return usagef("de has no --plot; the command polar draws its figure")
 	}
-	var offeredBy []string
-	for _, other := range allCommands() {
-		if other.Flags().Lookup(name) != nil {
-			offeredBy = append(offeredBy, other.Name())
+	suggestion := ""
+	if closest, found := closestFlag(cmd, name); found {
+		suggestion = "; did you mean --" + closest + "?"
+	}
+	offeredBy := commandsWith(func(flags *pflag.FlagSet) *pflag.Flag { return flags.Lookup(name) })
+	if offeredBy != nil {
+		return usagef("%s has no --%s; it is a flag of %s%s", cmd.Name(), name, phrase.List(offeredBy), suggestion)
+	}
+	return usagef("unknown flag --%s%s", name, suggestion)
+}
+
+func explainUnknownShortFlag(cmd *cobra.Command, letter string) error {
+	offeredBy := commandsWith(func(flags *pflag.FlagSet) *pflag.Flag {
+		if len(letter) != 1 { // pflag accepts only one byte here
+			return nil
+		}
+		return flags.ShorthandLookup(letter)
+	})
+	if offeredBy != nil {
+		return usagef("%s has no -%s; it is a flag of %s", cmd.Name(), letter, phrase.List(offeredBy))
+	}
+	return usagef("unknown flag -%s", letter)
+}
+
+// closestFlag suggests a flag for one side, such as --sim-zone, only if the user has typed a side.
+func closestFlag(cmd *cobra.Command, typed string) (string, bool) {
+	hasSide := strings.Contains(typed, "sim") || strings.Contains(typed, "obs")
+	var names []string
+	cmd.Flags().VisitAll(func(flag *pflag.Flag) {
+		if hasSide || !isForOneSide(flag) {
+			names = append(names, flag.Name)
+		}
+	})
+	return phrase.Closest(typed, names)
+}
+
+// commandsWith returns the names of the commands in whose flags a search finds one.
+func commandsWith(find func(*pflag.FlagSet) *pflag.Flag) []string {
+	var names []string
+	for _, command := range allCommands() {
+		if find(command.Flags()) != nil {
+			names = append(names, command.Name())
 		}
 	}
-	if offeredBy != nil {
-		return usagef("%s has no --%s; it is a flag of %s", cmd.Name(), name, phrase.List(offeredBy))
-	}
-	if closest, found := phrase.Closest(name, flagNames(cmd)); found {
-		return usagef("unknown flag --%s; did you mean --%s?", name, closest)
-	}
-	return usagef("unknown flag --%s", name)
+	return names
 }
 
 // refuseWithout refuses flags on the command line that have no effect, because another flag is missing.
@@ -74,11 +113,5 @@ func commandNames(root *cobra.Command) []string {
 	for _, command := range root.Commands() {
 		names = append(names, command.Name())
 	}
-	return names
-}
-
-func flagNames(cmd *cobra.Command) []string {
-	var names []string
-	cmd.Flags().VisitAll(func(flag *pflag.Flag) { names = append(names, flag.Name) })
 	return names
 }

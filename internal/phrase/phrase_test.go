@@ -26,7 +26,7 @@ func TestWording(t *testing.T) {
 }
 
 func TestClosest(t *testing.T) {
-	names := []string{"area", "resample", "resample-coverage", "spearman_r", "nse", "mse", "to"}
+	names := []string{"area", "resample", "resample-coverage", "spearman_r", "ned", "nse", "mse", "to"}
 	tests := map[string]struct{ typed, want string }{
 		"a changed letter":           {"aria", "area"},
 		"swapped letters":            {"nes", "nse"},
@@ -34,6 +34,7 @@ func TestClosest(t *testing.T) {
 		"letter case":                {"AREA", "area"},
 		"the start of a name":        {"spear", "spearman_r"},
 		"a name and more":            {"resample-interval", "resample"},
+		"a word and a name":          {"subarea", "area"},
 		"the first of equals":        {"xse", "nse"},
 		"another word":               {"warmup", ""},
 		"two mistakes in four":       {"idea", ""},

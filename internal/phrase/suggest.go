@@ -1,19 +1,30 @@
 package phrase
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // Closest returns the name that a mistyped one most likely stands for, or false if no name is close.
 // Letter case does not count. Of names that are equally close, the first is taken.
 func Closest(typed string, names []string) (closest string, found bool) {
 	typed = strings.ToLower(typed)
-	bestDistance := 0
+	var best int
 	for _, name := range names {
 		lower := strings.ToLower(name)
 		distance := editDistance(typed, lower)
-		isClose := distance <= allowedTypos(typed) || startsAlike(typed, lower)
-		if isClose && (!found || distance < bestDistance) {
+		if distance > allowedTypos(typed) && !isPartOfOther(typed, lower) {
+			continue
+		}
+		// At equal distance, swapped letters are the more likely mistake: "nes" is nse, and not ned.
+		// And the last word counts more than the first: "timezone" is zone, and not time.
+		rank := 2 * distance
+		if hasSameLetters(typed, lower) || strings.HasSuffix(typed, lower) {
+			rank--
+		}
+		if !found || rank < best {
 			closest = name
-			bestDistance = distance
+			best = rank
 			found = true
 		}
 	}
@@ -38,13 +49,18 @@ func allowedTypos(typed string) int {
 	return (len(typed) + 4) / 5
 }
 
-// startsAlike reports whether one name is the start of the other, as "spearman" is of "spearman_r".
-func startsAlike(a, b string) bool {
-	const minLetters = 4 // fewer are the start of too many names
-	if min(len(a), len(b)) < minLetters {
+// isPartOfOther reports a name that is cut short, as "spearman" for spearman_r, or that has a word added,
+// as "timezone" for zone.
+func isPartOfOther(typed, name string) bool {
+	const minLetters = 4 // fewer are a part of too many names
+	if min(len(typed), len(name)) < minLetters {
 		return false
 	}
-	return strings.HasPrefix(a, b) || strings.HasPrefix(b, a)
+	return strings.HasPrefix(name, typed) || strings.HasPrefix(typed, name) || strings.HasSuffix(typed, name)
+}
+
+func hasSameLetters(a, b string) bool {
+	return slices.Equal(slices.Sorted(slices.Values([]byte(a))), slices.Sorted(slices.Values([]byte(b))))
 }
 
 // editDistance counts the insertions, deletions, changes and swaps of neighbours that turn a into b.
