@@ -113,20 +113,24 @@ func writeSections(text *strings.Builder, sections []flagSection) {
 		var withSides []string
 		for _, flag := range section.flags {
 			if isForOneSide(flag) {
-				withSides = append(withSides, "--"+sharedName(flag))
+				withSides = append(withSides, sharedName(flag))
 			} else {
 				writeEntry(text, flagSyntax(flag), flagMeaning(flag))
 			}
 		}
-		withSides = slices.Compact(withSides)
-		switch {
-		case len(withSides) > 2:
-			text.WriteString("  Each also exists as --sim-NAME and --obs-NAME, for that side alone.\n")
-		case len(withSides) > 0:
-			fmt.Fprintf(text, "  %s also exist as --sim-NAME and --obs-NAME, for one side.\n",
-				strings.Join(withSides, " and "))
+		if len(withSides) > 0 {
+			text.WriteString(output.Wrap(explainSides(slices.Compact(withSides)), helpWidth, "") + "\n")
 		}
 	}
+}
+
+// explainSides says that some flags also exist for one side, with the first of them as an example.
+func explainSides(names []string) string {
+	subject := "Each of these flags"
+	if len(names) <= 2 {
+		subject = "--" + strings.Join(names, " and --")
+	}
+	return fmt.Sprintf("%s can also be set for one side only, as in --sim-%s or --obs-%[2]s.", subject, names[0])
 }
 
 // writeEntry writes a name, and its meaning in a second column.

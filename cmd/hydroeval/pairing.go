@@ -76,7 +76,8 @@ func (f *pairingFlags) addStepFlags(g flagGroup) {
 		"leave out intervals that have less than this share of their values, such as 0.8")
 	g.addSwitch("--interpolate", &recipe.Interpolate, "interpolate sim to the times of obs")
 	g.add("--max-gap DURATION", into(&recipe.MaxGap, positiveDuration),
-		"the longest gap that --interpolate (default: 1.5 steps of sim) or the weighted mean may fill")
+		"the longest gap that --interpolate or --aggregate weighted may fill; "+
+			"for --interpolate, the default is 1.5 steps of sim")
 }
 
 func (f *pairingFlags) addValueFlags(g flagGroup) {
@@ -98,9 +99,12 @@ func (f *pairingFlags) addValueFlags(g flagGroup) {
 		"transform both series: "+strings.Join(pairing.TransformNames, ", ")+
 			", or an expression in x such as 'sqrt(x+1)'").
 		offer(pairing.TransformNames...)
-	addChoice(g, "--epsilon-type TYPE", &f.epsilonType,
-		"what to add before the transform (nothing, a hundredth of the mean of obs, V times that mean, or V)",
-		epsilonNone, epsilonMean, epsilonFactor, epsilonValue)
+	epsilonTypes := []string{epsilonNone, epsilonMean, epsilonFactor, epsilonValue}
+	g.add("--epsilon-type TYPE", into(&f.epsilonType, oneOf(epsilonTypes...)),
+		"what to add before the transform: "+epsilonMean+" adds a hundredth of the mean of obs, "+
+			epsilonFactor+" adds V times that mean, and "+epsilonValue+" adds V").
+		showDefault(epsilonNone).
+		offer(epsilonTypes...)
 	g.add("--epsilon-value V", intoOptional(&f.epsilonValue, anyNumber),
 		"the V for --epsilon-type otherFactor or otherValue")
 	g.addSwitch("--demean", &recipe.Demean, "subtract from each series its own mean over the compared values")

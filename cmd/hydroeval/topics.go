@@ -45,9 +45,10 @@ var topics = []topic{{
 	headings: []string{stationHeading, unitHeading, clockHeading, stepHeading, valueHeading},
 }, {
 	name:  "output",
-	short: "Formats, figures, batches and gates",
+	short: "Formats, figures, batches and exit codes",
 	long: "Results go to standard output, and warnings to standard error. " +
-		"The exit code is 1 for a bad input, 2 for a bad flag, and 3 for a result that fails --require.",
+		"The exit code is 1 for a bad input, 2 for a bad flag, and 3 for a result that fails --require. " +
+		"These are the flags of stats. Other commands have only those that they can use.",
 	headings: []string{outputHeading, figureHeading, batchHeading},
 }}
 
