@@ -1,6 +1,7 @@
 package series
 
 // Grid places rows on their time steps, so that a gap keeps its length.
+// Daily rows of 1, 2 and 5 May have the places 0, 1 and 4, with a stride of 1.
 type Grid struct {
 	Places []int64 // of each row, ascending
 	Stride int64   // from one step to the next
@@ -36,6 +37,7 @@ func Rows(n int) Grid {
 func (g Grid) StepAt(row int) int64 { return divideRounded(g.Places[row]-g.Places[0], g.Stride) }
 
 // Stretches cuts the rows wherever one is not exactly one step after the row before it.
+// The Start of each span is the place of its first row.
 func (g Grid) Stretches() []Span {
 	var stretches []Span
 	for row, place := range g.Places {

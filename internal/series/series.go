@@ -15,11 +15,11 @@ type Series struct {
 	Unit     units.Unit // as the file states it
 	Time     []int64    // nil without a time column
 	Values   []float64  // may be shared; see memory.Guard
-	Base     []float64  // a baseline run on the same rows as a simulation, or nil
+	Base     []float64  // the values of Run.Baseline, once pairing has put them on these rows; else nil
 	Zone     Zone
 	// Period is the day, month or year that each row stands for. It is zero for instants.
 	Period Interval
-	// Origin gives the place that a row had when the series was read. It is nil while the rows are where they were.
+	// Origin gives the index that a row had when the series was read. It is nil as long as no row has moved.
 	Origin func(row int) int
 	Line   func(origin int) int // the line of the file; 0 if it has none
 
@@ -33,7 +33,7 @@ type Series struct {
 	Texts   map[string]func(origin int) string
 }
 
-// OriginOf returns the place that a row had when the series was read.
+// OriginOf returns the index that a row had when the series was read.
 func (s Series) OriginOf(row int) int {
 	if s.Origin == nil {
 		return row

@@ -80,7 +80,8 @@ func (by Grouping) key(t int64, startMonth int) int64 {
 	_, month, _ := Civil(t)
 	switch by {
 	case BySeason:
-		return int64(month % monthsPerYear / monthsPerSeason)
+		monthsSinceDecember := month % monthsPerYear
+		return int64(monthsSinceDecember / monthsPerSeason)
 	case ByMonth:
 		return int64(month)
 	default:

@@ -30,7 +30,7 @@ func StepOf(times []int64) Step {
 	found := countDistances(times)
 	step := Step{Median: found.candidate}
 	// A distance that more than half of the rows have is the median, which saves a sort.
-	if found.total > 0 && !found.isMajority(found.lead) {
+	if found.total > 0 && !found.isMajority(found.votes) {
 		step.Median = medianDistance(times)
 	}
 	switch {
@@ -49,9 +49,8 @@ func StepOf(times []int64) Step {
 type distanceCounts struct {
 	total, days, months, years int
 
-	// candidate is the only distance that can have a majority. It occurs at least lead times.
-	candidate int64
-	lead      int
+	candidate int64 // the only distance that can have a majority
+	votes     int   // the candidate occurs at least this often
 }
 
 func (c distanceCounts) isMajority(count int) bool { return 2*count > c.total }
@@ -59,7 +58,7 @@ func (c distanceCounts) isMajority(count int) bool { return 2*count > c.total }
 // countDistances takes one pass over the times. It finds the candidate by the majority vote of Boyer and Moore.
 func countDistances(times []int64) distanceCounts {
 	// The loop is hot, and local variables stay in registers where the fields of a large struct do not.
-	var total, days, months, years, lead int
+	var total, days, months, years, votes int
 	var candidate int64
 	for i := 1; i < len(times); i++ {
 		distance := times[i] - times[i-1]
@@ -77,16 +76,16 @@ func countDistances(times []int64) distanceCounts {
 		}
 		total++
 		switch {
-		case lead == 0:
+		case votes == 0:
 			candidate = distance
-			lead = 1
+			votes = 1
 		case distance == candidate:
-			lead++
+			votes++
 		default:
-			lead--
+			votes--
 		}
 	}
-	return distanceCounts{total: total, days: days, months: months, years: years, candidate: candidate, lead: lead}
+	return distanceCounts{total: total, days: days, months: months, years: years, candidate: candidate, votes: votes}
 }
 
 func medianDistance(times []int64) int64 {
@@ -114,7 +113,7 @@ func isOncePerMonth(times []int64) bool {
 // on its last day, or in its middle.
 func isOnFixedDays(times []int64) bool {
 	const minPercent = 80
-	var byDay [32]int
+	var byDay [32]int // indexed by the day of the month, from 1 to 31
 	var onLastDay, inMiddle int
 	for _, t := range times {
 		_, _, day := Civil(t + Hour) // a change of the clocks may have moved midnight to 23:00

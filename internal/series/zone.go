@@ -14,8 +14,11 @@ type Zone struct {
 	AsWritten bool
 }
 
-// Change is a new offset from an instant on, which is in UTC.
-type Change struct{ At, Offset int64 }
+// Change is a change of the clocks.
+type Change struct {
+	At     int64 // when it happens, in UTC
+	Offset int64 // from then on, in seconds east of UTC
+}
 
 // Bound is one end of a period. Without a zone it is read on the wall clock of the observations.
 type Bound struct {
@@ -86,8 +89,11 @@ func (z Zone) FromWall(wall int64) int64 {
 	// Near a change of the clocks, either the offset of the day before holds, or that of the day after.
 	byOldOffset := wall + z.Offset - z.OffsetAt(wall-Day)
 	byNewOffset := wall + z.Offset - z.OffsetAt(wall+Day)
-	if z.Wall(byOldOffset) != wall && z.Wall(byNewOffset) == wall {
+	oldOffsetFits := z.Wall(byOldOffset) == wall
+	if !oldOffsetFits && z.Wall(byNewOffset) == wall {
 		return byNewOffset
 	}
+	// In the hour that comes twice, both offsets fit, and the old one gives the earlier time.
+	// In the hour that is skipped, neither fits, and the old one gives a time from the change on.
 	return byOldOffset
 }
