@@ -23,16 +23,16 @@ func candidates(header *table.Header, role table.Role, side Side) []int {
 
 // surelyHasRole reports whether a column that is named for a role will keep that role once its values are known.
 func surelyHasRole(c table.ColumnInfo) bool {
-	return c.HasNumbers && !isOnlyWeakWord(c) && !isNamedForGauge(c)
+	return c.HasNumbers && !isCalledGaugeOrModel(c) && !isNamedForGauge(c)
 }
 
 func hasSeveralObserved(header *table.Header) bool {
 	return len(header.Where(func(c table.ColumnInfo) bool { return c.Role == table.ObsRole })) > 1
 }
 
-// isOnlyWeakWord reports whether a column is called just "gauge" or "model". It may hold the values of a gauge or
-// a model, but it may as well hold their numbers.
-func isOnlyWeakWord(c table.ColumnInfo) bool {
+// isCalledGaugeOrModel reports whether a column is called just "gauge" or "model".
+// It may hold the values of a gauge or a model, but it may also hold their ids.
+func isCalledGaugeOrModel(c table.ColumnInfo) bool {
 	return c.HasNoClearRole && c.Role != table.NoRole && c.Rest == ""
 }
 

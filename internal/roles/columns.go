@@ -61,11 +61,11 @@ func (s *Selected) isRowCounter(c *table.Column) bool {
 // identifiesGaugeOrModel reports whether a column called just "gauge" or "model" holds names or numbers of gauges
 // or models, and not their values.
 func (s *Selected) identifiesGaugeOrModel(c *table.Column) bool {
-	if !isOnlyWeakWord(c.ColumnInfo) {
+	if !isCalledGaugeOrModel(c.ColumnInfo) {
 		return false
 	}
-	// A constant can also be a real series. It is taken as a number only if a pair is left without it.
-	return c.IsText || (s.hasOneNumberPerStation(c) && s.hasMoreNumbersThanAPair())
+	// A constant can also be a real series. It is taken as an id only if two other columns have numbers.
+	return c.IsText || (s.hasOneNumberPerStation(c) && s.hasSpareNumberColumn())
 }
 
 func (s *Selected) hasOneNumberPerStation(c *table.Column) bool {
@@ -81,8 +81,8 @@ func (s *Selected) hasOneNumberPerStation(c *table.Column) bool {
 	return true
 }
 
-// hasMoreNumbersThanAPair reports whether more than two columns have numbers.
-func (s *Selected) hasMoreNumbersThanAPair() bool {
+// hasSpareNumberColumn reports whether more columns have numbers than the two that a pair needs.
+func (s *Selected) hasSpareNumberColumn() bool {
 	count := 0
 	for _, index := range s.indexes.scorable {
 		if column := s.Column(index); column != nil && hasNumbers(column) {
@@ -151,7 +151,8 @@ func varies(c *table.Column) bool { return c.IsDeferred() || !isConstant(c.Value
 
 // mayBeQualityFlags reports whether a column has no name, and only single digits.
 func mayBeQualityFlags(c *table.Column) bool {
-	isNoDigit := func(v float64) bool { return v < 0 || v > 9 || v > math.Trunc(v) } // false for NaN
+	// Each comparison is false for NaN, so a missing value does not count.
+	isNoDigit := func(v float64) bool { return v < 0 || v > 9 || v > math.Trunc(v) }
 	return c.Name == "" && !slices.ContainsFunc(c.Values, isNoDigit)
 }
 

@@ -26,8 +26,9 @@ func MatchIDs(wanted, ids []string) []int {
 	indexes := slices.Repeat([]int{notFound}, len(wanted))
 	isTaken := make([]bool, len(ids))
 	for _, rule := range idRules {
-		isDone := !slices.Contains(indexes, notFound) || !slices.Contains(isTaken, false)
-		if isDone {
+		areAllFound := !slices.Contains(indexes, notFound)
+		areAllTaken := !slices.Contains(isTaken, false)
+		if areAllFound || areAllTaken {
 			break
 		}
 		wantedByKey := indexByKey(wanted, rule.wantedKey)
@@ -95,7 +96,10 @@ func withoutPrefix(id string) string {
 	id = strings.ToLower(strings.TrimSpace(id))
 	number := strings.TrimLeft(id, letters+separators)
 	prefix := strings.TrimSuffix(id, number)
-	if separator := strings.LastIndexAny(prefix, separators); separator > 0 && separator+1 < len(id) {
+	// Letters after the last separator belong to the id: "wsc-a12" gives "a12".
+	separator := strings.LastIndexAny(prefix, separators)
+	hasInnerSeparator := separator > 0 && separator+1 < len(id)
+	if hasInnerSeparator {
 		return normalizeID(id[separator+1:])
 	}
 	if len(number) >= minLongNumber {

@@ -20,6 +20,9 @@ type linker struct {
 	skipped  int // stations without observations, counted once for each simulated column
 }
 
+// onlySeries is the index of the series in a list that has just one.
+const onlySeries = 0
+
 // link adds the links between two lists. It adds at least one, or it returns a problem.
 func (l *linker) link(sim, obs stationList) error {
 	switch {
@@ -30,15 +33,15 @@ func (l *linker) link(sim, obs stationList) error {
 		if err != nil {
 			return err
 		}
-		l.add(gauge, sim, index, obs, 0)
+		l.add(gauge, sim, index, obs, onlySeries)
 	case obs.hasIDs():
 		gauge, index, err := l.onlyChosenStation(obs, ObsSide, sim.file)
 		if err != nil {
 			return err
 		}
-		l.add(gauge, sim, 0, obs, index)
+		l.add(gauge, sim, onlySeries, obs, index)
 	default:
-		l.add(Gauge{}, sim, 0, obs, 0)
+		l.add(Gauge{}, sim, onlySeries, obs, onlySeries)
 	}
 	return nil
 }
@@ -71,8 +74,8 @@ func (l *linker) linkByID(sim, obs stationList) error {
 	}
 	simIndexes := sim.find(gauges, SimSide)
 	obsIndexes := obs.find(gauges, ObsSide)
-	if len(gauges) == 1 && pairsWhateverTheIDs(sim, obs) {
-		obsIndexes[0] = 0
+	if len(gauges) == 1 && mayIgnoreIDs(sim, obs) {
+		obsIndexes[0] = onlySeries
 	}
 
 	keepsEveryStation := sim.hasUserIDs() && obs.hasUserIDs() && l.choice.Listed == nil
@@ -98,10 +101,10 @@ func (l *linker) linkByID(sim, obs stationList) error {
 	return nil
 }
 
-// pairsWhateverTheIDs reports whether one simulated station is compared with the observations even if the ids
+// mayIgnoreIDs reports whether one simulated station is compared with the observations even if the ids
 // differ. A model often numbers its outlet differently from the gauge. So this holds if the observations have
 // only one station, whose id comes with the format, and if the user has named no station column.
-func pairsWhateverTheIDs(sim, obs stationList) bool {
+func mayIgnoreIDs(sim, obs stationList) bool {
 	return len(obs.ids) == 1 && obs.hasBuiltInIDs() && !sim.hasUserIDs()
 }
 
@@ -152,7 +155,9 @@ func (l *linker) chosenGauges(list stationList) ([]Gauge, error) {
 // linkChosenMatches applies the user's choice to pairs of columns that have no ids.
 func (l *linker) linkChosenMatches(file string, matches []Match) error {
 	ids := l.idsOfMatches(matches)
-	gauges, _ := l.choice.among(slices.Compact(slices.Clone(ids)))
+	// Several runs for one observed column give the same id, one after the other.
+	stations := slices.Compact(slices.Clone(ids))
+	gauges, _ := l.choice.among(stations)
 	for i, index := range MatchIDs(ids, idsOf(gauges, ObsSide)) {
 		if isFound(index) {
 			link := Link{Gauge: gauges[index], Sim: Place{Column: matches[i].Sim}, Obs: Place{Column: matches[i].Obs}}
@@ -184,7 +189,7 @@ func (l *linker) idsOfMatches(matches []Match) []string {
 // millions of stations.
 const maxDeferredResults = 1_000_000
 
-// checkRoom refuses to add so many links if their results would be too many, or would not fit into memory.
+// checkRoom refuses more links if there would be too many results, or if these would not fit into memory.
 func (l *linker) checkRoom(sim stationList, moreLinks int) error {
 	results := len(l.links) + moreLinks
 	if sim.isDeferred() && results > maxDeferredResults {
@@ -219,16 +224,17 @@ func (l *linker) warn(warning problem.Problem) { l.warnings = problem.AppendNew(
 // result returns the links. They were added column by column, but the output shows them station by station.
 func (l *linker) result() Links {
 	// The first station has one link for each simulated column.
-	columns := 0
+	simColumns := 0
 	for i := range l.links {
 		if l.links[i].ID == l.links[0].ID {
-			columns++
+			simColumns++
 		}
 	}
-	if columns > 1 {
+	if simColumns > 1 {
 		groupByStation(l.links)
 	}
-	return Links{All: l.links, Warnings: l.warnings, Skipped: l.skipped / columns}
+	skippedStations := l.skipped / simColumns // each column has counted them again
+	return Links{All: l.links, Warnings: l.warnings, Skipped: skippedStations}
 }
 
 // groupByStation brings the links of each station together. Stations stay in the order of their first link,

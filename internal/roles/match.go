@@ -56,6 +56,7 @@ func namesakes(sim *table.Column, byRest map[string][]*table.Column) []*table.Co
 		return byRest[rest]
 	}
 	// The name of a simulation may go on to name the run, so Qsim_398_a goes with Qobs_398.
+	// Words are dropped from its end until the rest fits: first "q 398 a", then "q 398".
 	for byRest[rest] == nil && strings.Contains(rest, " ") {
 		rest = rest[:strings.LastIndexByte(rest, ' ')]
 	}
@@ -71,7 +72,8 @@ var (
 	pairByHand     = problem.NewFix("pair the columns by hand with {} and {}", option.SimColumn, option.ObsColumn)
 )
 
-// unclearRole returns the problem that the user has to choose the column for a role, such as "observed".
+// unclearRole returns the problem that the user has to choose the column for a role.
+// The role completes the sentence "cannot tell which column is", as "observed" does.
 func (s *Selected) unclearRole(role string, choices []*table.Column, fix problem.Fix) error {
 	if len(choices) == 0 {
 		return problem.New(problem.UnclearRoles,

@@ -30,7 +30,7 @@ func (s *Selected) Matches() (matches []Match, warnings []problem.Problem, err e
 	columns.observed = s.orStandIns(columns.observed)
 	columns.preferObservedWithValues()
 	columns.preferObservedInUnitOfSim()
-	columns.giveOpenRoleToLastColumn()
+	columns.giveOpenRoleToRemainingColumn()
 	if err := s.checkRolesAreClear(columns); err != nil {
 		return nil, nil, err
 	}
@@ -98,8 +98,9 @@ func (c *columnsByRole) preferObservedInUnitOfSim() {
 	}
 }
 
-// giveOpenRoleToLastColumn applies if one role is filled and exactly one column is left, as in "date,flow,sim".
-func (c *columnsByRole) giveOpenRoleToLastColumn() {
+// giveOpenRoleToRemainingColumn applies if one role is filled and exactly one column is left.
+// In "date,flow,sim" it makes flow the observed column.
+func (c *columnsByRole) giveOpenRoleToRemainingColumn() {
 	if len(c.others) != 1 || mayBeAnID(c.others[0]) {
 		return
 	}
@@ -119,7 +120,8 @@ func (s *Selected) checkRolesAreClear(columns columnsByRole) error {
 		return s.onlyOneSeries(all[0])
 	}
 	hasSims := len(columns.sims) > 0
-	switch observed := len(columns.observed); {
+	observed := len(columns.observed)
+	switch {
 	case observed == 0 && !hasSims:
 		return s.unclearRole("simulated and which is observed", columns.others, nameBoth)
 	case observed == 0:

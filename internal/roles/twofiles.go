@@ -85,7 +85,7 @@ func (s *Selected) offeredSims() (sims []*table.Column, areMarked bool) {
 	if named := s.namedFor(table.SimRole); len(named) > 0 {
 		return prefer(named, (*table.Column).HasValues), true
 	}
-	return s.unmarkedOr(table.ObsRole), false
+	return s.unmarkedOrNamedFor(table.ObsRole), false
 }
 
 // offeredObs returns the columns that may be observations in a file that holds only that side.
@@ -100,12 +100,12 @@ func (s *Selected) offeredObs() []*table.Column {
 	if len(named) > 0 {
 		return s.orStandIns(named)
 	}
-	return s.unmarkedOr(table.SimRole)
+	return s.unmarkedOrNamedFor(table.SimRole)
 }
 
-// unmarkedOr returns the measurements that are marked for neither side. If there are none, it returns the columns
-// that are named for the other role, because one run may be compared with another.
-func (s *Selected) unmarkedOr(otherRole table.Role) []*table.Column {
+// unmarkedOrNamedFor returns the measurements that are marked for neither side. If there are none,
+// it returns the columns that are named for the other role, because one run may be compared with another.
+func (s *Selected) unmarkedOrNamedFor(otherRole table.Role) []*table.Column {
 	gauges := s.Filter(func(c *table.Column) bool { return isNamedForGauge(c.ColumnInfo) && !s.isTaken[c] })
 	if unmarked := inFileOrder(s.withoutRole(), gauges); len(unmarked) > 0 {
 		return unmarked
@@ -129,14 +129,14 @@ func (s *Selected) warnOfSwap(obs *Selected, match Match) []problem.Problem {
 }
 
 // warnOfUnpairedObs warns if both files have columns without a partner, because their names may only be written
-// differently. Spare columns on one side are usual: a model writes many more places than have a gauge.
+// differently. Spare columns on one side are normal: a model writes many more places than have a gauge.
 func (s *Selected) warnOfUnpairedObs(obs *Selected, matches []Match) []problem.Problem {
 	unpaired := without(obs.offeredObs(), observedOf(matches))
 	if len(unpaired) == 0 || s.userSims != nil {
 		return nil
 	}
-	areAllSimsPaired := len(matches) == len(s.withoutRole())+len(s.namedFor(table.SimRole))
-	if areAllSimsPaired {
+	possibleSims := len(s.withoutRole()) + len(s.namedFor(table.SimRole))
+	if len(matches) == possibleSims {
 		return nil
 	}
 	warning := problem.New(problem.UnpairedObsColumns,
