@@ -19,7 +19,7 @@ type Concat struct {
 	hasZone  bool   // the times of the first table have a zone
 	draft    Draft
 	ids      Labels
-	parts    int // the number of tables that were added
+	tables   int // the number of tables that were added
 	warnings []problem.Problem
 }
 
@@ -45,7 +45,7 @@ func NewConcat(first *Table, columns []*Column) *Concat {
 
 // addition is a table while it is being added.
 type addition struct {
-	part     *Table
+	next     *Table
 	frame    *Frame // that of its first usable column; nil until one is found
 	stations []int  // the stations of that frame to take
 	workers  int
@@ -55,12 +55,12 @@ type addition struct {
 // If its columns are deferred, keep picks the stations to take.
 //
 // A column that is absent or has another unit gets an Err, but Add goes on, because that column may never be scored.
-func (c *Concat) Add(ctx context.Context, part *Table, keep func(*Frame) []int, workers int) error {
-	added := addition{part: part, workers: workers}
+func (c *Concat) Add(ctx context.Context, next *Table, keep func(*Frame) []int, workers int) error {
+	added := addition{next: next, workers: workers}
 	for _, column := range c.draft.Columns {
-		source := part.Column(part.counterpart(column.ColumnInfo))
+		source := next.Column(next.counterpart(column.ColumnInfo))
 		if source == nil {
-			column.keepFirstError(c.absentColumn(part, column))
+			column.keepFirstError(c.absentColumn(next, column))
 			continue
 		}
 		column.Warnings = append(column.Warnings, source.Warnings...)
@@ -79,8 +79,8 @@ func (c *Concat) Add(ctx context.Context, part *Table, keep func(*Frame) []int, 
 	if added.frame == nil {
 		return c.draft.Columns[0].Err // no column is usable, so each has an error
 	}
-	c.parts++
-	c.warnings = append(c.warnings, part.Warnings...)
+	c.tables++
+	c.warnings = append(c.warnings, next.Warnings...)
 	return c.addRows(added)
 }
 
@@ -89,7 +89,7 @@ func (c *Concat) Table() *Table {
 	if c.draft.HasIDs {
 		c.draft.IDs = &c.ids
 	}
-	c.header.Name = fmt.Sprintf("%s and %d more", c.first.Name, c.parts-1)
+	c.header.Name = fmt.Sprintf("%s and %d more", c.first.Name, c.tables-1)
 	c.header.Line = 0
 	whole := c.draft.Table(&c.header)
 	whole.Warnings = c.warnings
@@ -123,9 +123,9 @@ func (c *Column) keepFirstError(err error) {
 	}
 }
 
-func (c *Concat) absentColumn(part *Table, column *Column) error {
+func (c *Concat) absentColumn(next *Table, column *Column) error {
 	return problem.New(problem.RecordFilesDiffer, "has no column %s, which %s has", column.Label(), c.first.Name).
-		At(part.Name, part.Line).
+		At(next.Name, next.Line).
 		Fix("give the files of one record the same names")
 }
 
@@ -134,19 +134,19 @@ func (c *Concat) addValues(ctx context.Context, column, source *Column, added ad
 	if source.Frame != added.frame {
 		return problem.New(problem.RecordFilesDiffer,
 			"%s has other times or stations than the other columns, so the files cannot be joined", source.Label()).
-			In(added.part.Name).
+			In(added.next.Name).
 			Fix("read it through {}", option.ObsFile)
 	}
-	column.keepFirstError(c.checkUnit(column, source, added.part))
+	column.keepFirstError(c.checkUnit(column, source, added.next))
 	appendSeries := func(_ int, s series.Series, warnings []problem.Problem) {
 		column.Values = append(column.Values, s.Values...)
 		column.Warnings = append(column.Warnings, warnings...)
 	}
-	return added.part.EachSeries(ctx, source, added.stations, added.workers, appendSeries)
+	return added.next.EachSeries(ctx, source, added.stations, added.workers, appendSeries)
 }
 
 // checkUnit refuses two different units. A file that states no unit is assumed to have that of the others.
-func (c *Concat) checkUnit(column, source *Column, part *Table) error {
+func (c *Concat) checkUnit(column, source *Column, next *Table) error {
 	firstUnit := column.StatedUnit()
 	unit := source.StatedUnit()
 	if !firstUnit.IsStated() || !unit.IsStated() || firstUnit.Equals(unit) {
@@ -154,13 +154,13 @@ func (c *Concat) checkUnit(column, source *Column, part *Table) error {
 	}
 	return problem.New(problem.RecordFilesDiffer,
 		"%s is in %s, but in %s in %s", source.Label(), unit.Text, firstUnit.Text, c.first.Name).
-		At(part.Name, part.Line).
+		At(next.Name, next.Line).
 		Fix("give the files of one record the same unit")
 }
 
 // addRows appends the ids, times and texts for the values that were just added.
 func (c *Concat) addRows(added addition) error {
-	if err := c.checkFrame(added.frame, added.part.Name); err != nil {
+	if err := c.checkFrame(added.frame, added.next.Name); err != nil {
 		return err
 	}
 	for _, index := range added.stations {
@@ -168,7 +168,7 @@ func (c *Concat) addRows(added addition) error {
 		c.addStation(station, added.frame.Times(station))
 	}
 	c.padColumns()
-	c.addTexts(added.part)
+	c.addTexts(added.next)
 	const idAndTime = 2
 	return memory.Check(memory.ForColumns(idAndTime+len(c.draft.Columns), c.draft.Rows))
 }
@@ -198,7 +198,7 @@ func (c *Concat) checkFrame(frame *Frame, file string) error {
 func (c *Concat) addStation(station Station, times []int64) {
 	draft := &c.draft
 	id := c.ids.Number(station.ID)
-	// A station of a shared frame has no range of rows, and one of a file without times has nothing else.
+	// Either count may be 0: a station of a shared frame has no range of rows, and a file may have no times.
 	rows := max(len(times), station.End-station.First)
 	for row := range rows {
 		c.ids.Rows = append(c.ids.Rows, id)
@@ -221,9 +221,9 @@ func (c *Concat) padColumns() {
 }
 
 // addTexts appends the texts of a table. A column of text that the table lacks gets empty cells.
-func (c *Concat) addTexts(part *Table) {
+func (c *Concat) addTexts(next *Table) {
 	for index, labels := range c.draft.Texts {
-		source := part.Text(part.counterpart(c.header.Columns[index]))
+		source := next.Text(next.counterpart(c.header.Columns[index]))
 		newRows := c.draft.Rows - len(labels.Rows)
 		for row := range newRows {
 			text := ""

@@ -9,7 +9,7 @@ import (
 	"hydroeval/internal/series"
 )
 
-// Fetch reads some stations of a deferred column on so many goroutines. The stations are in ascending order.
+// Fetch reads some stations of a deferred column on several goroutines. The stations are in ascending order.
 // The function that it returns decodes the values of stations[i] into a slice that is as long as the times.
 type Fetch func(ctx context.Context, stations []int, workers int) (func(i int, into []float64), error)
 

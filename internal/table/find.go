@@ -95,8 +95,8 @@ func withoutRepeats(columns []int) []int {
 	})
 }
 
-// lookUp returns the columns that a name stands for. It tries the strictest rule first, and stops at the first
-// rule that fits any column. Only then is a number taken as a position, counted from 1.
+// lookUp returns the columns that a name stands for. Only if no column has that name is a number taken as
+// a position, counted from 1.
 func (h *Header) lookUp(name string) []int {
 	name = strings.TrimSpace(name)
 	if found := h.named(name); found != nil {
@@ -105,7 +105,8 @@ func (h *Header) lookUp(name string) []int {
 	return h.atPosition(name)
 }
 
-// named returns the columns that the first rule to find any takes for a name.
+// named returns the columns that have a name. It tries the strictest rule first, and stops at the first rule
+// that fits any column.
 func (h *Header) named(name string) []int {
 	if name == "" {
 		return nil
@@ -156,6 +157,7 @@ func (w wantedName) fitsWithoutUnit(c ColumnInfo) bool {
 // fitsWithoutGroups lets "flow" find the NetCDF variable "model/flow".
 func (w wantedName) fitsWithoutGroups(c ColumnInfo) bool {
 	isVariable := c.Dimensions != ""
+	// With a slash before both, only whole parts of the path match: "flow" does not find "model/inflow".
 	return isVariable && strings.HasSuffix("/"+c.Name, "/"+strings.TrimPrefix(w.text, "/"))
 }
 
@@ -164,8 +166,8 @@ func (w wantedName) fitsWordForWord(c ColumnInfo) bool {
 	return strings.Contains(w.text, "_") && slices.Equal(splitWords(c.Bare), splitWords(w.bare))
 }
 
-// hideSlashes replaces each slash by a similar character, because the * of path.Match stops at the slash of m3/s.
-var hideSlashes = strings.NewReplacer("/", "∕")
+// hideSlashes replaces each slash by Unicode's division slash, because the * of path.Match stops at that of m3/s.
+var hideSlashes = strings.NewReplacer("/", "\u2215")
 
 // MatchesGlob reports whether a name fits a pattern, in any letter case. A malformed pattern matches nothing.
 func MatchesGlob(pattern, name string) bool {

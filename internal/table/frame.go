@@ -50,7 +50,8 @@ func SharedFrame(times []int64, zone series.Zone, ids []string) *Frame {
 	}
 }
 
-// Times returns the times of one station, or nil if the file has none. It also returns ambiguous times.
+// Times returns the times of one station, or nil if the file has none.
+// It returns them even if they are ambiguous, so check NoTime before using them.
 func (f *Frame) Times(station Station) []int64 {
 	if f.sharesTimes || f.times == nil {
 		return f.times

@@ -29,7 +29,7 @@ func IsCode(v float64) bool { return v < 0 && isNegativeCode(v) }
 
 func isNegativeCode(v float64) bool {
 	switch v {
-	case -777, math.MinInt16, math.MinInt16 + 1:
+	case -777, math.MinInt16, math.MinInt16 + 1: // −32768 and −32767 are the fills of 16-bit integers
 		return true
 	}
 	return float32(v) == -1.2345 || isNines(-v)
@@ -52,7 +52,7 @@ func isNines(v float64) bool {
 	return hasOnlyNines(v, 64)
 }
 
-// hasOnlyNines looks at the shortest digits that identify v as a float of so many bits.
+// hasOnlyNines looks at the shortest digits that identify v as a float of 32 or 64 bits.
 func hasOnlyNines(v float64, bits int) bool {
 	var buffer [32]byte
 	digits := strconv.AppendFloat(buffer[:0], v, 'f', -1, bits)

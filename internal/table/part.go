@@ -3,7 +3,8 @@ package table
 // Part is what a column gives to the time of a row.
 type Part int
 
-// The parts of a time, in the order in which they are applied.
+// The parts of a time, in the order in which they are applied. Code compares parts by this order,
+// so those of the date must stay before PartClock.
 const (
 	NoPart Part = iota
 	PartDate

@@ -4,8 +4,8 @@ import "math"
 
 // A code is compared with the largest magnitude among the other values of its column.
 const (
-	impossibleRatio = 10 // a code that is more than so many times as large cannot be a real value
-	doubtfulRatio   = 2  // a code that is more than so many times as large is kept, but with a warning
+	impossibleRatio = 10 // above this ratio, the code cannot be a real value
+	doubtfulRatio   = 2  // above this ratio, a code that is kept gets a warning
 )
 
 // survey describes the ordinary values of a column: those that do not look like codes.
@@ -73,12 +73,18 @@ func (s *survey) rulesOut(v float64) bool {
 	case isFill(v):
 		return true
 	case v > 0:
-		return v > impossibleRatio*s.maxMagnitude && s.isPositiveCode(v)
+		return s.isFarTooLarge(v) && s.isPositiveCode(v)
 	case IsCode(v):
+		// Among flows, −99 is always a code. Among levels such as −40 and −85, it may be real.
 		hasRealNegatives := s.negatives > 0 && !s.hasRepeatedNegativeCode()
-		return !hasRealNegatives || -v > impossibleRatio*s.maxMagnitude
+		return !hasRealNegatives || s.isFarTooLarge(-v)
 	}
+	// Any other negative value, such as −1, is a code only if the column has no different one.
 	return v < 0 && s.hasRepeatedNegativeCode()
+}
+
+func (s *survey) isFarTooLarge(magnitude float64) bool {
+	return magnitude > impossibleRatio*s.maxMagnitude
 }
 
 // castsDoubtOn reports whether a code lies so far below the ordinary values that the user should look at it.

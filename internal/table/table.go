@@ -36,9 +36,9 @@ type Table struct {
 
 // Fact is something that a reader found out about a file. The inspect command shows it.
 type Fact struct {
-	Key   string // in JSON; "" leaves the fact out there
+	Key   string // of Value in JSON; a fact without a key is left out of JSON
 	Value any
-	Name  string // for people, who see Text; "" leaves the fact out there
+	Name  string // of Text in the output for people; a fact without a name is left out of that
 	Text  string
 }
 

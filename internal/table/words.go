@@ -48,8 +48,9 @@ func WordsOf(name string) Words {
 		IsStandIn:     containsAny(words, standInWords),
 		IsLabel:       labelNames[bare] || hasLabelWord(words),
 	}
-	found, weak := findRoleWords(words)
-	w.HasNoClearRole = !found.hasSim && !found.hasObs
+	strong, weak := findRoleWords(words)
+	w.HasNoClearRole = !strong.hasSim && !strong.hasObs
+	found := strong
 	if w.HasNoClearRole {
 		found = weak
 	}
@@ -71,7 +72,8 @@ type roleWords struct {
 	rest           []string
 }
 
-// findRoleWords reads a name both by its strong words and by its weak words.
+// findRoleWords reads a name twice: by its strong words such as "obs", and by its weak words such as "gauge".
+// The weak reading is complete only if the name has no strong word.
 func findRoleWords(words []string) (strong, weak roleWords) {
 	for _, word := range words {
 		if role, quantity := roleOf(word, strongRoleWords); role != NoRole {
