@@ -35,7 +35,7 @@ func (how Aggregate) plural() string {
 	return "means"
 }
 
-// By default, a trapezoid bridges a gap of so many steps or so many seconds, whichever is longer.
+// By default, a trapezoid bridges a gap of three steps or two days, whichever is longer.
 const (
 	defaultGapSteps   = 3
 	defaultGapSeconds = 2 * series.Day
@@ -82,28 +82,28 @@ func (a *aggregator) spans() []series.Span {
 	return a.interval.Spans(a.times)
 }
 
-// contents is one interval with the usable rows in it.
-type contents struct {
-	start, end int64 // as times of the series; the end is exclusive
-	low, high  int   // the rows are aggregator.usable[low:high]
+// bin is one interval with the usable rows in it.
+type bin struct {
+	start, end             int64 // as times of the series; the end is exclusive
+	firstUsable, endUsable int   // the rows are aggregator.usable[firstUsable:endUsable]
 }
 
-func (a *aggregator) contentsOf(span series.Span) contents {
-	in := contents{start: span.Start, end: a.interval.Next(span.Start)}
+func (a *aggregator) binOf(span series.Span) bin {
+	b := bin{start: span.Start, end: a.interval.Next(span.Start)}
 	if a.cutsOnWallClock {
-		in.start = a.zone.FromWall(in.start)
-		in.end = a.zone.FromWall(in.end)
+		b.start = a.zone.FromWall(b.start)
+		b.end = a.zone.FromWall(b.end)
 	}
-	in.low, _ = slices.BinarySearch(a.usable, span.First)
-	in.high, _ = slices.BinarySearch(a.usable, span.End)
-	return in
+	b.firstUsable, _ = slices.BinarySearch(a.usable, span.First)
+	b.endUsable, _ = slices.BinarySearch(a.usable, span.End)
+	return b
 }
 
 // coverage returns the share of its values that an interval has. For trapezoids it is the share of its time.
-func (a *aggregator) coverage(in contents) float64 {
-	length := float64(in.end - in.start)
+func (a *aggregator) coverage(b bin) float64 {
+	length := float64(b.end - b.start)
 	if a.usesTrapezoids {
-		_, covered := a.trapezoids(in, nil)
+		_, covered := a.trapezoids(b, nil)
 		return covered / length
 	}
 	step := a.step.Interval()
@@ -115,17 +115,18 @@ func (a *aggregator) coverage(in contents) float64 {
 		// A year has 12 months, although it is not 12 times as long as the mean month.
 		expected = math.Round(expected)
 	}
-	return min(1, float64(in.high-in.low)/max(1, expected))
+	present := float64(b.endUsable - b.firstUsable)
+	return min(1, present/max(1, expected))
 }
 
 // value aggregates a column over an interval. It is NaN if the interval has no usable row.
-func (a *aggregator) value(in contents, column []float64) float64 {
-	rows := a.usable[in.low:in.high]
+func (a *aggregator) value(b bin, column []float64) float64 {
+	rows := a.usable[b.firstUsable:b.endUsable]
 	switch {
 	case len(rows) == 0:
 		return math.NaN()
 	case a.usesTrapezoids:
-		integral, covered := a.trapezoids(in, column)
+		integral, covered := a.trapezoids(b, column)
 		return integral / covered
 	case a.how == Sum:
 		return sumOf(column, rows)
@@ -182,21 +183,22 @@ func (a *aggregator) meanOf(column []float64, rows []int) float64 {
 
 // trapezoids integrates the lines between readings over an interval. It also returns the seconds of the interval
 // that the lines cover. With a nil column it finds only those.
-func (a *aggregator) trapezoids(in contents, column []float64) (integral, covered float64) {
+func (a *aggregator) trapezoids(b bin, column []float64) (integral, covered float64) {
 	// The first line comes from the reading before the interval, and the last goes to the reading after it.
-	for i := max(1, in.low); i <= in.high && i < len(a.usable); i++ {
+	for i := max(1, b.firstUsable); i <= b.endUsable && i < len(a.usable); i++ {
 		before, after := a.usable[i-1], a.usable[i]
 		t0, t1 := a.times[before], a.times[after]
-		from := max(t0, in.start)
-		to := min(t1, in.end)
+		from := max(t0, b.start)
+		to := min(t1, b.end)
 		if to <= from || t1-t0 > a.maxGap {
 			continue
 		}
 		covered += float64(to - from)
 		if column != nil {
 			// The area under a part of a line is its width times its height in the middle.
-			middle := (float64(from-t0) + float64(to-t0)) / 2 / float64(t1-t0)
-			integral += float64(to-from) * (column[before] + middle*(column[after]-column[before]))
+			middle := (float64(from-t0) + float64(to-t0)) / 2 / float64(t1-t0) // 0 at t0, and 1 at t1
+			height := column[before] + middle*(column[after]-column[before])
+			integral += float64(to-from) * height
 		}
 	}
 	return integral, covered

@@ -73,6 +73,7 @@ func (w *work) chooseClockOfDays(instants, periods *side) {
 	case w.zoneOptionCutsDays(instants, periods):
 		w.note("days cut in %s", instants.options.Zone)
 	case instants == w.obs:
+		// The instants are on the clock of obs already.
 		if instants.Zone.Known {
 			w.note("days cut on the clock of obs")
 		}
@@ -94,8 +95,11 @@ func (w *work) zoneOptionCutsDays(instants, periods *side) bool {
 	if instants.options.Zone == nil {
 		return false
 	}
-	onlyReadsSim := instants == w.sim && !instants.fileHasZone
-	return !onlyReadsSim || !periods.Zone.Known
+	readsLocalTimesOfSim := instants == w.sim && !instants.fileHasZone
+	if readsLocalTimesOfSim && periods.Zone.Known {
+		return false
+	}
+	return true
 }
 
 // warnOfZones warns of each zone that is only a guess. It is called before instants move to another clock.

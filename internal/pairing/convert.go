@@ -178,13 +178,13 @@ func (s *side) ratePerStep(depth units.Unit) units.Unit {
 func (w *work) reportMissingFactor(s *side, target units.Unit, reason error) error {
 	isAskedFor := w.recipe.Unit.IsStated()
 	if errors.Is(reason, units.ErrNeedsArea) {
-		owner := "obs"
+		whoseTarget := "obs"
 		if isAskedFor {
-			owner = "the results"
+			whoseTarget = "the results"
 		}
 		return problem.New(problem.NeedsArea,
 			"%s is in %s and %s in %s, and a depth per time and a flow differ by an area",
-			s.name, s.Unit.Text, owner, target.Text).
+			s.name, s.Unit.Text, whoseTarget, target.Text).
 			Fix("give it with {}, such as {}", option.Area, option.Area.To("250km2"))
 	}
 	if isAskedFor {
@@ -201,7 +201,8 @@ func (w *work) reportMissingFactor(s *side, target units.Unit, reason error) err
 	return nil
 }
 
-// multiply applies the factor between two units, which are per so many months (0, 1 or 12).
+// multiply applies the factor between two units, such as mm/month and m3/s.
+// fromMonths and toMonths are 1 for a unit per month, 12 for one per year, and 0 for any other.
 // The factor holds for months and years of mean length, so it is corrected for the true length on each row.
 func (s *side) multiply(factor float64, fromMonths, toMonths int) {
 	if fromMonths == toMonths || s.Time == nil {

@@ -12,6 +12,12 @@
 // can be moved to another clock. A period keeps its date as it is written. The file timestep.go decides which of the
 // two a series holds, and what its step is.
 //
+// # Words with two meanings
+//
+// "The step" of a series is the distance between its times. "The steps" of pairing are the functions in steps.go.
+// "The period" is the time from Recipe.From to Recipe.To. A series that "holds periods" has days, months or years.
+// A Side is the user's options for one series, and a side is that series while the steps work on it.
+//
 // # Shortcuts
 //
 // Two columns of one table share their rows, so some steps treat them differently from two files. Other steps skip

@@ -83,7 +83,8 @@ func betweenReadings(times []int64, maxGap int64) locator {
 		}
 		before := after - 1
 		gap := times[after] - times[before]
-		return position{row: before, share: float64(t-times[before]) / float64(gap)}, gap <= maxGap
+		share := float64(t-times[before]) / float64(gap)
+		return position{row: before, share: share}, gap <= maxGap
 	}
 }
 
@@ -95,6 +96,7 @@ func withinPeriods(times []int64, period series.Interval, zone series.Zone) loca
 	return func(t int64) (position, bool) {
 		start := period.Floor(zone.Wall(t))
 		row, _ := slices.BinarySearch(times, start)
-		return position{row: row}, row < len(times) && times[row] < period.Next(start)
+		periodHasRow := row < len(times) && times[row] < period.Next(start)
+		return position{row: row}, periodHasRow
 	}
 }

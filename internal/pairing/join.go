@@ -25,7 +25,7 @@ func (w *work) join() error {
 func (w *work) joinSharedRows() error {
 	// The step must be decided before a condition drops rows, since that may overwrite the times.
 	if w.recipe.resamples() {
-		w.obs.step()
+		w.obs.decideStep()
 	}
 	w.setSideBySide()
 	return w.checkRepeatedRows()
@@ -130,8 +130,10 @@ func (w *work) floorToCalendar() {
 	areDates := w.sim.Zone.AsWritten && w.obs.Zone.AsWritten
 	for _, s := range w.sides() {
 		period := s.step().Calendar
-		meetsOther := period == w.other(s).step().Calendar || period == series.Daily
-		if !areDates || period.IsZero() || !meetsOther {
+		hasSameCalendar := period == w.other(s).step().Calendar
+		// A day always moves to its midnight. A month or a year moves only to meet others of its kind.
+		mayMove := hasSameCalendar || period == series.Daily
+		if !areDates || period.IsZero() || !mayMove {
 			continue
 		}
 		// The years of the resampling may start in another month than January.

@@ -93,15 +93,18 @@ type localiser struct {
 	wall     series.Series // with the times of the wall clock
 	instants []int64       // the time of each kept row, at the one offset of the series' zone
 	nextRow  int           // the first row that is not placed yet
-	offset   int64         // that holds at nextRow
+	offset   int64         // of the wall clock at nextRow
 
 	kept, nonexistent, ambiguous []int
 }
 
 // cross places the rows before a change of the clocks, and those in the hour that it skips or repeats.
 func (l *localiser) cross(change series.Change) {
-	start, _ := slices.BinarySearch(l.wall.Time, change.At+min(l.offset, change.Offset))
-	end, _ := slices.BinarySearch(l.wall.Time, change.At+max(l.offset, change.Offset))
+	// At the change, the wall clock jumps between two times: from 02:00 to 03:00 in spring, and back in autumn.
+	wallBefore := change.At + l.offset
+	wallAfter := change.At + change.Offset
+	start, _ := slices.BinarySearch(l.wall.Time, min(wallBefore, wallAfter))
+	end, _ := slices.BinarySearch(l.wall.Time, max(wallBefore, wallAfter))
 	l.keepUpTo(start)
 
 	rows := inLoggedOrder(l.wall, start, end)
@@ -138,7 +141,8 @@ func (l *localiser) keepUpTo(end int) {
 
 // keep places a row that was written at the given offset.
 func (l *localiser) keep(row int, offset int64) {
-	l.instants[row] = l.wall.Time[row] - offset + l.wall.Zone.Offset
+	utc := l.wall.Time[row] - offset
+	l.instants[row] = utc + l.wall.Zone.Offset
 	l.kept = append(l.kept, row)
 }
 

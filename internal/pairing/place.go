@@ -9,7 +9,7 @@ import (
 )
 
 // Daily rows in UTC from these hours on are likely local midnights further east, and so belong to the next date.
-// The wrong date spoils a join, but it hardly matters within one table, so that warns only from a later hour.
+// The wrong date spoils a join. It hardly matters within one table, so there the warning starts at a later hour.
 const (
 	lateHourInJoin     = 13 * series.Hour
 	lateHourInOneTable = 18 * series.Hour

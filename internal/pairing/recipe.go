@@ -13,7 +13,7 @@ import (
 type Recipe struct {
 	Sim, Obs Side
 	Unit     units.Unit // of the results; by default that of obs
-	Area     float64    // of the catchment, in m²; 0 if unknown. The area of a case's station comes first
+	Area     float64    // of the catchment, in m²; 0 if unknown. A station's own area overrides it
 
 	Shift    int64         // seconds added to the times of sim
 	From, To *series.Bound // the period to keep; To is exclusive

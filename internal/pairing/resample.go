@@ -20,7 +20,7 @@ type resampled struct {
 	zone     series.Zone // of the starts
 	coverage []float64   // the share of its values that each interval has
 
-	// columns are the resampled values, in the order in which they were given.
+	// columns are the resampled values, in the order of the arguments of work.resample.
 	columns [][]float64
 }
 
@@ -49,8 +49,8 @@ func (w *work) warnOfThinIntervals(s *side, intervals resampled) {
 	var thin []int64
 	for _, row := range finiteRows(w.pair.Sim, w.pair.Obs) {
 		start := w.pair.Time[row]
-		interval, _ := slices.BinarySearch(intervals.starts, start)
-		if intervals.coverage[interval] < thinCoverage {
+		index, _ := slices.BinarySearch(intervals.starts, start)
+		if intervals.coverage[index] < thinCoverage {
 			thin = append(thin, start)
 		}
 	}
@@ -106,12 +106,12 @@ func (w *work) resample(s *side, times []int64, columns ...[]float64) resampled 
 
 	from, to := w.periodOn(s.Zone)
 	for _, span := range a.spans() {
-		in := a.contentsOf(span)
+		b := a.binOf(span)
 		// Trapezoids need rows outside the period, but these give no intervals of their own.
-		if in.end <= from || in.start >= to {
+		if b.end <= from || b.start >= to {
 			continue
 		}
-		coverage := a.coverage(in)
+		coverage := a.coverage(b)
 		isCovered := w.recipe.Coverage == nil || coverage >= *w.recipe.Coverage
 		result.starts = append(result.starts, span.Start)
 		result.coverage = append(result.coverage, coverage)
@@ -121,7 +121,7 @@ func (w *work) resample(s *side, times []int64, columns ...[]float64) resampled 
 			}
 			value := math.NaN()
 			if isCovered {
-				value = a.value(in, column)
+				value = a.value(b, column)
 			}
 			result.columns[c] = append(result.columns[c], value)
 		}

@@ -15,8 +15,8 @@ import (
 // Two series are likely in different units if they pass all these limits. Their spreads must differ too, because
 // two water levels above different datums differ only in size.
 const (
-	suspectSizeRatio   = 10
-	suspectSpreadRatio = 5
+	suspectSizeRatio   = 10 // of their mean absolute values
+	suspectSpreadRatio = 5  // of their standard deviations
 	suspectCorrelation = 0.6
 	minSuspectPairs    = 3
 )
@@ -32,7 +32,8 @@ func (w *work) warnOfSizes(sim, obs []float64) {
 	if len(obs) < minSuspectPairs || !w.mayDifferInUnit(sim, obs) {
 		return
 	}
-	simToObs := meanSize(sim, 1) / meanSize(obs, 1)
+	const everyRow = 1
+	simToObs := meanSize(sim, everyRow) / meanSize(obs, everyRow)
 	larger := w.sim
 	sizeRatio := simToObs
 	spreadRatio := stat.StdDev(sim, nil) / stat.StdDev(obs, nil)
@@ -53,14 +54,14 @@ func (w *work) warnOfSizes(sim, obs []float64) {
 // for a series whose size comes from a few values.
 func (w *work) mayDifferInUnit(sim, obs []float64) bool {
 	const (
-		sampleSize      = 256
-		sampleSizeRatio = 3
+		sampleSize       = 256
+		minRatioInSample = 3
 	)
 	if w.sim.Unit.Kind != units.Unknown && w.obs.Unit.Kind != units.Unknown {
 		return false
 	}
 	ratio := meanSize(sim, 1+len(sim)/sampleSize) / meanSize(obs, 1+len(obs)/sampleSize)
-	return max(ratio, 1/ratio) > sampleSizeRatio
+	return max(ratio, 1/ratio) > minRatioInSample
 }
 
 // meanSize returns the mean absolute value of the rows that are a stride apart.
@@ -81,6 +82,7 @@ func (w *work) suspectUnits(larger *side, sizeRatio, simToObs float64) problem.P
 	}
 	likely := strings.Join(guesses, ", or ")
 
+	// The fix asks only for the units that are unknown. At least one of them is.
 	advice := "give {} and {}"
 	settings := []option.Choice{option.Unit.Of(option.Sim), option.Unit.Of(option.Obs)}
 	for _, s := range w.sides() {

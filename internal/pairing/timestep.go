@@ -5,23 +5,28 @@ import "hydroeval/internal/series"
 // This file is the one place that decides the step of a side, and whether its rows are instants or periods.
 // Both are inferred from the times.
 
-// step returns the step of a side. The first call decides it from the times that the side has at that moment.
-// Later calls give the same step, whatever has happened to the rows. Fewer than two distinct times decide nothing.
-func (s *side) step() series.Step {
+// decideStep takes the step from the times that the side has now, unless it is decided already.
+// The step then stays the same, whatever happens to the rows. Fewer than two distinct times decide nothing.
+func (s *side) decideStep() {
 	if s.decidedStep == (series.Step{}) {
 		s.decidedStep = series.StepOf(s.Time)
 	}
+}
+
+// step returns the step of a side, and decides it first if that is still to be done.
+func (s *side) step() series.Step {
+	s.decideStep()
 	return s.decidedStep
 }
 
 // decideStepBeforeCut makes the step that of the whole series, and not that of the rows in the period.
 func (w *work) decideStepBeforeCut(s *side) {
-	// Shortcut: shared rows are not joined, so as a rule only resampling needs their step. This saves a pass over
-	// the times. It can change a result if a later step asks all the same, as the check of sizes in Unjoined does.
+	// Shortcut: shared rows are not joined, so normally only resampling needs their step. This saves a pass over
+	// the times. It can change a result if other code needs the step later, as the check of sizes in Unjoined does.
 	if w.sharesRows && !w.recipe.resamples() {
 		return
 	}
-	s.step()
+	s.decideStep()
 }
 
 // decidePeriod decides whether each row stands for a day, a month or a year. It is called for sim first.
