@@ -157,7 +157,7 @@ func (s timeSearch) isFixedClockPart(c int) bool {
 
 // clockSuffixPart tells what a cell after a time of day is: AM or PM, a zone, or neither.
 func clockSuffixPart(cell []byte) table.Part {
-	stamp := notation.Stamp{Clock: series.Hour}
+	stamp := notation.Stamp{Clock: series.Hour} // a time of day that AM and PM can both follow
 	if stamp.SetMeridiem(cell) {
 		return table.PartMeridiem
 	}

@@ -70,6 +70,7 @@ func hasValueAfterDay(row sampleRow, groups []table.DayGroup, lastDay int) bool 
 // isRealValue reports a number that is not a filler, as 0, −1 and 9999 are.
 func isRealValue(cell []byte) bool {
 	value, _, isNumber := notation.ParseNumber(cell, 0)
+	// IsCode knows only the negative codes, so it is asked about −9999 for 9999.
 	return isNumber && value > 0 && !table.IsCode(-value)
 }
 

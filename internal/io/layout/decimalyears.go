@@ -43,12 +43,15 @@ func (s timeSearch) decimalYearPart(c int) table.Part {
 	return table.PartDecimalYear
 }
 
+func (s timeSearch) holdsDecimalYears(c int) bool { return s.decimalYearPart(c) != table.PartYear }
+
 // mayBeYearDotMonth reports a number such as 2011.03. It may mean March, but as a decimal year it is in January.
 func mayBeYearDotMonth(year float64) bool {
 	const roundingError = 1e-6
 	hundredths := 100 * (year - math.Floor(year))
 	isWhole := math.Abs(hundredths-math.Round(hundredths)) < roundingError
-	return isWhole && hundredths > 0.5 && hundredths < monthsPerYear+0.5
+	isFrom1To12 := hundredths > 0.5 && hundredths < monthsPerYear+0.5 // with room for the rounding error
+	return isWhole && isFrom1To12
 }
 
 // isAboutOne is generous, because few decimals make the steps uneven: a day is 0.002 or 0.003 years.

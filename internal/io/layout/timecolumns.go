@@ -70,6 +70,7 @@ func (s timeSearch) findColumns() ([]TimeColumn, error) {
 }
 
 // unquotedCell returns a copy of a cell, or nil if the row has its text in quotes.
+// The fast parser of package delimited uses it to see whether the times are plain ISO, without quotes.
 func unquotedCell(row sampleRow, c int) []byte {
 	cell := row.cells[c]
 	if bytes.Contains(row.Text, append([]byte{'"'}, cell...)) {

@@ -128,5 +128,6 @@ func startsRisingEvenly(times []int64) bool {
 	}
 	first := times[1] - times[0]
 	second := times[2] - times[1]
-	return first > 0 && max(second-first, first-second) <= series.Minute
+	difference := max(first, second) - min(first, second)
+	return first > 0 && difference <= series.Minute
 }

@@ -12,9 +12,14 @@ import (
 const partsOfDate = 3
 
 // byUserNames finds the part of the time that each of the user's time columns holds.
-// Columns that neither their cells nor their names explain are year, month, day and so on, in that order.
+// Columns that neither their cells nor their names explain are year, month, day and so on, in that order:
+//
+//	a,b,c    year, month and day
+//	date,a   a whole date, and the hour
+//	a,doy    the year, and the day of the year
 func (s timeSearch) byUserNames(names []string) ([]TimeColumn, error) {
 	var columns []TimeColumn
+	// The first of these is the part that the next column holds, unless its cells or its name say otherwise.
 	unassigned := []table.Part{
 		table.PartYear, table.PartMonth, table.PartDay, table.PartHour, table.PartMinute, table.PartSecond,
 	}
@@ -23,9 +28,12 @@ func (s timeSearch) byUserNames(names []string) ([]TimeColumn, error) {
 		if err != nil {
 			return nil, err
 		}
-		if s.holdsWholeDate(c, i == 0) {
+		isFirstNamed := i == 0
+		if s.holdsWholeDate(c, isFirstNamed) {
 			columns = append(columns, TimeColumn{c, table.PartDate})
-			unassigned = unassigned[min(partsOfDate, len(unassigned)):]
+			// The date takes year, month and day. Fewer parts may be left, since a format makes each column a date.
+			taken := min(partsOfDate, len(unassigned))
+			unassigned = unassigned[taken:]
 			continue
 		}
 		part := s.partOf(c, unassigned)
@@ -36,11 +44,13 @@ func (s timeSearch) byUserNames(names []string) ([]TimeColumn, error) {
 	// A TimeReader needs the parts in this order: the year before the day of the year, the hour before PM.
 	slices.SortStableFunc(columns, func(a, b TimeColumn) int { return cmp.Compare(a.Part, b.Part) })
 
-	if isYearAlone(columns) && !s.holdsWholeNumbers(columns[0].Column, 0, maxYear) {
-		columns[0].Part = s.decimalYearPart(columns[0].Column)
+	// A single column of numbers was taken for the year. It may hold decimal years, such as 2011.0417.
+	first := &columns[0]
+	if isYearAlone(columns) && !s.holdsWholeNumbers(first.Column, 0, maxYear) {
+		first.Part = s.decimalYearPart(first.Column)
 	}
 	if s.isCounterTakenForYear(columns) || !s.givesTimes(columns) {
-		return nil, s.unreadableTime(s.Columns[columns[0].Column])
+		return nil, s.unreadableTime(s.Columns[first.Column])
 	}
 	return columns, nil
 }
@@ -53,7 +63,7 @@ func (s timeSearch) holdsWholeDate(c int, isFirstNamed bool) bool {
 	if isReadByFormat || column.Kind == table.Date {
 		return true
 	}
-	// A date such as 20010203 was classified as a number.
+	// A date such as 20010203 was classified as a number. Only the first column is tried as such a date.
 	return isFirstNamed && s.givesTimes(dateIn(c))
 }
 
@@ -72,12 +82,12 @@ func (s timeSearch) partOf(c int, unassigned []table.Part) table.Part {
 	if len(unassigned) == 0 {
 		return column.NamedPart
 	}
-	next := unassigned[0]
-	if next == table.PartHour && !s.holdsWholeNumbers(c, 0, maxHour) {
+	partByPlace := unassigned[0]
+	if partByPlace == table.PartHour && !s.holdsWholeNumbers(c, 0, maxHour) {
 		return table.PartHourMinute // such as 1630
 	}
 	if column.NamedPart == table.NoPart || namesAssignedDatePart(column, unassigned) {
-		return next
+		return partByPlace
 	}
 	return column.NamedPart
 }
@@ -85,7 +95,8 @@ func (s timeSearch) partOf(c int, unassigned []table.Part) table.Part {
 // namesAssignedDatePart reports a name for a part of the date that another column holds already.
 // In "yy mm dd hh mm", the second mm is not the month.
 func namesAssignedDatePart(column table.ColumnInfo, unassigned []table.Part) bool {
-	return column.NamedPart <= table.PartDay && !slices.Contains(unassigned, column.NamedPart)
+	namesYearMonthOrDay := column.NamedPart <= table.PartDay
+	return namesYearMonthOrDay && !slices.Contains(unassigned, column.NamedPart)
 }
 
 func isYearAlone(columns []TimeColumn) bool {

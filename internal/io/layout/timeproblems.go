@@ -24,6 +24,7 @@ var dateNames = []string{"date", "datum", "datetime", "timestamp"}
 func (s timeSearch) explainMissingTimes() {
 	for _, column := range s.Columns {
 		if promisesTimes(column) {
+			// If the user's time options did not fit this file, that explains it best.
 			s.NoTime = s.Ignored.Time
 			if s.NoTime == nil {
 				s.NoTime = s.unreadableTime(column)
@@ -70,7 +71,7 @@ func (s timeSearch) unreadableTime(column table.ColumnInfo) problem.Problem {
 		return unreadable.Fix("correct the format")
 	case column.Kind != table.Number:
 		return unreadable.Fix("give its format, as in {}", option.TimeFormat.To("%d/%m/%y %H:%M"))
-	case len(s.hints.Time) == 0 && s.decimalYearPart(column.Index) != table.PartYear:
+	case len(s.hints.Time) == 0 && s.holdsDecimalYears(column.Index):
 		return unreadable.Fix("read it as decimal years with {}", option.TimeColumn.To(column.Title()))
 	}
 	return unreadable.
