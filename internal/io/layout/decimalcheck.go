@@ -78,7 +78,7 @@ func (l *Layout) checkChosenMark(column table.ColumnInfo, own *Marks, file *file
 // Each of its marks that could be decimal was read as decimal.
 func (l *Layout) checkOpenMark(column table.ColumnInfo, own *Marks, file *fileMarks) error {
 	for _, mark := range []markIndex{point, comma} {
-		// These numbers were read with the other mark as the decimal one.
+		// For the point, the contrary numbers are those such as 1,5 and 1,234, which were read with a decimal comma.
 		contrary := own.proof(mark.other())
 		contrary.Merge(own.either[mark.other()])
 		if own.proves(mark) && own.proves(mark.other()) {

@@ -92,7 +92,8 @@ func (d *detection) run(final bool, sample sampler) (*Layout, error) {
 		if first < 0 && isWhole {
 			return nil, d.noRows(lines)
 		}
-		if first < 0 || best.rows[first].Number > d.hints.Skip+MaxPreamble+1 {
+		maxFirstLine := d.hints.Skip + MaxPreamble + 1
+		if first < 0 || best.rows[first].Number > maxFirstLine {
 			return nil, d.preambleTooLong()
 		}
 		return d.describe(best, first, lines)

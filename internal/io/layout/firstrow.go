@@ -88,7 +88,8 @@ func (s shape) isHeaderWithKnownNames(row sampleRow) bool {
 // firstDataRow returns the index of the row at which reading starts. That is above the first fitting row if
 // the table starts with broken or ragged rows, so that the reader sees them and can warn of them.
 func (s shape) firstDataRow(found header, firstFitting int, onlyFullRows bool) int {
-	if found.Number == 0 {
+	hasHeader := found.Number != 0
+	if !hasHeader {
 		return s.firstRowWithoutHeader(firstFitting)
 	}
 	for i, row := range s.rows[:firstFitting] {

@@ -35,9 +35,9 @@ type headerSearch struct {
 // lineAbove is a line above the rows, cut in the same way as they are.
 type lineAbove struct {
 	sampleRow
-	texts []string // of its cells
-	names []string // the texts matched to the columns; nil if they do not match
-	known int      // how many of the texts name a role or a time
+	texts      []string // of its cells
+	names      []string // the texts matched to the columns; nil if they do not match
+	knownNames int      // how many of the texts name a role or a time
 }
 
 // findHeader returns the header above the first row of a table.
@@ -67,14 +67,14 @@ func (d *detection) findHeader(s shape, lines []SampleLine, first sampleRow) (he
 }
 
 // cutAbove cuts a line above the rows. A comment loses its mark, since a header may be written as a comment.
-func (s shape) cutAbove(line SampleLine, first sampleRow, cells classifier) lineAbove {
+func (s shape) cutAbove(line SampleLine, first sampleRow, classifier classifier) lineAbove {
 	text := line.Text
 	if line.Comment {
 		text = bytes.TrimLeft(text, commentMarks+" ")
 	}
-	row := cells.cut(line, text, s.delimiter, 0)
+	row := classifier.cut(line, text, s.delimiter, 0)
 	texts := TextsOf(row.cells)
-	return lineAbove{sampleRow: row, texts: texts, names: s.align(row, text, first), known: KnownNames(texts)}
+	return lineAbove{sampleRow: row, texts: texts, names: s.align(row, text, first), knownNames: KnownNames(texts)}
 }
 
 // consider sorts one line above the rows into its kind. The first rule that applies decides.
@@ -103,11 +103,11 @@ func (l lineAbove) header() header { return header{SampleLine: l.SampleLine, nam
 
 // isRemark reports a comment that is not a header. As a header it needs a known name, and one name per column.
 func (l lineAbove) isRemark(width int) bool {
-	return l.Comment && (l.known == 0 || len(l.names) != width)
+	return l.Comment && (l.knownNames == 0 || len(l.names) != width)
 }
 
 // isClearHeader reports a line such as "date,obs,sim". Only such a line can be the header above a line of prose.
-func (l lineAbove) isClearHeader() bool { return l.known >= clearNameCount }
+func (l lineAbove) isClearHeader() bool { return l.knownNames >= clearNameCount }
 
 // namesTheIndex reports a line such as "date,,", which pandas writes under a header of several levels.
 func (l lineAbove) namesTheIndex() bool {
@@ -119,11 +119,13 @@ func (l lineAbove) namesTheIndex() bool {
 func (l lineAbove) isProse() bool { return unitShare(l.texts) < fewUnits }
 
 // holdsOnlyUnits reports a line such as "-,m,m". It names the columns only if no other line does.
-func (l lineAbove) holdsOnlyUnits() bool { return l.known == 0 && unitShare(l.names) >= mostlyUnits }
+func (l lineAbove) holdsOnlyUnits() bool {
+	return l.knownNames == 0 && unitShare(l.names) >= mostlyUnits
+}
 
 // isBrokenData reports a row of data that does not fit the table, such as one with the date 2001-02-30.
 func (h *headerSearch) isBrokenData(line lineAbove) bool {
-	return !line.Comment && line.known == 0 && h.isBrokenRow(line.sampleRow)
+	return !line.Comment && line.knownNames == 0 && h.isBrokenRow(line.sampleRow)
 }
 
 // considerBrokenData keeps a line such as "step,3587,3588" in reserve. It starts with a word, so it may be
@@ -168,7 +170,7 @@ func (h *headerSearch) isShortHeader(line lineAbove) bool {
 		return isOneWord && h.mayBeOneColumnOfDecimalCommas()
 	}
 	mayBeAboveDecimalCommas := h.delimiter == ',' && !line.hasData()
-	return mayBeAboveDecimalCommas || line.known > 0
+	return mayBeAboveDecimalCommas || line.knownNames > 0
 }
 
 // mayBeOneColumnOfDecimalCommas reports rows such as "5,25", which are either two numbers or one.

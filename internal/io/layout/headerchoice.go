@@ -73,6 +73,7 @@ func countDistinct(width int, nameOf func(c int) string) int {
 }
 
 // joinLevel makes "obs A" of "obs" above "A". The name of a time stays as it is.
+// It changes the names of h in place.
 func (h header) joinLevel(above header) {
 	for c, name := range above.names {
 		if name != h.names[c] && !table.WordsOf(h.names[c]).IsTimeName {
@@ -107,6 +108,7 @@ func (h header) lacksRolesOf(above header) bool {
 }
 
 // prefixRoles makes "Observed flow" of "Observed" above "flow". Above a unit, the role alone is the name.
+// It changes the names of h in place.
 func (h header) prefixRoles(above header) {
 	for c, role := range above.names {
 		if !namesRole(role) {

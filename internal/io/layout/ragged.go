@@ -44,11 +44,14 @@ func (s shape) isRagged(row sampleRow) bool { return !row.hasWidth(s.width()) &&
 func (s shape) startsLikeRows(row sampleRow) bool {
 	shared := min(len(row.cells), s.width())
 	date := s.dateColumn()
-	if shared < 2 || date >= shared {
+	endsBeforeDate := date >= shared
+	if shared < 2 || endsBeforeDate {
 		return false
 	}
 	firstDataColumn := max(0, slices.IndexFunc(s.kinds, IsData))
-	if !IsData(row.kinds[min(firstDataColumn, shared-1)]) {
+	// If the line ends before that column, its last cell is judged.
+	judged := min(firstDataColumn, shared-1)
+	if !IsData(row.kinds[judged]) {
 		return false
 	}
 	for c, kind := range s.kinds[:shared] {

@@ -34,9 +34,9 @@ func (s shape) dateColumn() int { return slices.Index(s.kinds, table.Date) }
 
 // bestShape returns the shape for the given delimiter. If that is 0, it finds the delimiter that turns the
 // most text into numbers and times.
-func bestShape(lines []SampleLine, given byte, cells classifier) shape {
+func bestShape(lines []SampleLine, given byte, classifier classifier) shape {
 	if given != 0 {
-		return shapeOf(cells.rows(lines, given), given)
+		return shapeOf(classifier.rows(lines, given), given)
 	}
 	var best shape
 	for _, delimiter := range delimiters {
@@ -44,7 +44,7 @@ func bestShape(lines []SampleLine, given byte, cells classifier) shape {
 		if maxScore(lines, delimiter) <= scoreToBeat {
 			continue
 		}
-		candidate := shapeOf(cells.rows(lines, delimiter), delimiter)
+		candidate := shapeOf(classifier.rows(lines, delimiter), delimiter)
 		// A table of one column has no delimiter, and is read as one with blanks.
 		isTable := candidate.width() > 1 || delimiter == Blanks
 		if isTable && candidate.score > scoreToBeat {
@@ -86,7 +86,7 @@ func rowWeights(rows []sampleRow) []float64 {
 		width := len(row.cells)
 		if !isHeaded[width] && row.hasData() {
 			above := rows[max(0, i-linesSearched):i]
-			isHeaded[width] = slices.ContainsFunc(above, func(line sampleRow) bool { return line.heads(width) })
+			isHeaded[width] = slices.ContainsFunc(above, func(line sampleRow) bool { return line.mayBeHeader(width) })
 		}
 		weights[i] = 1
 		if isHeaded[width] {
@@ -96,8 +96,8 @@ func rowWeights(rows []sampleRow) []float64 {
 	return weights
 }
 
-// heads reports whether a line could be the header for rows of a width, and has a known name.
-func (r sampleRow) heads(width int) bool {
+// mayBeHeader reports whether a line could be the header for rows of a width, and has a known name.
+func (r sampleRow) mayBeHeader(width int) bool {
 	if width <= 1 || len(r.cells) != width || r.hasData() {
 		return false
 	}
@@ -146,7 +146,9 @@ func (v kindVotes) winner() table.Kind {
 		v[table.Date] = 0
 	}
 	v[table.Empty] = 0
-	return table.Kind(slices.Index(v[:], slices.Max(v[:])))
+	// Of kinds with equal votes the first wins. Without any votes, that is Empty.
+	maxVotes := slices.Max(v[:])
+	return table.Kind(slices.Index(v[:], maxVotes))
 }
 
 // trimColumns cuts off what is not a column: delimiters at the end of the rows, and notes that stand beside
@@ -156,7 +158,9 @@ func (s *shape) trimColumns() {
 		if !s.isUnused(c) {
 			continue
 		}
-		if c == s.width()-1 || s.hasRowOfWidth(c) {
+		isLastColumn := c == s.width()-1
+		// If some rows end just before the empty column, what other rows have beyond it is notes.
+		if isLastColumn || s.hasRowOfWidth(c) {
 			s.kinds = s.kinds[:c]
 		}
 	}
