@@ -88,9 +88,9 @@ func (c *cyclicCalendar) dayNumber(year, month, day int) int64 {
 }
 
 func (c *cyclicCalendar) date(dayNumber int64) (year, month, day int) {
-	cycle := int64(math.Floor(float64(dayNumber) / float64(c.days)))
+	cycle := int64(math.Floor(float64(dayNumber) / float64(c.days))) // rounds down before the year 0 too
 	dayOfCycle := dayNumber - cycle*c.days
-	nextMonth, _ := slices.BinarySearch(c.monthStarts, dayOfCycle+1)
+	nextMonth, _ := slices.BinarySearch(c.monthStarts, dayOfCycle+1) // the first that starts after the day
 	monthOfCycle := nextMonth - 1
 	year = int(cycle)*c.years + monthOfCycle/monthsPerYear
 	month = monthOfCycle%monthsPerYear + 1
@@ -128,14 +128,16 @@ func (c *standardCalendar) date(dayNumber int64) (year, month, day int) {
 	return c.gregorian.date(dayNumber)
 }
 
-// timeAt returns the time that lies so many units after a start, rounded to the second. It counts the days in the
-// given calendar, and then takes the date as it is written. ok is false if the real calendar has no such date.
+// timeAt converts an offset, such as 59.5 in "days since 2001-01-01", to a time that is rounded to the second.
+// It counts the days in the given calendar, and then takes the date as it is written.
+// ok is false if the real calendar has no such date.
 func timeAt(c calendar, since notation.Since, offset float64) (t int64, ok bool) {
 	const (
 		maxSeconds        = 4e11 // more than the years 1 to 9999
 		longestMonthDays  = 31
 		shortestMonthDays = 28
 	)
+	// Either Unit or Months is 0, so only one of them counts, here and below.
 	maxUnitSeconds := since.Unit + float64(since.Months)*longestMonthDays*series.Day
 	isInRange := math.Abs(offset*maxUnitSeconds) < maxSeconds // false for NaN
 	if !isInRange {
@@ -144,17 +146,19 @@ func timeAt(c calendar, since notation.Since, offset float64) (t int64, ok bool)
 	year, month, day := since.Start.Year, since.Start.Month, since.Start.Day
 	// CF defines months and years by their mean length, but every writer means those of the calendar.
 	if since.Months > 0 {
-		monthsSinceYear0 := monthsPerYear*year + month - 1 + int(math.Floor(offset*float64(since.Months)))
+		wholeMonths := int(math.Floor(offset * float64(since.Months)))
+		monthsSinceYear0 := monthsPerYear*year + (month - 1) + wholeMonths
 		if monthsSinceYear0 < 0 {
 			return 0, false
 		}
 		year = monthsSinceYear0 / monthsPerYear
 		month = monthsSinceYear0%monthsPerYear + 1
-		day = min(day, shortestMonthDays)
+		day = min(day, shortestMonthDays) // so that the day exists in every month
 	}
-	seconds := since.Start.Clock + int64(math.Round(offset*since.Unit))
-	days := series.Daily.Floor(seconds) / series.Day
-	stamp := notation.Stamp{Clock: seconds - days*series.Day}
-	stamp.Year, stamp.Month, stamp.Day = c.date(c.dayNumber(year, month, day) + days)
+	startDay := c.dayNumber(year, month, day)
+	seconds := since.Start.Clock + int64(math.Round(offset*since.Unit)) // from the midnight of startDay
+	wholeDays := series.Daily.Floor(seconds) / series.Day
+	stamp := notation.Stamp{Clock: seconds - wholeDays*series.Day}
+	stamp.Year, stamp.Month, stamp.Day = c.date(startDay + wholeDays)
 	return stamp.Local(), stamp.Valid()
 }

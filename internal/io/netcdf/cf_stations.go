@@ -134,11 +134,11 @@ func (f *File) stationDimension(dims []*dimension) *dimension {
 
 // stationScore is 0 for a dimension that holds no stations, and higher the more surely it does.
 func (f *File) stationScore(d *dimension) int {
-	// Each sign outweighs all the signs before it together.
+	// Each sign gets more points than all the signs before it together.
 	const (
-		hasIDs           = 1
-		hasSeveralPlaces = 2
-		perDeclaredRank  = 4
+		pointsForIDs           = 1
+		pointsForSeveralPlaces = 2
+		pointsPerDeclaredRank  = 4 // times the idRank, so that the user's word beats that of the file
 	)
 	_, rank := f.idVariable(d)
 	if !rank.isDeclared() && !f.mayHoldStations(d) {
@@ -149,13 +149,13 @@ func (f *File) stationScore(d *dimension) int {
 	}
 	score := 1
 	if rank != notAnID {
-		score += hasIDs
+		score += pointsForIDs
 	}
 	if d.length > 1 {
-		score += hasSeveralPlaces
+		score += pointsForSeveralPlaces
 	}
 	if rank.isDeclared() {
-		score += perDeclaredRank * int(rank)
+		score += pointsPerDeclaredRank * int(rank)
 	}
 	return score
 }
@@ -170,7 +170,8 @@ func (f *File) readStationIDs(d *dimension, group string) ([]string, error) {
 	}
 	v, _ := f.idVariable(d)
 	if v == nil {
-		return makeDistinct(make([]string, d.length)), nil
+		emptyIDs := make([]string, d.length)
+		return makeDistinct(emptyIDs), nil // this numbers the stations from 1
 	}
 	ids, err := f.readTexts(v, d.length)
 	if err != nil {

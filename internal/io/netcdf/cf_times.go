@@ -76,7 +76,7 @@ func (a *timeAxis) sort(hasTime []bool) {
 	if !slices.Contains(hasTime, false) && slices.IsSorted(a.times) {
 		return
 	}
-	a.order = []int{}
+	a.order = []int{} // not nil, which would mean that all steps are in order
 	for step := range hasTime {
 		if hasTime[step] {
 			a.order = append(a.order, step)
@@ -152,15 +152,15 @@ func (s skippedSteps) warnings(file string, v *variable, calendarName string) []
 // moveToLowerBounds puts each step at the start of its period, and reports whether the file gives the periods.
 // See CF 7.1, "Cell Boundaries".
 func (f *File) moveToLowerBounds(v *variable, offsets []float64) (bool, error) {
-	variable := f.lookUp(v, v.text("bounds"))
-	if variable == nil || !variable.isNumeric() {
+	boundsVariable := f.lookUp(v, v.text("bounds"))
+	if boundsVariable == nil || !boundsVariable.isNumeric() {
 		return false, nil
 	}
-	hasTwoForEachStep := slices.Equal(variable.lengths(), append(v.lengths(), 2))
+	hasTwoForEachStep := slices.Equal(boundsVariable.lengths(), append(v.lengths(), 2))
 	if !hasTwoForEachStep {
 		return false, nil
 	}
-	bounds, err := f.readCoordinates(variable)
+	bounds, err := f.readCoordinates(boundsVariable)
 	if err != nil {
 		return false, err
 	}
@@ -226,7 +226,8 @@ func (f *File) readTextTimes(v *variable, axis *timeAxis) (hasTime []bool, err e
 		if i == 0 {
 			axis.zone = stamp.Zone
 		}
-		axis.times = append(axis.times, stamp.Local()-stamp.Zone.Offset+axis.zone.Offset)
+		utc := stamp.Local() - stamp.Zone.Offset
+		axis.times = append(axis.times, utc+axis.zone.Offset)
 	}
 	return slices.Repeat([]bool{true}, len(texts)), nil
 }

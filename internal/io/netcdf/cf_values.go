@@ -74,11 +74,11 @@ func (u unpacking) isPacked() bool { return u.scale != 1 || u.offset != 0 }
 // apply makes fill values and invalid values missing, and unpacks the others: stored × scale + offset.
 func (u unpacking) apply(raw []byte, into []float64) {
 	toFloats(u.element, raw, into)
+	validStored := u.valid
 	if u.isRangeUnpacked {
-		blankInvalid(into, u.fill, anyValue())
-	} else {
-		blankInvalid(into, u.fill, u.valid)
+		validStored = anyValue() // the range is checked at the end
 	}
+	blankInvalid(into, u.fill, validStored)
 	for _, mark := range u.missing {
 		if mark != u.fill {
 			blankInvalid(into, mark, anyValue())
@@ -90,7 +90,8 @@ func (u unpacking) apply(raw []byte, into []float64) {
 		}
 	}
 	if u.isRangeUnpacked {
-		blankInvalid(into, math.NaN(), u.valid) // no value is equal to NaN
+		noMark := math.NaN() // no value is equal to it
+		blankInvalid(into, noMark, u.valid)
 	}
 }
 
