@@ -22,15 +22,21 @@ const giveUp = -1
 
 // fastCell is the second tier. It converts the cell at text[start], and returns the start of the next, or giveUp.
 func (p *fastParser) fastCell(text []byte, start, row int, col *column) (next int) {
-	if start == len(text) || (col.index == 0 && p.mayBeOtherLine(text, start)) {
+	if start == len(text) {
+		return giveUp // the block has ended
+	}
+	startsLine := col.index == 0
+	if startsLine && p.mayNotBeRow(text, start) {
 		return giveUp
 	}
 	first := skipPadding(text, start, p.delimiter)
 	if len(text)-first < windowBytes {
 		return giveUp // the last row or two of a block
 	}
-	// The first tier knows nothing of padding. Nor can it store the keys at the end of a row.
-	mayTeach := first == start && !col.storesKeys
+	// To teach the first tier is to let it take the next cells of this column that look like this one.
+	// It cannot skip padding, and it cannot call storeKeptCells at the end of a row.
+	isPadded := first != start
+	mayTeach := !isPadded && !col.storesKeptCells
 
 	switch col.action {
 	case readNumber:
@@ -42,15 +48,18 @@ func (p *fastParser) fastCell(text []byte, start, row int, col *column) (next in
 		p.keptCells[col.index], end = cutCell(text, first, p.delimiter)
 		next = p.startOfNext(text, end, col)
 	}
-	if col.storesKeys && next != giveUp && !p.storeKeptCells(row) {
+	if next == giveUp || !col.storesKeptCells {
+		return next
+	}
+	if !p.storeKeptCells(row) {
 		return giveUp
 	}
 	return next
 }
 
-// mayBeOtherLine judges a line by its first byte. A total or a comment may be indented or quoted,
-// so it also judges the first byte after that.
-func (p *fastParser) mayBeOtherLine(text []byte, start int) bool {
+// mayNotBeRow reports whether a line may be a comment, a total or the like. It judges by the first byte.
+// Such a line may be indented or quoted, so it also judges the first byte after the blanks and the quote.
+func (p *fastParser) mayNotBeRow(text []byte, start int) bool {
 	first := skipPadding(text, start, layout.Blanks)
 	if text[first] == '"' {
 		first = skipPadding(text, first+1, layout.Blanks)
@@ -70,6 +79,7 @@ func (p *fastParser) numberCell(text []byte, first, row int, col *column, mayTea
 	end := first + int(length)
 	next = p.startOfNext(text, end, col)
 	if mayTeach && endsWithoutPadding(text, end, next) {
+		// The first tier takes only the numbers that fit into one word.
 		if length <= wordBytes {
 			col.ending = endingOf(text[end:next])
 		} else {
@@ -124,7 +134,7 @@ func (p *fastParser) storeKeptCells(row int) bool {
 	return p.StoreKeys(p.keptCells, row, p.hasKeptTime)
 }
 
-// skipPadding returns the offset of the first byte from i on that is no padding.
+// skipPadding returns the offset of the first byte from i on that is not padding.
 // A tab is padding only where any run of blanks separates the cells.
 func skipPadding(text []byte, i int, delimiter byte) int {
 	for text[i] == ' ' || (text[i] == '\t' && delimiter == layout.Blanks) {
@@ -192,6 +202,7 @@ func skipToTerminator(text []byte, end int, delimiter, terminator byte) (next in
 }
 
 // endsWithoutPadding reports whether only one byte, or CR LF, stands between a content and the next cell.
+// It is false if next is giveUp.
 func endsWithoutPadding(text []byte, end, next int) bool {
 	return next == end+1 || (text[end] == '\r' && next != giveUp)
 }

@@ -12,6 +12,7 @@ import (
 
 // fastParser converts ordinary rows without cutting them into cells first. It writes into the buffers
 // of a general parser, and leaves every other line to that parser.
+// Its fast tiers are shortCells and fastCell, as the package comment explains.
 type fastParser struct {
 	*rows.Parser
 	delimiter    byte
@@ -20,7 +21,7 @@ type fastParser struct {
 	wanted       []int    // the indices of the columns that are read as numbers
 	columns      []column // all those of the file
 
-	// isSlowStart is true for the bytes with which a line must not start, if the fast tiers are to take it.
+	// isSlowStart is indexed by the first byte of a line. If it is true, the line goes to the general parser.
 	isSlowStart [256]bool
 
 	keptCells   [][]byte // of the current row, for the columns with the action keepText
@@ -41,14 +42,14 @@ const (
 
 // column holds all that the fast tiers need for the cells of one column.
 type column struct {
-	index      int
-	action     action
-	terminator byte // what follows the cell: the delimiter, or a line feed in the last column
-	storesKeys bool // set in the last column, if the row has kept cells that are needed
+	index           int
+	action          action
+	terminator      byte // what follows the cell: the delimiter, or a line feed in the last column
+	storesKeptCells bool // set in the last column, if the row has kept cells that are needed
 
 	// The columns form a ring, so that moving to the next cell needs no branch at the end of a row.
 	next      *column
-	rowsEnded int // 1 in the last column, and else 0
+	rowsEnded int // what to add to the row after this cell: 1 in the last column, and else 0
 
 	// These are for numbers.
 	values       []float64 // the column's part of the current block
@@ -58,7 +59,8 @@ type column struct {
 	ending       ending // what followed the last number, if that was short; else noEnding
 }
 
-// noDecimalMark lets the fast tiers take only whole numbers. It is a digit, so it never follows the digits.
+// noDecimalMark lets the fast tiers take only whole numbers. They look for the mark after the last digit
+// of the whole part, and that byte is never a digit.
 const noDecimalMark = '0'
 
 func newFastParser(general *rows.Parser, l *layout.Layout, wanted []int, missingMarks []string) *fastParser {
@@ -76,7 +78,7 @@ func newFastParser(general *rows.Parser, l *layout.Layout, wanted []int, missing
 	} else {
 		p.hasKeptTime = len(l.Time) > 0
 	}
-	p.columns[len(p.columns)-1].storesKeys = p.hasKeptTime || len(p.Texts) > 0
+	p.columns[len(p.columns)-1].storesKeptCells = p.hasKeptTime || len(p.Texts) > 0
 	for _, index := range wanted {
 		p.columns[index].readNumbers(l.Numbers[index].Decimal, l.Delimiter)
 	}
@@ -139,7 +141,11 @@ func canUseFastTiers(l *layout.Layout, wanted, texts []int) bool {
 
 // mayStartOtherLine reports whether a line that starts with a byte may be something other than a row.
 func mayStartOtherLine(b byte, l *layout.Layout) bool {
-	const comment, blankLine, byteOrderMark = "#!%", "\r\n", "\xef"
+	const (
+		comment       = "#!%"
+		blankLine     = "\r\n"
+		byteOrderMark = "\xef" // its first byte
+	)
 	if strings.IndexByte(comment+blankLine+byteOrderMark, b) >= 0 {
 		return true
 	}

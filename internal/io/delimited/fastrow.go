@@ -6,7 +6,7 @@ import (
 	"hydroeval/internal/io/layout"
 )
 
-// parse converts a block that has so many lines, the first of which has the given number.
+// parse converts a block. firstLine is the number of its first line in the file, and lines is how many it has.
 // The fast tiers take as many rows as they can. The general parser then takes one record, and so on.
 func (p *fastParser) parse(block []byte, firstLine, lines int) {
 	p.begin(block, firstLine, lines)
@@ -21,7 +21,8 @@ func (p *fastParser) parse(block []byte, firstLine, lines int) {
 
 // begin makes room for the rows of a block.
 func (p *fastParser) begin(block []byte, firstLine, lines int) {
-	// Each cell takes a byte at least. That keeps a block of blank lines from taking much room in a wide table.
+	// A row has at least MinCells cells, and so about as many bytes. Without this limit, a block of blank lines
+	// would take much room in a wide table.
 	maxRows := min(lines, len(block)/p.MinCells()+1)
 	p.Begin(firstLine, maxRows)
 	p.timePattern.times = p.Times
@@ -56,6 +57,7 @@ func (p *fastParser) fastRows(text []byte, start int) int {
 	if col.index == 0 {
 		return start
 	}
+	// The fast tiers gave up within a row, so go back to the start of its line.
 	return bytes.LastIndexByte(text[:start], '\n') + 1
 }
 
