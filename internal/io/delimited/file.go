@@ -27,7 +27,7 @@ type File struct {
 
 var blockBuffers memory.Scratch[[]byte]
 
-// Open finds the layout of a text. If the text is large, Read will use so many goroutines.
+// Open finds the layout of a text. If the text is large, Read will use the given number of goroutines.
 func Open(text *source.Stream, rules rows.Rules, workers int) (*File, error) {
 	f := &File{
 		rules:   rules,
@@ -70,7 +70,7 @@ func (f *File) detectLayout() error {
 	}
 }
 
-// growHead adds blocks to the head until it has so many bytes, or the text ends.
+// growHead adds blocks to the head until it has the given size in bytes, or the text ends.
 func (f *File) growHead(wantedBytes int) error {
 	for len(*f.head) < wantedBytes && !f.blocks.Done {
 		longer, err := f.appendBlock(*f.head)

@@ -15,7 +15,7 @@ type pattern struct {
 // neverMatches is a pattern that no text has. Any first byte has its top bit set, before or after 0x80 is added.
 var neverMatches = pattern{headroom: 0x80, checked: 0x80}
 
-// patternOf returns the pattern of so many bytes at the start of a word.
+// patternOf returns the pattern of the first length bytes of a word.
 func patternOf(word uint64, length uint) pattern {
 	checked := uint64(topBits) >> (64 - 8*min(length, wordBytes))
 	values := word ^ zeroChars

@@ -106,7 +106,7 @@ func (d *Dataset) readLayout(c *cursor) error {
 	return Unsupported("a virtual dataset")
 }
 
-// setContiguous takes the values from an address of a reader, which has so many bytes in all.
+// setContiguous takes the values from an address of a reader, which has the given size in bytes.
 func (d *Dataset) setContiguous(r io.ReaderAt, at Address, available int64) error {
 	length, fits := ArrayBytes(d.Shape, d.Type.Size, int(available))
 	if !fits || at > Address(available-int64(length)) {

@@ -106,7 +106,7 @@ func (s *Scratch) Next(size int) []byte {
 	return s.buffers[s.turn]
 }
 
-// undo reverses a filter on a chunk that holds so many bytes of values.
+// undo reverses a filter on a chunk that holds the given number of bytes of values.
 func (f filter) undo(data []byte, chunkBytes int, scratch *Scratch) ([]byte, error) {
 	const checksumRoom = 8 // a checksum may have been added before the compression
 	switch f.id {

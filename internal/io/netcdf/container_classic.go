@@ -108,7 +108,7 @@ func (h *classicHeader) damaged() { h.fail(fmt.Errorf("the header is damaged at 
 
 func paddedToWord(size int) int { return (size + wordBytes - 1) &^ (wordBytes - 1) }
 
-// bytes takes so many items of a size, and skips the padding after them.
+// bytes takes a number of items of one size, and skips the padding after them.
 func (h *classicHeader) bytes(count, size int) []byte {
 	if h.err != nil {
 		return nil

@@ -122,7 +122,7 @@ func defaultIntegerFill(element hdf5.Type) uint64 {
 	return math.MaxUint64 - inset
 }
 
-// readTexts cuts a small variable into so many items, and formats each.
+// readTexts cuts a small variable into the given number of items, and formats each.
 func (d *dataset) readTexts(v *variable, count int) ([]string, error) {
 	raw, err := d.readWhole(v)
 	if err != nil {

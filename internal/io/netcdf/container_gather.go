@@ -26,7 +26,8 @@ type axis struct {
 	stride int   // the bytes between two picks in the output
 }
 
-// gather copies part of a variable into a new array of so many bytes. The elements stay as they are stored.
+// gather copies part of a variable into a new array of the given size in bytes.
+// The elements stay as they are stored.
 // Those that were never written get the fill value.
 func (d *dataset) gather(ctx context.Context, v *variable, axes []axis, outBytes, workers int) ([]byte, error) {
 	g, err := d.newGathering(v, axes, outBytes, workers)

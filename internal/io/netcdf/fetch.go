@@ -119,7 +119,7 @@ func (f *fetcher) decodeTexts(raw []byte, stations int) (func(i int, into []floa
 	}, nil
 }
 
-// codesOfTexts replaces each of so many texts by its number among the distinct texts of the variable.
+// codesOfTexts replaces each text by its number among the distinct texts of the variable.
 func (f *fetcher) codesOfTexts(raw []byte, count int) ([]byte, error) {
 	f.lock.Lock()
 	defer f.lock.Unlock()

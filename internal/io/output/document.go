@@ -51,7 +51,7 @@ func (m Metric) Printed() string { return cmp.Or(m.Symbol, m.Name) }
 type Detail struct {
 	Key     string // of the list of rows in JSON
 	Columns []Metric
-	Lead    int // so many of the first columns identify a row
+	Lead    int // the number of columns at the start that identify a row
 }
 
 // Result is one evaluation.

@@ -31,7 +31,7 @@ func appendFullPrecision(text []byte, v float64) []byte {
 	return strconv.AppendFloat(text, v, 'f', -1, 64)
 }
 
-// Rounded formats a number with so many significant digits, as in "0.5000" or "12350".
+// Rounded formats a number to the given number of significant digits, as in "0.5000" or "12350".
 // It uses an exponent only if the number is very large or very small.
 func Rounded(v float64, digits int) string {
 	const minPlainExponent, maxPlainDigits = -4, 6

@@ -41,7 +41,7 @@ func checkFooter(file *io.SectionReader) error {
 	return skipStruct(bufio.NewReader(io.NewSectionReader(file, footerEnd-length, length)))
 }
 
-// checkPages checks the header of each page of a column in one row group, which has so many rows.
+// checkPages checks the header of each page of a column in one row group, which has the given number of rows.
 func checkPages(file *io.SectionReader, chunk *format.ColumnMetaData, rowCount int64) error {
 	at := chunk.DataPageOffset
 	if chunk.DictionaryPageOffset != 0 { // the dictionary comes first

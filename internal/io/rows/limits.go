@@ -18,7 +18,7 @@ const (
 	MaxBytesWithoutRow = 64 << 20
 )
 
-// checkBytesWithoutRow takes a block that has so many rows.
+// checkBytesWithoutRow takes a block that has the given number of rows.
 func (s *Store) checkBytesWithoutRow(rows int, block Extent) error {
 	if rows > 0 {
 		s.bytesWithoutRow = 0
@@ -46,7 +46,7 @@ func (s *Store) valuesPerRow() int {
 	return count
 }
 
-// reserve makes room for so many rows in all, which reach up to the end of the block.
+// reserve makes room for the given total of rows, which reach up to the end of the block.
 func (s *Store) reserve(rows int, block Extent) error {
 	maxRows := min(s.rules.MaxValues/max(1, s.valuesPerRow()), math.MaxInt32)
 	if err := s.checkLength(rows, maxRows, block); err != nil {

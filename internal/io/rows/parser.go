@@ -172,7 +172,7 @@ func contradicts(marking notation.Marking, decimal byte) bool {
 	return decimal != 0 && (marking.Decimal == layout.OtherMark(decimal) || marking.Group == decimal)
 }
 
-// KeepRows completes so many rows, whose values and keys have been stored.
+// KeepRows completes count rows, whose values and keys have been stored.
 // They stand on successive lines, from Line on.
 func (p *Parser) KeepRows(count int) {
 	if count == 0 {

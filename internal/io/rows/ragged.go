@@ -71,7 +71,7 @@ func (p *Parser) hasValueInLastColumn() bool {
 	return isNumber(p.cells[last]) || notation.IsMissing(p.cells[last], p.rules.NA)
 }
 
-// noteShortRow counts a row that has only so many cells, and the values that it lacks.
+// noteShortRow counts a row that has only cellCount cells, and the values that it lacks.
 func (p *Parser) noteShortRow(text []byte, cellCount int) {
 	p.seen.short.Add(p.Line, text)
 	if len(p.shortRows) < manyShortRows {

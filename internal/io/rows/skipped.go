@@ -9,7 +9,7 @@ import (
 	"hydroeval/internal/problem"
 )
 
-// checkLines reports the lines that gave no row, in a file that has so many good rows.
+// checkLines reports the lines that gave no row. goodRows is the number of rows that were read.
 func (s *Store) checkLines(seen *tallies, goodRows int) ([]problem.Problem, error) {
 	if s.inner.headers.Count > 0 {
 		return nil, s.secondTable(s.inner.headers.Line)

@@ -138,8 +138,8 @@ func isNumber(cell []byte) bool {
 // startsLikeRow reports whether the current line has a digit where the table has its first number or time.
 // If the line ends before that column, its last cell is judged, unless that is its only one.
 func (p *Parser) startsLikeRow() bool {
-	isTyped := func(column table.ColumnInfo) bool { return layout.IsData(column.Kind) }
-	column := max(0, slices.IndexFunc(p.layout.Columns, isTyped))
+	holdsData := func(column table.ColumnInfo) bool { return layout.IsData(column.Kind) }
+	column := max(0, slices.IndexFunc(p.layout.Columns, holdsData))
 	if column >= len(p.cells) {
 		if len(p.cells) == 1 {
 			return false

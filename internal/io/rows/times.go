@@ -72,7 +72,7 @@ func (s *Store) resolveTimes(draft *table.Draft, seen *tallies) error {
 		draft.NoTime = s.layout.NoTime
 		draft.HasAmbiguousTimes = true
 	case s.layout.CountsRows:
-		countRows(draft, s.layout.Format.Since)
+		setTimesByRowNumber(draft, s.layout.Format.Since)
 	case !s.hasTimes():
 		draft.NoTime = problem.New(problem.NoTimeColumn, "has no time column").
 			In(s.layout.Name).
@@ -98,8 +98,9 @@ func (s *Store) mixedZones(lineWithZone, lineWithout int) problem.Problem {
 		Fix("give a zone to all times or to none")
 }
 
-// countRows gives times to a table without a time column. The rows of each station get the steps 0, 1, 2 and so on.
-func countRows(draft *table.Draft, axis notation.Since) {
+// setTimesByRowNumber gives times to a table without a time column.
+// The rows of each station get the steps 0, 1, 2 and so on.
+func setTimesByRowNumber(draft *table.Draft, axis notation.Since) {
 	stations := 1
 	if draft.IDs != nil {
 		stations = len(draft.IDs.Names)

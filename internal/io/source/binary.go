@@ -75,5 +75,5 @@ func isBinaryControl(b byte) bool {
 	return b < dosEndOfFile && !isWhiteSpace
 }
 
-// isFrequent reports whether so many bytes are more than 4% of the head, which is too many for an accident.
+// isFrequent reports whether a count of bytes is more than 4% of the head, which is too many for an accident.
 func isFrequent(count int, head []byte) bool { return count > len(head)/25 }
