@@ -25,7 +25,7 @@ func (w *work) convertBaseline() error {
 	switch {
 	case err != nil:
 		w.warn(problem.New(problem.IncompatibleBaselineUnit,
-			"the baseline is in %s and sim in %s, which cannot be converted, so they are not alike",
+			"the baseline is in %s and sim in %s, which cannot be converted, so their values are used as they are",
 			sim.baselineUnit.Text, sim.Unit.Text))
 	case factor != 1:
 		sim.Base = slices.Clone(sim.Base)
@@ -183,7 +183,7 @@ func (w *work) reportMissingFactor(s *side, target units.Unit, reason error) err
 			whoseTarget = "the results"
 		}
 		return problem.New(problem.NeedsArea,
-			"%s is in %s and %s in %s, and a depth per time and a flow differ by an area",
+			"%s is in %s and %s in %s, and the conversion between a depth per time and a flow needs an area",
 			s.name, s.Unit.Text, whoseTarget, target.Text).
 			Fix("give it with {}, such as {}", option.Area, option.Area.To("250km2"))
 	}

@@ -80,8 +80,8 @@ func (w *work) readAsLocalTimes(s *side) {
 	firstOf := func(rows []int) string { return series.Clock{}.Format(s.Time[rows[0]]) }
 	if rows := local.nonexistent; len(rows) > 0 {
 		w.warn(problem.New(problem.NonexistentTimes,
-			"%s left out, because the clocks of %s skip such times (first %s)",
-			phrase.Count(len(rows), "row"), location, firstOf(rows)).
+			"%s %s left out, because the clocks of %s skip such times (first %s)",
+			phrase.Count(len(rows), "row"), phrase.IsOrAre(len(rows)), location, firstOf(rows)).
 			Fix("for standard time all year, give {} an offset", w.zoneOption(s)))
 	}
 	if rows := local.ambiguous; len(rows) > 0 {

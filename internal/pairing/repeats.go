@@ -54,7 +54,8 @@ func findRepeats(times []int64) repeats {
 // checkRepeatedRows reports the repeated times of a table whose rows are pairs as they stand.
 func (w *work) checkRepeatedRows() error {
 	found := findRepeats(w.obs.Time)
-	return w.reportRepeats(w.obs, found, problem.RepeatedTimes, "kept, each row as a pair of its own")
+	outcome := phrase.IsOrAre(found.count) + " kept, with each row as a pair of its own"
+	return w.reportRepeats(w.obs, found, problem.RepeatedTimes, outcome)
 }
 
 // dropRepeatedTimes keeps a repeated time once if its values agree, and not at all if they differ.
@@ -65,8 +66,8 @@ func (w *work) dropRepeatedTimes() error {
 			continue
 		}
 		rows, conflicts := s.oneRowPerTime()
-		err := w.reportRepeats(s, conflicts, problem.ConflictingValues, "with different values left out")
-		if err != nil {
+		outcome := "with different values " + phrase.IsOrAre(conflicts.count) + " left out"
+		if err := w.reportRepeats(s, conflicts, problem.ConflictingValues, outcome); err != nil {
 			return err
 		}
 		s.Series = s.Pick(rows)
@@ -124,7 +125,7 @@ func valuesConflict(column []float64, a, b int) bool {
 	return column[a] != column[b]
 }
 
-// reportRepeats warns of repeated times, and says what became of them.
+// reportRepeats warns of repeated times, and says what became of them. outcome ends the sentence.
 // If most times repeat, the table likely holds several stations or forecasts, and that is an error.
 func (w *work) reportRepeats(s *side, found repeats, code problem.Code, outcome string) error {
 	if found.count == 0 {

@@ -100,7 +100,8 @@ func (w *work) transform(p *series.Pair, noun string) {
 	dropped := w.dropNonFinite(p)
 	if dropped > 0 {
 		w.warn(problem.New(problem.NotFiniteAfterTransform,
-			"%s dropped, not finite after the transform %s", phrase.Count(dropped, noun), transform.Name).
+			"%s dropped, because a value is not finite after the transform %s",
+			phrase.Count(dropped, noun), transform.Name).
 			FixIf(w.recipe.Epsilon == nil, "add a small value first with {}", option.EpsilonType))
 	}
 }

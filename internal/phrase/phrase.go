@@ -21,6 +21,14 @@ func Count(n int, noun string) string {
 	return fmt.Sprintf("%d %ss", n, noun)
 }
 
+// IsOrAre returns the verb that goes with a Count.
+func IsOrAre(n int) string {
+	if n == 1 {
+		return "is"
+	}
+	return "are"
+}
+
 // List joins items with commas, and counts those past a dozen.
 func List(items []string) string {
 	if len(items) > maxListed {

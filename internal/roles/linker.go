@@ -213,8 +213,8 @@ func noCommonStation(gauges []Gauge, sim, obs stationList) error {
 
 func chosenStationsSkipped(ids []string, file string) problem.Problem {
 	return problem.New(problem.ChosenStationsSkipped,
-		"%s skipped, because the simulation or the observations are missing (%s)",
-		phrase.Count(len(ids), "chosen station"), phrase.List(ids)).
+		"%s %s skipped, because the simulation or the observations are missing (%s)",
+		phrase.Count(len(ids), "chosen station"), phrase.IsOrAre(len(ids)), phrase.List(ids)).
 		In(file)
 }
 

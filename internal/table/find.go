@@ -27,7 +27,7 @@ func (h *Header) Find(namedBy option.Choice, name string) (int, error) {
 	return -1, problem.New(problem.AmbiguousColumnName,
 		"%s fits columns %d and %d", phrase.Quote(name), found[0]+1, found[1]+1).
 		At(h.Name, h.Line).
-		Fix("give {} a position", namedBy)
+		Fix("name the column by its position with {}", namedBy)
 }
 
 // fileExtensions show that a user gave the name of a file where that of a column belongs.

@@ -107,8 +107,9 @@ func (c *Column) blankCodesIn(values []float64, file string) []problem.Problem {
 	}
 	if kept.count > 0 {
 		warning := problem.New(problem.PossibleMissingValueCodes,
-			"%s in %s kept (%s), because the column has other negative values",
-			phrase.Count(kept.count, "possible missing-value code"), c.Label(), kept.list()).
+			"%s in %s %s kept (%s), because the column has other negative values",
+			phrase.Count(kept.count, "possible missing-value code"), c.Label(), phrase.IsOrAre(kept.count),
+			kept.list()).
 			At(file, c.LineOf(kept.firstRow)).
 			Fix("mark a code as missing with {}", option.Missing)
 		warnings = append(warnings, warning)

@@ -163,8 +163,8 @@ func (l *Layout) warnOfNumbersAbove(s shape, first int) {
 	if above.Count == 0 {
 		return
 	}
-	l.warn(problem.New(problem.NumbersAboveTable, "left out %s of numbers above the table (first %s)",
-		phrase.Count(above.Count, "row"), phrase.Quote(above.Example)).
+	l.warn(problem.New(problem.NumbersAboveTable, "%s of numbers above the table %s left out (first %s)",
+		phrase.Count(above.Count, "row"), phrase.IsOrAre(above.Count), phrase.Quote(above.Example)).
 		At(l.Name, above.Line).
 		Fix("correct them if they are data").
 		Fix("skip them with {}", option.Skip.To(strconv.Itoa(lastLine))))

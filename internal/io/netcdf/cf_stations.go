@@ -187,7 +187,7 @@ func checkStationCount(d *dimension) error {
 		return problem.New(problem.NoRows, "has 0 stations along %s", name).Fix(checkWriterAdvice)
 	case d.length > maxStations:
 		return problem.New(problem.TooLarge, "has %d stations along %s, past the limit of 10 million", d.length, name).
-			Fix("cut some out with ncks")
+			Fix("write a smaller file with the program ncks")
 	}
 	return memory.Check(memory.ForStations(d.length))
 }

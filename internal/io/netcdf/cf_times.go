@@ -137,13 +137,13 @@ func (s skippedSteps) warnings(file string, v *variable, calendarName string) []
 	var warnings []problem.Problem
 	if s.impossibleDates > 0 {
 		warning := problem.New(problem.DatesNotInCalendar,
-			"%s left out, because the calendar %s has dates that the real calendar does not have",
-			phrase.Count(s.impossibleDates, "step"), calendarName)
+			"%s %s left out, because the calendar %s has dates that the real calendar does not have",
+			phrase.Count(s.impossibleDates, "step"), phrase.IsOrAre(s.impossibleDates), calendarName)
 		warnings = append(warnings, warning.In(file))
 	}
 	if s.unwritten > 0 {
-		warning := problem.New(problem.StepsWithoutTime, "%s left out, because %s has no time there",
-			phrase.Count(s.unwritten, "step"), phrase.Quote(v.path()))
+		warning := problem.New(problem.StepsWithoutTime, "%s %s left out, because %s has no time there",
+			phrase.Count(s.unwritten, "step"), phrase.IsOrAre(s.unwritten), phrase.Quote(v.path()))
 		warnings = append(warnings, warning.In(file))
 	}
 	return warnings

@@ -165,7 +165,7 @@ func (f *File) readCoordinate(name string, v *variable, d *dimension) (coordinat
 		quoted := phrase.Quote(d.name)
 		return coordinate{}, problem.New(problem.TooLarge, "%s is past the limit of 10 million places", quoted).
 			In(f.header.Name).
-			Fix("cut some out with ncks")
+			Fix("write a smaller file with the program ncks")
 	}
 	dims := []*dimension{d}
 	if v == nil {

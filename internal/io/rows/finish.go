@@ -106,7 +106,7 @@ func (s *Store) reportText(column *table.Column, text layout.Tally) {
 		return
 	}
 	warning := problem.New(problem.TextAmongNumbers, "%s of text in %s %s taken as missing (first %s)",
-		phrase.Count(text.Count, "cell"), column.Label(), isOrAre(text.Count), example).
+		phrase.Count(text.Count, "cell"), column.Label(), phrase.IsOrAre(text.Count), example).
 		At(s.layout.Name, text.Line).
 		Fix("declare such a mark with {}", option.Missing)
 	column.Warnings = append(column.Warnings, warning)

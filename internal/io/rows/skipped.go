@@ -82,15 +82,8 @@ func (s *Store) skippedLines(seen *tallies) []skipReport {
 // leftOut returns a problem such as `2 rows without a readable time are left out (first "2001-02-30")`.
 func (s *Store) leftOut(code problem.Code, lines layout.Tally, noun, description string) problem.Problem {
 	return problem.New(code, "%s %s %s left out (first %s)",
-		phrase.Count(lines.Count, noun), description, isOrAre(lines.Count), phrase.Quote(lines.Example)).
+		phrase.Count(lines.Count, noun), description, phrase.IsOrAre(lines.Count), phrase.Quote(lines.Example)).
 		At(s.layout.Name, lines.Line)
-}
-
-func isOrAre(count int) string {
-	if count == 1 {
-		return "is"
-	}
-	return "are"
 }
 
 // timeFixes returns what helps with unreadable times. It does not suggest an option that the user has set.
