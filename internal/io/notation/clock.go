@@ -94,12 +94,12 @@ func (s *scanner) clockAfterHour(hour int) (seconds int64, ok bool) {
 func (s *scanner) roundedDecimals() (carry int, ok bool) {
 	tenths, digits := s.number(1)
 	s.skip("0123456789")
-	return tenths / 5, digits > 0
+	return tenths / 5, digits > 0 // 0 for up to 4 tenths, and 1 from 5 on
 }
 
 func (s *scanner) startsWithMeridiem() bool {
 	ahead := *s
-	_, ok := ahead.meridiem(series.Hour)
+	_, ok := ahead.meridiem(series.Hour) // any time before 13:00 would do
 	return ok
 }
 
@@ -112,7 +112,8 @@ func (s *scanner) meridiem(clock int64) (int64, bool) {
 	ahead.skip(" \u202f") // some systems write a narrow no-break space here
 	word := string(ahead.word(buffer[:0]))
 	isMeridiem := word == "am" || word == "pm"
-	if !isMeridiem || clock >= halfDay+series.Hour {
+	isBefore13 := clock < halfDay+series.Hour
+	if !isMeridiem || !isBefore13 {
 		return clock, false
 	}
 	*s = ahead

@@ -19,10 +19,12 @@ var infinities = []string{"inf", "infinity"}
 func ParseNumber(cell []byte, thousands byte) (value float64, marking Marking, ok bool) {
 	sign, unsigned := cutSign(cell)
 	if !startsLikeNumber(unsigned) {
+		// The only words that are numbers are those for infinity.
+		isInfinity := EqualsAny(unsigned, infinities)
 		if sign == '-' {
-			return math.Inf(-1), Marking{}, EqualsAny(unsigned, infinities)
+			return math.Inf(-1), Marking{}, isInfinity
 		}
-		return math.Inf(1), Marking{}, EqualsAny(unsigned, infinities)
+		return math.Inf(1), Marking{}, isInfinity
 	}
 	mantissa, exponent := cutExponent(unsigned)
 	marking, ok = markingOf(mantissa, len(exponent) > 0)
@@ -76,7 +78,8 @@ func cutExponent(number []byte) (mantissa, exponent []byte) {
 	return number, nil
 }
 
-// isExponent reports an e, or Fortran's d, with signs and digits after it. strconv checks their number.
+// isExponent reports an e, or Fortran's d, with signs and digits after it.
+// It lets "e" and "e+-2" pass, because strconv refuses them later.
 func isExponent(text []byte) bool {
 	letter := text[0] | lowerCaseBit
 	return (letter == 'e' || letter == 'd') && AllDigits(bytes.TrimLeft(text[1:], "+-"))
@@ -94,9 +97,14 @@ func WholeNumber(cell []byte) (int, bool) {
 	if s.take(".,") != 0 {
 		s.skip("0")
 	}
-	if digits == 0 || len(s) == 0 {
-		return value, digits > 0
+	if digits == 0 {
+		return 0, false
 	}
+	if len(s) == 0 {
+		return value, true
+	}
+	// Something else follows, such as an exponent.
 	number, _, ok := ParseNumber(cell, 0)
-	return int(number), ok && number < limit && number == float64(int(number))
+	isWhole := number < limit && number == float64(int(number))
+	return int(number), ok && isWhole
 }

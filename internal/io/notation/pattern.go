@@ -77,7 +77,7 @@ type patternFields struct {
 	Stamp
 	hour, minute, second int
 	dayOfYear            int     // −1 if there is none
-	meridiem             scanner // the text from AM or PM on; nil if there is none
+	meridiemText         scanner // the text from AM or PM on; nil if there is none
 }
 
 // take reads the field for one directive, and reports whether the text has it.
@@ -111,8 +111,8 @@ func (f *patternFields) take(s *scanner, directive byte) bool {
 		f.second += carry
 		return ok
 	case 'p':
-		f.meridiem = *s
-		_, ok := s.meridiem(series.Hour)
+		f.meridiemText = *s
+		_, ok := s.meridiem(series.Hour) // this only takes the word; finish applies it to the true hour
 		return ok
 	case 'z', 'Z':
 		return s.zone(&f.Stamp)
@@ -126,7 +126,8 @@ func (f *patternFields) take(s *scanner, directive byte) bool {
 func (f *patternFields) takeYear(s *scanner) bool {
 	lengthBefore := len(*s)
 	ok := s.paddedNumber(&f.Year, yearDigits)
-	return ok && lengthBefore-len(*s) > 2
+	taken := lengthBefore - len(*s)
+	return ok && taken > 2
 }
 
 // takeShortYear reads a year of two digits as POSIX does: 69 is 1969, and 68 is 2068.
@@ -152,8 +153,8 @@ func (s *scanner) paddedNumber(field *int, maxDigits int) bool {
 // finish completes the stamp from the other fields, and reports whether its time exists.
 func (f *patternFields) finish() (ok bool) {
 	f.Clock, ok = ClockOf(f.hour, f.minute, f.second)
-	if ok && f.meridiem != nil {
-		f.Clock, ok = f.meridiem.meridiem(f.Clock)
+	if ok && f.meridiemText != nil {
+		f.Clock, ok = f.meridiemText.meridiem(f.Clock)
 	}
 	if ok && f.dayOfYear >= 0 {
 		ok = f.SetDayOfYear(f.dayOfYear)

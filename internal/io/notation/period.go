@@ -46,7 +46,7 @@ func inOrder(st Stamp, order DateOrder) (Stamp, error) {
 	switch {
 	case order == MonthFirst:
 		return st.Swapped(), nil
-	case order != "":
+	case order != "": // the day is first, as the stamp has it
 		return st, nil
 	case !st.Valid():
 		return st.Swapped(), nil

@@ -58,11 +58,13 @@ var daysInMonth = [...]int{31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31}
 
 // DaysIn returns the length of a month in the Gregorian calendar.
 func DaysIn(year, month int) int {
-	if month == 2 && year%4 == 0 && (year%100 != 0 || year%400 == 0) {
+	if month == 2 && isLeapYear(year) {
 		return 29
 	}
 	return daysInMonth[month-1]
 }
+
+func isLeapYear(year int) bool { return year%4 == 0 && (year%100 != 0 || year%400 == 0) }
 
 // SetDayOfYear sets month and day, and reports whether the year of the stamp has that day.
 func (st *Stamp) SetDayOfYear(day int) bool {

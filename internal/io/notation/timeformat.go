@@ -8,7 +8,7 @@ import (
 	"hydroeval/internal/series"
 )
 
-// The time formats by which a plain number is a time. Those such as "days since 2011-03-10" are too.
+// Two time formats that read a plain number as a time. A format such as "days since 2011-03-10" does that too.
 const (
 	SerialFormat = "excel" // the day numbers of a spreadsheet
 	UnixFormat   = "%s"    // the seconds since 1970 in UTC

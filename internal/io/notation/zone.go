@@ -61,7 +61,7 @@ func (s *scanner) zone(st *Stamp) bool {
 	written := *s
 	name := s.word(buffer[:0])
 	for i, letter := range name {
-		st.ZoneName[i] = letter &^ lowerCaseBit
+		st.ZoneName[i] = letter &^ lowerCaseBit // as a capital
 	}
 	minutes, isKnown := zoneMinutes[string(name)]
 	if len(name) > 0 && !isKnown {
