@@ -57,6 +57,7 @@ func (f *File) Close() {
 // detectLayout reads more and more of the text until it shows a table. One block is nearly always enough.
 func (f *File) detectLayout() error {
 	const growth = 4
+	// Blocks are read whole, so asking for one byte gives the first block.
 	for wantedBytes := 1; ; wantedBytes = growth * len(*f.head) {
 		if err := f.growHead(min(wantedBytes, rows.MaxBytesWithoutRow)); err != nil {
 			return err

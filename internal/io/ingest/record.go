@@ -33,7 +33,8 @@ func (r Record) Text(name string) string {
 	// Our CSV has an apostrophe before a text that a spreadsheet would take for a formula.
 	const formulaStarts = "=+-@\t\r"
 	text := r.cells[name]
-	if len(text) > 1 && text[0] == '\'' && strings.IndexByte(formulaStarts, text[1]) >= 0 {
+	isEscaped := len(text) > 1 && text[0] == '\'' && strings.IndexByte(formulaStarts, text[1]) >= 0
+	if isEscaped {
 		return text[1:]
 	}
 	return text

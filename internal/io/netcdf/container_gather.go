@@ -27,8 +27,7 @@ type axis struct {
 }
 
 // gather copies part of a variable into a new array of the given size in bytes.
-// The elements stay as they are stored.
-// Those that were never written get the fill value.
+// The elements stay as they are stored. Those that were never written get the fill value.
 func (d *dataset) gather(ctx context.Context, v *variable, axes []axis, outBytes, workers int) ([]byte, error) {
 	g, err := d.newGathering(v, axes, outBytes, workers)
 	if err != nil {
@@ -40,7 +39,9 @@ func (d *dataset) gather(ctx context.Context, v *variable, axes []axis, outBytes
 	// Each worker takes neighbouring blocks, whose elements are neighbours in the output too.
 	shares := max(1, min(workers, g.blocks))
 	err = parallel.For(ctx, shares, workers, func(share int) error {
-		return g.copyBlocks(share*g.blocks/shares, (share+1)*g.blocks/shares)
+		first := share * g.blocks / shares
+		end := (share + 1) * g.blocks / shares
+		return g.copyBlocks(first, end)
 	})
 	return g.out, err
 }
@@ -67,7 +68,8 @@ func (d *dataset) readWhole(v *variable) ([]byte, error) {
 	return g.out, g.copyBlocks(0, g.blocks)
 }
 
-// run is the picks of an axis that fall into one block.
+// run is the picks of an axis that fall into one block. With blocks of length 10, the picks 3, 12 and 17 give
+// the runs {origin: 0, first: 0, count: 1} and {origin: 10, first: 1, count: 2}.
 type run struct {
 	origin int // the index in the variable at which the block starts
 	first  int // the number of the first of these picks
@@ -233,7 +235,9 @@ func (g *gathering) copyAlong(block *blockCopy, axisNumber int, data []byte, out
 func (g *gathering) copyLine(data []byte, stride int, a axis, r run, outOffset int) {
 	out := g.out[outOffset+r.first*a.stride:]
 	size := g.elementSize
-	hasGaps := a.index(r.first+r.count-1)-a.index(r.first) != r.count-1
+	firstIndex := a.index(r.first)
+	lastIndex := a.index(r.first + r.count - 1)
+	hasGaps := lastIndex-firstIndex != r.count-1
 	if hasGaps {
 		for i := range r.count {
 			start := (a.index(r.first+i) - r.origin) * stride
@@ -241,7 +245,7 @@ func (g *gathering) copyLine(data []byte, stride int, a axis, r run, outOffset i
 		}
 		return
 	}
-	data = data[(a.index(r.first)-r.origin)*stride:]
+	data = data[(firstIndex-r.origin)*stride:]
 	// Assigning an array of a fixed size is one instruction, whereas copy is a call.
 	switch {
 	case stride == size && a.stride == size:

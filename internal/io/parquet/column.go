@@ -35,7 +35,7 @@ func columnOf(leaf *pq.Column) column {
 	switch leaf.Type().Kind() {
 	case pq.Int96: // the timestamps of Spark and Impala
 		c.kind = table.Date
-		c.ticksPerSecond = 1 // only to tell it from a date
+		c.ticksPerSecond = 1 // not used to convert; any value but 0 says that it has a time of day
 	case pq.Boolean, pq.ByteArray, pq.FixedLenByteArray:
 		c.kind = table.Text
 	}
@@ -75,7 +75,7 @@ func (c column) describe(index int) table.ColumnInfo {
 		Kind:          c.kind,
 		HasNumbers:    c.kind == table.Number,
 		HasFractions:  c.hasFractions(),
-		RepeatsALabel: true, // no rows are sampled, so the column may do so
+		RepeatsALabel: true, // no rows are sampled, so assume that it does
 	}
 }
 
@@ -101,22 +101,23 @@ func (c column) integer(v pq.Value) int64 {
 
 // number converts a value that is not null. A text that is not a number gives NaN.
 func (c column) number(v pq.Value) float64 {
-	switch kind := v.Kind(); {
-	case kind == pq.Double:
+	physical := v.Kind()
+	switch {
+	case physical == pq.Double:
 		return v.Double()
-	case kind == pq.Float:
+	case physical == pq.Float:
 		return float64(v.Float())
-	case kind == pq.Int64 && c.isUnsigned:
+	case physical == pq.Int64 && c.isUnsigned:
 		return float64(v.Uint64())
-	case kind == pq.Int32, kind == pq.Int64:
+	case physical == pq.Int32, physical == pq.Int64:
 		return float64(c.integer(v)) / c.divisor
 	case c.isFloat16:
 		return fromFloat16(binary.LittleEndian.Uint16(v.ByteArray()))
 	case c.isDecimal:
 		return fromTwosComplement(v.ByteArray()) / c.divisor
-	case kind == pq.Boolean && v.Boolean():
+	case physical == pq.Boolean && v.Boolean():
 		return 1
-	case kind == pq.Boolean:
+	case physical == pq.Boolean:
 		return 0
 	}
 	if value, err := strconv.ParseFloat(c.text(v), 64); err == nil {
@@ -145,7 +146,7 @@ func fromFloat16(bits uint16) float64 {
 		maxExponent  = 0x1F
 		bias         = 15
 	)
-	sign := 1 - 2*float64(bits>>15)
+	sign := 1 - 2*float64(bits>>15) // −1 if the top bit is set, and else 1
 	exponent := int((bits >> fractionBits) & maxExponent)
 	fraction := float64(bits % implicitOne)
 	switch exponent {
@@ -186,19 +187,20 @@ func secondsOfInt96(words [3]uint32) int64 {
 
 // text formats a value that is not null.
 func (c column) text(v pq.Value) string {
-	switch kind := v.Kind(); {
+	physical := v.Kind()
+	switch {
 	case c.kind == table.Date:
 		clock := series.Clock{Zone: series.Zone{Known: c.isUTC}, DateOnly: c.countsDays()}
 		return clock.Format(c.seconds(v))
 	case c.kind == table.Clock:
 		return time.Unix(c.seconds(v), 0).UTC().Format(time.TimeOnly)
-	case kind == pq.Boolean:
+	case physical == pq.Boolean:
 		return strconv.FormatBool(v.Boolean())
 	case c.kind == table.Text:
 		return source.DecodeText(bytes.TrimSpace(v.ByteArray()))
-	case kind == pq.Int64 && c.isUnsigned:
+	case physical == pq.Int64 && c.isUnsigned:
 		return strconv.FormatUint(v.Uint64(), 10)
-	case !c.hasFractions() && (kind == pq.Int32 || kind == pq.Int64):
+	case !c.hasFractions() && (physical == pq.Int32 || physical == pq.Int64):
 		return strconv.FormatInt(c.integer(v), 10)
 	}
 	return strconv.FormatFloat(c.number(v), 'f', -1, 64)

@@ -84,8 +84,8 @@ func readPageHeader(r io.Reader) (header *format.PageHeader, size int, err error
 	return header, size, nil
 }
 
-// hasPossibleLengths uses that a flat column has one value for each row, and that an entry of a dictionary takes
-// at least one byte.
+// hasPossibleLengths checks the counts in a page's header. A flat column has one value for each row,
+// and an entry of a dictionary takes at least one byte.
 func hasPossibleLengths(header *format.PageHeader, rowCount int64) bool {
 	if header.CompressedPageSize < 0 || header.UncompressedPageSize < 0 {
 		return false

@@ -120,7 +120,8 @@ func (s *skipper) skipFields(depth int) {
 			s.varint() // the id of the field in full
 		}
 		// In a struct, the type of a boolean is its value.
-		if kind >= thriftByte {
+		hasOwnBytes := kind >= thriftByte
+		if hasOwnBytes {
 			s.skipValue(kind, depth+1)
 		}
 	}

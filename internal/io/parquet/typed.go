@@ -120,7 +120,7 @@ func (f *File) readLabels(c column, into *table.Labels, rowCount int) error {
 	var decoded table.Labels
 	var previous pq.Value
 	previousNumber := int32(null)
-	// Ids come in long runs, and comparing a value is much faster than formatting it.
+	// An id repeats from row to row, and comparing a value is much faster than formatting it.
 	numberOf := func(v pq.Value) int32 {
 		if previousNumber == null || !pq.Equal(v, previous) {
 			previous = v.Clone()

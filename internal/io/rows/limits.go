@@ -18,7 +18,8 @@ const (
 	MaxBytesWithoutRow = 64 << 20
 )
 
-// checkBytesWithoutRow takes a block that has the given number of rows.
+// checkBytesWithoutRow refuses a file once too many bytes have passed without a row.
+// rows is the number of rows in the block.
 func (s *Store) checkBytesWithoutRow(rows int, block Extent) error {
 	if rows > 0 {
 		s.bytesWithoutRow = 0
@@ -46,7 +47,7 @@ func (s *Store) valuesPerRow() int {
 	return count
 }
 
-// reserve makes room for the given total of rows, which reach up to the end of the block.
+// reserve makes room for all the rows from the start of the file to the end of the block.
 func (s *Store) reserve(rows int, block Extent) error {
 	maxRows := min(s.rules.MaxValues/max(1, s.valuesPerRow()), math.MaxInt32)
 	if err := s.checkLength(rows, maxRows, block); err != nil {
@@ -66,7 +67,8 @@ func (s *Store) checkLength(rows, maxRows int, block Extent) error {
 
 	// A file that may pass the limit is counted first, so that it is refused before it fills the memory.
 	canCount := block.Progress > 0 && block.Progress < 1 && s.countedLines == 0
-	if canCount && float64(lines)/block.Progress > float64(maxRows)/2 {
+	expectedLines := float64(lines) / block.Progress
+	if canCount && expectedLines > float64(maxRows)/2 {
 		allLines, err := s.countLines(s.layout.DataLine + maxLines)
 		if err != nil {
 			return err
@@ -93,7 +95,9 @@ func (s *Store) expectedRows(rows int, progress float64) int {
 	case s.countedLines > 0:
 		return max(rows, s.countedLines)
 	case progress > 0:
-		return max(rows+rows/4, int(margin*float64(rows)/progress))
+		estimate := int(margin * float64(rows) / progress)
+		minGrowth := rows / 4
+		return max(rows+minGrowth, estimate)
 	}
 	return 2 * rows
 }

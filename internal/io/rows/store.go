@@ -99,11 +99,11 @@ func (s *Store) appendRowDetails(c *chunk) {
 			s.shortRows = append(s.shortRows, first+row)
 		}
 	}
-	for _, run := range c.lineShifts {
-		s.lineShifts.Set(first+run.Row, run.Value-int64(first))
+	for _, change := range c.lineShifts {
+		s.lineShifts.Set(first+change.Row, change.Value-int64(first))
 	}
-	for _, run := range c.zoneOffsets {
-		s.zoneOffsets.Set(first+run.Row, run.Value)
+	for _, change := range c.zoneOffsets {
+		s.zoneOffsets.Set(first+change.Row, change.Value)
 	}
 	for _, other := range c.swaps {
 		s.swaps = append(s.swaps, swap{row: first + other.row, time: other.time})

@@ -68,7 +68,11 @@ func (b *book) bestSheets(hints layout.Hints) ([]sheetEntry, error) {
 
 // rate says how much a sheet looks like a table of series. It returns 0 for a sheet that is hidden or has no table.
 func (b *book) rate(entry sheetEntry, hints layout.Hints) (int, error) {
-	const forTable, forTimes, forRoles = 1, 2, 1
+	const (
+		pointsForTable = 1
+		pointsForTimes = 2
+		pointsForRoles = 1
+	)
 	if entry.isHidden() {
 		return 0, nil
 	}
@@ -80,13 +84,13 @@ func (b *book) rate(entry sheetEntry, hints layout.Hints) (int, error) {
 	if found == nil {
 		return 0, nil
 	}
-	rating := forTable
+	rating := pointsForTable
 	if len(found.Time) > 0 {
-		rating += forTimes
+		rating += pointsForTimes
 	}
 	// A name such as Qobs or Qsim gives its column a role.
 	if slices.ContainsFunc(found.Columns, func(c table.ColumnInfo) bool { return c.Role != table.NoRole }) {
-		rating += forRoles
+		rating += pointsForRoles
 	}
 	return rating, nil
 }

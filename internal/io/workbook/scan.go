@@ -163,7 +163,8 @@ func (s *sheet) addCell(raw rawCell) error {
 	if c.isText() && c.text == "" {
 		return nil
 	}
-	if c.display != asNumber && !c.isText() && !isWithinOneDay(c.number) {
+	isShownAsTime := c.display != asNumber && !c.isText()
+	if isShownAsTime && !isWithinOneDay(c.number) {
 		s.dateColumns[c.column] = true
 	}
 	return s.appendCell(raw.line, c)
@@ -178,7 +179,8 @@ func (b *book) convert(raw rawCell) (c cell, err error) {
 	case booleanType:
 		c.text = booleanText(raw.value)
 	case numberType, "":
-		if number, err := strconv.ParseFloat(raw.value, 64); err == nil && numeric.IsFinite(number) {
+		number, parseErr := strconv.ParseFloat(raw.value, 64) // a cell that fails stays a text
+		if parseErr == nil && numeric.IsFinite(number) {
 			c.number = number
 			c.text = ""
 		}

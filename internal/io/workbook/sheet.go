@@ -22,7 +22,7 @@ type sheet struct {
 
 	merged      []cellRange
 	formulas    formulas
-	dateColumns map[int32]bool // the columns with a date or time that cannot be a time of day alone
+	dateColumns map[int32]bool // the columns in which some cell is surely a date, and not just a time of day
 }
 
 // row holds the cells that are not empty, from left to right.
