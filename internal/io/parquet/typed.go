@@ -35,7 +35,8 @@ func (f *File) readTyped(ctx context.Context, request table.Request) (*table.Tab
 	warnings := slices.Clone(f.warnings)
 	if len(draft.Omit) > 0 {
 		count := phrase.Count(len(draft.Omit), "row")
-		warning := problem.New(problem.RowsWithoutTime, "%s left out, without a time", count)
+		verb := phrase.IsOrAre(len(draft.Omit))
+		warning := problem.New(problem.RowsWithoutTime, "%s without a time %s left out", count, verb)
 		warnings = append(warnings, warning.In(f.header.Name))
 	}
 	if times := f.columns[f.timeColumn]; times.isUTC {

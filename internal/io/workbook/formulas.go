@@ -45,8 +45,9 @@ func (f *formulas) anyUncalculated() bool { return len(f.uncalculated) > 0 }
 
 // report returns the problem of the uncalculated formulas. There has to be one at least.
 func (f *formulas) report(file string) problem.Problem {
-	return problem.New(problem.UncalculatedFormulas, "the sheet has %s without a stored value, taken as missing",
-		phrase.Count(len(f.uncalculated), "formula")).
+	return problem.New(problem.UncalculatedFormulas,
+		"the sheet has %s without a stored value, which %s taken as missing",
+		phrase.Count(len(f.uncalculated), "formula"), phrase.IsOrAre(len(f.uncalculated))).
 		At(file, f.uncalculated[0].line).
 		Fix("open the workbook, recalculate it and save it")
 }
