@@ -118,6 +118,7 @@ func (w *work) warnOfZones() {
 		case hasAmbiguousName && s.DoubtfulZone != other.DoubtfulZone:
 			w.warn(problem.New(problem.AmbiguousZoneName,
 				"%s in %s has several meanings, and is taken as %s", s.DoubtfulZone, w.timesOf(s), s.Zone).
+				About(s.DoubtfulZone).
 				Fix("name the zone with {}", w.zoneOption(s)))
 		}
 	}

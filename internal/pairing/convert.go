@@ -26,7 +26,8 @@ func (w *work) convertBaseline() error {
 	case err != nil:
 		w.warn(problem.New(problem.IncompatibleBaselineUnit,
 			"the baseline is in %s and sim in %s, which cannot be converted, so their values are used as they are",
-			sim.baselineUnit.Text, sim.Unit.Text))
+			sim.baselineUnit.Text, sim.Unit.Text).
+			About(sim.baselineUnit.Text, sim.Unit.Text))
 	case factor != 1:
 		sim.Base = slices.Clone(sim.Base)
 		floats.Scale(factor, sim.Base)
@@ -103,6 +104,7 @@ func (w *work) readSummedRatesAsDepths() {
 		case s.Unit.Kind == units.Rate || s.Unit.Kind == units.Flow:
 			w.warn(problem.New(problem.SummedRates,
 				"%s is a rate (%s), and sums of rates over different steps cannot be compared", s.name, s.Unit.Text).
+				About(string(s.name)).
 				Fix("compare their means with {}", option.Aggregate.To(string(Mean))))
 		}
 	}
@@ -195,6 +197,7 @@ func (w *work) reportMissingFactor(s *side, target units.Unit, reason error) err
 	w.warn(problem.New(problem.IncompatibleUnits,
 		"sim is in %s and obs in %s, which cannot be converted, so the values are compared as they are",
 		s.Unit.Text, target.Text).
+		About(s.Unit.Text, target.Text).
 		Fix("check the columns").
 		FixIf(!w.recipe.Sim.Unit.IsStated(), "give {}", option.Unit.Of(option.Sim)).
 		FixIf(!w.recipe.Obs.Unit.IsStated(), "give {}", option.Unit.Of(option.Obs)))

@@ -61,6 +61,7 @@ func (w *work) warnOfThinIntervals(s *side, intervals resampled) {
 	first := series.ClockFor(w.pair.Zone, thin).Format(thin[0])
 	w.warn(problem.New(problem.ThinIntervals, "%d of %s of %s have under %s of their values (first %s)",
 		len(thin), phrase.Count(w.pair.Len(), "interval"), s.name, limit, first).
+		About(string(s.name)).
 		Fix("leave such intervals out with {}", option.ResampleCoverage.To(limit)))
 }
 
@@ -148,6 +149,7 @@ func (w *work) warnOfVariableStep(s *side, a *aggregator) {
 	if averagesReadings && hasVariableStep(a.times, a.step.Median) {
 		w.warn(problem.New(problem.VariableStep,
 			"%s have a variable step, so a plain mean gives more weight to where they are dense", w.timesOf(s)).
+			About(w.timesOf(s)).
 			Fix("take the mean over time with {}", option.Aggregate.To(string(Weighted))))
 	}
 }

@@ -3,6 +3,7 @@ package pairing
 import (
 	"fmt"
 	"math"
+	"strconv"
 	"strings"
 
 	"gonum.org/v1/gonum/stat"
@@ -97,7 +98,14 @@ func (w *work) suspectUnits(larger *side, sizeRatio, simToObs float64) problem.P
 		settings = append(settings, option.Area)
 	}
 	return problem.New(problem.SuspectUnits,
-		"%s is %.3g times as large as %s but follows it well, so the units may differ (%s)",
-		larger.name, sizeRatio, w.other(larger).name, likely).
+		"%s is %s times as large as %s but follows it well, so the units may differ (%s)",
+		larger.name, roundedRatio(sizeRatio), w.other(larger).name, likely).
+		About(string(larger.name), likely).
 		Fix(advice, settings...)
+}
+
+// roundedRatio writes three significant digits without an exponent: 35.3, 1000 or 86400.
+func roundedRatio(ratio float64) string {
+	rounded, _ := strconv.ParseFloat(fmt.Sprintf("%.3g", ratio), 64)
+	return strconv.FormatFloat(rounded, 'f', -1, 64)
 }

@@ -102,6 +102,7 @@ func (w *work) transform(p *series.Pair, noun string) {
 		w.warn(problem.New(problem.NotFiniteAfterTransform,
 			"%s dropped, because a value is not finite after the transform %s",
 			phrase.Count(dropped, noun), transform.Name).
+			About(noun).
 			FixIf(w.recipe.Epsilon == nil, "add a small value first with {}", option.EpsilonType))
 	}
 }

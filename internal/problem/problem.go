@@ -29,6 +29,9 @@ type Problem struct {
 	Place
 	Text  string // one sentence, which starts in lower case and has no full stop
 	Fixes []Fix  // any one of them may help
+	// Subject tells apart warnings of one code that cannot stand for each other, such as those on different units.
+	// A batch shows only the first of many warnings that have the same code, subject and options.
+	Subject string
 
 	cause error
 }
@@ -72,6 +75,12 @@ func (p Problem) In(file string) Problem { return p.At(file, 0) }
 // AtStation returns the problem at a station.
 func (p Problem) AtStation(id string) Problem {
 	p.Station = id
+	return p
+}
+
+// About returns the problem with a subject.
+func (p Problem) About(subject ...string) Problem {
+	p.Subject = strings.Join(subject, " ")
 	return p
 }
 

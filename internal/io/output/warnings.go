@@ -50,10 +50,11 @@ func (r Result) source() string {
 	return phrase.File(r.File)
 }
 
-// warningKind is what the warnings of one group share. Warnings that need different options are of
-// different kinds, so that the one which is shown for a group has the right fixes for all.
+// warningKind is what the warnings of one group share. Warnings on other subjects, or that need other options,
+// are of different kinds. So the one that is shown for a group has the right fixes for all.
 type warningKind struct {
 	code    problem.Code
+	subject string
 	options string // those that the fixes name, with their sides but without their values
 }
 
@@ -64,7 +65,7 @@ func kindOf(warning problem.Problem) warningKind {
 			options.WriteString(setting.Option.Of(setting.Side).String())
 		}
 	}
-	return warningKind{code: warning.Code, options: options.String()}
+	return warningKind{code: warning.Code, subject: warning.Subject, options: options.String()}
 }
 
 // warningGroup collects the warnings of one kind.

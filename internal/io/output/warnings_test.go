@@ -19,6 +19,11 @@ func TestWarnings(t *testing.T) {
 		want    []string
 	}{
 		{
+			"different subjects are never folded",
+			[]Result{result("f", "a", warning("in m").About("m")), result("g", "a", warning("in ft").About("ft"))},
+			[]string{"f: in m", "g: in ft"},
+		},
+		{
 			"all results of a file have it",
 			[]Result{result("f", "a", warning("w")), result("f", "b", warning("w"))},
 			[]string{"f: w"},
