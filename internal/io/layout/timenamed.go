@@ -38,7 +38,7 @@ func (s timeSearch) byUserNames(names []string) ([]TimeColumn, error) {
 		}
 		part := s.partOf(c, unassigned)
 		columns = append(columns, TimeColumn{c, part})
-		unassigned = slices.DeleteFunc(unassigned, func(other table.Part) bool { return other == part })
+		unassigned = slices.DeleteFunc(unassigned, func(other table.Part) bool { return gives(part, other) })
 	}
 
 	// A TimeReader needs the parts in this order: the year before the day of the year, the hour before PM.
@@ -53,6 +53,14 @@ func (s timeSearch) byUserNames(names []string) ([]TimeColumn, error) {
 		return nil, s.unreadableTime(s.Columns[first.Column])
 	}
 	return columns, nil
+}
+
+// gives reports whether a column of one part leaves nothing for a column of another.
+// A time of day has the hour and the minute, so a column after it can only hold the second.
+func gives(part, other table.Part) bool {
+	isTimeOfDay := part == table.PartClock || part == table.PartHourMinute
+	isHourOrMinute := other == table.PartHour || other == table.PartMinute
+	return other == part || (isTimeOfDay && isHourOrMinute)
 }
 
 // holdsWholeDate reports whether a column that the user named is read as a date, and not as a part of one.

@@ -27,6 +27,12 @@ func TestTimeColumnsThatTheUserNames(t *testing.T) {
 			columns: "a=year|b=month|c=day|d=time of day",
 		},
 		{
+			name:    "gives: the column after 1630 holds seconds",
+			text:    "date,hhmm,sec\n2001-02-03,1630,45\n",
+			hints:   Hints{Time: []string{"date", "hhmm", "sec"}},
+			columns: "date=time|hhmm=time of day|sec=second",
+		},
+		{
 			name:    "partOf: a time of day, PM and a zone",
 			text:    "a,b,c,d\n2001-02-03,4:30,PM,EST\n",
 			hints:   Hints{Time: []string{"a", "b", "c", "d"}},
