@@ -57,7 +57,7 @@ func ParseTransform(text string) (*Transform, error) {
 		return nil, err
 	}
 	if !slices.Equal(expression.Names(), []string{"x"}) {
-		return nil, fmt.Errorf("use %s, or an expression in x such as sqrt(x+1)", strings.Join(TransformNames, ", "))
+		return nil, fmt.Errorf("use %s, or an expression in x such as 'sqrt(x+1)'", strings.Join(TransformNames, ", "))
 	}
 	takesLogarithm := slices.ContainsFunc(expression.Functions, isLogarithm)
 	return &Transform{Name: name, Logarithmic: takesLogarithm, Apply: expression.Map}, nil

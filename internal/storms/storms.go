@@ -109,7 +109,7 @@ func warnOfMissedStorms(missed []Peak, clock series.Clock, method Method) proble
 		times[i] = clock.Format(peak.Time)
 	}
 	return problem.New(problem.LargestStormsMissed,
-		"the errors leave out %d of the three largest observed storms (%s), because no simulated peak matches",
+		"the errors leave out %d of the 3 largest observed storms (%s), because no simulated peak matches",
 		len(missed), phrase.List(times)).
 		FixIf(method != MatchWindow, "compare them all with {}", option.Match.To(string(MatchWindow)))
 }

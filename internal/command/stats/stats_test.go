@@ -184,9 +184,9 @@ func TestNeeds(t *testing.T) {
 			resampled("nse"),
 			batch.Needs{RequiresTimes: true, TimesRequiredBy: option.Bootstrap, Memory: memory.BootstrapSample},
 		},
-		"resamples of rows, on each of three workers": {
+		"resamples of rows: one on each of three workers, and the blocks": {
 			resampled("mape"),
-			batch.Needs{RequiresTimes: true, TimesRequiredBy: option.Bootstrap, Memory: (3 + 1) * memory.BootstrapSample},
+			batch.Needs{RequiresTimes: true, TimesRequiredBy: option.Bootstrap, Memory: 4 * memory.BootstrapSample},
 		},
 	}
 	for name, test := range tests {

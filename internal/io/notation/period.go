@@ -7,7 +7,7 @@ import (
 )
 
 var (
-	errAmbiguousPeriod = errors.New("day and month could be either way round; write it as 2001-02-03")
+	errAmbiguousPeriod = errors.New("day and month could be either way round; write the year first, as in 2001-02-03")
 	errNotAPeriod      = errors.New(
 		"write a year, month, day or time, such as 2001, 2001-02, 2001-02-03 or 2001-02-03T12:00")
 )

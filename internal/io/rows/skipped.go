@@ -89,7 +89,7 @@ func (s *Store) leftOut(code problem.Code, lines layout.Tally, noun, description
 // timeFixes returns what helps with unreadable times. It does not suggest an option that the user has set.
 func (s *Store) timeFixes() []problem.Fix {
 	fixTimes := problem.NewFix("fix the times")
-	nameFormat := problem.NewFix("name their format with {}", option.TimeFormat)
+	nameFormat := problem.NewFix("name the format of the times with {}", option.TimeFormat)
 	switch {
 	case !s.layout.Format.IsZero():
 		return []problem.Fix{fixTimes, problem.NewFix("correct the time format")}

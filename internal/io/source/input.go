@@ -61,7 +61,8 @@ func (in *Input) openFile(path string) error {
 		return err
 	}
 	if info.IsDir() {
-		return problem.New(problem.UnreadableFile, "is a folder").Fix("name the files in it, such as FOLDER/*.csv")
+		return problem.New(problem.UnreadableFile, "is a folder").
+			Fix("name the files in it, for example by adding /*.csv")
 	}
 	// Anything else is read like a pipe. Some special files claim the size 0, although they have content.
 	if info.Mode().IsRegular() && info.Size() > 0 {
