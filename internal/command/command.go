@@ -34,7 +34,8 @@ type Command[R Result] interface {
 	Run(ctx context.Context, plan batch.Plan) (*Outcome[R], error)
 }
 
-// Result is a command's own result type. It holds the row of the output, and whatever a figure needs.
+// Result is a command's own result type. It embeds an output.Result, which is its row of the output,
+// and adds whatever its figure needs.
 type Result interface {
 	Row() output.Result
 }

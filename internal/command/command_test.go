@@ -17,8 +17,6 @@ import (
 // row is the simplest result type.
 type row struct{ output.Result }
 
-func (r row) Row() output.Result { return r.Result }
-
 // scored returns a result with one value for each number.
 func scored(file, id, sim string, numbers ...float64) row {
 	result := output.Result{File: file, ID: id, Sim: sim, Obs: "obs", N: 10}

@@ -33,9 +33,6 @@ type Result struct {
 	Peaks metrics.Peaks
 }
 
-// Row implements command.Result.
-func (r Result) Row() output.Result { return r.Result }
-
 var errNoYears = errors.New("no year has the minimum coverage")
 
 // Document implements command.Command.

@@ -30,9 +30,6 @@ type Result struct {
 	DE *diag.Result
 }
 
-// Row implements command.Result.
-func (r Result) Row() output.Result { return r.Result }
-
 // Document implements command.Command.
 func (c *Command) Document() output.Document {
 	document := output.Document{Command: "de", HasGroup: c.By != ""}

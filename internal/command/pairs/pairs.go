@@ -20,9 +20,6 @@ type Result struct {
 	Pair *series.Pair
 }
 
-// Row implements command.Result.
-func (r Result) Row() output.Result { return r.Result }
-
 // Document implements command.Command.
 func (Command) Document() output.Document { return output.Document{Command: "pairs"} }
 

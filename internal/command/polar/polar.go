@@ -28,9 +28,6 @@ type Result struct {
 	Point plot.PolarRun // without its name; not set if that score is undefined
 }
 
-// Row implements command.Result.
-func (r Result) Row() output.Result { return r.Result }
-
 // convert turns the outcome of another command into one of polar.
 func convert[R command.Result](other *command.Outcome[R], toResult func(R) Result) *command.Outcome[Result] {
 	outcome := &command.Outcome[Result]{Document: other.Document}

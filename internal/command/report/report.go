@@ -36,9 +36,6 @@ type Result struct {
 	OnLogs bool // the values are logarithms
 }
 
-// Row implements command.Result.
-func (r Result) Row() output.Result { return r.Result }
-
 // Document implements command.Command.
 func (c *Command) Document() output.Document {
 	document := c.Stats.Document()

@@ -36,9 +36,6 @@ type Result struct {
 	Pair *series.Pair // for the figure; nil unless the plan keeps the series
 }
 
-// Row implements command.Result.
-func (r Result) Row() output.Result { return r.Result }
-
 // Document implements command.Command.
 func (c *Command) Document() output.Document {
 	document := output.Document{Command: "stats", Baseline: c.Baseline, HasGroup: c.By != ""}

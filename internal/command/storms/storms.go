@@ -37,9 +37,6 @@ type Result struct {
 	Series *series.Unjoined // for the figure; nil unless the plan keeps the series
 }
 
-// Row implements command.Result.
-func (r Result) Row() output.Result { return r.Result }
-
 // Document implements command.Command.
 func (c *Command) Document() output.Document {
 	document := output.Document{Command: "storms", Counts: "obs values", HasQuantile: c.Threshold == nil}

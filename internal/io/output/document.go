@@ -77,6 +77,9 @@ type Result struct {
 	Warnings []problem.Problem
 }
 
+// Row returns the result itself. A command's own result type embeds a Result, and gives it back with this method.
+func (r Result) Row() Result { return r }
+
 // detailRows is Rows, but never nil.
 func (r Result) detailRows() iter.Seq[[]any] {
 	if r.Rows == nil {
