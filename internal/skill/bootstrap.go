@@ -105,7 +105,10 @@ func (b Bootstrap) cut(times []int64) []series.Span {
 
 // intervalOf summarises the values of one metric in all resamples. It skips those that are undefined.
 func (b Bootstrap) intervalOf(values []float64) Interval {
-	defined := numeric.Sorted(slices.DeleteFunc(slices.Clone(values), math.IsNaN))
+	if slices.ContainsFunc(values, math.IsNaN) { // that is rare, so the copy is mostly saved
+		values = slices.DeleteFunc(slices.Clone(values), math.IsNaN)
+	}
+	defined := numeric.Sorted(values)
 	interval := undefinedInterval()
 	interval.Low = numeric.Quantile(defined, (1-b.Confidence)/2)
 	interval.High = numeric.Quantile(defined, (1+b.Confidence)/2)
