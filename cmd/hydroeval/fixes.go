@@ -32,7 +32,6 @@ var flagOfOption = map[option.Option]string{
 	option.Stamp:      "stamp",
 
 	option.Unit:             "unit",
-	option.Scale:            "scale",
 	option.Area:             "area",
 	option.Shift:            "shift",
 	option.From:             "from",

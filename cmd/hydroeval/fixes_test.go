@@ -98,7 +98,7 @@ func TestEveryOptionHasAFlag(t *testing.T) {
 	commands := allCommands()
 	for _, name := range constantsOf(t, "option", "Option") {
 		flag := flagOfOption[option.Option(name)]
-		if !isFlag(commands, flag) && !isFlag(commands, "sim-"+flag) {
+		if !isFlag(commands, flag) {
 			t.Errorf("the option %q has the flag %q, which no command takes", name, flag)
 		}
 	}

@@ -28,10 +28,9 @@ const (
 	Stamp      Option = "place of the time stamp"
 )
 
-// The options that make two series alike. Unit and Where exist for both sides and for one; Scale only for one.
+// The options that make two series alike. Unit and Where exist for both sides and for one.
 const (
 	Unit             Option = "unit"
-	Scale            Option = "scale factor"
 	Area             Option = "catchment area"
 	Shift            Option = "time shift"
 	From             Option = "start of the period"
