@@ -116,6 +116,7 @@ func (r *stationReader) readSeries() (series.Series, error) {
 	}
 	if r.place.Column.HasAmbiguousTimes {
 		own.Time = nil
+		own.Step = series.Step{}
 	}
 	err = r.addFilterColumns(&own)
 	return own, err

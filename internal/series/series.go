@@ -17,6 +17,14 @@ type Series struct {
 	Values   []float64  // may be shared; see memory.Guard
 	Base     []float64  // the values of Run.Baseline, once pairing has put them on these rows; else nil
 	Zone     Zone
+
+	// Step is decided once, from all the times that the file has for the station. It stays the same when rows are
+	// left out, so no code infers a step from Time.
+	Step    Step
+	Meaning Meaning // as the file states it
+	// RowUnits is set if the file has a column with the unit of each row.
+	RowUnits *RowUnits
+
 	// Period is the day, month or year that each row stands for. It is zero for instants.
 	Period Interval
 	// Origin gives the index that a row had when the series was read. It is nil as long as no row has moved.
@@ -31,6 +39,12 @@ type Series struct {
 	// They are indexed by a row's Origin.
 	Numbers map[string][]float64
 	Texts   map[string]func(origin int) string
+}
+
+// RowUnits is a column that states a unit on each row.
+type RowUnits struct {
+	Column string                  // as messages name it
+	At     func(origin int) string // the text of a row; "" if it states none
 }
 
 // OriginOf returns the index that a row had when the series was read.

@@ -59,6 +59,7 @@ func (l *Loaded) Series(station int, newValues func(length int) []float64) (seri
 		Unit:         column.StatedUnit(),
 		Time:         column.Times(rows),
 		Zone:         rows.Zone,
+		Step:         column.StepOf(station),
 		Line:         func(origin int) int { return column.LineOf(rows.First + origin) },
 		DoubtfulZone: column.DoubtfulZone,
 		Bounded:      column.Bounded,

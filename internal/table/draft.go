@@ -37,6 +37,7 @@ func (d *Draft) Table(header *Header) *Table {
 	frame.times = d.Times
 	frame.sharesTimes = false
 	frame.line = d.lineAfterSorting()
+	frame.decideSteps()
 	columns := make(map[int]*Column, len(d.Columns))
 	for _, column := range d.Columns {
 		column.Frame = &frame

@@ -20,6 +20,7 @@ type Frame struct {
 
 	times       []int64           // one for each row, unless sharesTimes is set
 	sharesTimes bool              // all stations have the same times, which are stored once
+	steps       []series.Step     // one for each station, or a single one if sharesTimes is set
 	line        func(row int) int // nil if the format has no lines
 }
 
@@ -47,6 +48,7 @@ func SharedFrame(times []int64, zone series.Zone, ids []string) *Frame {
 		HasBuiltInIDs: ids != nil,
 		times:         times,
 		sharesTimes:   true,
+		steps:         []series.Step{series.StepOf(times)},
 	}
 }
 
@@ -57,6 +59,22 @@ func (f *Frame) Times(station Station) []int64 {
 		return f.times
 	}
 	return f.times[station.First:station.End]
+}
+
+// StepOf returns the step of all the times of a station, which is given by its index.
+func (f *Frame) StepOf(station int) series.Step {
+	if f.sharesTimes {
+		return f.steps[0]
+	}
+	return f.steps[station]
+}
+
+// decideSteps finds the step of each station, when the frame has all its rows.
+func (f *Frame) decideSteps() {
+	f.steps = make([]series.Step, len(f.Stations))
+	for i, station := range f.Stations {
+		f.steps[i] = series.StepOf(f.Times(station))
+	}
 }
 
 // LineOf returns the line of the file that a row came from, or 0 if the format has no lines.
