@@ -60,6 +60,7 @@ func (l *Loaded) Series(station int, newValues func(length int) []float64) (seri
 		Time:         column.Times(rows),
 		Zone:         rows.Zone,
 		Step:         column.StepOf(station),
+		Meaning:      column.Meaning,
 		Line:         func(origin int) int { return column.LineOf(rows.First + origin) },
 		DoubtfulZone: column.DoubtfulZone,
 		Bounded:      column.Bounded,

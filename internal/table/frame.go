@@ -17,6 +17,8 @@ type Frame struct {
 	// DoubtfulZone is the name of the times' zone, if that is unknown or has several meanings.
 	DoubtfulZone string
 	Bounded      bool // the file gives each value's period, and the times are their starts
+	// Meaning is Mean if the file says that each row stands for a period: by bounds, or by times without a day.
+	Meaning series.Meaning
 
 	times       []int64           // one for each row, unless sharesTimes is set
 	sharesTimes bool              // all stations have the same times, which are stored once

@@ -124,6 +124,7 @@ func (r *dailyReader) dailyTexts(months *Table, index int, cells []dayCell) *Lab
 // draftOfDays returns a draft without columns that has a row for each day of each month, and the cell of each row.
 func draftOfDays(months *Table) (*Draft, []dayCell) {
 	draft := &Draft{Frame: *months.Frame, Texts: map[int]*Labels{}}
+	draft.Meaning = series.Unstated // the rows no longer stand for months
 	ids := &Labels{}
 	var cells []dayCell
 	for _, station := range months.Stations {

@@ -6,6 +6,7 @@ import (
 	"hydroeval/internal/io/notation"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/problem"
+	"hydroeval/internal/series"
 	"hydroeval/internal/table"
 )
 
@@ -45,9 +46,10 @@ type Layout struct {
 	// How the times are written.
 	Time       []TimeColumn // empty if no column holds times
 	Format     notation.TimeFormat
-	CountsRows bool   // there is no time column, and Format gives the time of each row by its number
-	NoTime     error  // why there are no times, if a column looked like them
-	BareTime   []byte // the first time cell of the first row; nil if it is quoted
+	Meaning    series.Meaning // Mean if the times name whole months or years
+	CountsRows bool           // there is no time column, and Format gives the time of each row by its number
+	NoTime     error          // why there are no times, if a column looked like them
+	BareTime   []byte         // the first time cell of the first row; nil if it is quoted
 }
 
 func (l *Layout) warn(warning problem.Problem) { l.Warnings = append(l.Warnings, warning) }

@@ -50,6 +50,7 @@ func (l *Layout) findTime(rows []sampleRow, format notation.TimeFormat, hints Hi
 	}
 
 	l.Time = search.withZone(columns)
+	l.Meaning = search.meaningOf(l.Time)
 	l.BareTime = unquotedCell(rows[0], l.Time[0].Column)
 	search.warnOfMidnightAs24()
 	for _, column := range l.Time {

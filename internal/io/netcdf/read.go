@@ -114,6 +114,9 @@ func (r *reading) frame(s slicing, times *timeAxis) (*table.Frame, error) {
 	}
 	frame := table.SharedFrame(times.times, times.zone, ids)
 	frame.Bounded = times.bounded
+	if times.bounded {
+		frame.Meaning = series.Mean
+	}
 	r.frames[key] = frame
 	return frame, nil
 }

@@ -9,9 +9,10 @@ import (
 
 // The letters that may follow a % in a pattern. They mean what they do in strftime, and %f is as in Python.
 const (
-	directives          = "YymdejHIMSfpbBazZs%"
-	yearDirectives      = "Yys"
-	shorthandDirectives = "FTRD"
+	directives           = "YymdejHIMSfpbBazZs%"
+	yearDirectives       = "Yys"
+	dayOrFinerDirectives = "dejHIMSs"
+	shorthandDirectives  = "FTRD"
 )
 
 var errUnknownDirective = errors.New("a % must be followed by one of " + directives + shorthandDirectives)
@@ -46,6 +47,20 @@ func checkPattern(pattern string) error {
 		return errNoYear
 	}
 	return nil
+}
+
+// hasDirective reports whether a pattern has one of some directives.
+func hasDirective(pattern, letters string) bool {
+	for i := 0; i+1 < len(pattern); i++ {
+		if pattern[i] != '%' {
+			continue
+		}
+		i++
+		if strings.IndexByte(letters, pattern[i]) >= 0 {
+			return true
+		}
+	}
+	return false
 }
 
 // parsePattern reads a whole cell by a pattern. A blank in the pattern stands for any number of blanks.

@@ -78,6 +78,11 @@ func (f TimeFormat) IsNumeric() bool {
 // HasShortYears reports a pattern with years of two digits.
 func (f TimeFormat) HasShortYears() bool { return strings.Contains(f.pattern, "%y") }
 
+// LacksDay reports a pattern that names a whole month or year, such as "%m.%Y".
+func (f TimeFormat) LacksDay() bool {
+	return !f.IsZero() && !f.IsNumeric() && !hasDirective(f.pattern, dayOrFinerDirectives)
+}
+
 // Parse reads one time.
 func (f TimeFormat) Parse(cell []byte) (Stamp, bool) {
 	if !f.IsNumeric() {
