@@ -105,8 +105,22 @@ func (r *stationReader) take(column *table.Column) (series.Series, error) {
 	}
 	taken, warnings := r.loaded[column].Series(r.place.Station, r.resources.newValues)
 	r.warnings = slices.Concat(r.warnings, column.Warnings, warnings)
+	taken.RowUnits = r.rowUnits()
 	return taken, nil
 }
+
+// rowUnits returns the units that the rows of the station state, or nil if the file has no column for them.
+func (r *stationReader) rowUnits() *series.RowUnits {
+	column := r.file.UnitColumn
+	if column == nil {
+		return nil
+	}
+	firstRow := r.firstRow()
+	return &series.RowUnits{Column: column.Label(), At: func(origin int) string { return column.At(firstRow + origin) }}
+}
+
+// firstRow returns the row of the table at which the station starts.
+func (r *stationReader) firstRow() int { return r.place.Column.Stations[r.place.Station].First }
 
 // readSeries returns the series itself, with the columns that the conditions on its rows name.
 func (r *stationReader) readSeries() (series.Series, error) {
@@ -162,7 +176,7 @@ func (r *stationReader) numbers(index int) ([]float64, error) {
 // texts returns a function that gives the text in each row of the station.
 func (r *stationReader) texts(index int) (func(origin int) string, error) {
 	if labels := r.file.Text(index); labels != nil {
-		firstRow := r.place.Column.Stations[r.place.Station].First
+		firstRow := r.firstRow()
 		return func(origin int) string { return labels.Names[labels.Rows[firstRow+origin]] }, nil
 	}
 	// Text that is read station by station, as in NetCDF, comes as numeric codes.

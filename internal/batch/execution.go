@@ -62,9 +62,12 @@ func (e *execution) close() { e.sharedResources.close() }
 func (e *execution) readJoined(
 	ctx context.Context, into *resources, paths []string, side roles.Side, otherIDs []string,
 ) (*roles.Selected, error) {
-	first, err := e.readFile(ctx, into, paths[0], side)
-	if err != nil || len(paths) == 1 {
-		return first, err
+	if len(paths) == 1 {
+		return e.readFile(ctx, into, paths[0], side, roles.Read)
+	}
+	first, err := e.readFile(ctx, into, paths[0], side, roles.ReadPart)
+	if err != nil {
+		return nil, err
 	}
 	columns, err := first.Needed()
 	if err != nil {
@@ -78,7 +81,7 @@ func (e *execution) readJoined(
 	addFile := func(path string) error {
 		var own resources
 		defer own.recycle() // the record has copied the rows by then
-		part, err := e.readFile(ctx, &own, path, side)
+		part, err := e.readFile(ctx, &own, path, side, roles.ReadPart)
 		if err != nil {
 			return err
 		}
@@ -94,13 +97,14 @@ func (e *execution) readJoined(
 
 func (e *execution) readFile(
 	ctx context.Context, into *resources, path string, side roles.Side,
+	readColumns func(context.Context, table.Reader, roles.Selection, roles.Side) (*roles.Selected, error),
 ) (*roles.Selected, error) {
 	file, err := ingest.Open(path, e.plan.reading(side).Options)
 	if err != nil {
 		return nil, err
 	}
 	into.files = append(into.files, file)
-	read, err := roles.Read(ctx, file, e.plan.selection(side), side)
+	read, err := readColumns(ctx, file, e.plan.selection(side), side)
 	if err != nil {
 		return nil, err
 	}

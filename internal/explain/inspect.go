@@ -79,6 +79,7 @@ func inspectFile(ctx context.Context, path string, options ingest.Options, named
 		hasWarned: map[warningKey]bool{},
 	}
 	in.warn(read.Warnings...)
+	in.warnOfSeveralUnits()
 	matches := in.describePairs()
 	in.warnOfPooledStations()
 	in.describeFrame(mainFrame(read, matches))
@@ -133,6 +134,20 @@ func (in *inspector) describePairs() []roles.Match {
 		in.facts.Pairs = append(in.facts.Pairs, pairFacts{Sim: match.Sim.Title(), Obs: match.Obs.Title()})
 	}
 	return matches
+}
+
+func (in *inspector) warnOfSeveralUnits() {
+	column := in.table.UnitColumn
+	if column == nil || len(column.Units) == 1 {
+		return
+	}
+	warning := problem.New(problem.SeveralUnits,
+		"%s names several units (%s), and the rows of one station need the same unit",
+		column.Label(), phrase.List(column.Units)).
+		At(in.table.Name, in.table.Line).
+		Fix("if a station has several, keep the rows of one unit with {} or {}",
+			option.Where.Of(option.Sim), option.Where.Of(option.Obs))
+	in.warn(warning)
 }
 
 func (in *inspector) warnOfPooledStations() {

@@ -57,6 +57,16 @@ type columnIndexes struct {
 
 // Read reads the columns of a file that may play a role on the given side, and those that conditions name.
 func Read(ctx context.Context, file table.Reader, selection Selection, side Side) (*Selected, error) {
+	selected, err := ReadPart(ctx, file, selection, side)
+	if err != nil {
+		return nil, err
+	}
+	selected.applyUnitColumn()
+	return selected, nil
+}
+
+// ReadPart is Read for one of the files of a record. It leaves open what only all the rows can decide.
+func ReadPart(ctx context.Context, file table.Reader, selection Selection, side Side) (*Selected, error) {
 	header := file.Header()
 	indexes, err := findSelection(header, selection, side)
 	if err != nil {
@@ -72,9 +82,7 @@ func Read(ctx context.Context, file table.Reader, selection Selection, side Side
 			read.Column(index).BlankCodes(read.Name)
 		}
 	}
-	selected := newSelected(read, indexes, side&BothSides)
-	selected.applyUnitColumns()
-	return selected, nil
+	return newSelected(read, indexes, side&BothSides), nil
 }
 
 // findSelection finds the columns that the user named. It ignores the names that are meant for the other side.

@@ -102,26 +102,24 @@ func TestUnknownColumns(t *testing.T) {
 
 func TestUnitColumn(t *testing.T) {
 	tests := []struct {
-		name, columns string
-		filters       []roles.Filter
-		want          string
-		warning       wanted
+		name, columns    string
+		ofColumn, ofRows string
 	}{
-		{name: "one unit", columns: "obs,unit=cfs cfs cfs", want: "cfs"},
-		{name: "one unit in two forms", columns: "obs,unit=cfs ft3/s cfs", want: "cfs"},
-		{name: "the name comes first", columns: "obs [m3/s],unit=cfs cfs cfs", want: "m3/s"},
-		{
-			name: "several units", columns: "obs,unit=cfs cfs ft",
-			warning: wanted{code: problem.SeveralUnits, file: obsFile, fix: option.Where},
-		},
-		{name: "several units and a condition", columns: "obs,unit=cfs cfs ft", filters: condition("unit", true)},
+		{name: "one unit", columns: "obs,unit=cfs cfs cfs", ofColumn: "cfs", ofRows: "cfs cfs cfs"},
+		{name: "two forms of one", columns: "obs,unit=cfs ft3/s cfs", ofColumn: "cfs", ofRows: "cfs ft3/s cfs"},
+		{name: "the name first", columns: "obs [m3/s],unit=cfs cfs cfs", ofColumn: "m3/s", ofRows: "cfs cfs cfs"},
+		{name: "a row without one", columns: "obs,unit=cfs - cfs", ofColumn: "cfs", ofRows: "cfs  cfs"},
+		{name: "several units", columns: "obs,unit=cfs cfs ft", ofRows: "cfs cfs ft"},
 	}
 	for _, test := range tests {
 		t.Run(test.name, func(t *testing.T) {
-			selected := readObs(t, csvOf(test.columns), roles.Selection{Filters: test.filters})
-			test.warning.checkWarnings(t, selected.Warnings)
-			if got := selected.Column(1).StatedUnit().Text; got != test.want {
-				t.Errorf("unit = %q, want %q", got, test.want)
+			selected := readObs(t, csvOf(test.columns), roles.Selection{})
+			if got := selected.Column(1).StatedUnit().Text; got != test.ofColumn {
+				t.Errorf("unit = %q, want %q", got, test.ofColumn)
+			}
+			column := selected.UnitColumn
+			if got := column.At(0) + " " + column.At(1) + " " + column.At(2); got != test.ofRows {
+				t.Errorf("the rows state %q, want %q", got, test.ofRows)
 			}
 		})
 	}

@@ -11,6 +11,8 @@ import (
 type Selected struct {
 	*table.Table
 	Baseline *table.Column // nil if the user named none
+	// UnitColumn is nil unless the table states a unit on its rows.
+	UnitColumn *UnitColumn
 
 	userSims []*table.Column        // nil if the user named none
 	userObs  *table.Column          // nil if the user named none
@@ -21,11 +23,12 @@ type Selected struct {
 
 func newSelected(read *table.Table, indexes columnIndexes, side Side) *Selected {
 	s := &Selected{
-		Table:    read,
-		Baseline: read.Column(indexes.baseline),
-		userObs:  read.Column(indexes.obs),
-		side:     side,
-		indexes:  indexes,
+		Table:      read,
+		Baseline:   read.Column(indexes.baseline),
+		UnitColumn: findUnitColumn(read),
+		userObs:    read.Column(indexes.obs),
+		side:       side,
+		indexes:    indexes,
 	}
 	for _, index := range indexes.sims {
 		s.userSims = append(s.userSims, read.Column(index))
@@ -34,8 +37,12 @@ func newSelected(read *table.Table, indexes columnIndexes, side Side) *Selected 
 	return s
 }
 
-// With returns the same selection in another table that has the same header.
-func (s *Selected) With(whole *table.Table) *Selected { return newSelected(whole, s.indexes, s.side) }
+// With returns the same selection in the whole record that this table is the first part of.
+func (s *Selected) With(whole *table.Table) *Selected {
+	record := newSelected(whole, s.indexes, s.side)
+	record.applyUnitColumn()
+	return record
+}
 
 // Filters returns the index of the column for each name in the conditions on rows.
 func (s *Selected) Filters() map[formula.Variable]int { return s.indexes.filters }

@@ -3,54 +3,72 @@ package roles
 import (
 	"slices"
 
-	"hydroeval/internal/option"
-	"hydroeval/internal/phrase"
-	"hydroeval/internal/problem"
 	"hydroeval/internal/table"
 	"hydroeval/internal/units"
 )
 
 var unitColumnNames = []string{"unit", "units", "unit_name", "measurement_unit", "unit_of_measure"}
 
-// unitColumns returns the columns in which a table states the unit of each row.
+// unitColumns returns the columns in which a table may state the unit of each row.
+// A column whose first rows are empty may still state units further down.
 func unitColumns(header *table.Header) []int {
 	return header.Where(func(c table.ColumnInfo) bool {
-		return c.Kind == table.Text && slices.Contains(unitColumnNames, c.Bare)
+		mayHoldText := c.Kind == table.Text || c.Kind == table.Empty
+		return mayHoldText && slices.Contains(unitColumnNames, c.Bare)
 	})
 }
 
-// applyUnitColumns gives the columns without a unit the one that all rows state.
-// If the rows state several, it warns, unless there is a condition that may keep the rows of one unit.
-func (s *Selected) applyUnitColumns() {
-	for _, index := range unitColumns(s.Header) {
-		labels := s.Text(index)
+// UnitColumn is the column of a table that states the unit of each row.
+type UnitColumn struct {
+	table.ColumnInfo
+	Units []string // the different units, as the file first writes them; at least one
+
+	labels *table.Labels
+	texts  []string // one for each name of the labels; "" for a mark such as "-", which states no unit
+}
+
+// At returns the unit that a row of the table states, or "".
+func (c *UnitColumn) At(row int) string { return c.texts[c.labels.Rows[row]] }
+
+// findUnitColumn returns the first column that states any unit, or nil.
+func findUnitColumn(read *table.Table) *UnitColumn {
+	for _, index := range unitColumns(read.Header) {
+		labels := read.Text(index)
 		if labels == nil {
 			continue
 		}
-		stated := slices.CompactFunc(nonEmptyNames(labels), isSameUnit)
-		hasCondition := len(s.indexes.filters) > 0
-		switch {
-		case len(stated) == 1:
-			s.setDefaultUnit(stated[0])
-		case len(stated) > 1 && !hasCondition:
-			s.Warnings = append(s.Warnings, s.severalUnits(s.Columns[index], stated))
+		texts := mapped(labels.Names, func(name string) string { return units.Of(name).Text })
+		if stated := distinctUnits(texts); stated != nil {
+			return &UnitColumn{ColumnInfo: read.Columns[index], Units: stated, labels: labels, texts: texts}
 		}
 	}
+	return nil
 }
 
-func isSameUnit(a, b string) bool { return units.Of(a).Equals(units.Of(b)) }
+// distinctUnits keeps one text for each unit, so m3/s stands for m³/s too.
+func distinctUnits(texts []string) []string {
+	const maxUnits = 100 // more than any message lists, and each text is compared with all before it
+	var distinct []string
+	var seen []units.Unit
+	for _, text := range texts {
+		unit := units.Of(text)
+		if unit.IsStated() && len(seen) < maxUnits && !slices.ContainsFunc(seen, unit.Equals) {
+			seen = append(seen, unit)
+			distinct = append(distinct, text)
+		}
+	}
+	return distinct
+}
 
-func (s *Selected) setDefaultUnit(unit string) {
+// applyUnitColumn gives the columns without a unit the one that all rows state.
+// If the rows state several, pairing decides for each station, when the conditions have chosen the rows.
+func (s *Selected) applyUnitColumn() {
+	if s.UnitColumn == nil || len(s.UnitColumn.Units) > 1 {
+		return
+	}
 	for _, column := range s.Filter(anyColumn) {
 		if !column.StatedUnit().IsStated() {
-			column.Unit = unit
+			column.Unit = s.UnitColumn.Units[0]
 		}
 	}
-}
-
-func (s *Selected) severalUnits(column table.ColumnInfo, stated []string) problem.Problem {
-	return problem.New(problem.SeveralUnits,
-		"%s names several units (%s), which are not converted", column.Label(), phrase.List(stated)).
-		At(s.Name, s.Line).
-		Fix("keep the rows of one unit with {} or {}", option.Where.Of(option.Sim), option.Where.Of(option.Obs))
 }
