@@ -55,6 +55,7 @@ func runCase(t *testing.T, c testCase) {
 	if run.got.code != c.exit {
 		t.Fatalf("the exit code is %d, want %d: %s", run.got.code, c.exit, run.got.stderr)
 	}
+	wantOnlyListedWarnings(t, run.got)
 	for _, check := range c.checks {
 		if err := run.check(t, check); err != nil {
 			t.Errorf("%s %s: %v", check.keyword, check.rest, err)

@@ -34,15 +34,15 @@ func (t *task[R]) deliver(outcome *command.Outcome[R]) error {
 		write := func(out io.Writer) error { return output.Write(out, document, t.tables.style) }
 		destinations = append(destinations, tableDestination(t.tables.path, write))
 	}
-	warnings := document.Warnings() // only now, since preparing a figure may have added some
-	if t.strict && len(warnings) > 0 {
+	warnings := t.warnings.notAllowed(document) // only now, since preparing a figure may have added some
+	if t.warnings.strict && len(warnings) > 0 {
 		hasFailed = true
 	}
 
 	err := t.write(destinations, hasFailed)
 	// The problems come after the results, where a long table cannot push them out of sight.
 	t.showWarnings(document.FileNotes(), warnings)
-	t.showErrors(document, unmetGates, len(warnings))
+	t.showErrors(document, unmetGates, warnings)
 	switch {
 	case err != nil:
 		return err
@@ -94,20 +94,20 @@ func (e *evaluation) write(destinations []destination, hasFailed bool) error {
 	return e.app.files.Write(files...)
 }
 
-func (e *evaluation) showWarnings(notes, warnings []string) {
+func (e *evaluation) showWarnings(notes []string, warnings []output.Warning) {
 	if !e.quiet {
 		for _, note := range notes {
 			e.app.say("note: " + note)
 		}
 	}
-	if !e.quiet || e.strict { // under --strict, the warnings are the reason for the exit code
+	if !e.quiet || e.warnings.strict { // under --strict, the warnings are the reason for the exit code
 		for _, warning := range warnings {
-			e.app.say("warning: " + warning)
+			e.app.say("warning: " + warning.String())
 		}
 	}
 }
 
-func (e *evaluation) showErrors(document *output.Document, unmetGates []string, warnings int) {
+func (e *evaluation) showErrors(document *output.Document, unmetGates []string, warnings []output.Warning) {
 	// A shared file of observations fails in the same way for every input, and is shown once.
 	shown := map[string]bool{}
 	for _, failure := range document.Errors {
@@ -121,11 +121,11 @@ func (e *evaluation) showErrors(document *output.Document, unmetGates []string, 
 		e.app.sayError(message)
 	}
 	hasPartlyFailed := len(document.Errors) > 0 && len(document.Results) > 0
-	switch {
-	case hasPartlyFailed && !e.skipErrors:
+	if hasPartlyFailed && !e.skipErrors {
 		failed := phrase.Count(len(document.Errors), "file")
 		e.app.sayError(failed + " could not be evaluated; add --skip-errors to accept the others")
-	case e.strict && warnings > 0:
-		e.app.sayError("--strict allows no warning")
+	}
+	if e.warnings.strict && len(warnings) > 0 {
+		e.app.sayError(e.warnings.refusal(warnings))
 	}
 }

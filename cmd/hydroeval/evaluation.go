@@ -18,12 +18,13 @@ type evaluation struct {
 	tables  *tableFlags // nil if the command writes no table of results
 	figure  figureFlags // its path is "" unless a figure is asked for
 
+	warnings warningFlags
+
 	jobs       int
 	require    []string
 	config     string
 	summary    bool
 	skipErrors bool
-	strict     bool
 	quiet      bool
 }
 
@@ -62,7 +63,7 @@ func (e *evaluation) addBatchFlags(g flagGroup, has features) {
 			"exit with code 3 unless every result meets this condition, such as 'n > 365'; may be repeated")
 	}
 	g.addSwitch("--skip-errors", &e.skipErrors, "exit with code 0 if at least one input could be evaluated")
-	g.addSwitch("--strict", &e.strict, "exit with code 1 if there is any warning")
+	e.warnings.addFlags(g)
 	addConfigFlag(g, &e.config)
 }
 
@@ -74,6 +75,7 @@ func (e *evaluation) prepare(cmd *cobra.Command, _ []string) (err error) {
 	}
 	const maxJobsPerCore = 16 // more would only take memory
 	e.jobs = min(e.jobs, maxJobsPerCore*runtime.NumCPU())
+	e.warnings.finish(cmd)
 	if err := e.pairing.finish(cmd, &e.input); err != nil {
 		return err
 	}

@@ -71,16 +71,22 @@ func stringValue(node ast.Node) (string, bool) {
 	return text, err == nil
 }
 
+// constantOfType returns the name and the value of a string constant, if a node declares one with that type.
+func constantOfType(node ast.Node, typeName string) (name, value string, found bool) {
+	spec, isSpec := node.(*ast.ValueSpec)
+	if !isSpec || len(spec.Values) != 1 {
+		return "", "", false
+	}
+	declaredType, isNamed := spec.Type.(*ast.Ident)
+	value, isString := stringValue(spec.Values[0])
+	return spec.Names[0].Name, value, isString && isNamed && declaredType.Name == typeName
+}
+
 // constantsOf returns the values of all string constants that a package declares with a type.
 func constantsOf(t *testing.T, folder, typeName string) []string {
 	var values []string
 	eachSourceNode(t, folder, func(_ token.Position, node ast.Node) {
-		spec, isSpec := node.(*ast.ValueSpec)
-		if !isSpec || len(spec.Values) != 1 {
-			return
-		}
-		name, isNamed := spec.Type.(*ast.Ident)
-		if value, isString := stringValue(spec.Values[0]); isString && isNamed && name.Name == typeName {
+		if _, value, isOfType := constantOfType(node, typeName); isOfType {
 			values = append(values, value)
 		}
 	})

@@ -134,6 +134,7 @@ var flagUses = map[string]flagUse{
 	"skip-errors": {context: "missing.csv"},
 	"require":     {value: "n<5", exit: exitGate, message: "n<5"},
 	"strict":      {exit: exitFailure, message: "--strict"},
+	"allow":       {value: "missing-value-codes", effect: onWarnings},
 
 	// The flags of stats.
 	"metrics":    {value: "r2"},

@@ -57,6 +57,9 @@ func manPage(command *cobra.Command, documented []*cobra.Command) string {
 			fmt.Fprintf(&page, ".TP\n.B %s\n%s\n", roff(flagSyntax(flag)), roff(flagMeaning(flag)))
 		}
 	}
+	if !command.HasParent() {
+		writeWarningsSection(&page)
+	}
 	fmt.Fprintf(&page, ".SH EXAMPLES\n.nf\n%s\n.fi\n", roff(command.Example))
 	page.WriteString(".SH SEE ALSO\n")
 	for _, other := range documented {
@@ -65,4 +68,14 @@ func manPage(command *cobra.Command, documented []*cobra.Command) string {
 		}
 	}
 	return page.String()
+}
+
+func writeWarningsSection(page *strings.Builder) {
+	fmt.Fprintf(page, ".SH WARNINGS\n%s\n", roff(warningsIntroduction))
+	for _, subject := range warningSubjects {
+		fmt.Fprintf(page, ".SS %s\n", roff(subject.heading))
+		for _, warning := range subject.warnings {
+			fmt.Fprintf(page, ".TP\n.B %s\n%s\n", roff(string(warning.code)), roff(warning.explanation))
+		}
+	}
 }

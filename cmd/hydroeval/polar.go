@@ -116,7 +116,8 @@ func (f *polarFlags) drawStoredTerms(cmd *cobra.Command, args []string, c polar.
 // refuseFlagsForSeries refuses the flags that would change how terms are computed.
 func refuseFlagsForSeries(cmd *cobra.Command) (err error) {
 	allowed := slices.Concat(layoutFlagNames, []string{
-		"output", "extended", "terms", "metric", "limit", "encoding", "sheet", "require", "strict", "quiet", "config",
+		"output", "extended", "terms", "metric", "limit", "encoding", "sheet",
+		"require", "strict", "allow", "quiet", "config",
 	})
 	cmd.Flags().Visit(func(flag *pflag.Flag) {
 		if !slices.Contains(allowed, flag.Name) {

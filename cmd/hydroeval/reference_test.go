@@ -70,7 +70,22 @@ func commandReference() string {
 		}
 		output.WriteMarkdownTable(page, append(flagColumns(shared), offeredBy)...)
 	}
+	writeWarningReference(page)
 	return page.String()
+}
+
+func writeWarningReference(page *bytes.Buffer) {
+	fmt.Fprintf(page, "\n## Warnings\n\n%s\n", warningsIntroduction)
+	for _, subject := range warningSubjects {
+		fmt.Fprintf(page, "\n### %s\n\n", subject.heading)
+		codes := output.Column{Head: "code"}
+		meanings := output.Column{Head: "meaning"}
+		for _, warning := range subject.warnings {
+			codes.Cells = append(codes.Cells, string(warning.code))
+			meanings.Cells = append(meanings.Cells, warning.explanation)
+		}
+		output.WriteMarkdownTable(page, codes, meanings)
+	}
 }
 
 // documentedFlag is a row of a table of flags.

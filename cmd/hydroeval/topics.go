@@ -25,10 +25,11 @@ const (
 	otherHeading   = "Other"
 )
 
-// topic is a page of the help, with the shared flags under some headings.
+// topic is a page of the help, with the shared flags under some headings, or with a list of its own.
 type topic struct {
 	name, short, long string
 	headings          []string
+	writeList         func(*strings.Builder) // may be nil
 }
 
 var topics = []topic{{
@@ -50,6 +51,11 @@ var topics = []topic{{
 		"The exit code is 1 for a bad input, 2 for a bad flag, and 3 for a result that fails --require. " +
 		"These are the flags of stats. Other commands have only those that they can use.",
 	headings: []string{outputHeading, figureHeading, batchHeading},
+}, {
+	name:      "warnings",
+	short:     "What each warning means, and what fixes it",
+	long:      warningsIntroduction,
+	writeList: writeWarningCodes,
 }}
 
 // commonFlags are the shared flags that a command's own help shows. The topics have the others.
@@ -74,7 +80,7 @@ func ownAndCommon(sections []flagSection) []flagSection {
 }
 
 func writeTopics(text *strings.Builder) {
-	text.WriteString("\nMore flags:\n")
+	text.WriteString("\nMore help:\n")
 	for _, t := range topics {
 		writeEntry(text, "hydroeval help "+t.name, t.short)
 	}
@@ -127,5 +133,8 @@ func (t topic) text() string {
 	var text strings.Builder
 	text.WriteString(output.Wrap(t.long, helpWidth, "") + "\n")
 	writeSections(&text, sections)
+	if t.writeList != nil {
+		t.writeList(&text)
+	}
 	return text.String()
 }

@@ -211,7 +211,8 @@ func TestSeveralPlacesAreShownOnce(t *testing.T) {
 		problem.New(problem.SeveralPlaces, "third"),
 		problem.New(problem.TextColumn, "fourth"),
 	}}
-	checkEqual(t, "warnings", problem.Messages(facts.shownWarnings(), nil), []string{"first", "second", "fourth"})
+	want := []string{"first [several-places]", "second [text-column]", "fourth [text-column]"}
+	checkEqual(t, "warnings", facts.warningLines(nil), want)
 }
 
 func TestAWarningOfSeveralColumnsIsGivenOnce(t *testing.T) {

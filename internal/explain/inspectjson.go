@@ -3,7 +3,6 @@ package explain
 import (
 	"hydroeval/internal/io/output"
 	"hydroeval/internal/option"
-	"hydroeval/internal/problem"
 )
 
 // MarshalJSON implements json.Marshaler. It writes each problem as a message with its fixes.
@@ -38,6 +37,6 @@ func (f fileFacts) object(namer option.Namer) output.Object {
 	if f.NoPairs != nil {
 		object.Add("no_pairs", f.NoPairs.Message(namer))
 	}
-	object.Add("warnings", problem.Messages(f.Warnings, namer))
+	object.AddWarnings(f.Warnings, namer)
 	return object
 }

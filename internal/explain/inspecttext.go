@@ -19,7 +19,7 @@ func (in Inspection) text(width int) ([]byte, error) {
 	for _, file := range in.Files {
 		page.Facts(slices.Concat(file.layoutLines(), file.timeLines(), file.pairLines(in.namer))...)
 		page.Table(positionAndName, file.columnTable()...)
-		page.Prose(problem.Messages(file.shownWarnings(), in.namer)...)
+		page.Prose(file.warningLines(in.namer)...)
 	}
 	return page.Bytes()
 }
@@ -79,10 +79,10 @@ func (f fileFacts) pairLines(namer option.Namer) []output.Fact {
 	return []output.Fact{{Name: "Pairs", Text: phrase.List(pairs)}}
 }
 
-// shownWarnings keeps only the first warning about a variable with several places. One is enough to show the fix,
+// warningLines keeps only the first warning about a variable with several places. One is enough to show the fix,
 // and the table has the dimensions of every variable.
-func (f fileFacts) shownWarnings() []problem.Problem {
-	var shown []problem.Problem
+func (f fileFacts) warningLines(namer option.Namer) []string {
+	var lines []string
 	hasShownPlaces := false
 	for _, warning := range f.Warnings {
 		if warning.Code == problem.SeveralPlaces {
@@ -91,9 +91,9 @@ func (f fileFacts) shownWarnings() []problem.Problem {
 			}
 			hasShownPlaces = true
 		}
-		shown = append(shown, warning)
+		lines = append(lines, output.Warning{Code: warning.Code, Text: warning.Message(namer)}.String())
 	}
-	return shown
+	return lines
 }
 
 // columnField is one column of the table that describes the columns of a file.

@@ -74,8 +74,18 @@ func (d *Document) resultObject(r Result) Object {
 		notes = append(notes, r.FileNote)
 	}
 	o.Add("notes", notes)
-	o.Add("warnings", problem.Messages(r.Warnings, d.Namer))
+	o.AddWarnings(r.Warnings, d.Namer)
 	return o
+}
+
+// AddWarnings adds the messages of some warnings, and their codes in the same order. Neither list is ever null.
+func (o *Object) AddWarnings(warnings []problem.Problem, namer option.Namer) {
+	codes := make([]string, len(warnings))
+	for i, warning := range warnings {
+		codes[i] = string(warning.Code)
+	}
+	o.Add("warnings", problem.Messages(warnings, namer))
+	o.Add("warning_codes", codes)
 }
 
 // inputMembers returns the first members of a result, which say what was evaluated.

@@ -11,9 +11,27 @@ import (
 // maxVariants is how many different messages of one kind are shown. If there are more, they are counted instead.
 const maxVariants = 3
 
-// Warnings returns the warnings of all results as lines for people. Each message appears once, with its place.
-// If there are many messages of one kind, the first one stands for all of them.
+// Warning is a line for people, which may stand for the warnings of many results.
+type Warning struct {
+	Code problem.Code
+	Text string
+}
+
+// String writes the line as a terminal shows it, with its code at the end.
+func (w Warning) String() string { return w.Text + " [" + string(w.Code) + "]" }
+
+// Warnings returns the texts of WarningsWithCodes.
 func (d *Document) Warnings() []string {
+	var texts []string
+	for _, warning := range d.WarningsWithCodes() {
+		texts = append(texts, warning.Text)
+	}
+	return texts
+}
+
+// WarningsWithCodes returns the warnings of all results. Each message appears once, with its place.
+// If there are many messages of one kind, the first one stands for all of them.
+func (d *Document) WarningsWithCodes() []Warning {
 	var groups []*warningGroup // in the order in which they first occur
 	groupOf := map[warningKind]*warningGroup{}
 	resultsOfSource := map[string]int{}
@@ -23,7 +41,7 @@ func (d *Document) Warnings() []string {
 		for _, warning := range result.Warnings {
 			kind := kindOf(warning)
 			if groupOf[kind] == nil {
-				groupOf[kind] = &warningGroup{files: map[string]bool{}}
+				groupOf[kind] = &warningGroup{code: warning.Code, files: map[string]bool{}}
 				groups = append(groups, groupOf[kind])
 			}
 			message := warning.Message(d.Namer)
@@ -35,11 +53,13 @@ func (d *Document) Warnings() []string {
 			}
 		}
 	}
-	var lines []string
+	var warnings []Warning
 	for _, group := range groups {
-		lines = append(lines, group.lines(resultsOfSource)...)
+		for _, line := range group.lines(resultsOfSource) {
+			warnings = append(warnings, Warning{Code: group.code, Text: line})
+		}
 	}
-	return lines
+	return warnings
 }
 
 // source names the file of a result, and its station if it has one.
@@ -70,6 +90,7 @@ func kindOf(warning problem.Problem) warningKind {
 
 // warningGroup collects the warnings of one kind.
 type warningGroup struct {
+	code     problem.Code
 	variants []warningVariant // at most one more than maxVariants, which shows that there are too many
 	files    map[string]bool  // of the results
 	count    int
