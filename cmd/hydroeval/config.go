@@ -28,38 +28,67 @@ type configuration struct {
 	env  *viper.Viper
 	path string         // of the file; "" if there is none
 	file map[string]any // its keys: flags, and commands with flags under them
+
+	isDefaultFile bool // nobody named the file
 }
 
-// configure gives values to the flags that are not on the command line.
-// namedPath is the value of --config. It returns the path of the file that was used, or "".
-func (a *app) configure(cmd *cobra.Command, namedPath string) (path string, err error) {
-	config := configuration{env: newEnvironment()}
-	config.path = cmp.Or(namedPath, config.env.GetString("config"))
-	usesDefaultFile := config.path == "" && fileExists(defaultConfig)
-	if usesDefaultFile {
-		config.path = defaultConfig
+// configure gives values to the flags that are not on the command line, and returns the values that count.
+// path holds the value of --config. It is set to the path of the file that was used, or to "".
+func (a *app) configure(cmd *cobra.Command, path *string) (givenValues, error) {
+	config, err := loadConfiguration(*path)
+	if err != nil {
+		return nil, err
 	}
-	if config.path != "" {
-		config.file, err = readConfig(config.path)
-		if err != nil {
-			return "", usagef("%s: %v", config.path, err)
+	*path = config.path
+	flags := configurableFlags(cmd)
+	given := givenValues{}
+	for _, flag := range flags {
+		if value := config.lookUp(cmd.Name(), flag); value.rank != notGiven {
+			given[flag.Name] = value
 		}
 	}
-	for _, flag := range configurableFlags(cmd) {
-		if flag.Changed {
-			continue
-		}
-		setting, source := config.lookUp(cmd.Name(), flag)
-		if err := apply(flag, setting, source); err != nil {
-			return "", err
+	// The sides come first, since the other rules look at the values that a side is left with.
+	given.dropOverruled(sideOverrules(flags))
+	notes := given.dropOverruled(overrules())
+	for _, flag := range flags {
+		if given.has(flag.Name) && !flag.Changed {
+			if err := apply(flag, given[flag.Name].value, given[flag.Name].source); err != nil {
+				return nil, err
+			}
 		}
 	}
-	// A file that nobody named could change the results unnoticed.
-	quiet, _ := cmd.Flags().GetBool("quiet") // false where there is no such flag
-	if usesDefaultFile && !quiet {
+	if !given.isOn("quiet") {
+		a.announce(config, notes)
+	}
+	return given, nil
+}
+
+// announce names a file that nobody has named, since it could change the results unnoticed.
+func (a *app) announce(config configuration, notes []string) {
+	if config.isDefaultFile {
 		a.say("note: using the settings in " + config.path)
 	}
-	return config.path, nil
+	for _, note := range notes {
+		a.say("note: " + note)
+	}
+}
+
+func loadConfiguration(namedPath string) (configuration, error) {
+	config := configuration{env: newEnvironment()}
+	config.path = cmp.Or(namedPath, config.env.GetString("config"))
+	config.isDefaultFile = config.path == "" && fileExists(defaultConfig)
+	if config.isDefaultFile {
+		config.path = defaultConfig
+	}
+	if config.path == "" {
+		return config, nil
+	}
+	var err error
+	config.file, err = readConfig(config.path)
+	if err != nil {
+		return config, usagef("%s: %v", config.path, err)
+	}
+	return config, nil
 }
 
 func newEnvironment() *viper.Viper {
@@ -85,30 +114,31 @@ func configurableFlags(cmd *cobra.Command) []*pflag.Flag {
 	return flags
 }
 
-// lookUp returns the setting for a flag, or nil, and the name of its source for messages.
-// The environment comes first, then the command's section of the file, and then the file's top level.
-func (c configuration) lookUp(command string, flag *pflag.Flag) (setting any, source string) {
+// lookUp returns the value of the highest rank that a flag has.
+func (c configuration) lookUp(command string, flag *pflag.Flag) givenValue {
+	if flag.Changed {
+		return givenValue{value: flag.Value.String(), rank: onCommandLine, source: "--" + flag.Name}
+	}
 	isShared := flag.Annotations[commandOnlyKey] == nil
 	if isShared && c.env.IsSet(flag.Name) {
-		return c.env.GetString(flag.Name), envPrefix + "_" + strings.ToUpper(strings.ReplaceAll(flag.Name, "-", "_"))
+		variable := envPrefix + "_" + strings.ToUpper(strings.ReplaceAll(flag.Name, "-", "_"))
+		return givenValue{value: c.env.GetString(flag.Name), rank: inEnvironment, source: variable}
 	}
-	source = c.path + ": " + flag.Name
+	source := c.path + ": " + flag.Name
 	section, _ := c.file[command].(map[string]any)
 	if own := section[flag.Name]; own != nil {
-		return own, source
+		return givenValue{value: own, rank: inSection, source: source}
 	}
-	// "metrics" is both a flag and a command, so that key may hold a section.
-	if _, isSection := c.file[flag.Name].(map[string]any); isShared && !isSection {
-		return c.file[flag.Name], source
+	topLevel := c.file[flag.Name]
+	_, isSection := topLevel.(map[string]any) // "metrics" is both a flag and a command
+	if isShared && topLevel != nil && !isSection {
+		return givenValue{value: topLevel, rank: atTopLevel, source: source}
 	}
-	return nil, source
+	return givenValue{}
 }
 
-// apply sets a flag to a setting, which is nil, a text or a list of texts.
+// apply sets a flag to a setting, which is a text or a list of texts.
 func apply(flag *pflag.Flag, setting any, source string) error {
-	if setting == nil {
-		return nil
-	}
 	items, isList := setting.([]any)
 	if !isList {
 		items = []any{setting}

@@ -68,8 +68,8 @@ func (e *evaluation) addBatchFlags(g flagGroup, has features) {
 }
 
 // prepare completes the flags from the configuration, and checks them against each other.
-func (e *evaluation) prepare(cmd *cobra.Command, _ []string) (err error) {
-	e.config, err = e.app.configure(cmd, e.config)
+func (e *evaluation) prepare(cmd *cobra.Command, _ []string) error {
+	given, err := e.app.configure(cmd, &e.config)
 	if err != nil {
 		return err
 	}
@@ -80,7 +80,7 @@ func (e *evaluation) prepare(cmd *cobra.Command, _ []string) (err error) {
 		return err
 	}
 	if e.tables != nil {
-		if err := e.tables.finish(e.app, cmd); err != nil {
+		if err := e.tables.finish(e.app, given); err != nil {
 			return err
 		}
 		if e.figure.path == standardStream && e.tables.path == standardStream {

@@ -91,13 +91,16 @@ func (f *readingFlags) of(side option.Side) reading {
 	return r
 }
 
-// appliesTo lets a side's own flag replace the flag for both sides. Only the marks for missing values add up.
+// appliesTo lets a side's own flag replace the flag for both sides.
 func (f *readingFlags) appliesTo(side option.Side, use readingUse) bool {
 	if use.side != option.Both {
 		return use.side == side
 	}
-	return side == option.Both || use.name == "na" || !f.has(side, use.name)
+	return side == option.Both || addsUpAcrossSides(use.name) || !f.has(side, use.name)
 }
+
+// addsUpAcrossSides reports the one flag whose values for one side and for both are used together.
+func addsUpAcrossSides(name string) bool { return name == "na" }
 
 // ofOneOfTwoFiles is like of, where each side has its own file.
 // A flag for both sides that names a column or a dimension may then fit only the other file.

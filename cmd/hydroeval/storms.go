@@ -21,11 +21,8 @@ func newStormsCommand(a *app) *cobra.Command {
 hydroeval storms surge.csv --quantile 0.95,0.99 --match window
 hydroeval storms sim.csv --obs-file obs.csv --events --plot storms.png`,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			if cmd.Flags().Changed("quantile") {
-				if cmd.Flags().Changed("threshold") {
-					return usagef("--quantile and --threshold both set the threshold; leave out one of them")
-				}
-				options.Threshold = nil // the command line wins over a threshold in the configuration
+			if cmd.Flags().Changed("quantile") && cmd.Flags().Changed("threshold") {
+				return usagef("--quantile and --threshold both set the threshold; leave out one of them")
 			}
 			return evaluate(shared, cmd, args, options, figureOf(shared, options.Figure))
 		},

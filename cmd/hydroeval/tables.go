@@ -1,11 +1,10 @@
 package main
 
 import (
+	"cmp"
 	"path/filepath"
 	"slices"
 	"strings"
-
-	"github.com/spf13/cobra"
 
 	"hydroeval/internal/io/output"
 )
@@ -26,23 +25,28 @@ func (f *tableFlags) addFlags(g flagGroup) {
 		"the significant digits in tables (default 4) and in the format value; JSON and CSV keep all digits")
 }
 
-// finish takes the format from the file's extension, unless --format is on the command line.
-func (f *tableFlags) finish(a *app, cmd *cobra.Command) error {
+// finish chooses the format, and refuses a file whose extension promises another kind of content.
+func (f *tableFlags) finish(a *app, given givenValues) error {
 	if f.path == standardStream {
 		f.style.Width = terminalWidth(a.out)
 	}
-	if cmd.Flags().Changed("format") {
-		return nil
-	}
-	if format := output.FormatOf(f.path); format != "" {
-		f.style.Format = format
-		return nil
-	}
-	if hasForeignExtension(f.path) {
+	f.style.Format = resultFormat(given)
+	isFormatMeantForFile := given["format"].rank >= given["output"].rank
+	if hasForeignExtension(f.path) && !isFormatMeantForFile {
 		return usagef("-o %s: results are written as .csv, .json, .jsonl, .md or .txt; "+
 			"for another name give --format, and for a figure use --plot", f.path)
 	}
 	return nil
+}
+
+// resultFormat takes the format from the extension of --output, unless --format beats it.
+func resultFormat(given givenValues) output.Format {
+	named := output.Format(strings.ToLower(given.text("format")))
+	beatsExtension := given["format"].rank == onCommandLine || given["format"].rank > given["output"].rank
+	if beatsExtension {
+		return named
+	}
+	return cmp.Or(output.FormatOf(given.text("output")), named, output.Table)
 }
 
 // hasForeignExtension reports a path whose extension promises something other than a text table.
