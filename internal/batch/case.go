@@ -118,7 +118,7 @@ func (b *caseBuilder) cases(ctx context.Context, group []link) ([]*Case, error) 
 // readStationFile reads the observations of a station that has a file of its own, and completes its links.
 func (b *caseBuilder) readStationFile(ctx context.Context, group []link) error {
 	paths := b.stationFiles[group[0].ObsFile].paths
-	obs, err := b.readJoined(ctx, &b.own, paths, roles.ObsSide, []string{group[0].ID})
+	obs, err := b.readRecord(ctx, &b.own, paths, roles.ObsSide, []string{group[0].ID})
 	if err != nil {
 		return err
 	}

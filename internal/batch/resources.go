@@ -1,7 +1,9 @@
 package batch
 
 import (
+	"hydroeval/internal/io/ingest"
 	"hydroeval/internal/memory"
+	"hydroeval/internal/roles"
 	"hydroeval/internal/table"
 )
 
@@ -10,6 +12,23 @@ type resources struct {
 	files   []table.Reader
 	tables  []*table.Table
 	decoded [][]float64 // the values of single stations
+}
+
+// read opens a file, and holds it and the columns that a function reads from it.
+func (r *resources) read(
+	path string, options ingest.Options, readColumns func(table.Reader) (*roles.Selected, error),
+) (*roles.Selected, error) {
+	file, err := ingest.Open(path, options)
+	if err != nil {
+		return nil, err
+	}
+	r.files = append(r.files, file)
+	read, err := readColumns(file)
+	if err != nil {
+		return nil, err
+	}
+	r.tables = append(r.tables, read.Table)
+	return read, nil
 }
 
 // newValues returns a column for the values of one station.

@@ -41,7 +41,7 @@ func (s *simulation) open(ctx context.Context) error {
 }
 
 func (s *simulation) openOneFile(ctx context.Context) (err error) {
-	s.sim, err = s.readJoined(ctx, &s.resources, s.files, roles.BothSides, nil)
+	s.sim, err = s.readRecord(ctx, &s.resources, s.files, roles.BothSides, nil)
 	if err != nil {
 		return err
 	}
@@ -58,7 +58,7 @@ func (s *simulation) openBothSides(ctx context.Context) error {
 		observedIDs = obs.PossibleIDs()
 	}
 	// If both sides fail, the user hears about the simulation, which stands first on the command line.
-	sim, err := s.readJoined(ctx, &s.resources, s.files, roles.SimSide, observedIDs)
+	sim, err := s.readRecord(ctx, &s.resources, s.files, roles.SimSide, observedIDs)
 	if err != nil {
 		return err
 	}
@@ -82,7 +82,7 @@ func (s *simulation) readObservations(ctx context.Context) (*roles.Selected, err
 	if s.plan.ObsFile != "" {
 		paths = Expand([]string{s.plan.obsPath(s.files[0])})
 	}
-	return s.readJoined(ctx, &s.resources, paths, roles.ObsSide, nil)
+	return s.readRecord(ctx, &s.resources, paths, roles.ObsSide, nil)
 }
 
 // openWithStationFiles only lists the files of observations. Each is read when its station is evaluated.
@@ -93,7 +93,7 @@ func (s *simulation) openWithStationFiles(ctx context.Context) (err error) {
 	for i, station := range s.stationFiles {
 		observedIDs[i] = station.id
 	}
-	s.sim, err = s.readJoined(ctx, &s.resources, s.files, roles.SimSide, observedIDs)
+	s.sim, err = s.readRecord(ctx, &s.resources, s.files, roles.SimSide, observedIDs)
 	switch {
 	case err != nil:
 		return err

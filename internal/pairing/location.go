@@ -77,7 +77,7 @@ func localise(s series.Series, location *time.Location) localised {
 	if s.Zone.Changes == nil {
 		return localised{Series: s}
 	}
-	l := localiser{wall: s, instants: make([]int64, len(s.Time)), offset: s.Zone.Offset}
+	l := localiser{wall: s, order: loggedOrderOf(s), instants: make([]int64, len(s.Time)), offset: s.Zone.Offset}
 	for _, change := range *s.Zone.Changes {
 		l.cross(change)
 	}
@@ -91,9 +91,10 @@ func localise(s series.Series, location *time.Location) localised {
 // localiser walks through the rows of a series, from one change of the clocks to the next.
 type localiser struct {
 	wall     series.Series // with the times of the wall clock
-	instants []int64       // the time of each kept row, at the one offset of the series' zone
-	nextRow  int           // the first row that is not placed yet
-	offset   int64         // of the wall clock at nextRow
+	order    loggedOrder
+	instants []int64 // the time of each kept row, at the one offset of the series' zone
+	nextRow  int     // the first row that is not placed yet
+	offset   int64   // of the wall clock at nextRow
 
 	kept, nonexistent, ambiguous []int
 }
@@ -107,7 +108,7 @@ func (l *localiser) cross(change series.Change) {
 	end, _ := slices.BinarySearch(l.wall.Time, max(wallBefore, wallAfter))
 	l.keepUpTo(start)
 
-	rows := inLoggedOrder(l.wall, start, end)
+	rows := l.order.sorted(start, end)
 	clocksGoForward := change.Offset > l.offset
 	if clocksGoForward {
 		l.nonexistent = append(l.nonexistent, rows...)
@@ -144,18 +145,6 @@ func (l *localiser) keep(row int, offset int64) {
 	utc := l.wall.Time[row] - offset
 	l.instants[row] = utc + l.wall.Zone.Offset
 	l.kept = append(l.kept, row)
-}
-
-// inLoggedOrder returns some rows in the order in which they were logged. That is the order of the file,
-// or its reverse if the file starts with the newest row.
-func inLoggedOrder(s series.Series, start, end int) []int {
-	rows := rowsBetween(start, end)
-	slices.SortStableFunc(rows, func(a, b int) int { return s.LineOf(a) - s.LineOf(b) })
-	isNewestFirst := s.LineOf(0) > s.LineOf(len(s.Time)-1)
-	if isNewestFirst {
-		slices.Reverse(rows)
-	}
-	return rows
 }
 
 // splitAtStepBack splits rows before the first one whose time is not later than that of the row before it.

@@ -150,10 +150,7 @@ func (w *work) reportRepeats(s *side, found repeats, code problem.Code, outcome 
 // describeRepeat says where two rows with one time are: "first 2001-01-02 on lines 3 and 4 of obs.csv".
 func (s *side) describeRepeat(rows [2]int) string {
 	when := series.ClockFor(s.Zone, s.Time).Format(s.Time[rows[0]])
-	if line := s.LineOf(rows[0]); line > 0 {
-		return fmt.Sprintf("first %s on lines %d and %d of %s", when, line, s.LineOf(rows[1]), s.Source)
-	}
-	return fmt.Sprintf("first %s of %s", when, s.Source)
+	return fmt.Sprintf("first %s %s", when, s.DescribeRows(rows[0], rows[1]))
 }
 
 // isEarlyOnSunday reports a time from 01:00 to 03:59 on a Sunday, when most countries end their summer time.

@@ -70,17 +70,18 @@ func (s *Selected) comesInBlocks(labels *table.Labels) bool {
 	if s.NoTime != nil {
 		return false
 	}
-	// The rows have been sorted by time, so only their lines show the order of the file.
-	firstLine := slices.Repeat([]int{math.MaxInt}, len(labels.Names))
-	lastLine := make([]int, len(labels.Names))
+	// The rows have been sorted by time, so only their files and lines show the order in which they were written.
+	const linesPerFile = 1 << 32 // more than any file has
+	first := slices.Repeat([]int64{math.MaxInt64}, len(labels.Names))
+	last := make([]int64, len(labels.Names))
 	for row, name := range labels.Rows {
-		line := s.LineOf(row)
-		firstLine[name] = min(firstLine[name], line)
-		lastLine[name] = max(lastLine[name], line)
+		position := int64(s.FileOf(row))*linesPerFile + int64(s.LineOf(row))
+		first[name] = min(first[name], position)
+		last[name] = max(last[name], position)
 	}
 	// The names are in order of first appearance, so each has to start after the one before has ended.
-	for name := 1; name < len(firstLine); name++ {
-		if firstLine[name] < lastLine[name-1] {
+	for name := 1; name < len(first); name++ {
+		if first[name] < last[name-1] {
 			return false
 		}
 	}

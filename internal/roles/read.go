@@ -57,32 +57,57 @@ type columnIndexes struct {
 
 // Read reads the columns of a file that may play a role on the given side, and those that conditions name.
 func Read(ctx context.Context, file table.Reader, selection Selection, side Side) (*Selected, error) {
-	selected, err := ReadPart(ctx, file, selection, side)
+	selected, err := ReadPart(ctx, file, selection, side, nil)
 	if err != nil {
 		return nil, err
 	}
-	selected.applyUnitColumn()
+	selected.finish()
 	return selected, nil
 }
 
-// ReadPart is Read for one of the files of a record. It leaves open what only all the rows can decide.
-func ReadPart(ctx context.Context, file table.Reader, selection Selection, side Side) (*Selected, error) {
+// ReadPart is Read for one of the files of a record. It leaves open what only all the rows can decide, until
+// Selected.With gets the whole record. first is the record's first file, or nil for that file itself.
+func ReadPart(
+	ctx context.Context, file table.Reader, selection Selection, side Side, first *Selected,
+) (*Selected, error) {
 	header := file.Header()
 	indexes, err := findSelection(header, selection, side)
 	if err != nil {
 		return nil, err
 	}
 	indexes.scorable = scorableColumns(header, indexes, side)
-	read, err := file.Read(ctx, requestFor(header, indexes))
+	request := requestFor(header, indexes)
+	if first != nil {
+		// The first rows of this file may suggest other columns, but the record needs those of its first file.
+		ofFirst := requestFor(first.Header, first.indexes)
+		request.Values = withCounterparts(request.Values, header, first.Header, ofFirst.Values)
+		request.Texts = withCounterparts(request.Texts, header, first.Header, ofFirst.Texts)
+	}
+	read, err := file.Read(ctx, request)
 	if err != nil {
 		return nil, err
 	}
-	if !selection.KeepCodes {
-		for _, index := range indexes.scorable {
-			read.Column(index).BlankCodes(read.Name)
+	selected := newSelected(read, indexes, side&BothSides)
+	selected.keepsCodes = selection.KeepCodes
+	return selected, nil
+}
+
+// withCounterparts adds to some columns of a file those that stand for the wanted columns of another file.
+func withCounterparts(columns []int, header, other *table.Header, wanted []int) []int {
+	for _, index := range wanted {
+		columns = append(columns, header.Counterpart(other.Columns[index]))
+	}
+	return sortedIndexes(columns)
+}
+
+// finish decides what needs all the rows of a record: its missing-value codes, and its unit.
+func (s *Selected) finish() {
+	if !s.keepsCodes {
+		for _, column := range s.Filter(anyColumn) {
+			column.BlankCodes(s.Name)
 		}
 	}
-	return newSelected(read, indexes, side&BothSides), nil
+	s.applyUnitColumn()
 }
 
 // findSelection finds the columns that the user named. It ignores the names that are meant for the other side.

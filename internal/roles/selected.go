@@ -14,11 +14,12 @@ type Selected struct {
 	// UnitColumn is nil unless the table states a unit on its rows.
 	UnitColumn *UnitColumn
 
-	userSims []*table.Column        // nil if the user named none
-	userObs  *table.Column          // nil if the user named none
-	isTaken  map[*table.Column]bool // the user has given the column a role, so no rule may give it another
-	side     Side
-	indexes  columnIndexes
+	userSims   []*table.Column        // nil if the user named none
+	userObs    *table.Column          // nil if the user named none
+	isTaken    map[*table.Column]bool // the user has given the column a role, so no rule may give it another
+	side       Side
+	indexes    columnIndexes
+	keepsCodes bool
 }
 
 func newSelected(read *table.Table, indexes columnIndexes, side Side) *Selected {
@@ -40,7 +41,8 @@ func newSelected(read *table.Table, indexes columnIndexes, side Side) *Selected 
 // With returns the same selection in the whole record that this table is the first part of.
 func (s *Selected) With(whole *table.Table) *Selected {
 	record := newSelected(whole, s.indexes, s.side)
-	record.applyUnitColumn()
+	record.keepsCodes = s.keepsCodes
+	record.finish()
 	return record
 }
 

@@ -30,6 +30,10 @@ type Series struct {
 	// Origin gives the index that a row had when the series was read. It is nil as long as no row has moved.
 	Origin func(row int) int
 	Line   func(origin int) int // the line of the file; 0 if it has none
+	// Files names the parts of a record of several files, and File gives the index of a row's file among them.
+	// Both are nil for a single file.
+	Files []string
+	File  func(origin int) int
 
 	// DoubtfulZone is the name of the times' zone, if that is unknown or has several meanings.
 	DoubtfulZone string
@@ -61,6 +65,40 @@ func (s Series) LineOf(row int) int {
 		return 0
 	}
 	return s.Line(s.OriginOf(row))
+}
+
+// FileOf returns the index of the file that a row came from. It is 0 for a single file.
+func (s Series) FileOf(row int) int {
+	if s.File == nil {
+		return 0
+	}
+	return s.File(s.OriginOf(row))
+}
+
+// SourceOf names the file that a row came from, in which LineOf counts.
+func (s Series) SourceOf(row int) string {
+	if s.File == nil {
+		return s.Source
+	}
+	return s.Files[s.FileOf(row)]
+}
+
+// DescribeRows says where two rows are: "on lines 3 and 4 of obs.csv", or "of obs.nc" if the file has no lines.
+func (s Series) DescribeRows(first, second int) string {
+	if s.FileOf(first) != s.FileOf(second) {
+		return s.describeRow(first) + " and " + s.describeRow(second)
+	}
+	if s.LineOf(first) == 0 {
+		return "of " + s.SourceOf(first)
+	}
+	return fmt.Sprintf("on lines %d and %d of %s", s.LineOf(first), s.LineOf(second), s.SourceOf(first))
+}
+
+func (s Series) describeRow(row int) string {
+	if s.LineOf(row) == 0 {
+		return "in " + s.SourceOf(row)
+	}
+	return fmt.Sprintf("on line %d of %s", s.LineOf(row), s.SourceOf(row))
 }
 
 // Slice returns the rows from start up to end, without a copy.

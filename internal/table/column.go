@@ -25,6 +25,11 @@ type Column struct {
 	fetch       Fetch
 	valueBytes  int  // the size of a value that is fetched, but not decoded yet
 	blanksCodes bool // BlankCodes was called, and has to be applied to each station
+
+	// These fields are set only in a record whose files have deferred columns.
+	// Its codes are judged station by station, as they are in one such file.
+	wasDeferred     bool
+	stationWarnings map[int][]problem.Problem // by the index of the station
 }
 
 // Count returns the number of values that are not missing.
@@ -62,3 +67,21 @@ func (l *Labels) at(row int) string { return l.Names[l.Rows[row]] }
 
 // add appends a row with a text.
 func (l *Labels) add(text string) { l.Rows = append(l.Rows, l.Number(text)) }
+
+// addAll appends the rows of another column. Its texts keep their order of first appearance.
+func (l *Labels) addAll(other *Labels) {
+	numbers := make([]int32, len(other.Names))
+	for i, name := range other.Names {
+		numbers[i] = l.Number(name)
+	}
+	for _, number := range other.Rows {
+		l.Rows = append(l.Rows, numbers[number])
+	}
+}
+
+// padTo appends empty cells until the column has so many rows.
+func (l *Labels) padTo(rows int) {
+	for len(l.Rows) < rows {
+		l.add("")
+	}
+}

@@ -19,7 +19,7 @@ type Concat struct {
 	hasZone  bool   // the times of the first table have a zone
 	draft    Draft
 	ids      Labels
-	tables   int // the number of tables that were added
+	files    recordFiles
 	warnings []problem.Problem
 }
 
@@ -35,6 +35,7 @@ func NewConcat(first *Table, columns []*Column) *Concat {
 	c.draft.Rows = 0
 	for _, column := range columns {
 		empty := &Column{ColumnInfo: column.ColumnInfo, IsText: column.IsText, Notes: column.Notes}
+		empty.wasDeferred = column.IsDeferred()
 		c.draft.Columns = append(c.draft.Columns, empty)
 	}
 	for index := range first.texts {
@@ -58,7 +59,7 @@ type addition struct {
 func (c *Concat) Add(ctx context.Context, next *Table, keep func(*Frame) []int, workers int) error {
 	added := addition{next: next, workers: workers}
 	for _, column := range c.draft.Columns {
-		source := next.Column(next.counterpart(column.ColumnInfo))
+		source := next.Column(next.Counterpart(column.ColumnInfo))
 		if source == nil {
 			column.keepFirstError(c.absentColumn(next, column))
 			continue
@@ -79,7 +80,7 @@ func (c *Concat) Add(ctx context.Context, next *Table, keep func(*Frame) []int, 
 	if added.frame == nil {
 		return c.draft.Columns[0].Err // no column is usable, so each has an error
 	}
-	c.tables++
+	c.files = append(c.files, recordFile{name: next.Name, firstRow: c.draft.Rows, line: added.frame.line})
 	c.warnings = append(c.warnings, next.Warnings...)
 	return c.addRows(added)
 }
@@ -89,17 +90,20 @@ func (c *Concat) Table() *Table {
 	if c.draft.HasIDs {
 		c.draft.IDs = &c.ids
 	}
-	c.header.Name = fmt.Sprintf("%s and %d more", c.first.Name, c.tables-1)
+	c.header.Name = fmt.Sprintf("%s and %d more", c.first.Name, len(c.files)-1)
 	c.header.Line = 0
+	c.draft.Line = c.files.lineAt
+	c.draft.file = c.files.fileAt
+	c.draft.files = c.files.names()
 	whole := c.draft.Table(&c.header)
 	whole.Warnings = c.warnings
 	whole.Notes = []string{c.header.Name + " taken as one record"}
 	return whole
 }
 
-// counterpart returns the index that a column of another file has in this one, or −1.
+// Counterpart returns the index that a column of another file has in this one, or −1.
 // It goes by the name alone: the column "2" is a station, and not the second column.
-func (h *Header) counterpart(other ColumnInfo) int {
+func (h *Header) Counterpart(other ColumnInfo) int {
 	isAtSameIndex := other.Index < len(h.Columns) && strings.EqualFold(h.Columns[other.Index].Name, other.Name)
 	if isAtSameIndex {
 		return other.Index
@@ -223,14 +227,11 @@ func (c *Concat) padColumns() {
 // addTexts appends the texts of a table. A column of text that the table lacks gets empty cells.
 func (c *Concat) addTexts(next *Table) {
 	for index, labels := range c.draft.Texts {
-		source := next.Text(next.counterpart(c.header.Columns[index]))
-		newRows := c.draft.Rows - len(labels.Rows)
-		for row := range newRows {
-			text := ""
-			if source != nil {
-				text = source.at(row)
-			}
-			labels.add(text)
+		source := next.Text(next.Counterpart(c.header.Columns[index]))
+		if source == nil {
+			labels.padTo(c.draft.Rows)
+		} else {
+			labels.addAll(source)
 		}
 	}
 }

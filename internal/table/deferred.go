@@ -65,9 +65,13 @@ func (l *Loaded) Series(station int, newValues func(length int) []float64) (seri
 		DoubtfulZone: column.DoubtfulZone,
 		Bounded:      column.Bounded,
 	}
+	if column.file != nil {
+		s.Files = column.files
+		s.File = func(origin int) int { return column.FileOf(rows.First + origin) }
+	}
 	if !column.IsDeferred() {
 		s.Values = column.Values[rows.First:rows.End]
-		return s, nil
+		return s, column.stationWarnings[station]
 	}
 	i, _ := slices.BinarySearch(l.stations, station)
 	s.Values = newValues(len(s.Time))
@@ -75,7 +79,7 @@ func (l *Loaded) Series(station int, newValues func(length int) []float64) (seri
 	if !column.blanksCodes {
 		return s, nil
 	}
-	return s, column.blankCodesIn(s.Values, l.file)
+	return s, column.blankCodesIn(s.Values, 0, l.file)
 }
 
 // EachSeries calls visit for some stations of a column. It loads them in batches that fit into memory.

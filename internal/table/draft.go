@@ -36,7 +36,8 @@ func (d *Draft) Table(header *Header) *Table {
 	frame := d.Frame
 	frame.times = d.Times
 	frame.sharesTimes = false
-	frame.line = d.lineAfterSorting()
+	frame.line = d.afterSorting(d.Line)
+	frame.file = d.afterSorting(d.file)
 	frame.decideSteps()
 	columns := make(map[int]*Column, len(d.Columns))
 	for _, column := range d.Columns {
@@ -162,15 +163,14 @@ func permute[T any](into, from []T, order []int32) []T {
 	return into[:len(order)]
 }
 
-// lineAfterSorting returns the function that gives the line for a row of the table.
-func (d *Draft) lineAfterSorting() func(row int) int {
-	if d.order == nil || d.Line == nil {
-		return d.Line
+// afterSorting turns a function of the rows of the draft into one of the rows of the table. It may be nil.
+func (d *Draft) afterSorting(ofFileRow func(row int) int) func(row int) int {
+	if d.order == nil || ofFileRow == nil {
+		return ofFileRow
 	}
 	// The function does not refer to the draft, so that the draft can be freed.
 	order := d.order
-	lineOfFileRow := d.Line
-	return func(row int) int { return lineOfFileRow(int(order[row])) }
+	return func(row int) int { return ofFileRow(int(order[row])) }
 }
 
 // applyZones gives each station its zone, and moves its times from UTC to the offset of its earliest row.

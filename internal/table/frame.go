@@ -24,6 +24,8 @@ type Frame struct {
 	sharesTimes bool              // all stations have the same times, which are stored once
 	steps       []series.Step     // one for each station, or a single one if sharesTimes is set
 	line        func(row int) int // nil if the format has no lines
+	files       []string          // the names of the files, if the rows come from several
+	file        func(row int) int // an index into files; nil if there is only one file
 }
 
 // Station is the rows that share an id.
@@ -77,14 +79,6 @@ func (f *Frame) decideSteps() {
 	for i, station := range f.Stations {
 		f.steps[i] = series.StepOf(f.Times(station))
 	}
-}
-
-// LineOf returns the line of the file that a row came from, or 0 if the format has no lines.
-func (f *Frame) LineOf(row int) int {
-	if f.line == nil {
-		return 0
-	}
-	return f.line(row)
 }
 
 // AllStations returns the index of each station.

@@ -77,12 +77,21 @@ func BlankMarks(values, marks []float64) {
 // BlankCodes sets fills, and codes that cannot be real values, to NaN. It adds its warnings to the column.
 // In a deferred column this happens later, to each station that is loaded.
 func (c *Column) BlankCodes(file string) {
-	c.blanksCodes = c.IsDeferred()
-	c.Warnings = append(c.Warnings, c.blankCodesIn(c.Values, file)...)
+	switch {
+	case c.IsDeferred():
+		c.blanksCodes = true
+	case c.wasDeferred:
+		c.stationWarnings = map[int][]problem.Problem{}
+		for i, station := range c.Stations {
+			c.stationWarnings[i] = c.blankCodesIn(c.Values[station.First:station.End], station.First, file)
+		}
+	default:
+		c.Warnings = append(c.Warnings, c.blankCodesIn(c.Values, 0, file)...)
+	}
 }
 
-// blankCodesIn does the work of BlankCodes on the whole column, or on one station of a deferred column.
-func (c *Column) blankCodesIn(values []float64, file string) []problem.Problem {
+// blankCodesIn does the work of BlankCodes on the whole column, or on one station. The values start at firstRow.
+func (c *Column) blankCodesIn(values []float64, firstRow int, file string) []problem.Problem {
 	if !mayHoldCodes(values) {
 		return nil
 	}
@@ -101,7 +110,7 @@ func (c *Column) blankCodesIn(values []float64, file string) []problem.Problem {
 	if blanked.count > 0 {
 		warning := problem.New(problem.MissingValueCodes, "%s in %s taken as missing (%s)",
 			phrase.Count(blanked.count, "value"), c.Label(), blanked.list()).
-			At(file, c.LineOf(blanked.firstRow)).
+			At(c.placeOf(firstRow+blanked.firstRow, file)).
 			Fix("keep such values with {}", option.KeepCodes)
 		warnings = append(warnings, warning)
 	}
@@ -110,7 +119,7 @@ func (c *Column) blankCodesIn(values []float64, file string) []problem.Problem {
 			"%s in %s %s kept (%s), because the column has other negative values",
 			phrase.Count(kept.count, "possible missing-value code"), c.Label(), phrase.IsOrAre(kept.count),
 			kept.list()).
-			At(file, c.LineOf(kept.firstRow)).
+			At(c.placeOf(firstRow+kept.firstRow, file)).
 			Fix("mark a code as missing with {}", option.Missing)
 		warnings = append(warnings, warning)
 	}
