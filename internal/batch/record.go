@@ -77,6 +77,9 @@ func (e *execution) readPart(
 	if err != nil {
 		return nil, err
 	}
+	if part.OpenDates != nil {
+		return part, nil // the other files may show the order of day and month
+	}
 	return part, e.checkTimes(part, side)
 }
 

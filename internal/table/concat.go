@@ -80,7 +80,9 @@ func (c *Concat) Add(ctx context.Context, next *Table, keep func(*Frame) []int, 
 	if added.frame == nil {
 		return c.draft.Columns[0].Err // no column is usable, so each has an error
 	}
-	c.files = append(c.files, recordFile{name: next.Name, firstRow: c.draft.Rows, line: added.frame.line})
+	c.files = append(c.files, recordFile{
+		name: next.Name, firstRow: c.draft.Rows, line: added.frame.line, timeFacts: timeFactsOf(added.frame),
+	})
 	c.warnings = append(c.warnings, next.Warnings...)
 	return c.addRows(added)
 }
@@ -92,6 +94,7 @@ func (c *Concat) Table() *Table {
 	}
 	c.header.Name = fmt.Sprintf("%s and %d more", c.first.Name, len(c.files)-1)
 	c.header.Line = 0
+	c.resolveTimes()
 	c.draft.Line = c.files.lineAt
 	c.draft.file = c.files.fileAt
 	c.draft.files = c.files.names()
@@ -179,8 +182,8 @@ func (c *Concat) addRows(added addition) error {
 
 // checkFrame refuses a table whose times or stations are of another kind than those of the first table.
 func (c *Concat) checkFrame(frame *Frame, file string) error {
-	hasTimes := frame.NoTime == nil
-	firstHasTimes := c.draft.NoTime == nil
+	hasTimes := frame.mayHaveTimes()
+	firstHasTimes := c.draft.mayHaveTimes()
 	switch {
 	case !hasTimes && (firstHasTimes || frame.HasAmbiguousTimes):
 		return frame.NoTime
@@ -197,6 +200,9 @@ func (c *Concat) checkFrame(frame *Frame, file string) error {
 	}
 	return nil
 }
+
+// mayHaveTimes reports times that can be used, or that the other files of a record may make usable.
+func (f *Frame) mayHaveTimes() bool { return f.NoTime == nil || f.OpenDates != nil }
 
 // addStation appends the id and the times of one station. A draft needs its times in UTC.
 func (c *Concat) addStation(station Station, times []int64) {

@@ -153,6 +153,10 @@ func (d *Draft) applyOrder() {
 	if d.Times != nil {
 		d.Times = permute(make([]int64, d.Rows), d.Times, d.order)
 	}
+	if dates := d.OpenDates; dates != nil {
+		dates.DayFirst = permute(make([]int64, d.Rows), dates.DayFirst, d.order)
+		dates.MonthFirst = permute(make([]int64, d.Rows), dates.MonthFirst, d.order)
+	}
 }
 
 // permute sets into[i] to from[order[i]], and returns the part of into that it has set.

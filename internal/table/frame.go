@@ -11,14 +11,19 @@ type Frame struct {
 	// HasAmbiguousTimes says that the file has times, but that they could not be read or could be read in two ways.
 	HasAmbiguousTimes bool
 	DateOrder         string // "dmy" or "mdy", if it had to be found from the data
+	// OpenDates is set if no date shows the order. The other files of a record may then show it.
+	OpenDates *OpenDates
 
-	HasIDs        bool // the stations have ids
-	HasBuiltInIDs bool // the format gives the ids, so the user did not have to name a station column
+	HasIDs        bool     // the stations have ids
+	HasBuiltInIDs bool     // the format gives the ids, so the user did not have to name a station column
+	ZoneNames     []string // those that the times have, such as CST
 	// DoubtfulZone is the name of the times' zone, if that is unknown or has several meanings.
 	DoubtfulZone string
 	Bounded      bool // the file gives each value's period, and the times are their starts
 	// Meaning is Mean if the file says that each row stands for a period: by bounds, or by times without a day.
 	Meaning series.Meaning
+
+	hasShortYears bool // the years have two digits, so their century was inferred
 
 	times       []int64           // one for each row, unless sharesTimes is set
 	sharesTimes bool              // all stations have the same times, which are stored once

@@ -7,7 +7,10 @@ type recordFile struct {
 	name     string
 	firstRow int               // among the rows of the record, before they are sorted
 	line     func(row int) int // for a row of this file's own table; nil if the format has no lines
+	timeFacts
 }
+
+func (f recordFile) hasOpenDates() bool { return f.openDates != nil }
 
 // recordFiles is the files of a record, in the order in which they were added.
 type recordFiles []recordFile

@@ -76,23 +76,19 @@ func (s *Store) resolveOrderByFirstDay(draft *table.Draft) {
 
 // resolveOrderByStep takes the order that gives evenly spaced times, if only one of the two does.
 func (s *Store) resolveOrderByStep(draft *table.Draft) {
-	swapped := slices.Clone(draft.Times)
-	s.applySwaps(swapped)
-	fitsDayFirst := isRegular(draft.Times)
-	fitsMonthFirst := isRegular(swapped)
-	switch {
-	case fitsDayFirst && !fitsMonthFirst:
-		draft.DateOrder = string(notation.DayFirst)
-	case fitsMonthFirst && !fitsDayFirst:
-		draft.DateOrder = string(notation.MonthFirst)
-		draft.Times = swapped
-	default:
-		draft.HasAmbiguousTimes = true
-		draft.NoTime = s.ambiguousOrder(draft.Line(s.swaps[0].row))
-		// The rows will still be sorted by time. So take the order that disturbs the file's own order less.
-		if layout.CountTurns(swapped) < layout.CountTurns(draft.Times) {
-			draft.Times = swapped
-		}
+	dates := &table.OpenDates{DayFirst: slices.Clone(draft.Times), MonthFirst: slices.Clone(draft.Times)}
+	s.applySwaps(dates.MonthFirst)
+	draft.OpenDates = dates
+	draft.DateOrder = dates.OrderByStep()
+	if draft.DateOrder != "" {
+		copy(draft.Times, dates.In(draft.DateOrder))
+		return
+	}
+	draft.HasAmbiguousTimes = true
+	draft.NoTime = s.ambiguousOrder(draft.Line(s.swaps[0].row))
+	// The rows will still be sorted by time. So take the order that disturbs the file's own order less.
+	if layout.CountTurns(dates.MonthFirst) < layout.CountTurns(dates.DayFirst) {
+		copy(draft.Times, dates.MonthFirst)
 	}
 }
 
@@ -102,36 +98,4 @@ func (s *Store) ambiguousOrder(line int) problem.Problem {
 	return problem.New(problem.AmbiguousDateOrder, "cannot tell whether the day or the month comes first").
 		At(s.layout.Name, line).
 		Fix("name the order with {} or {}", dayFirst, monthFirst)
-}
-
-// isRegular reports whether the distinct times are evenly spaced, in seconds or in months.
-func isRegular(times []int64) bool {
-	times = slices.Compact(slices.Sorted(slices.Values(times)))
-	if risesEvenly(times) {
-		return true
-	}
-	months := make([]int64, len(times))
-	for i, t := range times {
-		if sinceStartOfMonth(t) != sinceStartOfMonth(times[0]) {
-			return false
-		}
-		year, month, _ := series.Civil(t)
-		months[i] = int64(12*year + month)
-	}
-	return risesEvenly(months)
-}
-
-func sinceStartOfMonth(t int64) int64 { return t - series.Monthly.Floor(t) }
-
-func risesEvenly(values []int64) bool {
-	if len(values) < 2 {
-		return true
-	}
-	step := values[1] - values[0]
-	for i := 2; i < len(values); i++ {
-		if values[i]-values[i-1] != step {
-			return false
-		}
-	}
-	return step > 0
 }

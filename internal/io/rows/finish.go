@@ -23,7 +23,8 @@ func (s *Store) Table() (*table.Table, error) {
 
 	draft := s.newDraft()
 	draft.Omit = broken
-	draft.DoubtfulZone = s.doubtfulZone(seen.zoneNames)
+	draft.ZoneNames = slices.Compact(slices.Sorted(slices.Values(seen.zoneNames)))
+	draft.DoubtfulZone = s.doubtfulZone(draft.ZoneNames)
 	if err := s.resolveTimes(draft, seen); err != nil {
 		return nil, err
 	}

@@ -50,10 +50,9 @@ func (p *Parser) noteZoneName(name notation.ZoneName) {
 	}
 }
 
-// doubtfulZone returns the name of a zone that needs a warning, or "".
+// doubtfulZone returns the name of a zone that needs a warning, or "". The names are sorted and distinct.
 func (s *Store) doubtfulZone(names []string) string {
-	slices.Sort(names)
-	name := notation.DoubtfulZone(slices.Compact(names))
+	name := notation.DoubtfulZone(names)
 	// CST is also China's time, but in a file of the US Geological Survey it can only be the American one.
 	isFromUSGS := slices.ContainsFunc(s.layout.Columns, func(column table.ColumnInfo) bool {
 		return column.Bare == "tz_cd" || column.Bare == "agency_cd"
@@ -82,7 +81,7 @@ func (s *Store) resolveTimes(draft *table.Draft, seen *tallies) error {
 	case seen.dayFirst.Count > 0 || seen.monthFirst.Count > 0:
 		return s.resolveOrderByExamples(draft, seen.dayFirst, seen.monthFirst)
 	case s.layout.Format.HasShortYears():
-		s.resolveCentury(draft)
+		draft.ResolveCentury(s.layout.Name)
 	case len(s.swaps) > 0 && s.layout.DayGroups != nil:
 		s.resolveOrderByFirstDay(draft)
 	case len(s.swaps) > 0:

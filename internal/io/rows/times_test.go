@@ -52,7 +52,7 @@ func TestTheWholeColumnDecidesTheDateOrder(t *testing.T) {
 
 func TestTimesThatCannotBeUsed(t *testing.T) {
 	var everyYear strings.Builder
-	for year := range century {
+	for year := range 100 {
 		fmt.Fprintf(&everyYear, "01/02/%02d ", year)
 	}
 	ambiguous := expected{problem.AmbiguousDateOrder, 3, option.DateOrder}

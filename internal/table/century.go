@@ -1,4 +1,4 @@
-package rows
+package table
 
 import (
 	"slices"
@@ -6,7 +6,6 @@ import (
 
 	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
-	"hydroeval/internal/table"
 )
 
 // As in POSIX, a year of two digits is first read as one of the century from 1969 to 2068.
@@ -15,16 +14,17 @@ const (
 	century        = 100
 )
 
-// resolveCentury fixes a record whose two-digit years run from 68 to 69, which were read as 2068 and 1969.
+// ResolveCentury fixes a record whose two-digit years run from 68 to 69, which were read as 2068 and 1969.
 //
 // Think of the years 00 to 99 as a circle. The record is taken to start after the longest gap on that circle.
-func (s *Store) resolveCentury(draft *table.Draft) {
-	years := distinctShortYears(draft.Times)
+func (d *Draft) ResolveCentury(file string) {
+	d.hasShortYears = true
+	years := distinctShortYears(d.Times)
 	if len(years) == century {
-		draft.HasAmbiguousTimes = true
+		d.HasAmbiguousTimes = true
 		const sentence = "its two-digit years fill a whole century, so the first year is unknown"
-		draft.NoTime = problem.New(problem.AmbiguousCentury, sentence).
-			In(s.layout.Name).
+		d.NoTime = problem.New(problem.AmbiguousCentury, sentence).
+			In(file).
 			Fix("write the years with four digits")
 		return
 	}
@@ -36,12 +36,24 @@ func (s *Store) resolveCentury(draft *table.Draft) {
 		return
 	}
 	start := series.Date(firstYear, 1, 1)
-	for row, t := range draft.Times {
+	for row, t := range d.Times {
 		if t >= start {
-			draft.Times[row] = time.Unix(t, 0).UTC().AddDate(-century, 0, 0).Unix()
+			d.Times[row] = addYears(t, -century)
 		}
 	}
 }
+
+// undoCentury gives times with two-digit years the century in which they were first read.
+func undoCentury(times []int64) {
+	start := series.Date(firstShortYear, 1, 1)
+	for row, t := range times {
+		if t < start {
+			times[row] = addYears(t, century)
+		}
+	}
+}
+
+func addYears(t int64, years int) int64 { return time.Unix(t, 0).UTC().AddDate(years, 0, 0).Unix() }
 
 // distinctShortYears returns the years of some times, in ascending order.
 func distinctShortYears(times []int64) []int {
