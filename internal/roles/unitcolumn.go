@@ -7,16 +7,8 @@ import (
 	"hydroeval/internal/units"
 )
 
-var unitColumnNames = []string{"unit", "units", "unit_name", "measurement_unit", "unit_of_measure"}
-
 // unitColumns returns the columns in which a table may state the unit of each row.
-// A column whose first rows are empty may still state units further down.
-func unitColumns(header *table.Header) []int {
-	return header.Where(func(c table.ColumnInfo) bool {
-		mayHoldText := c.Kind == table.Text || c.Kind == table.Empty
-		return mayHoldText && slices.Contains(unitColumnNames, c.Bare)
-	})
-}
+func unitColumns(header *table.Header) []int { return header.Where(table.ColumnInfo.MayStateUnits) }
 
 // UnitColumn is the column of a table that states the unit of each row.
 type UnitColumn struct {

@@ -21,6 +21,8 @@ type Column struct {
 	// TextOfCode is set for a deferred column of text. Each value then stands for a text, which TextOfCode returns.
 	TextOfCode func(code float64) string
 
+	cells *Cells // nil unless the column was judged by its cells
+
 	// These fields are set only in a deferred column.
 	fetch       Fetch
 	valueBytes  int  // the size of a value that is fetched, but not decoded yet

@@ -2,6 +2,7 @@ package table
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -96,6 +97,14 @@ func (c ColumnInfo) StatedUnit() units.Unit {
 		return bracketed
 	}
 	return units.InName(c.Name)
+}
+
+var unitColumnNames = []string{"unit", "units", "unit_name", "measurement_unit", "unit_of_measure"}
+
+// MayStateUnits reports a column that may state the unit of each row.
+// A column whose first rows are empty may still state units further down.
+func (c ColumnInfo) MayStateUnits() bool {
+	return (c.Kind == Text || c.Kind == Empty) && slices.Contains(unitColumnNames, c.Bare)
 }
 
 // isRemark reports whether the brackets at the end of a name hold a remark and no unit, as in "flow (raw)".

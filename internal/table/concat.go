@@ -3,6 +3,7 @@ package table
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 
 	"hydroeval/internal/memory"
@@ -18,6 +19,8 @@ type Concat struct {
 	header   Header // a copy of that of the first table
 	hasZone  bool   // the times of the first table have a zone
 	draft    Draft
+	columns  []*recordColumn // those of the draft
+	notes    []string
 	ids      Labels
 	files    recordFiles
 	warnings []problem.Problem
@@ -32,11 +35,12 @@ func NewConcat(first *Table, columns []*Column) *Concat {
 		hasZone: frame.Stations[0].Zone.Known,
 		draft:   Draft{Frame: *frame, Texts: map[int]*Labels{}},
 	}
+	c.header.Columns = slices.Clone(first.Columns)
 	c.draft.Rows = 0
 	for _, column := range columns {
-		empty := &Column{ColumnInfo: column.ColumnInfo, IsText: column.IsText, Notes: column.Notes}
-		empty.wasDeferred = column.IsDeferred()
-		c.draft.Columns = append(c.draft.Columns, empty)
+		empty := newRecordColumn(column)
+		c.columns = append(c.columns, empty)
+		c.draft.Columns = append(c.draft.Columns, empty.Column)
 	}
 	for index := range first.texts {
 		c.draft.Texts[index] = &Labels{}
@@ -58,17 +62,17 @@ type addition struct {
 // A column that is absent or has another unit gets an Err, but Add goes on, because that column may never be scored.
 func (c *Concat) Add(ctx context.Context, next *Table, keep func(*Frame) []int, workers int) error {
 	added := addition{next: next, workers: workers}
-	for _, column := range c.draft.Columns {
+	onRows := unitsOnRows(next)
+	for _, column := range c.columns {
 		source := next.Column(next.Counterpart(column.ColumnInfo))
 		if source == nil {
-			column.keepFirstError(c.absentColumn(next, column))
+			column.keepFirstError(c.absentColumn(next, column.Column))
 			continue
 		}
-		column.Warnings = append(column.Warnings, source.Warnings...)
-		if source.Err != nil {
-			column.keepFirstError(source.Err)
+		if !column.noteProblems(source) {
 			continue
 		}
+		column.noteUnits(source, next, onRows)
 		if added.frame == nil {
 			added.frame = source.Frame
 			added.stations = stationsToTake(source, keep)
@@ -84,6 +88,7 @@ func (c *Concat) Add(ctx context.Context, next *Table, keep func(*Frame) []int, 
 		name: next.Name, firstRow: c.draft.Rows, line: added.frame.line, timeFacts: timeFactsOf(added.frame),
 	})
 	c.warnings = append(c.warnings, next.Warnings...)
+	c.noteSpareColumns(next)
 	return c.addRows(added)
 }
 
@@ -95,12 +100,15 @@ func (c *Concat) Table() *Table {
 	c.header.Name = fmt.Sprintf("%s and %d more", c.first.Name, len(c.files)-1)
 	c.header.Line = 0
 	c.resolveTimes()
+	for _, column := range c.columns {
+		column.finish()
+	}
 	c.draft.Line = c.files.lineAt
 	c.draft.file = c.files.fileAt
 	c.draft.files = c.files.names()
 	whole := c.draft.Table(&c.header)
 	whole.Warnings = c.warnings
-	whole.Notes = []string{c.header.Name + " taken as one record"}
+	whole.Notes = append([]string{c.header.Name + " taken as one record"}, c.notes...)
 	return whole
 }
 
@@ -113,6 +121,9 @@ func (h *Header) Counterpart(other ColumnInfo) int {
 	}
 	if found := h.named(other.Bare); len(found) == 1 {
 		return found[0]
+	}
+	if other.MayStateUnits() {
+		return slices.IndexFunc(h.Columns, ColumnInfo.MayStateUnits)
 	}
 	return -1
 }
@@ -137,32 +148,32 @@ func (c *Concat) absentColumn(next *Table, column *Column) error {
 }
 
 // addValues appends the values of a source column to a column of the record.
-func (c *Concat) addValues(ctx context.Context, column, source *Column, added addition) error {
+func (c *Concat) addValues(ctx context.Context, column *recordColumn, source *Column, added addition) error {
 	if source.Frame != added.frame {
 		return problem.New(problem.RecordFilesDiffer,
 			"%s has other times or stations than the other columns, so the files cannot be joined", source.Label()).
 			In(added.next.Name).
 			Fix("read it through {}", option.ObsFile)
 	}
-	column.keepFirstError(c.checkUnit(column, source, added.next))
 	appendSeries := func(_ int, s series.Series, warnings []problem.Problem) {
-		column.Values = append(column.Values, s.Values...)
+		column.appendValues(source, s.Values)
 		column.Warnings = append(column.Warnings, warnings...)
 	}
 	return added.next.EachSeries(ctx, source, added.stations, added.workers, appendSeries)
 }
 
-// checkUnit refuses two different units. A file that states no unit is assumed to have that of the others.
-func (c *Concat) checkUnit(column, source *Column, next *Table) error {
-	firstUnit := column.StatedUnit()
-	unit := source.StatedUnit()
-	if !firstUnit.IsStated() || !unit.IsStated() || firstUnit.Equals(unit) {
-		return nil
+// noteSpareColumns tells of the values that the record leaves out, because its first file has no column for them.
+// Later files mostly have the same columns, so only the first such file is named.
+func (c *Concat) noteSpareColumns(next *Table) {
+	if c.notes != nil {
+		return
 	}
-	return problem.New(problem.RecordFilesDiffer,
-		"%s is in %s, but in %s in %s", source.Label(), unit.Text, firstUnit.Text, c.first.Name).
-		At(next.Name, next.Line).
-		Fix("give the files of one record the same unit")
+	spare := next.Filter(func(column *Column) bool {
+		return c.header.Counterpart(column.ColumnInfo) < 0 && column.Err == nil && column.HasValues()
+	})
+	if spare != nil {
+		c.notes = []string{fmt.Sprintf("%s of %s left out, which %s lacks", LabelsOf(spare), next.Name, c.first.Name)}
+	}
 }
 
 // addRows appends the ids, times and texts for the values that were just added.
@@ -175,6 +186,7 @@ func (c *Concat) addRows(added addition) error {
 		c.addStation(station, added.frame.Times(station))
 	}
 	c.padColumns()
+	c.adoptUnitColumn(added.next)
 	c.addTexts(added.next)
 	const idAndTime = 2
 	return memory.Check(memory.ForColumns(idAndTime+len(c.draft.Columns), c.draft.Rows))
@@ -228,6 +240,20 @@ func (c *Concat) padColumns() {
 	for _, column := range c.draft.Columns {
 		column.Values = append(column.Values, make([]float64, c.draft.Rows-len(column.Values))...)
 	}
+}
+
+// adoptUnitColumn gives the record a column of units if a table is the first to have one.
+func (c *Concat) adoptUnitColumn(next *Table) {
+	own := slices.IndexFunc(next.Columns, ColumnInfo.MayStateUnits)
+	if own < 0 || next.Text(own) == nil || slices.ContainsFunc(c.header.Columns, ColumnInfo.MayStateUnits) {
+		return
+	}
+	column := next.Columns[own]
+	column.Index = len(c.header.Columns)
+	c.header.Columns = append(c.header.Columns, column)
+	labels := &Labels{}
+	labels.padTo(c.files[len(c.files)-1].firstRow)
+	c.draft.Texts[column.Index] = labels
 }
 
 // addTexts appends the texts of a table. A column of text that the table lacks gets empty cells.

@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"cmp"
 	"math"
 
 	"hydroeval/internal/option"
@@ -32,6 +33,22 @@ func (l *Layout) CheckDecimalMarks(columns []int, values [][]float64, seen []Mar
 		}
 	}
 	return errs
+}
+
+// MarkEvidence returns the decimal mark that is proven for a column, or else the one that was guessed, if any.
+// The other files of a record may confirm or refute a guess.
+func (l *Layout) MarkEvidence(column int, own, file Marks) (proven byte, guess *table.MarkGuess) {
+	proven = cmp.Or(own.provenMark(), file.provenMark())
+	hasPoints := own.either[point].Count > 0
+	hasCommas := own.either[comma].Count > 0
+	if proven != 0 || l.Numbers[column].Decimal != 0 || hasPoints == hasCommas {
+		return proven, nil
+	}
+	mark := byte(',')
+	if hasPoints {
+		mark = '.'
+	}
+	return 0, &table.MarkGuess{Mark: mark, Doubt: l.ambiguousMark(l.Columns[column], own.either[indexOfMark(mark)])}
 }
 
 // looksGrouped reports whether a column mixes numbers such as 1.234 with numbers such as 987.

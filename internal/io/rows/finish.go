@@ -5,8 +5,6 @@ import (
 
 	"hydroeval/internal/io/layout"
 	"hydroeval/internal/io/notation"
-	"hydroeval/internal/option"
-	"hydroeval/internal/phrase"
 	"hydroeval/internal/problem"
 	"hydroeval/internal/table"
 )
@@ -69,8 +67,10 @@ func (s *Store) newDraft() *table.Draft {
 // finishColumns returns the columns of numbers, each with its warnings or its error.
 func (s *Store) finishColumns(seen []columnTally) []*table.Column {
 	marks := make([]layout.Marks, len(seen))
+	var ofFile layout.Marks
 	for i := range seen {
 		marks[i] = seen[i].marks
+		ofFile.Merge(marks[i])
 	}
 	markErrors := s.layout.CheckDecimalMarks(s.wanted, s.values, marks)
 	missingValues := notation.NumbersAmong(s.rules.NA, s.layout.HasDecimalCommas(marks))
@@ -78,11 +78,13 @@ func (s *Store) finishColumns(seen []columnTally) []*table.Column {
 	columns := make([]*table.Column, len(s.wanted))
 	for i, index := range s.wanted {
 		column := &table.Column{ColumnInfo: s.layout.Columns[index], Values: s.values[i]}
-		s.reportText(column, seen[i].text)
-		s.reportAbsentCells(column, seen[i].absent)
-		if column.Err == nil && s.guessesDecimalMark() {
-			column.Err = markErrors[i]
+		cells := table.Cells{Texts: s.textCells(seen[i].text), HasUserMark: !s.guessesDecimalMark()}
+		if s.guessesDecimalMark() {
+			cells.MarkErr = markErrors[i]
+			cells.ProvenMark, cells.Guess = s.layout.MarkEvidence(index, marks[i], ofFile)
 		}
+		column.Judge(cells)
+		s.reportAbsentCells(column, seen[i].absent)
 		table.BlankMarks(column.Values, missingValues)
 		columns[i] = column
 	}
@@ -91,26 +93,8 @@ func (s *Store) finishColumns(seen []columnTally) []*table.Column {
 
 func (s *Store) guessesDecimalMark() bool { return s.rules.Decimal == 0 }
 
-// reportText warns of the cells of text in a column. If they outnumber the values, the column cannot be used.
-func (s *Store) reportText(column *table.Column, text layout.Tally) {
-	if text.Count == 0 {
-		return
-	}
-	example := phrase.Quote(text.Example)
-	column.IsText = text.Count > column.Count()
-	if column.IsText {
-		column.Err = problem.New(problem.TextColumn, "%s is mostly text, such as %s", column.Label(), example).
-			At(s.layout.Name, text.Line).
-			Fix("choose a column of numbers").
-			Fix("declare the text as missing with {}", option.Missing).
-			FixIf(s.guessesDecimalMark(), "name the decimal mark with {}", option.Decimal)
-		return
-	}
-	warning := problem.New(problem.TextAmongNumbers, "%s of text in %s %s taken as missing (first %s)",
-		phrase.Count(text.Count, "cell"), column.Label(), phrase.IsOrAre(text.Count), example).
-		At(s.layout.Name, text.Line).
-		Fix("declare such a mark with {}", option.Missing)
-	column.Warnings = append(column.Warnings, warning)
+func (s *Store) textCells(text layout.Tally) table.TextCells {
+	return table.TextCells{Count: text.Count, Example: text.Example, File: s.layout.Name, Line: text.Line}
 }
 
 // reportAbsentCells warns of the rows that end before a column.

@@ -1,0 +1,128 @@
+package table
+
+import (
+	"math"
+	"slices"
+
+	"hydroeval/internal/problem"
+	"hydroeval/internal/units"
+)
+
+// recordColumn is a column of a record, while the files are added.
+type recordColumn struct {
+	*Column
+	cellsByFile []Cells
+	units       []statedUnit // in the order of the files
+	texts       Labels       // what the values stand for, in a column with TextOfCode
+}
+
+// statedUnit is a unit that a file gives to a column.
+type statedUnit struct {
+	units.Unit
+	file     string
+	line     int
+	label    string // of the column in that file
+	isOnRows bool   // it stands in a column of units, and not in the header
+}
+
+func newRecordColumn(first *Column) *recordColumn {
+	column := &recordColumn{Column: &Column{ColumnInfo: first.ColumnInfo, IsText: first.IsText, Notes: first.Notes}}
+	column.wasDeferred = first.IsDeferred()
+	if first.TextOfCode != nil {
+		column.TextOfCode = func(code float64) string {
+			if math.IsNaN(code) {
+				return ""
+			}
+			return column.texts.Names[int(code)]
+		}
+	}
+	return column
+}
+
+// noteProblems takes the problems of the column in one file, and reports whether its values can be used.
+// What follows from the cells is left out, because the cells of all files are judged together.
+func (c *recordColumn) noteProblems(source *Column) (isUsable bool) {
+	for _, warning := range source.Warnings {
+		if source.cells == nil || warning.Code != problem.TextAmongNumbers {
+			c.Warnings = append(c.Warnings, warning)
+		}
+	}
+	if source.cells != nil {
+		c.cellsByFile = append(c.cellsByFile, *source.cells)
+		return true
+	}
+	c.keepFirstError(source.Err)
+	return source.Err == nil
+}
+
+// appendValues takes the values of one station. Each file has its own codes for texts, so those get new ones.
+func (c *recordColumn) appendValues(source *Column, values []float64) {
+	if c.TextOfCode == nil || source.TextOfCode == nil {
+		c.Values = append(c.Values, values...)
+		return
+	}
+	for _, code := range values {
+		c.Values = append(c.Values, float64(c.texts.Number(source.TextOfCode(code))))
+	}
+}
+
+// noteUnits remembers the unit in the header of a file, or else the units on its rows.
+func (c *recordColumn) noteUnits(source *Column, file *Table, onRows []units.Unit) {
+	stated := statedUnit{Unit: source.StatedUnit(), file: file.Name, line: file.Line, label: source.Label()}
+	if stated.IsStated() {
+		c.units = append(c.units, stated)
+		return
+	}
+	stated.isOnRows = true
+	for _, unit := range onRows {
+		stated.Unit = unit
+		c.units = append(c.units, stated)
+	}
+}
+
+// unitsOnRows returns the units that a table states in a column of units.
+func unitsOnRows(t *Table) []units.Unit {
+	var stated []units.Unit
+	for _, index := range t.Where(ColumnInfo.MayStateUnits) {
+		labels := t.Text(index)
+		if labels == nil {
+			continue
+		}
+		for _, name := range labels.Names {
+			if unit := units.Of(name); unit.IsStated() {
+				stated = append(stated, unit)
+			}
+		}
+	}
+	return stated
+}
+
+// finish decides what needs the column of all files.
+func (c *recordColumn) finish() {
+	if c.cellsByFile != nil {
+		c.Judge(joinCells(c.cellsByFile))
+	}
+	c.resolveUnit()
+}
+
+// resolveUnit gives the column the unit that any header states. That unit then holds for all rows, so no file may
+// state another. A file that states no unit is assumed to have that of the others.
+func (c *recordColumn) resolveUnit() {
+	inHeader := slices.IndexFunc(c.units, func(unit statedUnit) bool { return !unit.isOnRows })
+	if inHeader < 0 {
+		return
+	}
+	chosen := c.units[inHeader]
+	if !c.StatedUnit().IsStated() {
+		c.Unit = chosen.Text
+	}
+	for _, other := range c.units {
+		if !other.Equals(chosen.Unit) {
+			c.keepFirstError(problem.New(problem.RecordFilesDiffer,
+				"%s is in %s, but in %s in %s", other.label, other.Text, chosen.Text, chosen.file).
+				At(other.file, other.line).
+				Fix("give the files of one record the same unit"))
+			return
+		}
+	}
+}
