@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"io"
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -21,7 +20,7 @@ const standardStream = "-"
 type inputFlags struct {
 	reading   readingFlags
 	columns   roles.Selection
-	obsFile   string
+	obsFiles  []string
 	filesFrom string
 	concat    bool
 
@@ -39,9 +38,9 @@ func (f *inputFlags) addFlags(cmd *cobra.Command) {
 	g := flagGroup{cmd, columnHeading}
 	f.addRoleFlags(g)
 	f.reading.addSidedFlags(g, columnFlags())
-	g.add("--obs-file FILE", into(&f.obsFile, someText),
-		"read the observations from this file or glob; in its name, {name} stands for the name of each FILE "+
-			"without its extension, and {id} for each station")
+	g.addRepeatable("--obs-file FILE", appendTo(&f.obsFiles, someText),
+		"read the observations from this file or glob; repeat the flag to join several into one record; "+
+			"in a name, {name} stands for the name of each FILE without its extension, and {id} for each station")
 	g.add("--files-from LIST", into(&f.filesFrom, someText), "read the names of the files from LIST, one on each line")
 	g.addSwitch("--concat", &f.concat, "join all FILEs into one run")
 
@@ -71,16 +70,20 @@ func (f *inputFlags) files(a *app, args []string) ([]string, error) {
 	return files, f.checkFiles(files)
 }
 
+// hasObsFiles reports whether the observations have files of their own.
+func (f *inputFlags) hasObsFiles() bool { return len(f.obsFiles) > 0 }
+
 func (f *inputFlags) checkFiles(files []string) error {
 	readersOfStdin := 0
-	for _, path := range slices.Concat(files, []string{f.obsFile, f.filesFrom, f.stationTable}) {
+	for _, path := range slices.Concat(files, f.obsFiles, []string{f.filesFrom, f.stationTable}) {
 		if path == standardStream {
 			readersOfStdin++
 		}
 	}
-	needsName := strings.Contains(f.obsFile, batch.NamePlaceholder)
+	needsName := slices.ContainsFunc(f.obsFiles, batch.IsPerSimulation)
+	isReadForEachFile := needsName && len(files) > 1 && slices.Contains(f.obsFiles, standardStream)
 	switch {
-	case readersOfStdin > 1:
+	case readersOfStdin > 1 || isReadForEachFile:
 		return usagef("standard input can be read only once; name the other input as a file")
 	case needsName && slices.Contains(files, standardStream):
 		return usagef("standard input has no name for {name} in --obs-file; name the file")
@@ -88,13 +91,24 @@ func (f *inputFlags) checkFiles(files []string) error {
 		return usagef("--concat makes one run of all files, which has no {name} for --obs-file; " +
 			"name the file, or give a glob")
 	}
-	return nil
+	return f.checkFilesPerStation()
+}
+
+// checkFilesPerStation refuses a mix of files for one station each and files for all stations.
+func (f *inputFlags) checkFilesPerStation() error {
+	withID := slices.IndexFunc(f.obsFiles, batch.IsPerStation)
+	withoutID := slices.IndexFunc(f.obsFiles, func(pattern string) bool { return !batch.IsPerStation(pattern) })
+	if withID < 0 || withoutID < 0 {
+		return nil
+	}
+	return usagef("--obs-file %s is a file for each station, so it cannot be joined with %s; "+
+		"put {id} in every --obs-file, or in none", f.obsFiles[withID], f.obsFiles[withoutID])
 }
 
 // plan says what to read of some files, and completes the recipe with the clock of each side.
 func (f *inputFlags) plan(a *app, files []string, recipe pairing.Recipe) (batch.Plan, error) {
 	sim, obs := f.reading.of(option.Sim), f.reading.of(option.Obs)
-	if f.obsFile != "" {
+	if f.hasObsFiles() {
 		sim, obs = f.reading.ofOneOfTwoFiles(option.Sim), f.reading.ofOneOfTwoFiles(option.Obs)
 	}
 	if !f.reading.has(option.Sim, "zone") && !f.reading.has(option.Obs, "zone") {
@@ -107,10 +121,10 @@ func (f *inputFlags) plan(a *app, files []string, recipe pairing.Recipe) (batch.
 	plan := batch.Plan{
 		Files:     files,
 		Concat:    f.concat,
-		ObsFile:   f.obsFile,
+		ObsFiles:  f.obsFiles,
 		Sim:       sim.Reading,
 		Obs:       obs.Reading,
-		ReadTwice: f.obsFile == "" && f.reading.sidesDiffer(),
+		ReadTwice: !f.hasObsFiles() && f.reading.sidesDiffer(),
 		Columns:   f.columns,
 		Stations:  roles.Choice{Patterns: f.stations},
 		Recipe:    recipe,

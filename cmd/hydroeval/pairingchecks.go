@@ -26,7 +26,7 @@ func (f *pairingFlags) finish(cmd *cobra.Command, input *inputFlags) error {
 	if err := f.finishEpsilon(cmd); err != nil {
 		return err
 	}
-	if input.obsFile != "" {
+	if input.hasObsFiles() {
 		return f.checkWhereForTwoFiles()
 	}
 	return nil

@@ -69,7 +69,7 @@ func endsBeforeItStarts(given givenValues) bool {
 }
 
 func joinsFilesThatNeedNames(given givenValues) bool {
-	return given.isOn("concat") && strings.Contains(given.text("obs-file"), batch.NamePlaceholder)
+	return given.isOn("concat") && batch.IsPerSimulation(given.text("obs-file"))
 }
 
 func hasDetail(given givenValues) bool { return slices.ContainsFunc(detailFlags, given.isOn) }

@@ -124,13 +124,15 @@ func TestWaysToGiveTheObservations(t *testing.T) {
 		},
 		"in one file for all": {
 			tables: []string{simOnly},
-			change: func(t *testing.T, plan *batch.Plan) { plan.ObsFile = withFile(t, plan, "gauge.csv", obsOnly) },
-			want:   []string{pair},
+			change: func(t *testing.T, plan *batch.Plan) {
+				plan.ObsFiles = []string{withFile(t, plan, "gauge.csv", obsOnly)}
+			},
+			want: []string{pair},
 		},
 		"in a file named after the simulation": {
 			tables: []string{simOnly},
 			change: func(t *testing.T, plan *batch.Plan) {
-				plan.ObsFile = filepath.Dir(withFile(t, plan, "obs_run1.csv", obsOnly)) + "/obs_{name}.csv"
+				plan.ObsFiles = []string{filepath.Dir(withFile(t, plan, "obs_run1.csv", obsOnly)) + "/obs_{name}.csv"}
 			},
 			want: []string{pair},
 		},
@@ -139,7 +141,7 @@ func TestWaysToGiveTheObservations(t *testing.T) {
 			change: func(t *testing.T, plan *batch.Plan) {
 				withFile(t, plan, "obs_B_1.csv", "date,flow\n2001-01-01,50\n")
 				withFile(t, plan, "obs_B_2.csv", "date,flow\n2001-01-02,70\n")
-				plan.ObsFile = filepath.Dir(plan.Files[0]) + "/obs_{id}_*.csv"
+				plan.ObsFiles = []string{filepath.Dir(plan.Files[0]) + "/obs_{id}_*.csv"}
 				plan.Sim.ID = "site"
 			},
 			want: []string{"B sim [6 8] flow [50 70]"},
@@ -147,7 +149,7 @@ func TestWaysToGiveTheObservations(t *testing.T) {
 		"with a simulation in several files": {
 			tables: []string{"date,sim\n2001-01-02,4\n", "date,sim\n2001-01-01,2\n"},
 			change: func(t *testing.T, plan *batch.Plan) {
-				plan.ObsFile = withFile(t, plan, "gauge.csv", obsOnly)
+				plan.ObsFiles = []string{withFile(t, plan, "gauge.csv", obsOnly)}
 				plan.Concat = true
 			},
 			want: []string{pair},
@@ -165,7 +167,7 @@ func TestWaysToGiveTheObservations(t *testing.T) {
 func TestEachRunGetsTheColumnInItsUnitFromAStationFile(t *testing.T) {
 	plan := batchtest.Plan(t, "site,date,sim_a [m3/s],sim_b [m]\nA,2001-01-01,1,2\nA,2001-01-02,3,4\n")
 	withFile(t, &plan, "A.txt", "date,flow [m3/s],stage [m]\n2001-01-01,5,6\n2001-01-02,7,8\n")
-	plan.ObsFile = filepath.Dir(plan.Files[0]) + "/{id}.txt"
+	plan.ObsFiles = []string{filepath.Dir(plan.Files[0]) + "/{id}.txt"}
 	plan.Sim.ID = "site"
 	wantResults(t, pairsOf(t, plan)[0], "A sim_a [m3/s] [1 3] flow [m3/s] [5 7]", "A sim_b [m] [2 4] stage [m] [6 8]")
 }
@@ -354,7 +356,7 @@ func TestWorkingInPlaceChangesNothing(t *testing.T) {
 	filtered.Recipe.Where = conditions(t, "flow > 2")
 	twoRuns := batchtest.Plan(t, "site,date,sim_a,sim_b\n01013500,2003-10-01,1,2\n01013500,2003-10-02,3,4\n")
 	twoRuns.Sim.ID = "site"
-	twoRuns.ObsFile = netCDFStations
+	twoRuns.ObsFiles = []string{netCDFStations}
 	tests := map[string]batch.Plan{
 		"stations that share their times":            inNetCDF("q_sim"),
 		"a decoded column on both sides":             inNetCDF("q_sim", "q_obs"),
@@ -404,7 +406,7 @@ func TestNetCDFRunsAreDecodedTogetherOnlyForACase(t *testing.T) {
 
 func TestTwoSimulatedPlacesForOneGaugeAreOneCase(t *testing.T) {
 	plan := batchtest.Plan(t, twoStations)
-	plan.ObsFile = withFile(t, &plan, "gauges.csv", twoStations)
+	plan.ObsFiles = []string{withFile(t, &plan, "gauges.csv", twoStations)}
 	plan.Sim.ID = "site"
 	plan.Obs.ID = "site"
 	plan.Stations.Listed = []roles.Gauge{{ID: "A", SimID: "A"}, {ID: "A", SimID: "B"}}

@@ -100,7 +100,7 @@ func (s *simulation) newCaseBuilder(loaded loadedColumns, workersPerCase int) *c
 		simulation:     s,
 		simSource:      source{file: s.sim, loaded: loaded},
 		obsSource:      source{file: s.obs, loaded: loaded},
-		obsPath:        s.plan.obsPath(s.files[0]),
+		obsPath:        s.plan.obsName(s.files[0]),
 		fileWarnings:   s.warnings,
 		workersPerCase: workersPerCase,
 	}

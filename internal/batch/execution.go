@@ -36,7 +36,7 @@ func newExecution(ctx context.Context, plan Plan, simulations int) *execution {
 	e := &execution{plan: &plan, simulationCount: simulations, workers: workers, budget: memory.NewBudget(checkMemory)}
 	if plan.hasSharedObs() {
 		e.sharedObs = sync.OnceValues(func() (*roles.Selected, error) {
-			return e.readRecord(ctx, &e.sharedResources, Expand([]string{plan.ObsFile}), roles.ObsSide, nil)
+			return e.readRecord(ctx, &e.sharedResources, Expand(plan.ObsFiles), roles.ObsSide, nil)
 		})
 	}
 	return e

@@ -12,16 +12,23 @@ import (
 	"hydroeval/internal/io/ingest"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/problem"
+	"hydroeval/internal/roles"
 )
 
 const (
-	// NamePlaceholder stands, in the path of the observations, for the name of each simulation's file.
-	NamePlaceholder = "{name}"
+	// namePlaceholder stands, in the path of the observations, for the name of each simulation's file.
+	namePlaceholder = "{name}"
 	// idPlaceholder stands there for each station.
 	idPlaceholder = "{id}"
 
 	maxListBytes = 64 << 20
 )
+
+// IsPerSimulation reports a path of observations that holds {name}.
+func IsPerSimulation(pattern string) bool { return strings.Contains(pattern, namePlaceholder) }
+
+// IsPerStation reports a path of observations that holds {id}.
+func IsPerStation(pattern string) bool { return strings.Contains(pattern, idPlaceholder) }
 
 // Expand resolves the globs that the shell left alone. A glob without a match stays, to be reported as missing.
 func Expand(patterns []string) []string {
@@ -79,9 +86,45 @@ func ReadList(path string, stdin io.Reader) ([]string, error) {
 	return names, nil
 }
 
-// obsPath returns the file of observations that goes with a file, or "". It may still hold {id} or a glob.
-func (p *Plan) obsPath(file string) string {
-	return strings.ReplaceAll(p.ObsFile, NamePlaceholder, stem(file))
+// obsPatterns returns the files of observations that go with a file. They may still hold {id} or a glob.
+func (p *Plan) obsPatterns(file string) []string {
+	var patterns []string
+	for _, pattern := range p.ObsFiles {
+		patterns = append(patterns, strings.ReplaceAll(pattern, namePlaceholder, stem(file)))
+	}
+	return patterns
+}
+
+// obsName names the observations of a file in the results. It is "" if the file holds its own.
+func (p *Plan) obsName(file string) string { return strings.Join(distinct(p.obsPatterns(file)), ", ") }
+
+// distinctFiles keeps the first name of each file, so that no file adds its rows to a record twice.
+func distinctFiles(paths []string) []string {
+	if len(paths) == 1 {
+		return paths
+	}
+	var kept []string
+	isSeen := map[string]bool{}
+	for _, path := range paths {
+		if key := realPath(path); !isSeen[key] {
+			isSeen[key] = true
+			kept = append(kept, path)
+		}
+	}
+	return kept
+}
+
+// realPath returns the absolute path without links. A path that leads to no file stays as it is.
+func realPath(path string) string {
+	absolute, err := filepath.Abs(path)
+	if err != nil {
+		return path
+	}
+	resolved, err := filepath.EvalSymlinks(absolute)
+	if err != nil {
+		return path
+	}
+	return resolved
 }
 
 // stem returns a file's name without its folder and extension: "runs/a.csv.gz" gives "a".
@@ -95,17 +138,50 @@ func stem(file string) string {
 
 // Inputs returns every file that the plan may read.
 func (p *Plan) Inputs() []string {
-	var obsPatterns []string
+	var globs []string
 	for _, file := range p.Files {
-		obsPatterns = append(obsPatterns, strings.ReplaceAll(p.obsPath(file), idPlaceholder, "*"))
+		for _, pattern := range p.obsPatterns(file) {
+			globs = append(globs, strings.ReplaceAll(pattern, idPlaceholder, "*"))
+		}
 	}
-	return slices.Concat(p.Files, Expand(slices.Compact(obsPatterns)))
+	slices.Sort(globs)
+	return slices.Concat(p.Files, Expand(slices.Compact(globs)))
 }
 
 // stationFiles is the files of observations of one station.
 type stationFiles struct {
 	id    string
 	paths []string
+}
+
+// gatherStationFiles lists the files that fit some patterns with {id}, by station.
+// Two patterns may write the id of one station differently, as with and without leading zeros.
+func gatherStationFiles(patterns []string) ([]stationFiles, error) {
+	var stations []stationFiles
+	for _, pattern := range patterns {
+		found := findStationFiles(pattern)
+		if len(found) == 0 {
+			return nil, problem.New(problem.MissingFile, "no such files").
+				In(pattern).
+				Fix("check the name and the folder")
+		}
+		for i, known := range roles.MatchIDs(idsOfFiles(found), idsOfFiles(stations)) {
+			if known < 0 {
+				stations = append(stations, found[i])
+			} else {
+				stations[known].paths = append(stations[known].paths, found[i].paths...)
+			}
+		}
+	}
+	return stations, nil
+}
+
+func idsOfFiles(stations []stationFiles) []string {
+	ids := make([]string, len(stations))
+	for i, station := range stations {
+		ids[i] = station.id
+	}
+	return ids
 }
 
 // findStationFiles lists the files that fit a pattern with {id}, by station.

@@ -55,7 +55,7 @@ func TestFindStationFiles(t *testing.T) {
 
 func TestInputsHasTheObservationsToo(t *testing.T) {
 	inFolderWith(t, "obs/a_1.csv", "obs/a_2.csv", "obs/b_1.csv")
-	plan := Plan{Files: []string{"runs/a.csv.gz"}, ObsFile: "obs/{name}_{id}.csv"}
+	plan := Plan{Files: []string{"runs/a.csv.gz"}, ObsFiles: []string{"obs/{name}_{id}.csv"}}
 	if got, want := plan.Inputs(), []string{"runs/a.csv.gz", "obs/a_1.csv", "obs/a_2.csv"}; !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}

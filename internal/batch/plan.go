@@ -2,7 +2,6 @@ package batch
 
 import (
 	"slices"
-	"strings"
 
 	"hydroeval/internal/formula"
 	"hydroeval/internal/io/ingest"
@@ -14,9 +13,11 @@ import (
 
 // Plan says what to read and how to pair it.
 type Plan struct {
-	Files   []string
-	Concat  bool   // the files are parts of one simulation
-	ObsFile string // may hold {name}, {id} or a glob; "" if each file holds its own observations
+	Files  []string
+	Concat bool // the files are parts of one simulation
+	// ObsFiles are the parts of one record of observations. Each may hold {name} or a glob, and either all or none
+	// hold {id}. The list is empty if each file holds its own observations.
+	ObsFiles []string
 
 	// Sim and Obs say how the file of each side is read.
 	// A file that holds both sides is read once, as Sim says, unless ReadTwice is set.
@@ -72,11 +73,13 @@ func (p *Plan) NamesIDs() bool {
 // OnLogs reports whether the values are transformed to logarithms.
 func (p *Plan) OnLogs() bool { return p.Recipe.Transform != nil && p.Recipe.Transform.Logarithmic }
 
-func (p *Plan) hasFilePerStation() bool { return strings.Contains(p.ObsFile, idPlaceholder) }
+func (p *Plan) hasObsFiles() bool { return len(p.ObsFiles) > 0 }
+
+func (p *Plan) hasFilePerStation() bool { return slices.ContainsFunc(p.ObsFiles, IsPerStation) }
 
 // hasSharedObs reports whether all simulations are scored against one record of observations.
 func (p *Plan) hasSharedObs() bool {
-	return p.ObsFile != "" && !strings.Contains(p.ObsFile, NamePlaceholder) && !p.hasFilePerStation()
+	return p.hasObsFiles() && !slices.ContainsFunc(p.ObsFiles, IsPerSimulation) && !p.hasFilePerStation()
 }
 
 // filesBySimulation returns the files of each simulation.

@@ -51,12 +51,12 @@ func TestInputErrors(t *testing.T) {
 			problem.PooledStations, option.IDColumn,
 		},
 		"no station has a file": {
-			twoStations, func(_ *testing.T, p *batch.Plan) { p.ObsFile = filepath.Dir(p.Files[0]) + "/{id}.txt" },
+			twoStations, func(_ *testing.T, p *batch.Plan) { p.ObsFiles = []string{filepath.Dir(p.Files[0]) + "/{id}.txt"} },
 			problem.MissingFile, "",
 		},
 		"neither file has the station column": {
 			simOnly, func(t *testing.T, p *batch.Plan) {
-				p.ObsFile = withFile(t, p, "gauge.csv", obsOnly)
+				p.ObsFiles = []string{withFile(t, p, "gauge.csv", obsOnly)}
 				p.Sim.ID, p.Obs.ID = "site", "site"
 				p.Sim.MayLackID, p.Obs.MayLackID = true, true
 			},
@@ -64,7 +64,7 @@ func TestInputErrors(t *testing.T) {
 		},
 		"the time column fits one file, and the other has no times": {
 			simOnly, func(t *testing.T, p *batch.Plan) {
-				p.ObsFile = withFile(t, p, "gauge.csv", "obs\n1.5\n3.5\n")
+				p.ObsFiles = []string{withFile(t, p, "gauge.csv", "obs\n1.5\n3.5\n")}
 				p.Sim.Time, p.Obs.Time = []string{"date"}, []string{"date"}
 				p.Sim.MayLackTime, p.Obs.MayLackTime = true, true
 			},
@@ -108,7 +108,7 @@ func TestInputErrors(t *testing.T) {
 		},
 		"the files share no time": {
 			simOnly, func(t *testing.T, p *batch.Plan) {
-				p.ObsFile = withFile(t, p, "gauge.csv", strings.ReplaceAll(obsOnly, "2001", "2002"))
+				p.ObsFiles = []string{withFile(t, p, "gauge.csv", strings.ReplaceAll(obsOnly, "2001", "2002"))}
 			},
 			problem.NoCommonTime, option.Shift,
 		},
@@ -163,7 +163,7 @@ func TestStationsOneAfterTheOtherArePooledWithAWarning(t *testing.T) {
 
 func TestPooledStationsInOneOfTwoFilesSuggestThatSide(t *testing.T) {
 	plan := batchtest.Plan(t, twoStations)
-	plan.ObsFile = withFile(t, &plan, "gauges.csv", strings.ReplaceAll(twoStations, "B,2001", "B,2002"))
+	plan.ObsFiles = []string{withFile(t, &plan, "gauges.csv", strings.ReplaceAll(twoStations, "B,2001", "B,2002"))}
 	plan.Sim.ID = "site"
 	plan.Stations.Patterns = []string{"A"}
 	err := pairsOf(t, plan)[0].Err
@@ -175,7 +175,7 @@ func TestPooledStationsInOneOfTwoFilesSuggestThatSide(t *testing.T) {
 
 func TestAStationWithoutObservationsIsAnEmptyRun(t *testing.T) {
 	plan := batchtest.Plan(t, twoStations)
-	plan.ObsFile = withFile(t, &plan, "gauges.csv", strings.ReplaceAll(twoStations, "B,", "C,"))
+	plan.ObsFiles = []string{withFile(t, &plan, "gauges.csv", strings.ReplaceAll(twoStations, "B,", "C,"))}
 	plan.Sim.ID = "site"
 	plan.Obs.ID = "site"
 	wantResults(t, pairsOf(t, plan)[0], "A sim [2 4] obs [1 3]", "B sim [] obs []")
@@ -186,7 +186,7 @@ func TestAStationWithoutObservationsIsAnEmptyRun(t *testing.T) {
 
 func TestStationsWithoutAFileAreCountedInANote(t *testing.T) {
 	plan := batchtest.Plan(t, twoStations)
-	plan.ObsFile = filepath.Dir(withFile(t, &plan, "A.txt", obsOnly)) + "/{id}.txt"
+	plan.ObsFiles = []string{filepath.Dir(withFile(t, &plan, "A.txt", obsOnly)) + "/{id}.txt"}
 	plan.Sim.ID = "site"
 	if got := pairsOf(t, plan)[0].Note; !strings.Contains(got, "1 station without observations") {
 		t.Errorf("the note is %q", got)

@@ -15,6 +15,7 @@ import (
 func (e *execution) readRecord(
 	ctx context.Context, into *resources, paths []string, side roles.Side, otherIDs []string,
 ) (record *roles.Selected, err error) {
+	paths = distinctFiles(paths)
 	if len(paths) == 1 {
 		record, err = e.readFile(ctx, into, paths[0], side)
 	} else {

@@ -29,7 +29,7 @@ func (s *simulation) open(ctx context.Context) error {
 	switch {
 	case s.plan.hasFilePerStation():
 		err = s.openWithStationFiles(ctx)
-	case s.plan.ObsFile != "" || s.plan.ReadTwice:
+	case s.plan.hasObsFiles() || s.plan.ReadTwice:
 		err = s.openBothSides(ctx)
 	default:
 		err = s.openOneFile(ctx)
@@ -79,32 +79,29 @@ func (s *simulation) readObservations(ctx context.Context) (*roles.Selected, err
 		return s.sharedObs()
 	}
 	paths := s.files // the same files, read a second time with the options for obs
-	if s.plan.ObsFile != "" {
-		paths = Expand([]string{s.plan.obsPath(s.files[0])})
+	if s.plan.hasObsFiles() {
+		paths = Expand(s.plan.obsPatterns(s.files[0]))
 	}
 	return s.readRecord(ctx, &s.resources, paths, roles.ObsSide, nil)
 }
 
 // openWithStationFiles only lists the files of observations. Each is read when its station is evaluated.
 func (s *simulation) openWithStationFiles(ctx context.Context) (err error) {
-	pattern := s.plan.obsPath(s.files[0])
-	s.stationFiles = findStationFiles(pattern)
-	observedIDs := make([]string, len(s.stationFiles))
-	for i, station := range s.stationFiles {
-		observedIDs[i] = station.id
-	}
+	var obsErr error
+	s.stationFiles, obsErr = gatherStationFiles(s.plan.obsPatterns(s.files[0]))
+	observedIDs := idsOfFiles(s.stationFiles)
 	s.sim, err = s.readRecord(ctx, &s.resources, s.files, roles.SimSide, observedIDs)
 	switch {
 	case err != nil:
 		return err
-	case len(s.stationFiles) == 0:
-		return problem.New(problem.MissingFile, "no such files").In(pattern).Fix("check the name and the folder")
+	case obsErr != nil:
+		return obsErr
 	case s.sim.Ignored.ID != nil:
 		return s.sim.Ignored.ID
 	case s.sim.Ignored.Select != nil:
 		return s.sim.Ignored.Select
 	}
-	s.links, err = s.sim.LinkWithFiles(pattern, observedIDs, s.plan.Stations)
+	s.links, err = s.sim.LinkWithFiles(s.plan.obsName(s.files[0]), observedIDs, s.plan.Stations)
 	return err
 }
 
