@@ -72,8 +72,9 @@ func (b Bootstrap) Run(
 		if err != nil {
 			return nil, nil, err
 		}
+		noise := b.newNoiseProbe(p)
 		for i, request := range requests {
-			intervals[i].Better = shareBetter(request.Scale, modelValues[i], baselineValues[i])
+			intervals[i].Better = shareBetter(request.Scale, noise.floorOf(request), modelValues[i], baselineValues[i])
 		}
 	}
 	return intervals, append(warnings, warnOfUndefined(requests, modelValues)...), nil
@@ -119,8 +120,8 @@ func (b Bootstrap) intervalOf(values []float64) Interval {
 }
 
 // shareBetter returns the share of resamples in which the model is nearer the ideal than the baseline.
-// It counts only the resamples in which both values are defined.
-func shareBetter(scale metrics.Scale, model, baseline []float64) float64 {
+// It counts only the resamples in which both values are defined. A lead that rounding could explain is no win.
+func shareBetter(scale metrics.Scale, noiseFloor float64, model, baseline []float64) float64 {
 	var better, defined float64
 	for i := range model {
 		lead := distanceToIdeal(scale, baseline[i]) - distanceToIdeal(scale, model[i])
@@ -128,7 +129,7 @@ func shareBetter(scale metrics.Scale, model, baseline []float64) float64 {
 			continue
 		}
 		defined++
-		if lead > 0 {
+		if lead > max(noiseFloor, roundingOf(scale, model[i], baseline[i])) {
 			better++
 		}
 	}

@@ -124,7 +124,7 @@ func TestShareBetter(t *testing.T) {
 	// The model is better, equally good, worse, better and undefined.
 	model := []float64{1, 2, -3, -1, math.NaN()}
 	baseline := []float64{-2, -2, 2, 2, 2}
-	if got := shareBetter(bias, model, baseline); got != 2.0/4 {
+	if got := shareBetter(bias, 0, model, baseline); got != 2.0/4 {
 		t.Errorf("got %v", got)
 	}
 }
