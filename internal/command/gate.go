@@ -132,15 +132,25 @@ func findMetric(document *output.Document, name string) (int, error) {
 }
 
 // Failures describes each result that does not meet the condition, with its values. An undefined value fails.
+// So does a result without any values, whatever the condition is, because nothing was scored.
 func (g *Gate) Failures(document *output.Document) []string {
 	var failures []string
 	for _, result := range document.Results {
-		if !g.holds(result) {
-			failure := fmt.Sprintf("%s: fails '%s' (%s)", document.Describe(result), g.text, g.describeValues(result))
-			failures = append(failures, failure)
+		if reason, fails := g.whyFails(result); fails {
+			failures = append(failures, fmt.Sprintf("%s: fails '%s' (%s)", document.Describe(result), g.text, reason))
 		}
 	}
 	return failures
+}
+
+func (g *Gate) whyFails(result output.Result) (reason string, fails bool) {
+	switch {
+	case result.N == 0:
+		return "n = 0: nothing was scored, so no condition is met", true
+	case g.holds(result):
+		return "", false
+	}
+	return g.describeValues(result), true
 }
 
 func (g *Gate) holds(result output.Result) bool {
