@@ -9,6 +9,7 @@ import (
 	"hydroeval/internal/problem"
 	"hydroeval/internal/roles"
 	"hydroeval/internal/series"
+	"hydroeval/internal/table"
 )
 
 // Case is a series.Case as a command meets it: the observations at one station, with all the runs of one
@@ -20,7 +21,8 @@ type Case struct {
 	Workers int    // how many goroutines the evaluation may use
 
 	data series.Case
-	// isOptional says that the file lists the station whether or not it has observations, as NetCDF files do.
+	// isOptional says that the file lists the station whether or not it has observations, as NetCDF files do,
+	// or that the station has no simulation either.
 	isOptional bool
 }
 
@@ -95,11 +97,15 @@ type caseBuilder struct {
 // cases returns the Case of a group of links.
 //
 // If the station has its own file of observations, that file is read now. It may hold a column for the unit
-// of each run, so the group may turn out to be several cases.
+// of each run, so the group may turn out to be several cases. It is none if neither side has any values.
 func (b *caseBuilder) cases(ctx context.Context, group []link) ([]*Case, error) {
 	groups := [][]link{group}
 	if b.plan.hasFilePerStation() {
-		if err := b.readStationFile(ctx, group); err != nil {
+		err := b.readStationFile(ctx, group)
+		if areOptional(group) && b.lacksValues(err) {
+			return nil, nil
+		}
+		if err != nil {
 			return nil, err
 		}
 		groups = groupByObservations(group)
@@ -115,6 +121,14 @@ func (b *caseBuilder) cases(ctx context.Context, group []link) ([]*Case, error) 
 	return cases, nil
 }
 
+// lacksValues reports whether the file of a station could not be used because it holds no observations.
+func (b *caseBuilder) lacksValues(err error) bool {
+	if file := b.obsSource.file; file != nil {
+		return err != nil && file.Filter((*table.Column).HasValues) == nil
+	}
+	return problem.Has(err, problem.NoRows)
+}
+
 // readStationFile reads the observations of a station that has a file of its own, and completes its links.
 func (b *caseBuilder) readStationFile(ctx context.Context, group []link) error {
 	paths := b.stationFiles[group[0].ObsFile].paths
@@ -122,6 +136,7 @@ func (b *caseBuilder) readStationFile(ctx context.Context, group []link) error {
 	if err != nil {
 		return err
 	}
+	b.obsSource.file = obs
 	if err := checkIgnoredOptions(b.sim, obs); err != nil {
 		return err
 	}
@@ -141,7 +156,7 @@ func (b *caseBuilder) readStationFile(ctx context.Context, group []link) error {
 		}
 	}
 	loaded, err := columns.load(ctx, 1)
-	b.obsSource = source{file: obs, loaded: loaded}
+	b.obsSource.loaded = loaded
 	b.obsPath = paths[0]
 	b.fileWarnings = slices.Concat(b.fileWarnings, obs.Warnings)
 	return err
@@ -164,11 +179,17 @@ func (b *caseBuilder) newCase(links []link) (*Case, error) {
 		}
 		return c, nil
 	}
-	c.isOptional = first.Obs.Column.HasBuiltInIDs && len(b.links.All) > 1
+	isListedAnyway := first.Obs.Column.HasBuiltInIDs && len(b.links.All) > 1
+	c.isOptional = isListedAnyway || areOptional(links)
 	if err := checkRoomToDecode(links); err != nil {
 		return nil, c.Runs[0].locate(err)
 	}
 	return c, b.takeSeries(c, links)
+}
+
+// areOptional reports links that matter only if their station has observations.
+func areOptional(links []link) bool {
+	return !slices.ContainsFunc(links, func(l link) bool { return !l.IsOptional })
 }
 
 // checkRoomToDecode refuses a case whose runs are still in their file, and would not fit into memory together.
@@ -199,6 +220,8 @@ func (b *caseBuilder) newRun(c *Case, index int, l link, runsInCase int) *Run {
 		position:  l.position,
 		warnings:  b.fileWarnings,
 		sharing:   b.sharingOf(l.Link, runsInCase),
+
+		isAmongGauges: b.hasSeveralGauges,
 	}
 }
 
@@ -216,7 +239,10 @@ func (b *caseBuilder) takeSeries(c *Case, links []link) error {
 		if err != nil {
 			return err
 		}
-		simulated.SharesRows = l.Sim.Column.Frame == l.Obs.Column.Frame
+		simulated.SharesRows = l.SharesRows()
+		if !simulated.SharesRows && l.Sim.Column.HasAmbiguousTimes {
+			return l.Sim.Column.NoTime // two stations of one file are joined on their times
+		}
 		c.data.Runs = append(c.data.Runs, simulated)
 
 		run := c.Runs[index]

@@ -1,6 +1,7 @@
 package batch
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -34,16 +35,18 @@ func evaluateSimulation[R any](
 
 	outcome := FileOutcome[R]{File: s.files[0]}
 	hasValues := false
+	var whyEmpty error
 	skippedIDs := map[string]bool{}
 	for i, found := range byGroup {
 		outcome.Results = append(outcome.Results, found.results...)
 		hasValues = hasValues || found.hasValues
+		whyEmpty = cmp.Or(whyEmpty, found.whyEmpty)
 		if found.isSkipped {
 			skippedIDs[groups[i][0].ID] = true
 		}
 	}
-	if !hasValues && byGroup[0].whyEmpty != nil {
-		return failure(byGroup[0].whyEmpty)
+	if !hasValues && whyEmpty != nil {
+		return failure(whyEmpty)
 	}
 	if skipped := s.links.Skipped + len(skippedIDs); skipped > 0 {
 		outcome.Note = "skipped " + phrase.Count(skipped, "station") + " without observations"
@@ -114,6 +117,7 @@ func evaluateGroup[R any](
 	if err != nil {
 		return outcome, err
 	}
+	outcome.isSkipped = len(cases) == 0
 	for _, c := range cases {
 		first := c.Runs[0]
 		if c.isSkipped() {

@@ -23,10 +23,18 @@ func (r *Run) explainNoPairs(dropped int, warnings []problem.Problem) problem.Pr
 	lostInTransform := slices.IndexFunc(warnings, func(warning problem.Problem) bool {
 		return warning.Code == problem.NotFiniteAfterTransform
 	})
+	hasNoSim := isEmpty(r.data.Runs[r.index].Series)
+	hasNoObs := isEmpty(r.data.Obs)
 	switch {
-	case isEmpty(r.data.Runs[r.index].Series):
+	case hasNoSim && r.isAmongGauges:
+		return because("the simulation has no values for this gauge").
+			Fix("check the run of the model").
+			Fix("choose the other gauges with {}", option.Station)
+	case hasNoObs && r.isAmongGauges:
+		return because("this gauge has no observed values").Fix("choose the other gauges with {}", option.Station)
+	case hasNoSim:
 		return because("the simulated column is empty").Fix("name another with {}", option.SimColumn)
-	case isEmpty(r.data.Obs):
+	case hasNoObs:
 		return because("the observed column is empty").Fix("name another with {}", option.ObsColumn)
 	case hasConditions:
 		return because("no row is left").Fix("check the conditions, and the letter case of any text in them")

@@ -32,6 +32,8 @@ type Run struct {
 	position  int     // among the runs of the simulation
 	sharing   sharing // for EachPair; the methods of a Run leave all columns as they are
 
+	isAmongGauges bool // the simulation has other gauges too
+
 	// What the readers have said about the two series.
 	warnings []problem.Problem
 	notes    []string

@@ -18,9 +18,10 @@ type simulation struct {
 	obs          *roles.Selected
 	stationFiles []stationFiles // those files
 
-	links     roles.Links
-	warnings  []problem.Problem // for every result
-	resources resources
+	links            roles.Links
+	hasSeveralGauges bool              // the links have different observations
+	warnings         []problem.Problem // for every result
+	resources        resources
 }
 
 // open reads the files and links their series.
@@ -37,6 +38,10 @@ func (s *simulation) open(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
+	first := s.links.All[0]
+	s.hasSeveralGauges = slices.ContainsFunc(s.links.All, func(l roles.Link) bool {
+		return l.ID != first.ID || l.Obs != first.Obs
+	})
 	return s.gatherWarnings()
 }
 

@@ -49,6 +49,7 @@ func (l *linker) link(sim, obs stationList) error {
 // add links the series that have the given indexes in two lists.
 func (l *linker) add(gauge Gauge, sim stationList, simIndex int, obs stationList, obsIndex int) {
 	link := Link{Gauge: gauge, Sim: sim.place(simIndex)}
+	link.IsOptional = sim.isOptional[link.Sim.Column]
 	if obs.layout == filePerStation {
 		link.ObsFile = obsIndex
 	} else {

@@ -22,10 +22,17 @@ type Link struct {
 	// ObsFile says which of the files holds the observations, if each station has its own.
 	// It is an index into the ids that LinkWithFiles was given.
 	ObsFile int
+	// IsOptional says that the simulation is empty, so the link matters only if the station has observations.
+	IsOptional bool
 }
 
 // LacksObservations reports whether the file of observations lacks the station's id.
 func (l Link) LacksObservations() bool { return l.Obs.Station == notFound }
+
+// SharesRows reports whether the two series are on the same rows of one table. Two stations of one table are not.
+func (l Link) SharesRows() bool {
+	return l.Sim.Column.Frame == l.Obs.Column.Frame && l.Sim.Station == l.Obs.Station
+}
 
 // Links is all that is to be compared of one simulation.
 type Links struct {
@@ -37,6 +44,13 @@ type Links struct {
 // LinkWithin links the series of a file that holds both sides.
 // stem is the name of the file without its extension. It serves as the id if the file has no other.
 func (s *Selected) LinkWithin(choice Choice, stem string) (Links, error) {
+	if sims, observed, areListed := s.columnsListedBy(choice); areListed {
+		l := &linker{choice: choice, stem: stem}
+		if err := l.link(sims, observed); err != nil {
+			return Links{}, err
+		}
+		return l.result(), nil
+	}
 	matches, warnings, err := s.Matches()
 	if err != nil {
 		return Links{}, err
@@ -46,6 +60,22 @@ func (s *Selected) LinkWithin(choice Choice, stem string) (Links, error) {
 		return Links{}, err
 	}
 	return l.result(), nil
+}
+
+// columnsListedBy returns the two sides of a wide file, if a table of stations says which columns go together.
+// With the id 7 and the sim_id R2, Qobs_7 goes with Qsim_R2, whatever other columns there are.
+func (s *Selected) columnsListedBy(choice Choice) (sims, observed stationList, areListed bool) {
+	renamed := slices.DeleteFunc(slices.Clone(choice.Listed), func(gauge Gauge) bool {
+		return gauge.SimID == "" || gauge.SimID == gauge.ID
+	})
+	if len(renamed) == 0 || firstWithIDs(s.Filter(anyColumn)) != nil {
+		return sims, observed, false
+	}
+	columns := s.rolesFromNames()
+	sims = s.wideSims(s.possibleSims(columns))
+	observed = s.wideList(columns.observed)
+	areListed = sims.hasAnyOf(idsOf(renamed, SimSide)) && observed.hasAnyOf(idsOf(choice.Listed, ObsSide))
+	return sims, observed, areListed
 }
 
 // LinkWith links the series of a file of simulations with those of a file of observations.
@@ -68,7 +98,7 @@ func (s *Selected) LinkWithFiles(pattern string, ids []string, choice Choice) (L
 	if firstWithIDs(sims) != nil {
 		err = l.linkLongSims(s, files)
 	} else {
-		err = l.link(s.wideList(sims), files)
+		err = l.link(s.wideSims(sims), files)
 	}
 	if err != nil {
 		return Links{}, err
@@ -98,7 +128,7 @@ func (l *linker) linkTwoFiles(sim, obs *Selected) error {
 	observed := obs.offeredObs()
 	longSim := firstWithIDs(sims)
 	longObs := firstWithIDs(observed)
-	simColumns := sim.wideList(sims)
+	simColumns := sim.wideSims(sims)
 	obsColumns := obs.wideList(observed)
 	simIsWide := longSim == nil && simColumns.hasAnyOf(l.knownIDs(SimSide, longObs))
 	obsIsWide := longObs == nil && obsColumns.hasAnyOf(l.knownIDs(ObsSide, longSim))
@@ -107,7 +137,7 @@ func (l *linker) linkTwoFiles(sim, obs *Selected) error {
 	case longSim != nil && obsIsWide:
 		return l.linkLongSims(sim, obsColumns)
 	case simIsWide && longObs != nil:
-		column, err := obs.Observed(sims[0])
+		column, err := obs.Observed(simColumns.columns[0])
 		if err != nil {
 			return err
 		}

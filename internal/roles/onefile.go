@@ -21,7 +21,8 @@ func (s *Selected) Matches() (matches []Match, warnings []problem.Problem, err e
 
 	// Either each simulation has its own observed column...
 	if s.mayPairByName(columns) {
-		if matches := matchByName(s.possibleSims(columns), columns.observed); len(matches) > 0 {
+		matches = s.matchByNameWithEmpty(s.possibleSims(columns), columns.observed, s.Header)
+		if len(matches) > 0 {
 			return s.reportUnpairedSims(matches, columns.sims)
 		}
 	}

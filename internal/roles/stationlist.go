@@ -22,6 +22,8 @@ type stationList struct {
 	ids     []string        // nil for a single series without an id
 	column  *table.Column   // of a longTable
 	columns []*table.Column // of a wideTable, one for each id
+	// isOptional marks the empty columns of a wideTable that matter only if their station has observations.
+	isOptional map[*table.Column]bool
 }
 
 // longList lists the stations of one column.

@@ -39,7 +39,7 @@ func (s *Selected) matchByNameWith(obs *Selected) []Match {
 	if areMarked && len(observed) <= 1 {
 		return nil // these are several runs for the same observations
 	}
-	matches := matchByName(sims, observed)
+	matches := s.matchByNameWithEmpty(sims, observed, obs.Header)
 	if s.userSims != nil && len(matches) < len(sims) {
 		return nil // a simulation that the user asked for must not be left out
 	}
@@ -135,8 +135,9 @@ func (s *Selected) warnOfUnpairedObs(obs *Selected, matches []Match) []problem.P
 	if len(unpaired) == 0 || s.userSims != nil {
 		return nil
 	}
-	possibleSims := len(s.withoutRole()) + len(s.namedFor(table.SimRole))
-	if len(matches) == possibleSims {
+	sims, _ := s.offeredSims()
+	possibleSims := slices.Concat(sims, s.withoutRole(), s.namedFor(table.SimRole))
+	if len(without(possibleSims, simsOf(matches))) == 0 {
 		return nil
 	}
 	warning := problem.New(problem.UnpairedObsColumns,
