@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -69,7 +70,8 @@ func endsBeforeItStarts(given givenValues) bool {
 }
 
 func joinsFilesThatNeedNames(given givenValues) bool {
-	return given.isOn("concat") && batch.IsPerSimulation(given.text("obs-file"))
+	obsFiles := fmt.Sprint(given["obs-file"].value) // one name, or a list of them
+	return given.isOn("concat") && batch.IsPerSimulation(obsFiles)
 }
 
 func hasDetail(given givenValues) bool { return slices.ContainsFunc(detailFlags, given.isOn) }
