@@ -3,6 +3,7 @@ package layout
 import (
 	"slices"
 
+	"hydroeval/internal/io/notation"
 	"hydroeval/internal/series"
 	"hydroeval/internal/table"
 )
@@ -39,9 +40,15 @@ func (s timeSearch) datesAreMonths(columns []TimeColumn) bool {
 	reader := TimeReader{Columns: columns}
 	for _, row := range s.rows {
 		stamp, ok := reader.Read(row.cells)
-		if ok && stamp.Covers != series.Monthly {
+		if ok && stamp.Covers != series.Monthly && !row.showsMonth(columns[0].Column, stamp) {
 			return false
 		}
 	}
 	return true
+}
+
+// showsMonth reports a cell of a workbook that holds the start of a month, and shows no day.
+func (row sampleRow) showsMonth(c int, stamp notation.Stamp) bool {
+	startsMonth := stamp.Day == 1 && stamp.Clock == 0
+	return startsMonth && row.typed != nil && slices.Contains(row.typed.ShownAsMonth, c)
 }

@@ -13,6 +13,8 @@ type TypedRow struct {
 	Line    int       // counted from 1
 	Cells   [][]byte  // as text: numbers with a point, and times as in ISO 8601
 	Numbers []float64 // the value of each number cell, and NaN for any other
+	// ShownAsMonth lists the cells that hold a whole date, but show no day. A spreadsheet does that to "Jan 2018".
+	ShownAsMonth []int
 }
 
 // Text returns the row for messages.

@@ -11,6 +11,7 @@ type display uint8
 const (
 	asNumber display = iota
 	asDate           // with or without a time of day
+	asMonth          // a date without its day, such as Jan-18
 	asClock          // a time of day alone
 )
 
@@ -58,6 +59,8 @@ func displayOfCode(code string) display {
 	switch {
 	case hasDigits && !hasFractionOfSecond:
 		return asNumber
+	case strings.Contains(code, "y") && !strings.ContainsAny(code, "dhs"):
+		return asMonth
 	case strings.ContainsAny(code, "yd"), strings.Contains(code, "mmm"):
 		return asDate
 	case strings.ContainsAny(code, "hs:"):
@@ -74,6 +77,8 @@ func builtInDisplay(id int) display {
 	switch {
 	case within(18, 21), within(45, 47), within(32, 33): // 32 and 33 are East Asian
 		return asClock
+	case id == 17: // mmm-yy
+		return asMonth
 	case within(14, 22), within(27, 36), within(50, 58): // those from 27 on are East Asian
 		return asDate
 	}

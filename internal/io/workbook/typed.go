@@ -38,6 +38,9 @@ func (s *sheet) typedRow(index int) *layout.TypedRow {
 			typed.Cells[c.column] = formatTimeOfDay(c.number)
 		default:
 			typed.Cells[c.column] = s.formatDate(c.number)
+			if c.display == asMonth {
+				typed.ShownAsMonth = append(typed.ShownAsMonth, int(c.column))
+			}
 		}
 	}
 	return typed
