@@ -16,6 +16,8 @@ package formula
 import (
 	"errors"
 	"unicode/utf8"
+
+	"github.com/expr-lang/expr/ast"
 )
 
 // maxLength bounds the work for an expression, in characters.
@@ -35,7 +37,8 @@ type Formula struct {
 	Variables []Variable // in order of first use
 	Functions []string   // the name in each call
 
-	root operand
+	root  operand
+	parts []*Formula // of a Filter; see Parts
 }
 
 // Values holds the input of a Formula. Variables[i] has its value in Texts[i] if it is text, and else in Numbers[i].
@@ -80,12 +83,45 @@ func compile(text string, d dialect, wanted kind) (*Formula, error) {
 	if err != nil {
 		return nil, err
 	}
-	c := compiler{formula: &Formula{Text: text}, dialect: d, aliased: aliased}
-	c.formula.root, err = c.expect(tree, wanted)
+	compileNode := func(node ast.Node) (*Formula, error) {
+		c := compiler{formula: &Formula{Text: text}, dialect: d, aliased: aliased}
+		root, err := c.expect(node, wanted)
+		c.formula.root = root
+		return c.formula, err
+	}
+	whole, err := compileNode(tree)
 	if err != nil {
 		return nil, err
 	}
-	return c.formula, nil
+	if d != filter {
+		return whole, nil
+	}
+	for _, node := range splitAtAnd(tree) {
+		part, err := compileNode(node)
+		if err != nil {
+			return nil, err
+		}
+		whole.parts = append(whole.parts, part)
+	}
+	return whole, nil
+}
+
+// splitAtAnd returns a, b and c for "a && (b && c)". Any other node is a single part.
+func splitAtAnd(node ast.Node) []ast.Node {
+	binary, isBinary := node.(*ast.BinaryNode)
+	if !isBinary || (binary.Operator != "&&" && binary.Operator != "and") {
+		return []ast.Node{node}
+	}
+	return append(splitAtAnd(binary.Left), splitAtAnd(binary.Right)...)
+}
+
+// Parts returns the conditions that a Filter joins with &&. The Filter holds exactly if all of them do.
+// Each part has its own Variables, but the Text of the whole, since that is what the user wrote.
+func (f *Formula) Parts() []*Formula {
+	if f.parts == nil {
+		return []*Formula{f}
+	}
+	return f.parts
 }
 
 // Names returns the name of each Variable.

@@ -155,3 +155,25 @@ func TestVariablesAreListedOnceInOrderOfUse(t *testing.T) {
 		t.Errorf("the names are %v", names)
 	}
 }
+
+func TestAFilterIsSplitAtEachAnd(t *testing.T) {
+	tests := map[string][][]string{
+		"a > 1":                          {{"a"}},
+		"a > 1 && (b > 2 and `c d` > 3)": {{"a"}, {"b"}, {"c d"}},
+		"a > 1 || b > 2 && c > 3":        {{"a", "b", "c"}},
+		"!(a > 1 && b > 2) && c > a":     {{"a", "b"}, {"c", "a"}},
+	}
+	for text, want := range tests {
+		condition, err := Filter(text)
+		if err != nil {
+			t.Fatal(err)
+		}
+		var got [][]string
+		for _, part := range condition.Parts() {
+			got = append(got, part.Names())
+		}
+		if !slices.EqualFunc(got, want, slices.Equal) {
+			t.Errorf("the parts of %s name %v, want %v", text, got, want)
+		}
+	}
+}
