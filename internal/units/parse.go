@@ -2,7 +2,6 @@ package units
 
 import (
 	"math/big"
-	"slices"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
@@ -19,10 +18,14 @@ func Of(text string) Unit {
 	}
 	normal := normalise(text)
 	expanded, isShorthand := shorthands[normal]
+	datum := ""
 	if !isShorthand {
-		expanded = withoutDatum(normal)
+		expanded, datum = cutDatum(normal)
 	}
 	unit := parseProduct(expanded)
+	if unit.Kind == Length {
+		unit.Datum = datum
+	}
 
 	// Mm3 is a million cubic metres, and not the cubic millimetres that its lower case would be.
 	hasVolume := unit.Kind == Volume || unit.Kind == Flow
@@ -45,18 +48,6 @@ func normalise(text string) string {
 	text = norm.NFKC.String(text) // superscripts become digits
 	text = plainSymbols.Replace(strings.ToLower(text))
 	return strings.Join(strings.Fields(text), " ")
-}
-
-// withoutDatum makes "m" of "m nap", "m+nap", "m a s l" and "m above sea level".
-func withoutDatum(normal string) string {
-	words := strings.Fields(strings.ReplaceAll(normal, "+", " "))
-	if len(words) < 2 {
-		return normal
-	}
-	if slices.Contains(datums, words[1]) || strings.HasSuffix(normal, " a s l") {
-		return words[0]
-	}
-	return normal
 }
 
 // parseProduct reads normalised text such as "m3 s-1" or "cubic feet per second". It returns the zero Unit

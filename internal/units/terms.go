@@ -102,12 +102,6 @@ var shorthands = map[string]string{
 	"kg/m2":      "mm",
 }
 
-// datums holds the words that can follow the unit of a water level, and say what the level is measured from.
-var datums = []string{
-	"above", "asl", "amsl", "msl", "aod", "od", "odn", "nap", "nn", "nhn", "taw", "ahd",
-	"cd", "mllw", "mhhw", "lat", "navd", "navd88", "ngvd", "ngvd29", "ü",
-}
-
 // exact returns one of this package's own decimals as a fraction.
 func exact(decimal string) *big.Rat {
 	number, _ := new(big.Rat).SetString(decimal)

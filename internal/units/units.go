@@ -32,6 +32,8 @@ type Unit struct {
 	Kind   Kind  // Unknown if the text means nothing here
 	Per    int64 // the seconds that a rate or a flow is per; for a month or a year, their mean length
 	Months int   // 1 or 12, if it is per month or per year
+	// Datum is what a level is measured from, such as "NAP" in "m NAP". It is "" if the text names none.
+	Datum string
 
 	size *big.Rat // in metres and seconds; nil if the kind is Unknown
 }
@@ -45,7 +47,7 @@ var (
 // IsStated reports whether there is a unit at all, known or not.
 func (u Unit) IsStated() bool { return u.Text != "" }
 
-// Equals reports whether two units are the same, however they are written.
+// Equals reports whether two units are the same, however they are written. Their datums do not count.
 func (u Unit) Equals(other Unit) bool {
 	switch {
 	case u.Kind != other.Kind:

@@ -205,3 +205,23 @@ func TestLikely(t *testing.T) {
 		})
 	}
 }
+
+func TestDatums(t *testing.T) {
+	inUnit := map[string]string{
+		"m NAP": "NAP", "cm+TAW": "TAW", "ft above NAVD88": "NAVD88", "ft navd": "NAVD88", "m ü. NHN": "NHN",
+		"m a.s.l.": "MSL", "m above gauge zero": "", "m": "", "m3/s": "",
+	}
+	for text, want := range inUnit {
+		if got := Of(text); got.Datum != want || got.Kind == Unknown {
+			t.Errorf("%q is %+v, want the datum %q", text, got, want)
+		}
+	}
+	inName := map[string]string{
+		"level_navd88": "NAVD88", "Water level (MLLW)": "MLLW", "64_00060_cd": "", "lat": "", "snap": "",
+	}
+	for name, want := range inName {
+		if got := DatumInName(name); got != want {
+			t.Errorf("the name %q has the datum %q, want %q", name, got, want)
+		}
+	}
+}

@@ -1,0 +1,64 @@
+package units
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+)
+
+// datums gives the usual name of each vertical datum, by the words that files use for it.
+var datums = map[string]string{
+	// Tidal datums.
+	"msl": "MSL", "asl": "MSL", "amsl": "MSL", "mtl": "MTL",
+	"mllw": "MLLW", "mlw": "MLW", "mhw": "MHW", "mhhw": "MHHW",
+	"lat": "LAT", "cd": "CD", "stnd": "STND",
+	// National datums.
+	"nap": "NAP", "taw": "TAW", "nn": "NN", "nhn": "NHN",
+	"odn": "ODN", "od": "ODN", "aod": "ODN",
+	"dvr90": "DVR90", "rh2000": "RH2000", "nn2000": "NN2000", "ngf": "NGF", "ahd": "AHD",
+	"navd88": "NAVD88", "navd": "NAVD88", "ngvd29": "NGVD29", "ngvd": "NGVD29",
+	"igld85": "IGLD85", "igld": "IGLD85", "cgvd28": "CGVD28", "cgvd2013": "CGVD2013",
+	// Geoids.
+	"egm96": "EGM96", "egm2008": "EGM2008",
+}
+
+// wordsForAbove can stand between a unit and its datum, as in "m above NAP" and "m ü. NHN".
+var wordsForAbove = []string{"above", "ü"}
+
+// otherMeanings are the words for a datum that mean something else in the name of a column, such as the latitude
+// or the quality code of the USGS. In a name, "msl" is also the pressure at mean sea level.
+var otherMeanings = []string{"lat", "cd", "od", "aod", "nn", "msl"}
+
+// cutDatum splits normalised text such as "m nap", "m+nap", "m a s l" or "ft above navd88" into its unit and its datum.
+// The datum is "" if the text names none, or one that is not known.
+func cutDatum(normal string) (unit, datum string) {
+	words := strings.Fields(strings.ReplaceAll(normal, "+", " "))
+	switch {
+	case len(words) < 2:
+		return normal, ""
+	case strings.HasSuffix(normal, " a s l"):
+		return words[0], datums["asl"]
+	case slices.Contains(wordsForAbove, words[1]):
+		return words[0], firstDatum(words[2:])
+	case datums[words[1]] != "":
+		return words[0], datums[words[1]]
+	}
+	return normal, ""
+}
+
+// DatumInName returns the datum that the name of a column states, as level_navd88 does, or "".
+func DatumInName(name string) string {
+	isSeparator := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }
+	words := strings.FieldsFunc(strings.ToLower(name), isSeparator)
+	words = slices.DeleteFunc(words, func(word string) bool { return slices.Contains(otherMeanings, word) })
+	return firstDatum(words)
+}
+
+func firstDatum(words []string) string {
+	for _, word := range words {
+		if datum := datums[word]; datum != "" {
+			return datum
+		}
+	}
+	return ""
+}
