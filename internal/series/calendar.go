@@ -113,11 +113,15 @@ type Span struct {
 }
 
 // Spans cuts ascending times into the intervals that hold any.
-func (iv Interval) Spans(times []int64) []Span {
+func (iv Interval) Spans(times []int64) []Span { return iv.SpansOn(Zone{}, times) }
+
+// SpansOn is Spans for intervals that follow the wall clock of a zone, through summer time.
+// The Start of each span is a time on that wall clock.
+func (iv Interval) SpansOn(zone Zone, times []int64) []Span {
 	var spans []Span
 	for first := 0; first < len(times); {
-		start := iv.Floor(times[first])
-		next := iv.Next(start)
+		start := iv.FloorOn(zone, times[first])
+		next := zone.FromWall(iv.Next(start))
 		end := first + 1
 		for end < len(times) && times[end] < next {
 			end++
@@ -126,6 +130,24 @@ func (iv Interval) Spans(times []int64) []Span {
 		first = end
 	}
 	return spans
+}
+
+// FloorOn returns what the wall clock of a zone shows at the start of the interval that holds a time of the series.
+func (iv Interval) FloorOn(zone Zone, t int64) int64 {
+	start := iv.Floor(zone.Wall(t))
+	// An interval that has ended does not begin again when the clocks go back.
+	for !zone.isOnWallClock() && zone.FromWall(iv.Next(start)) <= t {
+		start = iv.Next(start)
+	}
+	return start
+}
+
+// AddMonths returns the same day and time of day in another month, or its last day if that month is too short.
+func AddMonths(t int64, months int) int64 {
+	year, month, day := Civil(t)
+	timeOfDay := t - Daily.Floor(t)
+	lastDay := Date(year, month+months+1, 0)
+	return min(Date(year, month+months, day), lastDay) + timeOfDay
 }
 
 // YearLabel names the year that begins at start: "1981", or "1980/81" unless it begins in January.

@@ -1,6 +1,8 @@
 package series
 
 import (
+	"slices"
+
 	"hydroeval/internal/memory"
 	"hydroeval/internal/problem"
 )
@@ -11,6 +13,8 @@ type Pair struct {
 	Sim, Obs []float64
 	Base     []float64 // a baseline run, or nil
 	Zone     Zone
+	// Step comes from the files, or from resampling. It is the same however few rows are left, and zero without times.
+	Step Interval
 
 	Dropped   int     // rows in the period that gave no pair
 	DroppedAt []int64 // their times, in any order
@@ -25,6 +29,7 @@ type Extent struct{ First, Last int64 }
 type Record struct {
 	Unit     string            // of both; "" if it is unknown
 	Epsilon  *float64          // what was added before a transform, or nil
+	Demeaned bool              // each series had its mean subtracted, so a ratio of means says nothing
 	Notes    []string          // what was done
 	Warnings []problem.Problem // what is likely wrong
 }
@@ -45,6 +50,17 @@ func (p *Pair) Columns() []*[]float64 {
 		return []*[]float64{&p.Sim, &p.Obs, &p.Base}
 	}
 	return []*[]float64{&p.Sim, &p.Obs}
+}
+
+// Clone returns a pair with its own copy of the times and values.
+func (p *Pair) Clone() *Pair {
+	clone := *p
+	clone.Time = slices.Clone(p.Time)
+	clone.DroppedAt = slices.Clone(p.DroppedAt)
+	for _, column := range clone.Columns() {
+		*column = slices.Clone(*column)
+	}
+	return &clone
 }
 
 // MakeWritable copies the values that the guard protects, so that all may be changed in place.

@@ -48,6 +48,7 @@ func (p *Pair) Split(by Grouping, startMonth int) []Group {
 			Obs:     Gather(p.Obs, rows),
 			Base:    Gather(p.Base, rows),
 			Zone:    p.Zone,
+			Step:    p.Step,
 			Dropped: droppedByKey[key],
 			Record:  p.Record,
 		}
@@ -71,7 +72,7 @@ func (p *Pair) rowsByKey(by Grouping, startMonth int) map[int64][]int {
 }
 
 // months cuts the rows into the months of the wall clock.
-func (p *Pair) months() []Span { return Monthly.Spans(p.Zone.Walls(p.Time)) }
+func (p *Pair) months() []Span { return Monthly.SpansOn(p.Zone, p.Time) }
 
 // key returns a number for the group of a time, which sorts in calendar order:
 // the index of its season, the number of its month, or the start of its year.

@@ -13,6 +13,8 @@ type Step struct {
 	Calendar Interval
 	// IsVisits says that the times fall once a month, but on no fixed day: they are readings, not means.
 	IsVisits bool
+	// IsRegular says that every distance is the median, so that the series has no gap.
+	IsRegular bool
 }
 
 // The distances that count as a day, a month or a year. A change of the clocks makes one an hour longer or shorter.
@@ -28,7 +30,7 @@ const (
 // StepOf finds the step of ascending times. Repeated times count once.
 func StepOf(times []int64) Step {
 	found := countDistances(times)
-	step := Step{Median: found.candidate}
+	step := Step{Median: found.candidate, IsRegular: found.total > 0 && found.votes == found.total}
 	// A distance that more than half of the rows have is the median, which saves a sort.
 	if found.total > 0 && !found.isMajority(found.votes) {
 		step.Median = medianDistance(times)
@@ -55,8 +57,22 @@ type distanceCounts struct {
 
 func (c distanceCounts) isMajority(count int) bool { return 2*count > c.total }
 
+// repeated returns the counts for so many copies of the distances.
+func (c distanceCounts) repeated(copies int) distanceCounts {
+	c.total *= copies
+	c.days *= copies
+	c.months *= copies
+	c.years *= copies
+	c.votes *= copies
+	return c
+}
+
 // countDistances takes one pass over the times. It finds the candidate by the majority vote of Boyer and Moore.
 func countDistances(times []int64) distanceCounts {
+	// Most records have one distance only. It takes less time to see that than to sort each distance into its class.
+	if len(times) > 2 && areEvenlySpaced(times) {
+		return countDistances(times[:2]).repeated(len(times) - 1)
+	}
 	// The loop is hot, and local variables stay in registers where the fields of a large struct do not.
 	var total, days, months, years, votes int
 	var candidate int64
@@ -88,6 +104,18 @@ func countDistances(times []int64) distanceCounts {
 	return distanceCounts{total: total, days: days, months: months, years: years, candidate: candidate, votes: votes}
 }
 
+func areEvenlySpaced(times []int64) bool {
+	distance := times[1] - times[0]
+	expected := times[0]
+	for _, t := range times {
+		if t != expected {
+			return false
+		}
+		expected += distance
+	}
+	return true
+}
+
 func medianDistance(times []int64) int64 {
 	distances := make([]float64, 0, len(times))
 	for i := 1; i < len(times); i++ {
@@ -99,14 +127,26 @@ func medianDistance(times []int64) int64 {
 }
 
 // isOncePerMonth tells months from a fixed step of four weeks, which visits some months twice.
+// In summer time, the midnight that starts a month is 23:00 of the day before on the clock of winter.
 func isOncePerMonth(times []int64) bool {
+	return !visitsAMonthTwice(times, 0) || !visitsAMonthTwice(times, Hour)
+}
+
+// visitsAMonthTwice reports two times in one month that are four weeks apart, on a clock that is so far ahead.
+func visitsAMonthTwice(times []int64, ahead int64) bool {
 	const fourWeeks = 28 * Day
-	for _, month := range Monthly.Spans(times) {
-		if times[month.End-1]-times[month.First] >= fourWeeks {
-			return false
+	var month, firstInMonth int64
+	for i, t := range times {
+		start := Monthly.Floor(t + ahead)
+		if i == 0 || start != month {
+			month = start
+			firstInMonth = t
+		}
+		if t-firstInMonth >= fourWeeks {
+			return true
 		}
 	}
-	return true
+	return false
 }
 
 // isOnFixedDays reports whether most times are stamped as monthly means are: on one day of the month,

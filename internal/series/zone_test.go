@@ -1,6 +1,9 @@
 package series
 
-import "testing"
+import (
+	"slices"
+	"testing"
+)
 
 // berlin is the clock of Berlin in 2021, from the IANA database. Its times are kept at UTC+01:00.
 var berlin = Zone{
@@ -61,5 +64,15 @@ func TestClock(t *testing.T) {
 		t.Run(c.name, func(t *testing.T) {
 			checkEqual(t, "the text", ClockFor(c.zone, c.times).Format(c.times[0]), c.want)
 		})
+	}
+}
+
+func TestYearsBeginAtLocalMidnight(t *testing.T) {
+	// The record starts in winter, so 23:30 on 30 September is 00:30 on 1 October in summer time.
+	zone := Zone{Known: true, Offset: Hour, Changes: &[]Change{{At: Date(2021, 3, 28), Offset: 2 * Hour}}}
+	spans := Yearly(10).SpansOn(zone, timesOf("2021-01-01", "2021-09-30T22:30", "2021-09-30T23:30"))
+	want := []Span{{Start: Date(2020, 10, 1), First: 0, End: 2}, {Start: Date(2021, 10, 1), First: 2, End: 3}}
+	if !slices.Equal(spans, want) {
+		t.Errorf("got %v, want %v", spans, want)
 	}
 }
