@@ -33,6 +33,9 @@ var flagOfOption = map[option.Option]string{
 
 	option.Unit:             "unit",
 	option.Area:             "area",
+	option.Offset:           "offset",
+	option.StartMonth:       "start-month",
+	option.Demean:           "demean",
 	option.Shift:            "shift",
 	option.From:             "from",
 	option.To:               "to",

@@ -104,7 +104,8 @@ func TestEveryOptionHasAFlag(t *testing.T) {
 	commands := allCommands()
 	for _, name := range constantsOf(t, "option", "Option") {
 		flag := flagOfOption[option.Option(name)]
-		if !isFlag(commands, flag) {
+		existsForEachSide := isFlag(commands, "sim-"+flag) && isFlag(commands, "obs-"+flag)
+		if !isFlag(commands, flag) && !existsForEachSide {
 			t.Errorf("the option %q has the flag %q, which no command takes", name, flag)
 		}
 	}

@@ -115,10 +115,18 @@ var stepWarnings = []explainedWarning{
 		"Compare means with --resample, or use --interpolate."},
 	{problem.SmoothedPeaks, "One series holds means over longer steps than the other, so its peaks are lower. " +
 		"Give both the same step with --resample."},
-	{problem.ThinIntervals, "Some intervals of --resample lack many of their values. " +
-		"Leave them out with --resample-coverage."},
+	{problem.ThinIntervals, "Some intervals of --resample lack over a fifth of their values, as a part year does, " +
+		"or a sum lacks any value. Leave them out with --resample-coverage."},
 	{problem.VariableStep, "The readings are not evenly spaced, so a plain mean gives more weight to where they " +
 		"are dense. Take the mean over time with --aggregate weighted."},
+	{problem.HeldValues, "--interpolate takes monthly or yearly rows of sim as means, and gives one value to the " +
+		"whole month or year. Give --sim-stamp instant if they are readings, or --sim-stamp start if they are means."},
+	{problem.PartialShift, "Days, months and years can move only by whole steps, and --shift is not a whole " +
+		"number of them. Give whole steps, such as --shift -1d or --shift 1mo."},
+	{problem.OtherStartMonth, "The yearly rows of a file begin in another month than the years of --resample. " +
+		"Name their month with --start-month."},
+	{problem.DifferentYears, "Both series are yearly, but their years begin in different months. If they are " +
+		"the same years under other names, move sim by months with --shift."},
 }
 
 var unitWarnings = []explainedWarning{
@@ -132,6 +140,12 @@ var unitWarnings = []explainedWarning{
 		"Keep the rows of one unit with --sim-where or --obs-where."},
 	{problem.SummedRates, "Rates such as m3/s are summed over different steps, so the sums cannot be compared. " +
 		"Use --aggregate mean."},
+	{problem.LikelySums, "Two series in mm have different steps, and their sums agree better than their means, " +
+		"as those of rain do. Use --resample with --aggregate sum."},
+	{problem.DifferentDatums, "The two levels are measured from different datums, such as NAP and TAW. " +
+		"Add the difference with --obs-offset, or compare only the variations with --demean."},
+	{problem.GuessedBaselineUnit, "Sim and obs have different units, and the baseline states none. " +
+		"Write the unit into the name of its column, or give --sim-unit if it is that of sim."},
 }
 
 var emptyResultWarnings = []explainedWarning{

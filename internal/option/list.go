@@ -28,10 +28,13 @@ const (
 	Stamp      Option = "place of the time stamp"
 )
 
-// The options that make two series alike. Unit and Where exist for both sides and for one.
+// The options that make two series alike. Unit and Where exist for both sides and for one, and Offset for one.
 const (
 	Unit             Option = "unit"
 	Area             Option = "catchment area"
+	Offset           Option = "offset"
+	StartMonth       Option = "first month of the year"
+	Demean           Option = "subtract the means"
 	Shift            Option = "time shift"
 	From             Option = "start of the period"
 	To               Option = "end of the period"

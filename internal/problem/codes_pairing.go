@@ -32,6 +32,15 @@ const (
 	ThinIntervals Code = "thin-intervals"
 	// VariableStep warns of a plain mean over readings that are not evenly spaced.
 	VariableStep Code = "variable-step"
+	// HeldValues warns that interpolation takes a monthly or yearly row as a mean, although it may be a reading.
+	HeldValues Code = "held-values"
+	// PartialShift warns of a shift that is not a whole number of the days, months or years that it moves.
+	// It is an error if rows of a shorter step are shifted by months.
+	PartialShift Code = "partial-shift"
+	// OtherStartMonth warns of yearly rows that begin in another month than the resampled years.
+	OtherStartMonth Code = "other-start-month"
+	// DifferentYears warns of two yearly series whose years begin in different months.
+	DifferentYears Code = "different-years"
 )
 
 // The warnings of pairing about units.
@@ -44,6 +53,12 @@ const (
 	SuspectUnits Code = "suspect-units"
 	// SummedRates warns that rates are summed over steps of different lengths.
 	SummedRates Code = "summed-rates"
+	// LikelySums warns of depths at different steps that are not summed, although their sums agree better.
+	LikelySums Code = "likely-sums"
+	// DifferentDatums warns of levels that are measured from different datums.
+	DifferentDatums Code = "different-datums"
+	// GuessedBaselineUnit warns of a baseline without a unit, which could have that of sim or that of obs.
+	GuessedBaselineUnit Code = "guessed-baseline-unit"
 )
 
 // The errors of pairing.
