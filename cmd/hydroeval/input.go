@@ -116,8 +116,8 @@ func (f *inputFlags) plan(a *app, files []string, recipe pairing.Recipe) (batch.
 	}
 	recipe.Sim.Zone = sim.zone
 	recipe.Obs.Zone = obs.zone
-	recipe.Sim.StampEnd = sim.stampEnd
-	recipe.Obs.StampEnd = obs.stampEnd
+	recipe.Sim.Stamp = sim.stamp
+	recipe.Obs.Stamp = obs.stamp
 	plan := batch.Plan{
 		Files:     files,
 		Concat:    f.concat,

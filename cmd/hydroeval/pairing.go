@@ -2,6 +2,7 @@ package main
 
 import (
 	"errors"
+	"math"
 	"strings"
 
 	"hydroeval/internal/command"
@@ -44,14 +45,15 @@ func (f *pairingFlags) addUnitFlags(g flagGroup) {
 func addSideUnitFlags(g flagGroup, name string, side *pairing.Side) {
 	g.add("--"+name+"-unit UNIT", into(&side.Unit, units.Parse), "the unit of "+name+"; replaces what its file says").
 		offer(units.Common...)
-	g.add("--"+name+"-offset V", into(&side.Offset, anyNumber), "add V to "+name+", in its own unit")
+	g.add("--"+name+"-offset V", intoOptional(&side.Offset, anyNumber), "add V to "+name+", in its own unit")
 	g.add("--"+name+"-scale F", intoOptional(&side.Scale, nonZeroNumber),
 		"multiply "+name+" by F; turns off automatic unit conversion")
 }
 
 func (f *pairingFlags) addPeriodFlags(g flagGroup, hasGroups bool) {
 	f.calendar.StartMonth = 1
-	g.add("--shift DURATION", into(&f.recipe.Shift, duration), "add this to the times of sim, such as 1d or -6h")
+	g.add("--shift DURATION", f.setShift,
+		"add this to the times of sim, such as 1d or -6h; for monthly or yearly rows, give months such as -1mo")
 	g.add("--from TIME", into(&f.from, someText), "the first year, month, day or time to use")
 	g.add("--to TIME", into(&f.to, someText), "the last year, month, day or time to use; all of it is included")
 	g.add("--start-month MONTH", into(&f.calendar.StartMonth, wholeBetween(1, 12)),
@@ -108,6 +110,23 @@ func (f *pairingFlags) addValueFlags(g flagGroup) {
 	g.add("--epsilon-value V", intoOptional(&f.epsilonValue, anyNumber),
 		"the V for --epsilon-type otherFactor or otherValue")
 	g.addSwitch("--demean", &recipe.Demean, "subtract from each series its own mean over the compared values")
+}
+
+// setShift reads a duration, or a whole number of months.
+func (f *pairingFlags) setShift(text string) (err error) {
+	const maxMonths = 120_000 // the ten thousand years that times can span
+	f.recipe.Shift = 0
+	f.recipe.ShiftMonths = 0
+	months, isMonths := numberWithUnit(text, map[string]float64{"mo": 1, "month": 1, "months": 1})
+	switch {
+	case !isMonths:
+		f.recipe.Shift, err = duration(text)
+	case months != math.Trunc(months) || math.Abs(months) > maxMonths:
+		err = errors.New("use a whole number of months, such as -1mo")
+	default:
+		f.recipe.ShiftMonths = int(months)
+	}
+	return err
 }
 
 func interval(text string) (series.Interval, error) {

@@ -26,6 +26,10 @@ func (f *pairingFlags) finish(cmd *cobra.Command, input *inputFlags) error {
 	if err := f.finishEpsilon(cmd); err != nil {
 		return err
 	}
+	if err := f.checkWhereForResampling(); err != nil {
+		return err
+	}
+	f.recipe.AreaIsRequest = cmd.Flags().Changed("area")
 	if input.hasObsFiles() {
 		return f.checkWhereForTwoFiles()
 	}
@@ -104,6 +108,17 @@ func (f *pairingFlags) finishEpsilon(cmd *cobra.Command) error {
 		f.recipe.Epsilon = &pairing.Epsilon{Value: *f.epsilonValue}
 	}
 	return nil
+}
+
+// checkWhereForResampling refuses a condition that would have to be tested both before and after resampling.
+func (f *pairingFlags) checkWhereForResampling() error {
+	condition, timeName := f.recipe.MixedCondition()
+	if condition == nil {
+		return nil
+	}
+	return usagef("--where %s: with --resample %s, %s is tested on the rows, and sim and obs on the resampled values; "+
+		"join the two kinds of condition with && only, or test the values of the rows with --sim-where or --obs-where",
+		phrase.Quote(condition.Text), f.recipe.Resample, timeName)
 }
 
 // checkWhereForTwoFiles refuses a column in --where, since it is not clear which file the column belongs to.

@@ -7,13 +7,14 @@ import (
 
 	"hydroeval/internal/batch"
 	"hydroeval/internal/option"
+	"hydroeval/internal/pairing"
 )
 
 // reading is what the flags say about the file of one side.
 type reading struct {
 	batch.Reading
-	zone     *time.Location
-	stampEnd bool
+	zone  *time.Location
+	stamp pairing.Stamp
 }
 
 // readingFlag describes a flag that also exists for one side, as --sim-NAME and --obs-NAME.

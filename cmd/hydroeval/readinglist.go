@@ -85,6 +85,7 @@ func formatFlags() []readingFlag {
 }
 
 func clockFlags() []readingFlag {
+	stamps := []pairing.Stamp{pairing.AtStart, pairing.AtEnd, pairing.AtInstant}
 	return []readingFlag{{
 		syntax: "--zone ZONE",
 		usage: "the time zone, such as America/Chicago or +01:00; times without a zone are taken to be in it, " +
@@ -92,20 +93,16 @@ func clockFlags() []readingFlag {
 		offers:    pairing.ZoneNames,
 		setterFor: func(r *reading) setter { return into(&r.zone, pairing.ParseZone) },
 	}, {
-		syntax:       "--stamp WHERE",
-		usage:        "whether the time of a row is the start or the end of its step",
+		syntax: "--stamp WHERE",
+		usage: "what the time of a row marks: the start or the end of its step, " +
+			"or the instant of a reading, even if the rows are daily or monthly",
 		shownDefault: "start",
-		offers:       fixedWords("start", "end"),
-		setterFor:    func(r *reading) setter { return into(&r.stampEnd, isEnd) },
+		offers:       fixedWords(wordsOf(stamps)...),
+		setterFor:    func(r *reading) setter { return into(&r.stamp, oneOf(stamps...)) },
 	}}
 }
 
 func fixedWords(words ...string) func() []string { return func() []string { return words } }
-
-func isEnd(text string) (bool, error) {
-	where, err := oneOf("start", "end")(text)
-	return where == "end", err
-}
 
 func delimiter(text string) (byte, error) {
 	switch strings.ToLower(text) {

@@ -367,7 +367,7 @@ func TestWorkingInPlaceChangesNothing(t *testing.T) {
 	for name, plan := range tests {
 		t.Run(name, func(t *testing.T) {
 			plan.Jobs = 1
-			plan.Recipe.Obs.Offset = 100
+			plan.Recipe.Obs.Offset = new(100.0)
 			inPlace, _ := batch.EachPair(t.Context(), plan, func(run *batch.PairedRun) ([]string, error) {
 				return describe(run.Pair), nil
 			})

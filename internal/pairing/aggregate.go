@@ -2,7 +2,6 @@ package pairing
 
 import (
 	"cmp"
-	"math"
 	"slices"
 
 	"hydroeval/internal/series"
@@ -43,88 +42,59 @@ const (
 
 // aggregator gives the value of each interval of a series.
 type aggregator struct {
-	how      Aggregate
-	interval series.Interval
-	// cutsOnWallClock is set for days and longer intervals. They start at local midnight, in summer time too.
-	cutsOnWallClock bool
+	how         Aggregate
+	minCoverage *float64
 
+	side   *side
 	times  []int64
-	zone   series.Zone
-	step   series.Step
 	usable []int // the rows that count, in ascending order
+	// hasVariableStep says that the rows are closer together at some times than at others.
+	hasVariableStep bool
 
 	// usesTrapezoids is set for the mean over time of readings. It integrates the lines between them.
 	usesTrapezoids bool
-	maxGap         int64 // the seconds that one trapezoid may span
+	maxGap         int64   // the seconds that one trapezoid may span
+	from, to       int64   // the period, which no trapezoid leaves
+	excludedTimes  []int64 // no trapezoid spans one of these
 }
 
-// newAggregator returns the aggregator for rows that have the zone and the step of side s.
-func (w *work) newAggregator(s *side, times []int64, usable []int) *aggregator {
-	step := s.step()
-	return &aggregator{
-		how:             cmp.Or(w.recipe.Aggregate, Mean),
-		interval:        w.recipe.Resample,
-		cutsOnWallClock: w.recipe.Resample.Length() >= series.Day,
-		times:           times,
-		zone:            s.Zone,
-		step:            step,
-		usable:          usable,
-		usesTrapezoids:  w.recipe.Aggregate == Weighted && s.holdsReadings(),
-		maxGap:          cmp.Or(w.recipe.MaxGap, max(defaultGapSteps*step.Median, defaultGapSeconds)),
-	}
+// usesTrapezoids reports whether a side's mean over time is taken along the lines between its rows.
+func (w *work) usesTrapezoids(s *side) bool {
+	return w.recipe.Aggregate == Weighted && s.holdsReadings()
 }
 
-// spans cuts the rows into the intervals that hold any.
-func (a *aggregator) spans() []series.Span {
-	if a.cutsOnWallClock {
-		return a.interval.Spans(a.zone.Walls(a.times))
+// newAggregator returns the aggregator that counts only the usable ones of some rows.
+func (w *work) newAggregator(rows rowsToAverage, usable []int) *aggregator {
+	s := rows.side
+	a := &aggregator{
+		how:            cmp.Or(w.recipe.Aggregate, Mean),
+		minCoverage:    w.recipe.Coverage,
+		side:           s,
+		times:          rows.times,
+		usable:         usable,
+		usesTrapezoids: w.usesTrapezoids(s),
+		maxGap:         cmp.Or(w.recipe.MaxGap, max(defaultGapSteps*s.Step.Median, defaultGapSeconds)),
+		excludedTimes:  rows.excludedTimes,
 	}
-	return a.interval.Spans(a.times)
+	a.from, a.to = w.periodOn(s.Zone)
+	if (a.how == Mean || a.how == Weighted) && !a.usesTrapezoids {
+		a.hasVariableStep = w.hasVariableStep(rows)
+	}
+	return a
 }
 
-// bin is one interval with the usable rows in it.
-type bin struct {
-	start, end             int64 // as times of the series; the end is exclusive
-	firstUsable, endUsable int   // the rows are aggregator.usable[firstUsable:endUsable]
+// usableRange returns the usable rows of an interval, as the range a.usable[first:end].
+func (a *aggregator) usableRange(b bin) (first, end int) {
+	first, _ = slices.BinarySearch(a.usable, b.firstRow)
+	end, _ = slices.BinarySearch(a.usable, b.endRow)
+	return first, end
 }
 
-func (a *aggregator) binOf(span series.Span) bin {
-	b := bin{start: span.Start, end: a.interval.Next(span.Start)}
-	if a.cutsOnWallClock {
-		b.start = a.zone.FromWall(b.start)
-		b.end = a.zone.FromWall(b.end)
-	}
-	b.firstUsable, _ = slices.BinarySearch(a.usable, span.First)
-	b.endUsable, _ = slices.BinarySearch(a.usable, span.End)
-	return b
-}
-
-// coverage returns the share of its values that an interval has. For trapezoids it is the share of its time.
-func (a *aggregator) coverage(b bin) float64 {
-	length := float64(b.end - b.start)
-	if a.usesTrapezoids {
-		_, covered := a.trapezoids(b, nil)
-		return covered / length
-	}
-	step := a.step.Interval()
-	if step.IsZero() {
-		return 1
-	}
-	expected := length / float64(step.Length())
-	if step.Months > 0 {
-		// A year has 12 months, although it is not 12 times as long as the mean month.
-		expected = math.Round(expected)
-	}
-	present := float64(b.endUsable - b.firstUsable)
-	return min(1, present/max(1, expected))
-}
-
-// value aggregates a column over an interval. It is NaN if the interval has no usable row.
+// value aggregates a column over an interval, which must have a usable row.
 func (a *aggregator) value(b bin, column []float64) float64 {
-	rows := a.usable[b.firstUsable:b.endUsable]
+	first, end := a.usableRange(b)
+	rows := a.usable[first:end]
 	switch {
-	case len(rows) == 0:
-		return math.NaN()
 	case a.usesTrapezoids:
 		integral, covered := a.trapezoids(b, column)
 		return integral / covered
@@ -163,17 +133,14 @@ func maxOf(column []float64, rows []int) float64 {
 }
 
 // meanOf returns v₁ + Σ w·(v − v₁) / Σ w. Measuring from the first value keeps a constant series exactly constant.
-// The weight w is 1, except in the mean over time of months or years, where it is their length.
+// The weight w is 1, except in the mean over time.
 func (a *aggregator) meanOf(column []float64, rows []int) float64 {
-	period := a.step.Calendar
-	weighsByLength := a.how == Weighted && period.Months > 0
 	first := column[rows[0]]
 	var sum, weights float64
 	for _, row := range rows {
 		weight := 1.0
-		if weighsByLength {
-			start := period.Floor(a.times[row])
-			weight = float64(period.Next(start) - start)
+		if a.how == Weighted {
+			weight = float64(a.secondsOf(row))
 		}
 		sum += weight * (column[row] - first)
 		weights += weight
@@ -181,16 +148,48 @@ func (a *aggregator) meanOf(column []float64, rows []int) float64 {
 	return first + sum/weights
 }
 
+// secondsOf returns the length of the time that a row is the mean of.
+func (a *aggregator) secondsOf(row int) int64 {
+	step := a.side.Step
+	t := a.times[row]
+	switch {
+	case step.Calendar.Months > 0:
+		start := step.Calendar.Floor(t)
+		return step.Calendar.Next(start) - start
+	case !a.hasVariableStep:
+		return max(1, step.Median)
+	case a.side.holdsPeriods():
+		// Several rows share one day.
+		first, _ := slices.BinarySearch(a.times, series.Daily.Floor(t))
+		end, _ := slices.BinarySearch(a.times, series.Daily.Floor(t)+series.Day)
+		return series.Day / int64(end-first)
+	}
+	// A mean lasts until the next row, or since the row before if it is stamped at its end.
+	neighbour := row + 1
+	if a.side.options.Stamp == AtEnd && !a.side.Bounded {
+		neighbour = row - 1
+	}
+	if neighbour < 0 || neighbour == len(a.times) {
+		return step.Median
+	}
+	distance := max(a.times[neighbour]-t, t-a.times[neighbour], 1)
+	if distance > a.maxGap {
+		return step.Median
+	}
+	return distance
+}
+
 // trapezoids integrates the lines between readings over an interval. It also returns the seconds of the interval
 // that the lines cover. With a nil column it finds only those.
 func (a *aggregator) trapezoids(b bin, column []float64) (integral, covered float64) {
 	// The first line comes from the reading before the interval, and the last goes to the reading after it.
-	for i := max(1, b.firstUsable); i <= b.endUsable && i < len(a.usable); i++ {
+	first, end := a.usableRange(b)
+	for i := max(1, first); i <= end && i < len(a.usable); i++ {
 		before, after := a.usable[i-1], a.usable[i]
 		t0, t1 := a.times[before], a.times[after]
-		from := max(t0, b.start)
-		to := min(t1, b.end)
-		if to <= from || t1-t0 > a.maxGap {
+		from := max(t0, b.start, a.from)
+		to := min(t1, b.end, a.to)
+		if to <= from || !a.mayBridge(t0, t1) {
 			continue
 		}
 		covered += float64(to - from)
@@ -202,4 +201,11 @@ func (a *aggregator) trapezoids(b bin, column []float64) (integral, covered floa
 		}
 	}
 	return integral, covered
+}
+
+// mayBridge reports whether a line may join the readings at two times.
+func (a *aggregator) mayBridge(t0, t1 int64) bool {
+	next, _ := slices.BinarySearch(a.excludedTimes, t0)
+	spansExcludedTime := next < len(a.excludedTimes) && a.excludedTimes[next] < t1
+	return t1-t0 <= a.maxGap && !spansExcludedTime
 }

@@ -29,19 +29,24 @@ func (w *work) recordExtent() error {
 }
 
 func (w *work) keepFinitePairs() error {
-	w.keepFinite(&w.pair)
+	w.dropNonFinite(&w.pair)
 	return nil
 }
 
-// keepFinite replaces the values that are not finite if the recipe asks for that, and drops the rest of them.
-func (w *work) keepFinite(p *series.Pair) {
-	if w.recipe.ReplaceNaN != nil || w.recipe.ReplaceInf != nil {
-		p.MakeWritable(w.guard)
-		for _, column := range p.Columns() {
-			w.recipe.replaceNonFinite(*column)
-		}
+func (w *work) replaceInPair() error {
+	w.replace(&w.pair)
+	return nil
+}
+
+// replace replaces the values that are not finite, if the recipe asks for that.
+func (w *work) replace(p *series.Pair) {
+	if w.recipe.ReplaceNaN == nil && w.recipe.ReplaceInf == nil {
+		return
 	}
-	w.dropNonFinite(p)
+	p.MakeWritable(w.guard)
+	for _, column := range p.Columns() {
+		w.recipe.replaceNonFinite(*column)
+	}
 }
 
 func (c Cleaning) replaceNonFinite(column []float64) {
@@ -91,6 +96,7 @@ func (w *work) keepValues(p *series.Pair, passes func(float64) bool) int {
 func (w *work) demeanPair() error {
 	if w.recipe.Demean {
 		w.pair.MakeWritable(w.guard)
+		w.obsMean = stat.Mean(w.pair.Obs, nil)
 		w.demean(w.pair.Sim, w.pair.Obs, w.pair.Base)
 	}
 	return nil
@@ -101,6 +107,7 @@ func (w *work) demean(columns ...[]float64) {
 	for _, column := range columns {
 		floats.AddConst(-stat.Mean(column, nil), column)
 	}
+	w.record.Demeaned = true
 	w.note("mean subtracted from each series")
 }
 

@@ -6,23 +6,12 @@ import (
 	"hydroeval/internal/series"
 )
 
-// shiftSim adds the shift to the times of sim.
-func (w *work) shiftSim() error {
-	shift := w.recipe.Shift
-	if shift != 0 {
-		w.sim.mapTimes(func(t int64) int64 { return t + shift })
-		w.note("sim shifted by %s", series.FormatDuration(shift))
-	}
-	return nil
-}
-
 // shareClock puts both series on one clock, so that equal times mean the same moment or the same date.
 func (w *work) shareClock() error {
 	sim, obs := w.sim, w.obs
 	switch {
 	case w.sharesRows:
-		// Shortcut: shared rows are on one clock already. It can change how their times are written,
-		// because midnights are not turned into dates on the wall clock.
+		// Shared rows are on one clock already, and keep their times as they are written.
 	case sim.Time == nil || obs.Time == nil:
 		// The series can only be joined by row.
 	case w.joinsByDate():
@@ -40,8 +29,11 @@ func (w *work) shareClock() error {
 
 // joinsByDate reports whether the dates of the two series are compared as written, whatever their zones.
 func (w *work) joinsByDate() bool {
-	simCalendar := w.sim.step().Calendar
-	obsCalendar := w.obs.step().Calendar
+	if w.sim.holdsStatedReadings() && w.obs.holdsStatedReadings() {
+		return false
+	}
+	simCalendar := w.sim.Step.Calendar
+	obsCalendar := w.obs.Step.Calendar
 	haveSameCalendar := !simCalendar.IsZero() && simCalendar == obsCalendar
 	if haveSameCalendar && !w.recipe.Interpolate {
 		return true
@@ -50,7 +42,9 @@ func (w *work) joinsByDate() bool {
 }
 
 // holdsDates reports whether the time of day says nothing about the rows.
-func (s *side) holdsDates() bool { return s.holdsPeriods() || s.holdsMidnights() }
+func (s *side) holdsDates() bool {
+	return s.holdsPeriods() || (s.holdsMidnights() && !s.holdsStatedReadings())
+}
 
 // shareDates makes the times of both series those of their own wall clocks.
 func (w *work) shareDates() {
@@ -95,7 +89,7 @@ func (w *work) zoneOptionCutsDays(instants, periods *side) bool {
 	if instants.options.Zone == nil {
 		return false
 	}
-	readsLocalTimesOfSim := instants == w.sim && !instants.fileHasZone
+	readsLocalTimesOfSim := instants == w.sim && !instants.asRead.Zone.Known
 	if readsLocalTimesOfSim && periods.Zone.Known {
 		return false
 	}

@@ -2,9 +2,6 @@ package pairing
 
 import (
 	"errors"
-	"slices"
-
-	"gonum.org/v1/gonum/floats"
 
 	"hydroeval/internal/option"
 	"hydroeval/internal/problem"
@@ -14,56 +11,72 @@ import (
 
 const squareMetresPerKm2 = 1e6
 
-// convertBaseline brings a baseline to the unit of sim. From then on, every step treats the two alike.
-func (w *work) convertBaseline() error {
-	sim := w.sim
-	haveUnits := sim.baselineUnit.IsStated() && sim.Unit.IsStated()
-	if sim.Base == nil || !haveUnits || w.recipe.isScaledByHand() {
-		return nil
+// convertValues gives each run and the observations their offset, their scale, and the unit of the results.
+func (w *work) convertValues() error {
+	runs := []*side{w.sim}
+	baseline := w.detachBaseline()
+	if baseline != nil {
+		runs = append(runs, baseline)
 	}
-	factor, err := units.Factor(sim.baselineUnit, sim.Unit, w.recipe.Area)
-	switch {
-	case err != nil:
-		w.warn(problem.New(problem.IncompatibleBaselineUnit,
-			"the baseline is in %s and sim in %s, which cannot be converted, so their values are used as they are",
-			sim.baselineUnit.Text, sim.Unit.Text).
-			About(sim.baselineUnit.Text, sim.Unit.Text))
-	case factor != 1:
-		sim.Base = slices.Clone(sim.Base)
-		floats.Scale(factor, sim.Base)
-		w.note("the baseline converted from %s", sim.baselineUnit.Text)
+	for _, run := range runs {
+		w.warnOfDatums(run)
 	}
-	return nil
+	all := append(runs, w.obs)
+	for _, s := range all {
+		w.offsetAndScale(s)
+	}
+	var err error
+	if w.recipe.isScaledByHand() {
+		w.leaveUnconverted(baseline)
+	} else {
+		err = w.convertUnits(all)
+	}
+	if baseline != nil {
+		w.sim.Base = baseline.Values
+	}
+	return err
 }
 
 // offsetAndScale replaces each value v by (v + offset) · scale, with the options of its side.
-func (w *work) offsetAndScale() error {
-	for _, s := range w.sides() {
-		if offset := s.options.Offset; offset != 0 {
-			s.mapValues(func(_ int, v float64) float64 { return v + offset })
-			w.note("%g added to %s", offset, s.name)
-		}
-		if scale := s.options.Scale; scale != nil && *scale != 1 {
-			s.mapValues(func(_ int, v float64) float64 { return v * *scale })
-			w.note("%s multiplied by %g", s.name, *scale)
-		}
+func (w *work) offsetAndScale(s *side) {
+	if offset := s.options.Offset; offset != nil && *offset != 0 {
+		s.mapValues(func(_ int, v float64) float64 { return v + *offset })
+		w.note("%g added to %s", *offset, s.name)
 	}
-	return nil
+	if scale := s.options.Scale; scale != nil && *scale != 1 {
+		s.mapValues(func(_ int, v float64) float64 { return v * *scale })
+		w.note("%s multiplied by %g", s.name, *scale)
+	}
 }
 
-// convertUnits brings both series to the unit of the results, which by default is that of obs.
-func (w *work) convertUnits() error {
-	if w.recipe.isScaledByHand() {
-		w.record.Unit = w.unitOfUnscaledSide().Text
-		return nil
+// leaveUnconverted records the unit of values that the user has scaled. The baseline may be nil.
+func (w *work) leaveUnconverted(baseline *side) {
+	w.record.Unit = w.unitOfUnscaledSide().Text
+	if haveDifferentUnits(w.sim, w.obs) {
+		w.note("no conversion from %s to %s besides the scale", w.sim.Unit.Text, w.obs.Unit.Text)
 	}
-	w.readSummedRatesAsDepths()
+	if baseline != nil && haveDifferentUnits(baseline, w.sim) {
+		w.warnOfUnconvertedBaseline(baseline, w.sim.title, w.sim.Unit)
+	}
+}
+
+func haveDifferentUnits(a, b *side) bool {
+	return a.Unit.IsStated() && b.Unit.IsStated() && !a.Unit.Equals(b.Unit)
+}
+
+// convertUnits brings some sides to the unit of the results, which by default is that of obs.
+func (w *work) convertUnits(sides []*side) error {
+	w.readSummedRatesAsDepths(sides)
 	target := w.obs.Unit
 	if w.recipe.Unit.IsStated() {
 		target = w.recipe.Unit
 	}
 	w.record.Unit = target.Text
-	for _, s := range w.sides() {
+	if !target.IsStated() {
+		// Sim is then compared with obs as it is. A baseline can still be made like sim.
+		target = w.sim.Unit
+	}
+	for _, s := range sides {
 		if err := w.convert(s, target); err != nil {
 			return err
 		}
@@ -76,7 +89,7 @@ func (w *work) convertUnits() error {
 func (r Recipe) isScaledByHand() bool {
 	hasScale := r.Sim.Scale != nil || r.Obs.Scale != nil
 	namesUnit := r.Unit.IsStated() || r.Sim.Unit.IsStated() || r.Obs.Unit.IsStated()
-	asksForConversion := namesUnit || r.Area > 0
+	asksForConversion := namesUnit || r.AreaIsRequest
 	return hasScale && !asksForConversion
 }
 
@@ -92,19 +105,19 @@ func (w *work) unitOfUnscaledSide() units.Unit {
 
 // readSummedRatesAsDepths reads mm/h on hourly rows as millimetres, where sums over different steps are compared.
 // A conversion to mm/day would make the sum of 24 hours 24 times too large.
-func (w *work) readSummedRatesAsDepths() {
-	sumsEachSide := w.recipe.Aggregate == Sum && !w.sharesRows && !w.recipe.Interpolate
+func (w *work) readSummedRatesAsDepths(sides []*side) {
+	sumsEachSide := w.recipe.Aggregate == Sum && !w.recipe.Interpolate
 	if !sumsEachSide || w.haveSameStep() {
 		return
 	}
-	for _, s := range w.sides() {
+	for _, s := range sides {
 		switch {
 		case s.isRatePerStep(s.Unit):
 			s.Unit = s.Unit.Amount()
 		case s.Unit.Kind == units.Rate || s.Unit.Kind == units.Flow:
 			w.warn(problem.New(problem.SummedRates,
-				"%s is a rate (%s), and sums of rates over different steps cannot be compared", s.name, s.Unit.Text).
-				About(string(s.name)).
+				"%s is a rate (%s), and sums of rates over different steps cannot be compared", s.title, s.Unit.Text).
+				About(s.title).
 				Fix("compare their means with {}", option.Aggregate.To(string(Mean))))
 		}
 	}
@@ -112,14 +125,14 @@ func (w *work) readSummedRatesAsDepths() {
 
 // isRatePerStep reports whether a unit is a depth per the step of this side, as mm/h is on hourly rows.
 func (s *side) isRatePerStep(unit units.Unit) bool {
-	return unit.Kind == units.Rate && s.step().Interval().Length() == unit.Per
+	return unit.Kind == units.Rate && s.Step.Interval().Length() == unit.Per
 }
 
 // convert brings one side to the target unit.
 func (w *work) convert(s *side, target units.Unit) error {
 	if !s.Unit.IsStated() && w.recipe.Unit.IsStated() {
 		return problem.New(problem.CannotConvertUnit,
-			"the unit of %s is unknown, so it cannot be converted to %s", s.name, target.Text).
+			"the unit of %s is unknown, so it cannot be converted to %s", s.title, target.Text).
 			Fix("give it with {}", option.Unit.Of(s.name))
 	}
 	if !s.Unit.IsStated() || !target.IsStated() || s.Unit.Equals(target) {
@@ -134,12 +147,28 @@ func (w *work) convert(s *side, target units.Unit) error {
 		return nil
 	}
 	s.multiply(factor, from.Months, to.Months)
+	if from.Kind != s.Unit.Kind || to.Kind != target.Kind {
+		w.noteDepthPerStep(s, from, to)
+	}
 	if from.Kind == to.Kind {
-		w.note("%s converted from %s", s.name, from.Text)
+		w.note("%s converted from %s", s.title, from.Text)
 	} else {
-		w.note("%s converted from %s over %g km2", s.name, from.Text, w.recipe.Area/squareMetresPerKm2)
+		w.note("%s converted from %s over %g km2", s.title, from.Text, w.recipe.Area/squareMetresPerKm2)
 	}
 	return nil
+}
+
+// noteDepthPerStep says which step a plain depth was taken to be per, since the conversion depends on it.
+func (w *work) noteDepthPerStep(s *side, from, to units.Unit) {
+	rate := to
+	if from.Kind != s.Unit.Kind {
+		rate = from
+	}
+	step := series.Interval{Seconds: rate.Per}
+	if rate.Months > 0 {
+		step = series.Interval{Months: rate.Months}
+	}
+	w.note("%s read as %s per %s", rate.Text, rate.Text, step)
 }
 
 // readDepthAsRate returns the units between which a side is converted. Runoff is often given in plain mm,
@@ -171,7 +200,7 @@ func (w *work) isDepthPerStep(s *side, unit, other units.Unit) bool {
 
 // ratePerStep returns the rate that a depth on each row stands for.
 func (s *side) ratePerStep(depth units.Unit) units.Unit {
-	step := s.step().Interval()
+	step := s.Step.Interval()
 	return depth.Over(step.Length(), step.Months)
 }
 
@@ -186,13 +215,17 @@ func (w *work) reportMissingFactor(s *side, target units.Unit, reason error) err
 		}
 		return problem.New(problem.NeedsArea,
 			"%s is in %s and %s in %s, and the conversion between a depth per time and a flow needs an area",
-			s.name, s.Unit.Text, whoseTarget, target.Text).
+			s.title, s.Unit.Text, whoseTarget, target.Text).
 			Fix("give it with {}, such as {}", option.Area, option.Area.To("250km2"))
 	}
 	if isAskedFor {
 		return problem.New(problem.CannotConvertUnit,
-			"%s is in %s, which cannot be converted to %s", s.name, s.Unit.Text, target.Text).
+			"%s is in %s, which cannot be converted to %s", s.title, s.Unit.Text, target.Text).
 			Fix("choose another unit for the results with {}", option.Unit)
+	}
+	if s != w.sim {
+		w.warnOfUnconvertedBaseline(s, "the results", target)
+		return nil
 	}
 	w.warn(problem.New(problem.IncompatibleUnits,
 		"sim is in %s and obs in %s, which cannot be converted, so the values are compared as they are",
@@ -224,19 +257,9 @@ func (s *side) relativeLength(months int, t int64) float64 {
 		return 1
 	}
 	period := series.Interval{Months: months, StartMonth: 1}
-	if s.Period.IsYear() {
+	if s.period.IsYear() {
 		period.StartMonth = startMonthOfYear(t)
 	}
 	start := period.Floor(t)
 	return float64(period.Next(start)-start) / float64(period.Length())
-}
-
-// startMonthOfYear returns the month in which the year of a yearly row starts. A row on the first of a month starts
-// its year there, as 1 October starts a water year. A row on any other day stands for its calendar year.
-func startMonthOfYear(t int64) int {
-	_, month, day := series.Civil(t)
-	if day == 1 {
-		return month
-	}
-	return 1
 }

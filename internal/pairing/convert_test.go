@@ -29,7 +29,7 @@ func TestUnits(t *testing.T) {
 		{
 			name:   "the offset comes first, then the scale, then the unit of the option",
 			input:  oneTable(list(1).in("ft"), list(5).in("cm")),
-			recipe: Recipe{Sim: Side{Offset: 2, Scale: new(3.0), Unit: units.Of("m")}},
+			recipe: Recipe{Sim: Side{Offset: new(2.0), Scale: new(3.0), Unit: units.Of("m")}},
 			sim:    values((1 + 2) * 3 * 100),
 			obs:    values(5),
 		},
@@ -78,18 +78,20 @@ func TestUnits(t *testing.T) {
 		{
 			name:   "rates per step are summed as depths",
 			input:  twoFiles(hours(1, 2).in("mm/h"), days(5, 6).in("mm/d")),
-			recipe: Recipe{Resample: series.Daily, Aggregate: Sum, Coverage: new(0.0)},
+			recipe: Recipe{Resample: series.Daily, Aggregate: Sum},
 			sim:    values(3),
 			obs:    values(5),
+			isThin: true,
 		},
 		{
 			name:     "flows cannot be summed over different steps",
 			input:    twoFiles(hours(1, 2).in("m3/s"), days(5, 6)),
-			recipe:   Recipe{Resample: series.Daily, Aggregate: Sum, Coverage: new(0.0)},
+			recipe:   Recipe{Resample: series.Daily, Aggregate: Sum},
 			sim:      values(3),
 			obs:      values(5),
 			warning:  problem.SummedRates,
 			suggests: options(option.Aggregate.To("mean")),
+			isThin:   true,
 		},
 		{
 			name:     "a rate against a flow needs an area",

@@ -13,7 +13,6 @@ func (w *work) cutToPeriod() error {
 		if !w.recipe.limitsPeriod() || w.needsRowsOutsidePeriod(s) {
 			continue
 		}
-		w.decideStepBeforeCut(s)
 		s.Series = s.Between(w.periodOn(s.Zone))
 	}
 	return nil
@@ -23,8 +22,7 @@ func (w *work) cutToPeriod() error {
 // The first and the last line then reach to a row outside the period.
 func (w *work) needsRowsOutsidePeriod(s *side) bool {
 	isInterpolated := w.recipe.Interpolate && s == w.sim
-	usesTrapezoids := w.recipe.Aggregate == Weighted && s.holdsReadings()
-	return isInterpolated || usesTrapezoids
+	return isInterpolated || w.usesTrapezoids(s)
 }
 
 // periodOn returns the start and the end of the period as times of a series with the given zone.

@@ -49,7 +49,9 @@ func unjoinedOutcome(recipe Recipe, c *series.Case, guard *memory.Guard) outcome
 var sameColumns = cmp.Options{cmp.Comparer(floats.Same), cmp.Comparer(slices.Equal[[]int64])}
 
 // closeColumns allows for rounding.
-var closeColumns = cmp.Options{cmp.Comparer(slices.Equal[[]int64]), cmpopts.EquateApprox(1e-9, 1e-9)}
+var closeColumns = cmp.Options{
+	cmp.Comparer(slices.Equal[[]int64]), cmpopts.EquateApprox(1e-9, 1e-9), cmpopts.EquateNaNs(),
+}
 
 // equalityFor demands the same bits, unless a recipe takes a mean with gonum. The order in which gonum adds depends
 // on the address of a column, so the last bit of that mean may differ between a column and its copy.

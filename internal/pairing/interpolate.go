@@ -3,6 +3,8 @@ package pairing
 import (
 	"slices"
 
+	"hydroeval/internal/option"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 )
 
@@ -37,8 +39,25 @@ func (w *work) interpolate() {
 	obs.Series = obs.Pick(obsRows)
 	sim.replaceRows(obs.Time, obs.Zone, values, baseline)
 	w.setSideBySide()
+	w.pair.Step = obs.Step.Interval()
 	w.setDropped(unmatched)
 	w.note("sim taken at the times of obs")
+	w.warnOfHeldValues()
+}
+
+// warnOfHeldValues warns if a month or a year gives its value to every observation in it, although its row may
+// as well be a reading. Groundwater models write the head on the first of each month.
+func (w *work) warnOfHeldValues() {
+	sim := w.sim
+	if sim.period.Months == 0 || sim.period == w.obs.period || sim.hasStatedMeaning() {
+		return
+	}
+	stamp := option.Stamp.Of(option.Sim)
+	w.warn(problem.New(problem.HeldValues,
+		"each row of sim is taken as the mean of its %[1]s, so all observations in a %[1]s get the same value",
+		sim.period).
+		Fix("if the rows are readings, give {}", stamp.To(string(AtInstant))).
+		Fix("confirm that they are means with {}", stamp.To(string(AtStart))))
 }
 
 // position is a point on the line from one row to the next.
@@ -63,10 +82,10 @@ func (w *work) locatorFor(times []int64) locator {
 	maxGap := w.recipe.MaxGap
 	if maxGap == 0 {
 		// One and a half steps allow for an uneven step, but not for a missing value.
-		maxGap = 3 * w.sim.step().Median / 2
+		maxGap = 3 * w.sim.Step.Median / 2
 	}
 	if w.sim.holdsPeriods() {
-		return withinPeriods(times, w.sim.Period, w.obs.Zone)
+		return withinPeriods(times, w.sim.period, w.obs.Zone)
 	}
 	return betweenReadings(times, maxGap)
 }

@@ -21,13 +21,10 @@ func (w *work) join() error {
 
 // joinSharedRows takes each row of one table as a pair.
 //
-// Shortcut: it does not compare the times. It changes the result if a time is repeated, since all its rows are kept.
+// Shortcut: it does not compare the times. That gives the same pairs as two files do, unless a time is repeated.
+// The table then says which values belong together, so all its rows are kept.
 func (w *work) joinSharedRows() error {
-	// The step must be decided before a condition drops rows, since that may overwrite the times.
-	if w.recipe.resamples() {
-		w.obs.decideStep()
-	}
-	w.setSideBySide()
+	w.pairRowByRow()
 	return w.checkRepeatedRows()
 }
 
@@ -47,34 +44,57 @@ func (w *work) joinByRow() error {
 			len(sim.Values), obs.Source, len(obs.Values)).
 			Fix("name the time column with {}", option.TimeColumn)
 	}
-	w.setSideBySide()
+	w.pairRowByRow()
 	return nil
+}
+
+// pairRowByRow pairs the rows that both sides' own conditions keep.
+func (w *work) pairRowByRow() {
+	sim, obs := w.sim, w.obs
+	if sim.rejected == nil && obs.rejected == nil {
+		w.setSideBySide()
+		return
+	}
+	count := len(obs.Values)
+	paired := rowsWhere(count, func(row int) bool { return !sim.isRejected(row) && !obs.isRejected(row) })
+	// The rows that a condition takes from the file of sim do not count as dropped. In one table, that is all of them.
+	unmatched := 0
+	if !w.isOneTable {
+		unmatched = count - countTrue(sim.rejected) - len(paired)
+	}
+	sim.Series = sim.Pick(paired)
+	obs.Series = obs.Pick(paired)
+	w.setSideBySide()
+	w.pair.Dropped = unmatched
 }
 
 // joinByTime joins two series that are on one clock.
 func (w *work) joinByTime() error {
+	w.floorToCalendar()
+	// The rows that a condition leaves out still show whether the times of the two files meet.
+	averagesEachSide := w.recipe.resamples() && !w.recipe.Interpolate && (w.stepsDiffer() || w.stepsAreOffset())
+	w.dropRejectedRows()
 	if err := w.checkMeansAreComparable(); err != nil {
 		return err
 	}
-	w.floorToCalendar()
 	if err := w.dropRepeatedTimes(); err != nil {
 		return err
 	}
 
-	stepsDiffer := w.stepsDiffer()
 	switch {
 	case w.recipe.Interpolate:
 		w.interpolate()
-	case !w.recipe.resamples():
+	case averagesEachSide:
+		if err := w.resampleEachSide(); err != nil {
+			return err
+		}
 		w.intersect()
-		if stepsDiffer {
+	default:
+		// With equal steps the pair is resampled later, so that both means are over the same times.
+		w.intersect()
+		if w.stepsDiffer() {
 			w.warnOfDifferentSteps()
 		}
-	case stepsDiffer || w.stepsAreOffset():
-		w.resampleAndJoin()
-	default:
-		// The pair is resampled later, so that both means are over the same times.
-		w.intersect()
 	}
 	if w.pair.Len() == 0 {
 		return w.noCommonTime()
@@ -82,11 +102,37 @@ func (w *work) joinByTime() error {
 	return nil
 }
 
+// dropRejectedRows leaves each side the rows that its own conditions keep.
+//
+// A condition such as hour == 12 may keep one row for each step of the other side. The user has then said which
+// reading stands for that step, so the two are joined as if their steps were equal.
+func (w *work) dropRejectedRows() {
+	w.sim.dropRejectedRows()
+	w.obs.dropRejectedRows()
+
+	finer, coarser := w.byStep()
+	changesStep := w.recipe.resamples() || w.recipe.Interpolate
+	if finer.rejected == nil || changesStep || !w.stepsDiffer() {
+		return
+	}
+	if series.StepOf(finer.Time).Interval() != coarser.Step.Interval() {
+		return
+	}
+	finer.Step.Calendar = coarser.Step.Calendar
+	finer.Step.Median = coarser.Step.Median
+	if coarser.holdsPeriods() {
+		finer.useWallClock()
+		w.floorToCalendar()
+		w.note("one row of %s taken for each %s", finer.name, coarser.period)
+	}
+}
+
 // setSideBySide makes the pair of two series whose rows match one to one. The pair has the times of obs.
 func (w *work) setSideBySide() {
 	w.pair = series.Pair{
 		Time: w.obs.Time,
 		Zone: w.obs.Zone,
+		Step: w.sharedStep(),
 		Sim:  w.sim.Values,
 		Obs:  w.obs.Values,
 		Base: w.sim.Base,
@@ -103,7 +149,7 @@ func (w *work) setDropped(times []int64) {
 // staysCoarser reports whether a side holds means over periods in which the other has several values,
 // even after resampling.
 func (w *work) staysCoarser(s *side) bool {
-	return s.holdsMeansOver(w.other(s)) && w.recipe.Resample.Length() < s.Period.Length()
+	return s.holdsMeansOver(w.other(s)) && w.recipe.Resample.Length() < s.period.Length()
 }
 
 // checkMeansAreComparable refuses to compare the mean over a day, month or year with one value within it.
@@ -116,8 +162,8 @@ func (w *work) checkMeansAreComparable() error {
 			return problem.New(problem.NeedsResampling,
 				"the step of sim (%s) is not that of %s (%s), "+
 					"and means over a %s cannot be compared with values within it",
-				w.sim.step(), w.obs.Source, w.obs.step(), s.Period).
-				Fix("compare means with {}", option.Resample.To(s.Period.String())).
+				w.sim.Step, w.obs.Source, w.obs.Step, s.period).
+				Fix("compare means with {}", option.Resample.To(s.period.String())).
 				Fix("take sim at the times of obs with {}", option.Interpolate)
 		}
 	}
@@ -128,17 +174,17 @@ func (w *work) checkMeansAreComparable() error {
 // and two monthly series whatever their day.
 func (w *work) floorToCalendar() {
 	areDates := w.sim.Zone.AsWritten && w.obs.Zone.AsWritten
+	years := w.yearsOfJoin()
 	for _, s := range w.sides() {
-		period := s.step().Calendar
-		hasSameCalendar := period == w.other(s).step().Calendar
+		period := s.Step.Calendar
+		hasSameCalendar := period == w.other(s).Step.Calendar
 		// A day always moves to its midnight. A month or a year moves only to meet others of its kind.
 		mayMove := hasSameCalendar || period == series.Daily
 		if !areDates || period.IsZero() || !mayMove {
 			continue
 		}
-		// The years of the resampling may start in another month than January.
-		if period.IsYear() && w.recipe.Resample.IsYear() {
-			period = w.recipe.Resample
+		if period.IsYear() {
+			period = years
 		}
 		if slices.ContainsFunc(s.Time, func(t int64) bool { return period.Floor(t) != t }) {
 			s.mapTimes(period.Floor)
@@ -208,12 +254,14 @@ func (w *work) stepsAreOffset() bool {
 	if len(sim.Time) == 0 || len(obs.Time) == 0 {
 		return false
 	}
-	if sim.holdsPeriods() && sim.Period == obs.Period {
+	if sim.holdsPeriods() && sim.period == obs.period {
 		return false
 	}
 	matches, _ := w.matchingRows()
 	from, to := commonPeriod(sim.Time, obs.Time)
-	possible := min(len(sim.Between(from, to).Time), len(obs.Between(from, to).Time))
+	simTimes := findRepeats(sim.Between(from, to).Time).distinctTimes
+	obsTimes := findRepeats(obs.Between(from, to).Time).distinctTimes
+	possible := min(simTimes, obsTimes)
 	return len(matches) == 0 || 2*len(matches) < possible
 }
 
@@ -227,14 +275,14 @@ func commonPeriod(a, b []int64) (from, to int64) {
 
 func (w *work) warnOfDifferentSteps() {
 	w.warn(problem.New(problem.DifferentSteps,
-		"the steps differ (sim %s, obs %s), so only the shared instants are compared", w.sim.step(), w.obs.step()).
+		"the steps differ (sim %s, obs %s), so only the shared instants are compared", w.sim.Step, w.obs.Step).
 		Fix("compare means with {}", option.Resample).
 		Fix("take sim at the times of obs with {}", option.Interpolate))
 }
 
 // noCommonTime returns the error for two series that gave no pair, with the fixes for the most likely cause.
 func (w *work) noCommonTime() error {
-	sim, obs := w.sim.uncut, w.obs.uncut
+	sim, obs := w.sim.keptOf(w.sim.uncut), w.obs.keptOf(w.obs.uncut)
 	failure := problem.New(problem.NoCommonTime,
 		"there is no common time: sim covers %s, and obs in %s covers %s", sim.Extent(), obs.Source, obs.Extent())
 	if len(sim.Time) == 0 || len(obs.Time) == 0 {
@@ -247,6 +295,8 @@ func (w *work) noCommonTime() error {
 	switch {
 	case w.recipe.limitsPeriod() && (hasNoRowsLeft || !overlap):
 		return failure.Fix("check {} and {}", option.From, option.To)
+	case overlap && w.recipe.resamples() && w.hasConditionsOnRows():
+		return failure.Fix("check the conditions on the rows")
 	case overlap && w.recipe.Interpolate:
 		failure.Text += ", but the gaps in sim are too long"
 		return failure.Fix("raise {}", option.MaxGap)
@@ -256,5 +306,10 @@ func (w *work) noCommonTime() error {
 			Fix("take sim at the times of obs with {}", option.Interpolate).
 			Fix("compare means with {}", option.Resample)
 	}
-	return failure.Fix("check the dates").FixIf(w.recipe.Shift == 0, "move sim with {}", option.Shift)
+	return failure.Fix("check the dates").FixIf(!w.recipe.shifts(), "move sim with {}", option.Shift)
+}
+
+// hasConditionsOnRows reports whether any condition is tested before the series are averaged.
+func (w *work) hasConditionsOnRows() bool {
+	return w.recipe.Sim.Where != nil || w.recipe.Obs.Where != nil || w.where.beforeAveraging != nil
 }

@@ -208,7 +208,7 @@ func TestInterpolation(t *testing.T) {
 		{
 			name:   "water years start in their own month",
 			input:  twoFiles(at("2000-10-01", "2001-10-01"), at("2001-09-30T12:00", "2001-10-02T12:00")),
-			recipe: Recipe{Interpolate: true},
+			recipe: Recipe{Sim: Side{Stamp: AtStart}, Interpolate: true},
 			sim:    values(1, 2),
 			obs:    values(1, 2),
 		},

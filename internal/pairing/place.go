@@ -22,18 +22,18 @@ const zoneOffsetStep = 15 * series.Minute
 // Afterwards each time marks the start of its step.
 func (w *work) placeInTime() error {
 	for _, s := range w.sides() {
+		w.decideMeaning(s)
 		if len(s.Time) == 0 {
 			continue
 		}
 		w.resolveZoneName(s)
-		w.decidePeriod(s)
 		if s.holdsPeriods() {
 			w.placePeriods(s)
 		} else {
 			w.placeInstants(s)
 		}
 		// If the file gives the bounds of each step, its times are the starts already.
-		if s.options.StampEnd && !s.Bounded {
+		if s.options.Stamp == AtEnd && !s.Bounded {
 			w.stampAtStart(s)
 		}
 	}
@@ -78,13 +78,13 @@ func (w *work) readAsLocalTimes(s *side) {
 	location := s.options.Zone
 	local := localise(s.Series, location)
 	firstOf := func(rows []int) string { return series.Clock{}.Format(s.Time[rows[0]]) }
-	if rows := local.nonexistent; len(rows) > 0 {
+	if rows := slices.DeleteFunc(local.nonexistent, s.isRejected); len(rows) > 0 {
 		w.warn(problem.New(problem.NonexistentTimes,
 			"%s %s left out, because the clocks of %s skip such times (first %s)",
 			phrase.Count(len(rows), "row"), phrase.IsOrAre(len(rows)), location, firstOf(rows)).
 			Fix("for standard time all year, give {} an offset", w.zoneOption(s)))
 	}
-	if rows := local.ambiguous; len(rows) > 0 {
+	if rows := slices.DeleteFunc(local.ambiguous, s.isRejected); len(rows) > 0 {
 		w.warn(problem.New(problem.AmbiguousHour,
 			"an hour comes twice in %s but only once in the file, so the earlier hour is used for %s (first %s)",
 			location, phrase.Count(len(rows), "row"), firstOf(rows)))
@@ -118,7 +118,7 @@ func (w *work) placePeriods(s *side) {
 // mayBeMidnightsFurtherEast reports periods stamped like 2001-01-01T23:00Z, which is 2 January in Berlin.
 func (w *work) mayBeMidnightsFurtherEast(s *side) bool {
 	isUTC := s.Zone.Known && s.Zone.Offset == 0 && s.Zone.Changes == nil
-	isExplained := s.options.Zone != nil || s.options.StampEnd
+	isExplained := s.options.Zone != nil || s.options.Stamp == AtEnd
 	if !isUTC || isExplained {
 		return false
 	}
@@ -138,6 +138,9 @@ func (s *side) holdsMidnights() bool {
 // holdsMidnightsAcrossClockChange reports whether some times are at 00:00 and all others at 23:00.
 // Local midnights look like that if they are written in standard time all year.
 func (s *side) holdsMidnightsAcrossClockChange() bool {
+	if s.Step.IsRegular && s.Zone.Changes == nil { // all rows have one time of day
+		return false
+	}
 	var hasMidnight, hasHourBefore bool
 	for _, t := range s.Time {
 		switch {
@@ -154,8 +157,8 @@ func (s *side) holdsMidnightsAcrossClockChange() bool {
 
 // stampAtStart moves each time from the end of its step to the start.
 func (w *work) stampAtStart(s *side) {
-	period := s.Period
-	step := s.step().Median
+	period := s.period
+	step := s.Step.Median
 	switch {
 	case s.holdsInstants():
 		s.mapTimes(func(t int64) int64 { return t - step })
@@ -163,12 +166,15 @@ func (w *work) stampAtStart(s *side) {
 		// The end of a day may be written as the next midnight or as 23:59. Half a day earlier is within the day.
 		s.mapTimes(func(t int64) int64 { return series.Daily.Floor(t - series.Day/2) })
 	default:
-		// The end may be written as the last day or as the next first. Half a month later is in the next period.
+		// The end may be written as the last day or as the next first. The middle of every month is after the 13th.
+		const firstLateDay = 14
 		s.mapTimes(func(t int64) int64 {
-			year, month, _ := series.Civil(t + series.Monthly.Length()/2)
+			year, month, day := series.Civil(t)
+			if day >= firstLateDay {
+				month++
+			}
 			return series.Date(year, month-period.Months, 1)
 		})
 	}
-	s.Bounded = true
 	w.note("%s moved from the end of each step to its start", w.timesOf(s))
 }

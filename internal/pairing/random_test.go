@@ -65,6 +65,7 @@ func (d dice) times(start int64, step series.Interval) []int64 {
 // file returns the part of a series that the columns of one table share.
 func (d dice) file(start int64, step series.Interval) series.Series {
 	s := series.Series{Source: "file", Time: d.times(start, step), Bounded: d.oneIn(10)}
+	s.Step = series.StepOf(s.Time)
 	s.Zone = sometimes(d, 2,
 		series.Zone{Known: true},
 		series.Zone{Known: true, Offset: -6 * series.Hour},
@@ -113,18 +114,20 @@ func (d dice) drawCase() *series.Case {
 	if d.oneIn(20) {
 		c.Obs.Time = nil
 		c.Runs[0].Time = nil
+		c.Obs.Step = series.Step{}
+		c.Runs[0].Step = series.Step{}
 	}
 	return c
 }
 
 func (d dice) drawSide() Side {
 	return Side{
-		Where:    sometimes(d, 8, randomSideConditions...),
-		Zone:     sometimes(d, 8, randomZones...).Zone,
-		StampEnd: d.oneIn(12),
-		Offset:   sometimes(d, 8, 1.5),
-		Scale:    sometimes(d, 8, new(2.0)),
-		Unit:     sometimes(d, 12, randomUnits...),
+		Where:  sometimes(d, 8, randomSideConditions...),
+		Zone:   sometimes(d, 8, randomZones...).Zone,
+		Stamp:  sometimes(d, 6, AtStart, AtEnd, AtInstant),
+		Offset: sometimes(d, 8, new(1.5)),
+		Scale:  sometimes(d, 8, new(2.0)),
+		Unit:   sometimes(d, 12, randomUnits...),
 	}
 }
 
@@ -163,9 +166,10 @@ func (d dice) drawAnyRecipe() Recipe {
 			Demean:     d.oneIn(6),
 		},
 	}
+	recipe.Persistence = d.oneIn(6)
 	if d.oneIn(2) {
 		recipe.Obs.Zone = recipe.Sim.Zone
-		recipe.Obs.StampEnd = recipe.Sim.StampEnd
+		recipe.Obs.Stamp = recipe.Sim.Stamp
 	}
 	return recipe
 }

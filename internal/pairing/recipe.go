@@ -1,6 +1,7 @@
 package pairing
 
 import (
+	"cmp"
 	"time"
 
 	"hydroeval/internal/formula"
@@ -14,9 +15,13 @@ type Recipe struct {
 	Sim, Obs Side
 	Unit     units.Unit // of the results; by default that of obs
 	Area     float64    // of the catchment, in m²; 0 if unknown. A station's own area overrides it
+	// AreaIsRequest says that the user gave Area for this very call, and so asks for a conversion.
+	// An area that is only on file, in a table of stations or a configuration, asks for none.
+	AreaIsRequest bool
 
-	Shift    int64         // seconds added to the times of sim
-	From, To *series.Bound // the period to keep; To is exclusive
+	Shift       int64         // seconds added to the times of sim
+	ShiftMonths int           // months added to them
+	From, To    *series.Bound // the period to keep; To is exclusive
 
 	Interpolate bool            // take sim at the times of obs
 	MaxGap      int64           // the longest gap to bridge, in seconds; 0 derives it from the step
@@ -26,16 +31,30 @@ type Recipe struct {
 
 	Where []*formula.Formula // conditions on the pairs
 	Cleaning
+
+	// Persistence asks for the observation of one step earlier as the baseline of each pair.
+	// It is NaN where there is none.
+	Persistence bool
 }
+
+// Stamp says what the time of a row marks. The empty Stamp leaves that to the file and its step.
+type Stamp string
+
+// The stamps.
+const (
+	AtStart   Stamp = "start"   // the start of the row's step
+	AtEnd     Stamp = "end"     // its end
+	AtInstant Stamp = "instant" // the moment of a reading, even if the rows are a day or a month apart
+)
 
 // Side holds the options for one of the two series.
 type Side struct {
-	Where    []*formula.Formula // conditions on the rows of this series' file
-	Zone     *time.Location     // of times that have none; also the clock on which days are cut
-	StampEnd bool               // each time marks the end of its step
-	Offset   float64            // added first, in the unit of the series
-	Scale    *float64           // applied after the offset
-	Unit     units.Unit         // replaces the unit that the file states
+	Where  []*formula.Formula // conditions on the rows of this series' file
+	Zone   *time.Location     // of times that have none; also the clock on which days are cut
+	Stamp  Stamp
+	Offset *float64   // added first, in the unit of the series
+	Scale  *float64   // applied after the offset
+	Unit   units.Unit // replaces the unit that the file states
 
 	// The user has named these columns already, so a fix does not suggest that.
 	HasIDColumn, HasTimeColumns bool
@@ -50,9 +69,9 @@ func (r Recipe) NeedsTime() option.Choice {
 		return option.Zone.Of(option.Sim)
 	case r.Obs.Zone != nil:
 		return option.Zone.Of(option.Obs)
-	case r.Sim.StampEnd || r.Obs.StampEnd:
+	case r.Sim.Stamp == AtEnd || r.Obs.Stamp == AtEnd:
 		return option.Stamp
-	case r.Shift != 0:
+	case r.shifts():
 		return option.Shift
 	case r.From != nil:
 		return option.From
@@ -71,12 +90,15 @@ func (r Recipe) resamples() bool { return !r.Resample.IsZero() }
 // limitsPeriod reports whether the period has a start or an end.
 func (r Recipe) limitsPeriod() bool { return r.From != nil || r.To != nil }
 
+func (r Recipe) shifts() bool { return r.Shift != 0 || r.ShiftMonths != 0 }
+
 // filtersBothSides reports whether each side has conditions of its own, which may pick different rows of one table.
 func (r Recipe) filtersBothSides() bool { return r.Sim.Where != nil && r.Obs.Where != nil }
 
 // keepsRowsTogether reports whether two columns of one table still share their rows after each side's own steps.
 func (r Recipe) keepsRowsTogether() bool {
-	movesSim := r.Shift != 0 || r.Interpolate
-	placesAlike := r.Sim.StampEnd == r.Obs.StampEnd && r.Sim.Zone == r.Obs.Zone
+	movesSim := r.shifts() || r.Interpolate
+	stampsAlike := cmp.Or(r.Sim.Stamp, AtStart) == cmp.Or(r.Obs.Stamp, AtStart)
+	placesAlike := stampsAlike && r.Sim.Zone == r.Obs.Zone
 	return placesAlike && !movesSim && !r.filtersBothSides()
 }

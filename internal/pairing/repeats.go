@@ -86,8 +86,7 @@ func hasRepeats(times []int64) bool {
 
 // oneRowPerTime returns a row for each time whose values agree, and counts the other times.
 func (s *side) oneRowPerTime() (rows []int, conflicts repeats) {
-	// Times are whole seconds, so the rows of one second are the rows of one time.
-	spans := series.Interval{Seconds: 1}.Spans(s.Time)
+	spans := spansOfEqualTimes(s.Time)
 	conflicts.distinctTimes = len(spans)
 	for _, span := range spans {
 		row, conflictingRow := s.agreeingRow(span)
@@ -98,6 +97,12 @@ func (s *side) oneRowPerTime() (rows []int, conflicts repeats) {
 		}
 	}
 	return rows, conflicts
+}
+
+// spansOfEqualTimes cuts ascending times into the rows of each time.
+func spansOfEqualTimes(times []int64) []series.Span {
+	// Times are whole seconds, so the rows of one second are the rows of one time.
+	return series.Interval{Seconds: 1}.Spans(times)
 }
 
 // noRow stands for a row that does not exist.

@@ -16,6 +16,7 @@ func TestAggregates(t *testing.T) {
 			recipe: Recipe{Resample: series.Daily},
 			sim:    values(3),
 			obs:    values(-3),
+			isThin: true,
 		},
 		{
 			name:   "sum",
@@ -23,6 +24,7 @@ func TestAggregates(t *testing.T) {
 			recipe: Recipe{Resample: series.Daily, Aggregate: Sum},
 			sim:    values(9),
 			obs:    values(-9),
+			isThin: true,
 		},
 		{
 			name:   "min",
@@ -30,6 +32,7 @@ func TestAggregates(t *testing.T) {
 			recipe: Recipe{Resample: series.Daily, Aggregate: Min},
 			sim:    values(1),
 			obs:    values(-5),
+			isThin: true,
 		},
 		{
 			name:   "max",
@@ -37,6 +40,7 @@ func TestAggregates(t *testing.T) {
 			recipe: Recipe{Resample: series.Daily, Aggregate: Max},
 			sim:    values(6),
 			obs:    values(-1),
+			isThin: true,
 		},
 		{
 			name:   "the mean over time of readings is that of their trapezoids",
@@ -44,6 +48,7 @@ func TestAggregates(t *testing.T) {
 			recipe: Recipe{Resample: series.Daily, Aggregate: Weighted},
 			sim:    values((4 + 3.5) / 2),
 			obs:    values((-3 - 4) / 2.0),
+			isThin: true,
 		},
 		{
 			name:   "the mean over time weighs months by their days",
@@ -51,6 +56,7 @@ func TestAggregates(t *testing.T) {
 			recipe: Recipe{Resample: series.Yearly(1), Aggregate: Weighted},
 			sim:    values((31*1 + 28*2) / 59.0),
 			obs:    values(5),
+			isThin: true,
 		},
 		{
 			name:   "a trapezoid is cut at midnight",
@@ -58,6 +64,7 @@ func TestAggregates(t *testing.T) {
 			recipe: Recipe{Resample: series.Daily, Aggregate: Weighted},
 			sim:    values(1.25, 1.75),
 			obs:    values(1.25, 1.75),
+			isThin: true,
 		},
 		{
 			name:   "a trapezoid may start before the period",
@@ -65,6 +72,7 @@ func TestAggregates(t *testing.T) {
 			recipe: Recipe{Resample: series.Daily, Aggregate: Weighted, From: bound("2001-01-02")},
 			sim:    values(1.75),
 			obs:    values(1.75),
+			isThin: true,
 		},
 		{
 			name:   "a trapezoid does not span a long gap",
@@ -72,6 +80,7 @@ func TestAggregates(t *testing.T) {
 			recipe: Recipe{Resample: series.Daily, Aggregate: Weighted, MaxGap: series.Hour},
 			sim:    values(2),
 			obs:    values(2),
+			isThin: true,
 		},
 	})
 }
@@ -85,6 +94,7 @@ func TestResampling(t *testing.T) {
 			sim:      values(1.5),
 			obs:      values(5),
 			baseline: values(0.5),
+			isThin:   true,
 		},
 		{
 			name: "water years before 1970",
@@ -95,6 +105,7 @@ func TestResampling(t *testing.T) {
 			sim:       values(1, 5),
 			obs:       values(1, 5),
 			firstTime: "1968-10-01",
+			isThin:    true,
 		},
 		{
 			name:    "only an interval without any pair counts as dropped",
@@ -103,6 +114,7 @@ func TestResampling(t *testing.T) {
 			sim:     values(1.5),
 			obs:     values(1.5),
 			dropped: 1,
+			isThin:  true,
 		},
 		{
 			name:   "offset steps are resampled before the join",

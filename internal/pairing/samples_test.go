@@ -3,10 +3,11 @@ package pairing
 import (
 	"math"
 	"slices"
+	"strings"
 	"testing"
 	"time"
 
-	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/floats/scalar"
 
 	"hydroeval/internal/formula"
 	"hydroeval/internal/option"
@@ -90,6 +91,15 @@ func hours(values ...float64) sample {
 	return every(series.Hour, "2001-01-01", len(values)).with(values...)
 }
 
+// months returns a series on the first of each month, from January 2001 on.
+func months(values ...float64) sample {
+	s := list(values...)
+	for month := range values {
+		s.Time = append(s.Time, series.Date(2001, 1+month, 1))
+	}
+	return s
+}
+
 // list returns a series without times.
 func list(values ...float64) sample { return sample{series.Series{Source: "file", Values: values}} }
 
@@ -101,6 +111,29 @@ func (s sample) with(values ...float64) sample {
 func (s sample) in(unit string) sample {
 	s.Unit = units.Of(unit)
 	return s
+}
+
+// named gives the column a name.
+func (s sample) named(name string) sample {
+	s.Name = name
+	return s
+}
+
+// stating says what the file states of its values.
+func (s sample) stating(meaning series.Meaning) sample {
+	s.Meaning = meaning
+	return s
+}
+
+// withRowUnits gives the file a column with the unit of each row.
+func (s sample) withRowUnits(column ...string) sample {
+	s.RowUnits = &series.RowUnits{Column: "unit", At: func(origin int) string { return column[origin] }}
+	return s
+}
+
+// flagged gives the file a column "flag", with one letter for each row.
+func (s sample) flagged(letters string) sample {
+	return s.withTexts("flag", strings.Split(letters, "")...)
 }
 
 // zoneNamed says that the file has an unknown or ambiguous name for its zone.
@@ -119,7 +152,10 @@ func (s sample) withTexts(name string, column ...string) sample {
 	return s
 }
 
+// twoFiles returns a case whose series have the steps of their times, as a reader gives them.
 func twoFiles(sim, obs sample) *series.Case {
+	sim.Step = series.StepOf(sim.Time)
+	obs.Step = series.StepOf(obs.Time)
 	return &series.Case{Obs: obs.Series, Runs: []series.Run{{Series: sim.Series}}}
 }
 
@@ -128,6 +164,9 @@ func oneTable(sim, obs sample) *series.Case {
 	c.Runs[0].SharesRows = true
 	return c
 }
+
+// bothOf returns one table that has the same values in both columns.
+func bothOf(s sample) *series.Case { return oneTable(s, s) }
 
 func withBaseline(c *series.Case, baseline sample) *series.Case {
 	c.Runs[0].Baseline = &baseline.Series
@@ -159,6 +198,10 @@ type example struct {
 	dropped            int
 	unit               string // checked only if it is set
 	firstTime          string // checked only if it is set
+	step               string // checked only if it is set
+
+	// isThin says that the sample is too short to fill its intervals, so that there is a further warning about that.
+	isThin bool
 
 	warning  problem.Code // the only warning
 	failure  problem.Code
@@ -189,6 +232,9 @@ func (e example) checkPair(t *testing.T, pair series.Pair) {
 	if e.unit != "" && pair.Unit != e.unit {
 		t.Errorf("the unit is %q, want %q", pair.Unit, e.unit)
 	}
+	if e.step != "" && pair.Step.String() != e.step {
+		t.Errorf("the step is %s, want %s", pair.Step, e.step)
+	}
 	if e.firstTime != "" && pair.Len() > 0 {
 		if got := series.ClockFor(pair.Zone, pair.Time).Format(pair.Time[0]); got != e.firstTime {
 			t.Errorf("the first time is %s, want %s", got, e.firstTime)
@@ -205,13 +251,16 @@ func (e example) checkProblems(t *testing.T, warnings []problem.Problem, err err
 	if e.warning != "" {
 		wantCodes = append(wantCodes, e.warning)
 	}
+	if e.isThin {
+		wantCodes = append(wantCodes, problem.ThinIntervals)
+	}
 	if !slices.Equal(problem.Codes(warnings), wantCodes) {
 		t.Fatalf("the warnings are %v, want the codes %v", warnings, wantCodes)
 	}
 	switch {
 	case err != nil:
 		checkSuggestions(t, problem.From(err), e.suggests)
-	case len(warnings) > 0:
+	case e.warning != "":
 		checkSuggestions(t, warnings[0], e.suggests)
 	}
 }
@@ -232,7 +281,8 @@ func checkSuggestions(t *testing.T, found problem.Problem, choices []option.Choi
 
 func checkColumn(t *testing.T, name string, got, want []float64) {
 	t.Helper()
-	if !floats.EqualApprox(got, want, 1e-12) {
+	isClose := func(a, b float64) bool { return scalar.EqualWithinAbsOrRel(a, b, 1e-12, 1e-12) || scalar.Same(a, b) }
+	if !slices.EqualFunc(got, want, isClose) {
 		t.Errorf("%s is %v, want %v", name, got, want)
 	}
 }

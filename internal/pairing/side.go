@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 
-	"hydroeval/internal/formula"
 	"hydroeval/internal/memory"
 	"hydroeval/internal/option"
 	"hydroeval/internal/series"
@@ -17,28 +16,32 @@ type side struct {
 	series.Series
 
 	name    option.Side
+	title   string // in messages
 	options Side
 	guard   *memory.Guard
 
-	// conditions pick the rows. In one table they include the conditions of the other side.
-	conditions   []*formula.Formula
-	baselineUnit units.Unit    // of Series.Base
-	fileHasZone  bool          // the times had a zone before any option gave them one
-	decidedStep  series.Step   // read it through the method step
-	uncut        series.Series // as it was before the cut to the period, for messages
+	// asRead is the series before any step. Its times are indexed by the origin of a row.
+	asRead series.Series
+	// rejected marks, by origin, the rows that the side's own conditions leave out. It is nil without conditions.
+	// These rows stay until the join, so that the clock is decided on the whole record.
+	rejected []bool
+	// recordTimes are the times of the whole series as its file has them, with those of the rejected rows.
+	recordTimes []int64
+
+	unitInFile units.Unit      // whatever the user has given in its place
+	period     series.Interval // the day, month or year that each row stands for; zero for any other row
+	uncut      series.Series   // as it was before the cut to the period, for messages
 }
 
 func newSide(name option.Side, s series.Series, options Side, guard *memory.Guard) *side {
-	if options.Unit.IsStated() {
-		s.Unit = options.Unit
-	}
 	return &side{
 		Series:      s,
 		name:        name,
+		title:       string(name),
 		options:     options,
 		guard:       guard,
-		conditions:  options.Where,
-		fileHasZone: s.Zone.Known,
+		asRead:      s,
+		recordTimes: s.Time,
 	}
 }
 
@@ -58,14 +61,11 @@ func (s *side) mapTimes(function func(t int64) int64) {
 	s.Series = s.Pick(rows)
 }
 
-// mapValues replaces each value by a function of it. A baseline is treated like its run.
+// mapValues replaces each value by a function of it.
 func (s *side) mapValues(function func(row int, v float64) float64) {
 	s.Values = memory.Writable(s.guard, s.Values)
-	s.Base = memory.Writable(s.guard, s.Base)
-	for _, column := range [][]float64{s.Values, s.Base} {
-		for row, v := range column {
-			column[row] = function(row, v)
-		}
+	for row, v := range s.Values {
+		s.Values[row] = function(row, v)
 	}
 }
 
@@ -80,6 +80,7 @@ func (s *side) replaceRows(times []int64, zone series.Zone, values, baseline []f
 	s.Line = nil
 	s.Numbers = nil
 	s.Texts = nil
+	s.RowUnits = nil
 }
 
 // rowsBetween lists the rows from start up to, but without, end.
@@ -94,4 +95,15 @@ func rowsBetween(start, end int) []int {
 // sortByTime sorts rows by their times. Rows with the same time keep their order.
 func sortByTime(rows []int, times []int64) {
 	slices.SortStableFunc(rows, func(a, b int) int { return cmp.Compare(times[a], times[b]) })
+}
+
+// rowsWhere lists the rows, of so many, that pass a test. The list is never nil.
+func rowsWhere(count int, passes func(row int) bool) []int {
+	rows := make([]int, 0, count)
+	for row := range count {
+		if passes(row) {
+			rows = append(rows, row)
+		}
+	}
+	return rows
 }

@@ -30,6 +30,10 @@ func (w *work) checkSizes() error {
 
 // warnOfSizes names the likely units where two finite columns follow each other well, but differ much in size.
 func (w *work) warnOfSizes(sim, obs []float64) {
+	if w.sumsAgreeBetter(sim, obs) {
+		w.warnOfAveragedSums()
+		return
+	}
 	if len(obs) < minSuspectPairs || !w.mayDifferInUnit(sim, obs) {
 		return
 	}

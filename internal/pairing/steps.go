@@ -5,48 +5,59 @@ import (
 	"hydroeval/internal/series"
 )
 
-// scope says what a step of pairing works on.
-type scope int
+// step is one thing that is done to the two series.
+type step func(*work) error
 
-const (
-	eachSeries scope = iota // the two series, each at its own times
-	thePair                 // the values side by side
+// The steps lead from a case to a pair. The numbers are those of "The order of the steps" in docs/methods.md.
+// Step 1, which reads the files and decides the time step of each series, is done before a case is made.
+var (
+	// stepsOnEachSeries leave the two series at their own times.
+	stepsOnEachSeries = []step{
+		// 2. Each side's own conditions choose its rows.
+		(*work).chooseRows,
+		// 3. The zone and the stamp place each series in time.
+		(*work).placeInTime,
+		// 4. Each side gets its offset, its scale, and the unit of the results.
+		(*work).decideUnits,
+		(*work).convertValues,
+		// 5. The shift, one clock, and the cut to the period.
+		(*work).shiftSim,
+		(*work).shareClock,
+		(*work).checkYears,
+		(*work).cutToPeriod,
+	}
+
+	// stepsToPair set the values side by side.
+	stepsToPair = []step{
+		// 6. The series are joined. If their time steps differ, they are averaged first, as in step 7.
+		(*work).join,
+		// 7. The conditions that need the rows, and then the averages.
+		(*work).filterBeforeAveraging,
+		(*work).resamplePair,
+	}
+
+	// stepsOnPair choose the pairs that are scored, and prepare their values.
+	stepsOnPair = []step{
+		// 8. Missing and infinite values are replaced.
+		(*work).replaceInPair,
+		// 9. Persistence remembers the pairs before any condition selects among them.
+		(*work).rememberForPersistence,
+		// 10. The other conditions. Pairs that lack a value are dropped, and perhaps negative ones and zeros.
+		(*work).filterByRow,
+		(*work).recordExtent,
+		(*work).keepFinitePairs,
+		(*work).checkSizes,
+		(*work).filterByValue,
+		(*work).removeUnwantedPairs,
+		// 11 and 12. Epsilon is added, and the values are transformed.
+		(*work).transformPair,
+		// 13. The mean of each series is subtracted.
+		(*work).demeanPair,
+		// Only now is it known which pairs are scored.
+		(*work).checkCoverage,
+		(*work).addPersistence,
+	}
 )
-
-// steps leads from a case to a pair. The numbers are those of "The order of the steps" in docs/methods.md.
-var steps = []struct {
-	worksOn scope
-	run     func(*work) error
-}{
-	// 1. Each side's own conditions keep rows.
-	{eachSeries, (*work).filterSides},
-	// 2. The zone and the stamp place each series in time.
-	{eachSeries, (*work).placeInTime},
-	// 3. Each side's offset, then its scale, then the conversion of units.
-	{eachSeries, (*work).convertBaseline},
-	{eachSeries, (*work).offsetAndScale},
-	{eachSeries, (*work).convertUnits},
-	// 4. The shift, then the start and the end of the period.
-	{eachSeries, (*work).shiftSim},
-	{eachSeries, (*work).shareClock},
-	{eachSeries, (*work).cutToPeriod},
-	// 5. The series are joined: on equal times, by interpolation, or after resampling if their steps differ.
-	{thePair, (*work).join},
-	// 6. The conditions on times and other columns, then resampling if the steps are equal.
-	{thePair, (*work).filterByRow},
-	{thePair, (*work).resamplePair},
-	// 7. Missing and infinite values are replaced. Pairs that still lack a finite value are dropped.
-	{thePair, (*work).recordExtent},
-	{thePair, (*work).keepFinitePairs},
-	{thePair, (*work).checkSizes},
-	// 8. The conditions on sim and obs. Then pairs with a negative value or a zero are removed.
-	{thePair, (*work).filterByValue},
-	{thePair, (*work).removeUnwantedPairs},
-	// 9 and 10. Epsilon is added, and the values are transformed.
-	{thePair, (*work).transformPair},
-	// 11. The mean of each series is subtracted.
-	{thePair, (*work).demeanPair},
-}
 
 // Pair takes one run of a case and its observations to the values that are scored.
 // It may overwrite the columns of the case that the guard does not protect. A nil guard protects them all.
@@ -54,22 +65,17 @@ var steps = []struct {
 // If a step fails, the pair still has the notes and warnings of the steps before it.
 func (r Recipe) Pair(c *series.Case, run int, guard *memory.Guard) (series.Pair, error) {
 	w := newWork(r, c, run, guard)
-	for _, step := range steps {
-		if err := step.run(w); err != nil {
-			return w.recordedPair(), err
-		}
-	}
-	return w.recordedPair(), nil
+	err := w.take(stepsOnEachSeries, stepsToPair, stepsOnPair)
+	return w.recordedPair(), err
 }
 
-// prepareEachSeries takes only the steps that need no pair.
-func (w *work) prepareEachSeries() error {
-	for _, step := range steps {
-		if step.worksOn != eachSeries {
-			continue
-		}
-		if err := step.run(w); err != nil {
-			return err
+// take runs some lists of steps in order, until one fails.
+func (w *work) take(lists ...[]step) error {
+	for _, steps := range lists {
+		for _, run := range steps {
+			if err := run(w); err != nil {
+				return err
+			}
 		}
 	}
 	return nil

@@ -88,13 +88,7 @@ func (w *work) transform(p *series.Pair, noun string) {
 	if transform == nil {
 		return
 	}
-	p.MakeWritable(w.guard)
-	for _, column := range p.Columns() {
-		if w.record.Epsilon != nil {
-			floats.AddConst(*w.record.Epsilon, *column)
-		}
-		transform.Apply(*column)
-	}
+	w.applyTransform(p)
 	w.note("values transformed by %s", transform.Name)
 
 	dropped := w.dropNonFinite(p)
@@ -104,5 +98,19 @@ func (w *work) transform(p *series.Pair, noun string) {
 			phrase.Count(dropped, noun), transform.Name).
 			About(noun).
 			FixIf(w.recipe.Epsilon == nil, "add a small value first with {}", option.EpsilonType))
+	}
+}
+
+// applyTransform adds the recorded epsilon to each value, and transforms it.
+func (w *work) applyTransform(p *series.Pair) {
+	if w.recipe.Transform == nil {
+		return
+	}
+	p.MakeWritable(w.guard)
+	for _, column := range p.Columns() {
+		if w.record.Epsilon != nil {
+			floats.AddConst(*w.record.Epsilon, *column)
+		}
+		w.recipe.Transform.Apply(*column)
 	}
 }

@@ -14,7 +14,7 @@ import (
 // is lost where the other series has a gap. Both must have times. The guard is as for Pair.
 func (r Recipe) Unjoined(c *series.Case, run int, guard *memory.Guard) (series.Unjoined, error) {
 	w := newWork(r, c, run, guard)
-	if err := w.prepareEachSeries(); err != nil {
+	if err := w.take(stepsOnEachSeries); err != nil {
 		return series.Unjoined{}, err
 	}
 	untested, err := w.align()
@@ -33,12 +33,10 @@ func (r Recipe) Unjoined(c *series.Case, run int, guard *memory.Guard) (series.U
 
 // align takes the place of the join and of resampling. It returns the conditions that are still to be tested.
 func (w *work) align() (untested []*formula.Formula, err error) {
-	// Shortcut: the rows of one table are pairs already. It changes the result: repeated times are kept,
-	// and resampling uses only the rows in which both series have a value.
-	if w.sharesRows || w.recipe.needsPairs() {
+	if w.recipe.needsPairs() {
 		return nil, w.alignAsPair()
 	}
-	return w.recipe.Where, w.alignEachSeries()
+	return w.where.onRows, w.alignEachSeries()
 }
 
 // needsPairs reports whether an option looks at both series in one row. A condition on the time alone does not.
@@ -48,30 +46,36 @@ func (r Recipe) needsPairs() bool {
 
 // alignAsPair joins, filters and resamples the series as Pair does, and then gives each side its column of the pair.
 func (w *work) alignAsPair() error {
-	for _, step := range []func() error{w.join, w.filterByRow, w.resamplePair, w.filterByValue} {
-		if err := step(); err != nil {
-			return err
-		}
+	conditions := []step{(*work).replaceInPair, (*work).filterByRow, (*work).filterByValue}
+	if err := w.take(stepsToPair, conditions); err != nil {
+		return err
 	}
 	p := &w.pair
 	w.sim.replaceRows(p.Time, p.Zone, p.Sim, nil)
 	w.obs.replaceRows(p.Time, p.Zone, p.Obs, nil)
+	for _, s := range w.sides() {
+		s.Step = series.Step{Median: p.Step.Length()}
+	}
 	return nil
 }
 
 // alignEachSeries leaves each series with its own times, each time once.
 func (w *work) alignEachSeries() error {
+	// The rows of one table have the same times already, and keep them as they are written.
+	if !w.sharesRows {
+		w.floorToCalendar()
+	}
+	w.dropRejectedRows()
 	if err := w.dropRepeatedTimes(); err != nil {
 		return err
 	}
 	if w.staysCoarser(w.sim) || w.staysCoarser(w.obs) {
 		w.warn(problem.New(problem.SmoothedPeaks,
-			"the steps differ (sim %s, obs %s), and means have lower peaks", w.sim.step(), w.obs.step()).
+			"the steps differ (sim %s, obs %s), and means have lower peaks", w.sim.Step, w.obs.Step).
 			Fix("give both the same step with {}", option.Resample))
 	}
 	if w.recipe.resamples() {
-		w.resampleSide(w.sim)
-		w.resampleSide(w.obs)
+		return w.resampleEachSide()
 	}
 	return nil
 }
@@ -85,7 +89,8 @@ func (w *work) cleanEachSeries(conditions []*formula.Formula) (sim, obs series.S
 		if err := w.keepWhere(p, conditions); err != nil {
 			return sim, obs, err
 		}
-		w.keepFinite(p)
+		w.replace(p)
+		w.dropNonFinite(p)
 		w.removeUnwanted(p)
 	}
 	w.warnOfUnjoinedSizes(simAlone, obsAlone)
@@ -93,9 +98,17 @@ func (w *work) cleanEachSeries(conditions []*formula.Formula) (sim, obs series.S
 	w.transform(simAlone, "sim value")
 	w.transform(obsAlone, "obs value")
 
-	sim = series.Series{Time: simAlone.Time, Values: simAlone.Sim, Zone: w.obs.Zone}
-	obs = series.Series{Time: obsAlone.Time, Values: obsAlone.Obs, Zone: w.obs.Zone}
+	sim = series.Series{Time: simAlone.Time, Values: simAlone.Sim, Zone: w.obs.Zone, Step: w.unjoinedStep(w.sim)}
+	obs = series.Series{Time: obsAlone.Time, Values: obsAlone.Obs, Zone: w.obs.Zone, Step: w.unjoinedStep(w.obs)}
 	return sim, obs, nil
+}
+
+// unjoinedStep returns the step of a side after any resampling.
+func (w *work) unjoinedStep(s *side) series.Step {
+	if step := w.recipe.stepAfterResampling(s.Step.Interval()); step != s.Step.Interval() {
+		return series.Step{Median: step.Length()}
+	}
+	return s.Step
 }
 
 // pairWithItself returns a pair that has the values of a side in both columns. It protects them and the times,
@@ -109,11 +122,11 @@ func (s *side) pairWithItself() *series.Pair {
 // warnOfUnjoinedSizes is the check of sizes for series that need not share any time.
 // It compares each simulated value with the next observed one, if that comes within a step.
 func (w *work) warnOfUnjoinedSizes(sim, obs *series.Pair) {
-	if !w.mayDifferInUnit(sim.Sim, obs.Obs) {
+	if !w.mayHoldAmounts() && !w.mayDifferInUnit(sim.Sim, obs.Obs) {
 		return
 	}
 	var simValues, obsValues []float64
-	maxDistance := max(w.sim.step().Median, w.obs.step().Median)
+	maxDistance := max(w.sim.Step.Median, w.obs.Step.Median)
 	for row, t := range sim.Time {
 		next, _ := slices.BinarySearch(obs.Time, t)
 		if next < obs.Len() && obs.Time[next]-t <= maxDistance {
@@ -131,6 +144,13 @@ func (w *work) cutToCommonPeriod(sim, obs series.Series) (series.Unjoined, error
 	obs = obs.Between(from, to)
 	if len(sim.Values) == 0 || len(obs.Values) == 0 {
 		return series.Unjoined{}, w.noCommonTime()
+	}
+	for _, thin := range w.thin {
+		times := obs.Time
+		if thin.owner == option.Sim {
+			times = sim.Time
+		}
+		w.warnOfThinIntervals(thin, times, obs.Zone)
 	}
 	if w.recipe.Demean {
 		sim.Values = slices.Clone(sim.Values)

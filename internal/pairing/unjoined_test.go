@@ -59,6 +59,7 @@ var unjoinedExamples = []example{
 		recipe: Recipe{Resample: series.Daily},
 		sim:    values(5, 6),
 		obs:    values(1.5, 3),
+		isThin: true,
 	},
 	{
 		name:     "sizes are compared at nearby times",

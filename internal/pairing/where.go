@@ -1,125 +1,87 @@
 package pairing
 
 import (
-	"math"
 	"slices"
-	"strings"
 
 	"hydroeval/internal/formula"
+	"hydroeval/internal/memory"
 	"hydroeval/internal/numeric"
 	"hydroeval/internal/option"
 	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 )
 
-// PairNames are the names that a condition on pairs can use in any file.
-var PairNames = []string{"sim", "obs", "year", "month", "day", "hour"}
+// This file tests the conditions on the pairs. The file conditions.go says which are tested when.
 
-// isSeriesName reports whether a name in a condition stands for one of the two series.
-func isSeriesName(name string) bool { return name == string(option.Sim) || name == string(option.Obs) }
-
-// isColumnName reports whether a name in a condition on pairs stands for a further column of the file.
-func isColumnName(name string) bool { return !slices.Contains(PairNames, name) }
-
-func namesSeries(condition *formula.Formula) bool {
-	return slices.ContainsFunc(condition.Names(), isSeriesName)
-}
-
-func namesColumn(condition *formula.Formula) bool {
-	return slices.ContainsFunc(condition.Names(), isColumnName)
-}
-
-// filterSides keeps the rows of each series in which its conditions hold.
-func (w *work) filterSides() error {
-	// Both sides of one table are tested on the values as they were before either lost a row.
-	bothSeries := map[option.Side][]float64{option.Sim: w.sim.Values, option.Obs: w.obs.Values}
-	for _, s := range w.sides() {
-		if s.conditions == nil {
-			continue
-		}
-		rows := s.asTestedRows()
-		whose := string(s.name) + " rows"
-		if w.sharesRows {
-			rows.values = bothSeries
-			whose = "rows"
-		}
-		holds, err := rows.test(s.conditions)
+// filterBeforeAveraging keeps the pairs that are to be resampled.
+func (w *work) filterBeforeAveraging() error {
+	conditions := w.where.beforeAveraging
+	if w.isResampled || conditions == nil {
+		return nil
+	}
+	// The pair may have the very times of the file, which the check for a variable step still needs.
+	memory.Protect(w.guard, w.pair.Time)
+	if w.usesTrapezoids(w.obs) {
+		rows, err := rowsAtTimesWhere(conditionsThat(conditions, namesOnlyTime), w.pair.Time, w.pair.Zone)
 		if err != nil {
 			return err
 		}
-		w.note("%s where %s", whose, describeConditions(s.conditions))
-
-		// Two files without times are joined by row, so every row has to keep its place.
-		if s.Time == nil && !w.sharesRows {
-			s.blankRowsUnless(holds)
-		} else {
-			s.dropRowsUnless(holds)
-		}
+		w.excludedTimes = timesExcept(w.pair.Time, rows)
 	}
-	return nil
+	return w.keepWhere(&w.pair, conditions)
 }
 
-// asTestedRows offers a side to its own conditions. Any column of the file can be named, even one called "month".
-func (s *side) asTestedRows() *testedRows {
-	return &testedRows{
-		count:         len(s.Values),
-		times:         s.Time,
-		zone:          s.Zone,
-		values:        map[option.Side][]float64{s.name: s.Values},
-		numberColumns: s.Numbers,
-		textColumns:   s.Texts,
-		origin:        s.OriginOf,
+// filterSideBeforeAveraging keeps the rows of a side that is resampled on its own.
+// It returns the times of the other rows.
+func (w *work) filterSideBeforeAveraging(s *side) (excludedTimes []int64, err error) {
+	conditions := w.where.beforeAveraging
+	if conditions == nil {
+		return nil, nil
 	}
+	if slices.ContainsFunc(conditions, namesColumn) {
+		return nil, problem.New(problem.UntestableCondition,
+			"a condition on pairs cannot test a column, because series with different steps have no rows in common").
+			Fix("use {} or {} in place of {}", option.Where.Of(option.Sim), option.Where.Of(option.Obs), option.Where)
+	}
+	w.noteConditions(conditions)
+	applicable := w.timeConditionsOf(s)
+	if len(applicable) < len(conditions) {
+		w.note("%s left as the means of each whole %s", s.name, s.period)
+	}
+	rows, err := rowsAtTimesWhere(applicable, s.Time, s.Zone)
+	if err != nil {
+		return nil, err
+	}
+	excludedTimes = timesExcept(s.Time, rows)
+	s.Series = s.Pick(rows)
+	return excludedTimes, nil
 }
 
-func (s *side) blankRowsUnless(holds []bool) {
-	s.mapValues(func(row int, v float64) float64 {
-		if holds[row] {
-			return v
-		}
-		return math.NaN()
+// timeConditionsOf returns the conditions on the time alone that a side's rows have to meet before averaging.
+// A daily mean has no hour, so a condition on the hour is only for the finer series.
+func (w *work) timeConditionsOf(s *side) []*formula.Formula {
+	hasCoarserPeriods := s.holdsMeansOver(w.other(s)) && !w.recipe.Interpolate
+	return conditionsThat(w.where.beforeAveraging, func(condition *formula.Formula) bool {
+		isTooFine := hasCoarserPeriods && timeNameWithin(condition, s.period) != ""
+		return namesOnlyTime(condition) && !isTooFine
 	})
 }
 
-func (s *side) dropRowsUnless(holds []bool) {
-	var rows []int
-	for row, isKept := range holds {
-		if isKept {
-			rows = append(rows, row)
-		}
+// rowsAtTimesWhere returns the rows at which some conditions on the time alone hold.
+func rowsAtTimesWhere(conditions []*formula.Formula, times []int64, zone series.Zone) ([]int, error) {
+	rows := testedRows{count: len(times), times: times, zone: zone}
+	holds, err := rows.test(conditions)
+	if err != nil {
+		return nil, err
 	}
-	s.Series = s.Pick(rows)
-}
-
-// splitConditions sorts the conditions on pairs by when they are tested. A condition on sim and obs is tested on the
-// values that are scored, after any resampling. One on times or further columns needs the rows from before that.
-func (r Recipe) splitConditions() (onRows, onValues []*formula.Formula) {
-	for _, condition := range r.Where {
-		if namesSeries(condition) && !namesColumn(condition) {
-			onValues = append(onValues, condition)
-		} else {
-			onRows = append(onRows, condition)
-		}
-	}
-	return onRows, onValues
+	return rowsWhere(len(times), func(row int) bool { return holds[row] }), nil
 }
 
 // filterByRow keeps the pairs in which the conditions on times and further columns hold.
-func (w *work) filterByRow() error {
-	onRows, _ := w.recipe.splitConditions()
-	if w.isResampled && slices.ContainsFunc(onRows, namesColumn) {
-		return problem.New(problem.UntestableCondition,
-			"a condition on pairs cannot test a column after series with different steps are resampled").
-			Fix("use {} or {} in place of {}", option.Where.Of(option.Sim), option.Where.Of(option.Obs), option.Where)
-	}
-	return w.keepWhere(&w.pair, onRows)
-}
+func (w *work) filterByRow() error { return w.keepWhere(&w.pair, w.where.onRows) }
 
 // filterByValue keeps the pairs in which the conditions on sim and obs hold.
-func (w *work) filterByValue() error {
-	_, onValues := w.recipe.splitConditions()
-	return w.keepWhere(&w.pair, onValues)
-}
+func (w *work) filterByValue() error { return w.keepWhere(&w.pair, w.where.onValues) }
 
 // keepWhere drops the pairs in which any of the conditions fails. Further columns are those of the file of obs.
 func (w *work) keepWhere(p *series.Pair, conditions []*formula.Formula) error {
@@ -128,7 +90,6 @@ func (w *work) keepWhere(p *series.Pair, conditions []*formula.Formula) error {
 	}
 	rows := testedRows{
 		count:         p.Len(),
-		times:         p.Time,
 		zone:          p.Zone,
 		values:        map[option.Side][]float64{option.Sim: p.Sim, option.Obs: p.Obs},
 		numberColumns: withoutPairNames(w.obs.Numbers),
@@ -136,13 +97,23 @@ func (w *work) keepWhere(p *series.Pair, conditions []*formula.Formula) error {
 		origin:        w.obsOrigin,
 		inQuantile:    func(row int) bool { return numeric.IsFinite(p.Sim[row]) && numeric.IsFinite(p.Obs[row]) },
 	}
+	if w.hasTimes() {
+		rows.times = p.Time
+	}
 	holds, err := rows.test(conditions)
 	if err != nil {
 		return err
 	}
 	p.Keep(w.guard, func(row int) bool { return holds[row] })
-	w.note("pairs where %s", describeConditions(conditions))
+	w.noteConditions(conditions)
 	return nil
+}
+
+// noteConditions records each condition once, although its parts may be tested in several steps.
+func (w *work) noteConditions(conditions []*formula.Formula) {
+	for _, condition := range conditions {
+		w.note("pairs where %s", condition.Text)
+	}
 }
 
 // withoutPairNames leaves out the columns that have one of the PairNames, which always keep their meaning for pairs.
@@ -154,13 +125,4 @@ func withoutPairNames[Column any](columns map[string]Column) map[string]Column {
 		}
 	}
 	return kept
-}
-
-// describeConditions joins the conditions as the user wrote them.
-func describeConditions(conditions []*formula.Formula) string {
-	texts := make([]string, len(conditions))
-	for i, condition := range conditions {
-		texts[i] = condition.Text
-	}
-	return strings.Join(texts, " and ")
 }

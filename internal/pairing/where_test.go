@@ -40,9 +40,16 @@ func TestConditionsOfOneSide(t *testing.T) {
 			obs:    values(1, 2, 4),
 		},
 		{
-			name:    "lists keep their places",
+			name:   "lists keep their places",
+			input:  twoFiles(list(1, 2, 3), list(4, 5, 6)),
+			recipe: Recipe{Sim: Side{Where: where("sim > 1")}},
+			sim:    values(2, 3),
+			obs:    values(5, 6),
+		},
+		{
+			name:    "a row that is left out is not replaced",
 			input:   twoFiles(list(1, 2, 3), list(4, 5, 6)),
-			recipe:  Recipe{Sim: Side{Where: where("sim > 1")}},
+			recipe:  Recipe{Obs: Side{Where: where("obs > 4")}, Cleaning: Cleaning{ReplaceNaN: new(0.0)}},
 			sim:     values(2, 3),
 			obs:     values(5, 6),
 			dropped: 1,
@@ -95,6 +102,7 @@ func TestConditionsOnPairs(t *testing.T) {
 			recipe: Recipe{Resample: series.Monthly, Where: where("obs > 3")},
 			sim:    values(4),
 			obs:    values(4),
+			isThin: true,
 		},
 		{
 			name:    "a column does not hide a part of the time",

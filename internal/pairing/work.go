@@ -14,9 +14,15 @@ import (
 // work is the state of two series on their way to a pair.
 type work struct {
 	recipe   Recipe
+	where    sortedConditions // those of the recipe on the pairs
 	guard    *memory.Guard
 	sim, obs *side
-	// sharesRows says that the two series are columns of one table, and that no step moves one against the other.
+	// baseline is a further run on the rows of sim, or nil. Its values move with those of sim, as sim.Base.
+	baseline *series.Series
+
+	// isOneTable says that the two series are columns of one table.
+	isOneTable bool
+	// sharesRows says that they are, and that no step moves one against the other.
 	sharesRows bool
 
 	// pair is empty until the series are joined.
@@ -25,43 +31,40 @@ type work struct {
 	obsOrigin func(row int) int
 	// isResampled says that each series was resampled before the join, so the pair is not resampled again.
 	isResampled bool
+	// excludedTimes are those of the pairs that a condition on the time took out before averaging.
+	excludedTimes []int64
+	thin          []thinIntervals // of each resampling
+	// unselected holds the pairs from which persistence takes its values.
+	unselected *series.Pair
 
-	record series.Record
+	obsMean float64 // what was subtracted from obs
+	record  series.Record
 }
 
 func newWork(recipe Recipe, c *series.Case, runIndex int, guard *memory.Guard) *work {
 	run := &c.Runs[runIndex]
 	recipe.Area = cmp.Or(c.Station.Area, recipe.Area)
 	w := &work{
-		recipe: recipe,
-		guard:  guard,
-		sim:    newSide(option.Sim, run.Series, recipe.Sim, guard),
-		obs:    newSide(option.Obs, c.Obs, recipe.Obs, guard),
+		recipe:     recipe,
+		where:      recipe.sortConditions(),
+		guard:      guard,
+		sim:        newSide(option.Sim, run.Series, recipe.Sim, guard),
+		obs:        newSide(option.Obs, c.Obs, recipe.Obs, guard),
+		baseline:   run.Baseline,
+		isOneTable: run.SharesRows,
 	}
 	if run.Baseline != nil {
 		w.sim.Base = run.Baseline.Values
-		w.sim.baselineUnit = run.Baseline.Unit
 	}
-	if run.SharesRows {
-		w.treatAsOneTable()
-	}
+	// Rows without times could not be joined again, so they always stay together.
+	w.sharesRows = w.isOneTable && (recipe.keepsRowsTogether() || w.obs.Time == nil)
 	return w
 }
 
-// treatAsOneTable decides how far two columns of one table stay together.
-func (w *work) treatAsOneTable() {
-	// Rows without times could not be joined again, so they always stay together.
-	w.sharesRows = w.recipe.keepsRowsTogether() || w.obs.Time == nil
-
-	// A condition keeps or drops a whole row of the table, unless each side picks rows of its own.
-	if w.sharesRows || !w.recipe.filtersBothSides() {
-		all := slices.Concat(w.recipe.Sim.Where, w.recipe.Obs.Where)
-		w.sim.conditions = all
-		w.obs.conditions = all
-	}
-}
-
 func (w *work) sides() [2]*side { return [2]*side{w.sim, w.obs} }
+
+// hasTimes reports whether the pair gets times. A join has them on both sides, or on neither.
+func (w *work) hasTimes() bool { return w.obs.asRead.Time != nil }
 
 // other returns obs for sim, and sim for obs.
 func (w *work) other(s *side) *side {
@@ -91,13 +94,16 @@ func (w *work) note(format string, args ...any) {
 	}
 }
 
-// zoneOption returns the option that sets the zone of a side. Sides that share their rows also share their zone.
-func (w *work) zoneOption(s *side) option.Setting {
+// timeOption returns an option on the times of a side. Sides that share their rows also share their times.
+func (w *work) timeOption(o option.Option, s *side) option.Setting {
 	if w.sharesRows {
-		return option.Zone.Of(option.Both)
+		return o.Of(option.Both)
 	}
-	return option.Zone.Of(s.name)
+	return o.Of(s.name)
 }
+
+// zoneOption returns the option that sets the zone of a side.
+func (w *work) zoneOption(s *side) option.Setting { return w.timeOption(option.Zone, s) }
 
 // timesOf returns what messages call the times of a side: "the obs times", or "the times" if the sides share them.
 func (w *work) timesOf(s *side) string {

@@ -25,8 +25,6 @@ type Series struct {
 	// RowUnits is set if the file has a column with the unit of each row.
 	RowUnits *RowUnits
 
-	// Period is the day, month or year that each row stands for. It is zero for instants.
-	Period Interval
 	// Origin gives the index that a row had when the series was read. It is nil as long as no row has moved.
 	Origin func(row int) int
 	Line   func(origin int) int // the line of the file; 0 if it has none

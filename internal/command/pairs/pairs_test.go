@@ -12,7 +12,7 @@ func TestWritesWhatWouldBeScored(t *testing.T) {
 		"date,obs,sim\n2001-01-01,1,2\n2001-01-02,,4\n2001-01-03,5,6\n",
 		"date,obs,sim\n2002-01-01,7,8\n2002-01-02,9,10\n")
 	plan.Jobs = 1 // so that the second file would take the memory of the first
-	plan.Recipe.Sim.Offset = 0.5
+	plan.Recipe.Sim.Offset = new(0.5)
 	outcome, err := Command{}.Run(t.Context(), plan)
 	if err != nil {
 		t.Fatal(err)

@@ -1,0 +1,95 @@
+package pairing
+
+import (
+	"math"
+
+	"hydroeval/internal/numeric"
+	"hydroeval/internal/option"
+	"hydroeval/internal/problem"
+	"hydroeval/internal/series"
+	"hydroeval/internal/units"
+)
+
+// A baseline column is a run with its own unit. It has the rows and the options of sim, so it moves with sim through
+// the steps on times, as sim.Base. For the steps on units it becomes a side of its own.
+
+// detachBaseline takes the baseline from sim, and returns it as a side. It returns nil if there is none.
+func (w *work) detachBaseline() *side {
+	if w.baseline == nil {
+		return nil
+	}
+	baseline := *w.sim
+	baseline.title = "the baseline"
+	baseline.Values = w.sim.Base
+	baseline.Base = nil
+	w.sim.Base = nil
+	baseline.Unit = w.unitOfBaseline(&baseline, *w.baseline)
+	return &baseline
+}
+
+// unitOfBaseline returns the unit that the baseline's values are in.
+func (w *work) unitOfBaseline(baseline *side, column series.Series) units.Unit {
+	own := w.unitInFile(baseline, column)
+	given := w.recipe.Sim.Unit
+	// The user's unit for sim corrects what the file says of sim, but not another unit beside it.
+	hasOtherUnit := own.IsStated() && !own.Equals(w.sim.unitInFile)
+	switch {
+	case hasOtherUnit:
+		return own
+	case own.IsStated() || given.IsStated():
+		return overridden(own, given)
+	}
+	guessed := w.guessUnitOfBaseline(baseline)
+	guessed.Datum = own.Datum
+	return guessed
+}
+
+// guessUnitOfBaseline chooses between the units of sim and obs, for a baseline that states none.
+// It takes that of the series which is nearer in size, and warns unless the two sizes are far apart.
+func (w *work) guessUnitOfBaseline(baseline *side) units.Unit {
+	sim, obs := w.sim, w.obs
+	if !haveDifferentUnits(sim, obs) || w.recipe.isScaledByHand() {
+		return sim.Unit
+	}
+	nearer := sim
+	if sizeRatio(baseline, obs) < sizeRatio(baseline, sim) {
+		nearer = obs
+	}
+	w.note("the baseline taken to be in %s", nearer.Unit.Text)
+	if isClear := sizeRatio(sim, obs) > suspectSizeRatio; !isClear {
+		w.warn(problem.New(problem.GuessedBaselineUnit,
+			"the baseline states no unit, and could be in %s like sim or in %s like obs, so %s is a guess",
+			sim.Unit.Text, obs.Unit.Text, nearer.Unit.Text).
+			Fix("if it has the unit of sim, give {}", option.Unit.Of(option.Sim).To(sim.Unit.Text)).
+			Fix("write its unit into the name of its column"))
+	}
+	return nearer.Unit
+}
+
+// sizeRatio returns the larger mean absolute value of two sides, divided by the smaller.
+func sizeRatio(a, b *side) float64 {
+	ratio := a.meanSize() / b.meanSize()
+	return max(ratio, 1/ratio)
+}
+
+// meanSize returns the mean absolute value of the finite values that a side keeps.
+func (s *side) meanSize() float64 {
+	var sum, count float64
+	for row, v := range s.Values {
+		if numeric.IsFinite(v) && !s.isRejected(row) {
+			sum += math.Abs(v)
+			count++
+		}
+	}
+	return sum / count
+}
+
+// warnOfUnconvertedBaseline warns that the baseline is compared as it is, although its unit is not the one named.
+func (w *work) warnOfUnconvertedBaseline(baseline *side, other string, otherUnit units.Unit) {
+	w.warn(problem.New(problem.IncompatibleBaselineUnit,
+		"the baseline is in %s and %s in %s, but their values are used without a conversion",
+		baseline.Unit.Text, other, otherUnit.Text).
+		About(baseline.Unit.Text, otherUnit.Text).
+		FixIf(w.recipe.isScaledByHand(), "convert with {} in place of a scale", option.Unit).
+		Fix("check the columns"))
+}

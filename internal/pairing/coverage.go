@@ -1,0 +1,157 @@
+package pairing
+
+import (
+	"math"
+	"slices"
+	"strconv"
+
+	"hydroeval/internal/formula"
+	"hydroeval/internal/option"
+	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
+	"hydroeval/internal/series"
+)
+
+const (
+	// thinCoverage is the share of its values below which a mean, a minimum or a maximum is counted in a warning.
+	// A sum needs all its values.
+	thinCoverage = 0.8
+	// rounding is the error that a coverage may have, since it is a quotient.
+	rounding = 1e-9
+)
+
+// coverage returns the share of its values that an interval has. For trapezoids it is the share of its time.
+func (a *aggregator) coverage(b bin) float64 {
+	if a.usesTrapezoids {
+		_, covered := a.trapezoids(b, nil)
+		return covered / float64(b.end-b.start)
+	}
+	first, end := a.usableRange(b)
+	return min(1, float64(end-first)/a.stepsIn(b))
+}
+
+// stepsIn returns how many rows a complete interval has, which is at least one. It need not be a whole number.
+func (a *aggregator) stepsIn(b bin) float64 {
+	step := a.side.Step
+	if !a.side.hasStep() {
+		return 1
+	}
+	steps := float64(b.end-b.start) / float64(step.Interval().Length())
+	isWhole := step.Calendar.Months > 0 || (step.Calendar == series.Daily && a.side.Zone.Changes != nil)
+	if isWhole {
+		// A year has 12 months, although it is not 12 times as long as the mean month. Days vary with summer time.
+		steps = math.Round(steps)
+	}
+	return max(1, steps)
+}
+
+// isCovered reports whether an interval has enough rows to get a value.
+func (a *aggregator) isCovered(b bin) bool {
+	first, end := a.usableRange(b)
+	return end > first && (a.minCoverage == nil || a.coverage(b) >= *a.minCoverage)
+}
+
+// neededCoverage returns the coverage below which an interval is counted in a warning.
+// The user who asks for the mornings knows that the afternoons are missing, so those are not needed.
+func (a *aggregator) neededCoverage(b bin, timeConditions []*formula.Formula) (float64, error) {
+	share, err := a.selectedShare(b, timeConditions)
+	if a.how != Sum {
+		return thinCoverage * share, err
+	}
+	// If the step does not divide the interval, as with weeks in a month, the count of rows is rounded down.
+	steps := a.stepsIn(b)
+	return math.Floor(share*steps+rounding) / steps, err
+}
+
+// selectedShare returns the share of an interval's steps at which some conditions on the time hold.
+func (a *aggregator) selectedShare(b bin, timeConditions []*formula.Formula) (float64, error) {
+	if len(timeConditions) == 0 || !a.side.hasStep() {
+		return 1, nil
+	}
+	times := a.timesOfSteps(b)
+	selected, err := rowsAtTimesWhere(timeConditions, times, a.side.Zone)
+	return float64(len(selected)) / float64(len(times)), err
+}
+
+// timesOfSteps returns the times that a complete interval would have, given that of its first row.
+// No condition names less than an hour, so one time in each hour stands for all shorter steps.
+func (a *aggregator) timesOfSteps(b bin) []int64 {
+	step := a.side.Step.Interval()
+	first := a.times[b.firstRow]
+	timeAt := func(steps int) int64 {
+		if step.Months > 0 {
+			return series.AddMonths(first, steps*step.Months)
+		}
+		return first + int64(steps)*max(step.Seconds, series.Hour)
+	}
+	var times []int64
+	for steps := -1; timeAt(steps) >= b.start; steps-- {
+		times = append(times, timeAt(steps))
+	}
+	for steps := 0; timeAt(steps) < b.end; steps++ {
+		times = append(times, timeAt(steps))
+	}
+	return times
+}
+
+// thinIntervals lists the intervals of one resampling whose value comes from too few rows.
+type thinIntervals struct {
+	owner     option.Side
+	stamps    []int64
+	minNeeded float64 // the lowest coverage that any interval needs, thin or not
+}
+
+// add notes an interval if it is thin. The intervals come in order, and each may come several times.
+func (t *thinIntervals) add(b bin, coverage, needed float64) {
+	isListed := len(t.stamps) > 0 && t.stamps[len(t.stamps)-1] == b.stamp
+	if coverage < needed-rounding && !isListed {
+		t.stamps = append(t.stamps, b.stamp)
+	}
+}
+
+// checkCoverage warns of the thin intervals among the pairs that are scored.
+func (w *work) checkCoverage() error {
+	for _, thin := range w.thin {
+		w.warnOfThinIntervals(thin, w.pair.Time, w.pair.Zone)
+	}
+	return nil
+}
+
+// warnOfThinIntervals counts the thin intervals among those at some times.
+func (w *work) warnOfThinIntervals(thin thinIntervals, times []int64, zone series.Zone) {
+	const thousandths = 1000
+	suggested := math.Floor(thousandths*thin.minNeeded+rounding) / thousandths
+	// A user who has set a coverage has decided which means count. A sum with a gap is too low at any coverage.
+	isSum := w.recipe.Aggregate == Sum
+	if given := w.recipe.Coverage; given != nil && (!isSum || *given >= suggested) {
+		return
+	}
+	scored := slices.DeleteFunc(thin.stamps, func(stamp int64) bool {
+		_, isScored := slices.BinarySearch(times, stamp)
+		return !isScored
+	})
+	if len(scored) == 0 {
+		return
+	}
+	what := "fewer than 80% of the values"
+	if isSum {
+		what = "values missing from the sum"
+	}
+	whose := ""
+	if thin.owner != option.Both {
+		whose = " of " + string(thin.owner)
+	}
+	first := series.ClockFor(zone, scored).Format(scored[0])
+	w.warn(problem.New(problem.ThinIntervals, "%d of %s%s %s %s (first %s)",
+		len(scored), phrase.Count(len(times), "interval"), whose, hasOrHave(len(scored)), what, first).
+		About(string(thin.owner)).
+		Fix("leave such intervals out with {}",
+			option.ResampleCoverage.To(strconv.FormatFloat(suggested, 'g', -1, 64))))
+}
+
+func hasOrHave(count int) string {
+	if count == 1 {
+		return "has"
+	}
+	return "have"
+}

@@ -1,0 +1,73 @@
+package pairing
+
+import (
+	"strconv"
+	"time"
+
+	"hydroeval/internal/option"
+	"hydroeval/internal/problem"
+	"hydroeval/internal/series"
+)
+
+// checkYears warns where yearly rows are compared with years that begin in another month.
+func (w *work) checkYears() error {
+	if w.sim.holdsYears() && w.obs.holdsYears() && w.sim.firstMonth() != w.obs.firstMonth() {
+		w.warnOfDifferentYears()
+		return nil
+	}
+	resampled := w.recipe.Resample
+	for _, s := range w.sides() {
+		if resampled.IsYear() && s.holdsYears() && s.firstMonth() != resampled.StartMonth {
+			w.warn(problem.New(problem.OtherStartMonth,
+				"%s are those of years that begin in %s, but the resampled years begin in %s",
+				w.timesOf(s), time.Month(s.firstMonth()), time.Month(resampled.StartMonth)).
+				About(time.Month(s.firstMonth()).String()).
+				Fix("give {}", option.StartMonth.To(strconv.Itoa(s.firstMonth()))))
+		}
+	}
+	return nil
+}
+
+func (w *work) warnOfDifferentYears() {
+	const halfYear = 6
+	simMonth, obsMonth := w.sim.firstMonth(), w.obs.firstMonth()
+	nearestShift := (obsMonth-simMonth+3*halfYear)%(2*halfYear) - halfYear
+	shift := FormatMonths(w.recipe.ShiftMonths + nearestShift)
+	w.warn(problem.New(problem.DifferentYears, "the years of sim begin in %s, and those of obs in %s",
+		time.Month(simMonth), time.Month(obsMonth)).
+		Fix("if they are the same years under other names, move sim with {}", option.Shift.To(shift)))
+}
+
+func (s *side) holdsYears() bool { return s.period.IsYear() && len(s.Time) > 0 }
+
+// firstMonth returns the month in which the years of a side begin. A row on the last day of a month ends its year,
+// as 30 September ends a water year.
+func (s *side) firstMonth() int {
+	_, nextMonth, nextDay := series.Civil(s.Time[0] + series.Day)
+	if nextDay == 1 {
+		return nextMonth
+	}
+	return startMonthOfYear(s.Time[0])
+}
+
+// startMonthOfYear returns the month in which the year of a yearly row starts. A row on the first of a month starts
+// its year there, as 1 October starts a water year. A row on any other day stands for its calendar year.
+func startMonthOfYear(t int64) int {
+	_, month, day := series.Civil(t)
+	if day == 1 {
+		return month
+	}
+	return 1
+}
+
+// yearsOfJoin returns the years in which two yearly series meet. Those are calendar years, unless resampling
+// asks for others, or both series show that theirs begin in one month.
+func (w *work) yearsOfJoin() series.Interval {
+	if w.recipe.Resample.IsYear() {
+		return w.recipe.Resample
+	}
+	if w.sim.holdsYears() && w.obs.holdsYears() && w.sim.firstMonth() == w.obs.firstMonth() {
+		return series.Yearly(max(startMonthOfYear(w.sim.Time[0]), startMonthOfYear(w.obs.Time[0])))
+	}
+	return series.Yearly(1)
+}
