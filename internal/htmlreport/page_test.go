@@ -38,7 +38,7 @@ func documentOf(runs ...Run) *output.Document {
 
 // threeYears is a monthly flow with a peak in March, which the run has 50% too high.
 func threeYears() *Single {
-	pair := &series.Pair{}
+	pair := &series.Pair{Step: series.Monthly}
 	for month := range 36 {
 		obs, sim := 1.0, 1.0
 		if month%12 == 2 {
@@ -52,7 +52,7 @@ func threeYears() *Single {
 	run.Sentence = "The peaks are too high."
 	run.DE = &diag.Result{Terms: diag.Terms{DE: 0.2, R: 1}}
 	single := &Single{Document: documentOf(run), Run: run, Pair: pair, StartMonth: 1}
-	single.Peaks = metrics.AnnualPeaks(metrics.NewSample(pair.Sim, pair.Obs, pair.Time, 1), 0)
+	single.Peaks = metrics.AnnualPeaks(metrics.NewSample(pair, 1), 0)
 	for label, nse := range []float64{0.7, 0.4, 0.5, -2} {
 		year := Year{Label: "Y" + string(rune('1'+label)), Headline: Headline{NSE: nse}, IsFull: nse > 0}
 		year.Values = []output.Value{{Number: nse}}

@@ -164,7 +164,7 @@ func (s *Single) smallFigures(overview plot.Overview) []figure {
 	}
 	add("Duration curves", plot.DurationCurves{Overview: overview})
 	add("Simulated against observed", plot.Scatter{Overview: overview})
-	if showsSeasons(s.Pair.Time) {
+	if showsSeasons(s.Pair) {
 		add("Seasonal cycle", plot.Seasons{Overview: overview, StartMonth: s.StartMonth})
 	}
 	if len(s.Peaks) > 1 && !s.Run.Headline.IsAroundZero {
@@ -174,10 +174,10 @@ func (s *Single) smallFigures(overview plot.Overview) []figure {
 	return small
 }
 
-// showsSeasons reports times that cover enough months, at a step of less than a year.
-func showsSeasons(times []int64) bool {
+// showsSeasons reports pairs that cover enough months, at a step of less than a year.
+func showsSeasons(pair *series.Pair) bool {
 	const minMonths = 6
-	return len(series.Monthly.Spans(times)) >= minMonths && series.StepOf(times).Interval().Months < 12
+	return len(series.Monthly.Spans(pair.Time)) >= minMonths && !pair.Step.IsYear()
 }
 
 func (s *Single) yearSection() section {

@@ -7,7 +7,6 @@ import (
 
 // cache holds what several metrics need from a sample, so that it is computed only once.
 type cache struct {
-	step      lazy[series.Interval]
 	grid      lazy[series.Grid]
 	yearSpans lazy[[]series.Span]
 

@@ -135,7 +135,7 @@ func TestMetricsThatCopyASeriesSaySo(t *testing.T) {
 		if request.copies > 0 {
 			continue
 		}
-		sample := NewSample(sim, obs, evenTimes(pairs, series.Day), 1)
+		sample := sampleAt(sim, obs, evenTimes(pairs, series.Day), 1)
 		sample.Step() // the memory for the times is not the metric's
 		sample.yearSpans()
 		var before, after runtime.MemStats
@@ -183,7 +183,7 @@ func BenchmarkAll(b *testing.B) {
 			sim, obs := flows(1, n, 1.1, 0.3)
 			times := evenTimes(n, 5*series.Minute)
 			for b.Loop() {
-				sample := NewSample(sim, obs, times, 1)
+				sample := sampleAt(sim, obs, times, 1)
 				for _, request := range all {
 					if _, err := request.Compute(sample); err != nil {
 						b.Fatal(request.Name, err)

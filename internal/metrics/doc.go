@@ -4,7 +4,7 @@
 // with the values of its parameters. A Request is computed on a Sample:
 //
 //	requests, err := metrics.Parse([]string{"nse", "dmod:j=1.5"})
-//	sample := metrics.NewSample(sim, obs, times, startMonth)
+//	sample := metrics.NewSample(pair, startMonth)
 //	value, cause := requests[0].Compute(sample)
 //
 // A Sample caches what several metrics share, such as the moments and the sorted series. For the bootstrap, Blocks

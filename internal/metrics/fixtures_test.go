@@ -46,11 +46,17 @@ func checkValue(t *testing.T, sample *Sample, text string, want float64) {
 }
 
 // untimed returns a sample without times.
-func untimed(sim, obs []float64) *Sample { return NewSample(sim, obs, nil, 1) }
+func untimed(sim, obs []float64) *Sample { return sampleAt(sim, obs, nil, 1) }
+
+// sampleAt returns the sample of a file that has no rows but those at the given times.
+func sampleAt(sim, obs []float64, times []int64, startMonth int) *Sample {
+	pair := series.Pair{Sim: sim, Obs: obs, Time: times, Step: series.StepOf(times).Interval()}
+	return NewSample(&pair, startMonth)
+}
 
 // timed puts ten days between the pairs, so that a few hundred pairs span the years that some metrics need.
 func timed(sim, obs []float64) *Sample {
-	return NewSample(sim, obs, evenTimes(len(obs), 10*series.Day), 1)
+	return sampleAt(sim, obs, evenTimes(len(obs), 10*series.Day), 1)
 }
 
 func evenTimes(n int, step int64) []int64 {

@@ -158,12 +158,12 @@ func (t *timeline) stepOf(row int) int64 {
 
 // missingEnds counts the steps that the record has before its first pair and after its last.
 func (s *Sample) missingEnds() (before, after int64) {
-	if s.Covers == nil {
+	if s.covers == nil {
 		return 0, 0
 	}
 	step := s.Step().Length()
 	roundToSteps := func(seconds int64) int64 { return (max(0, seconds) + step/2) / step }
-	before = roundToSteps(s.times[0] - s.Covers.First)
-	after = roundToSteps(s.Covers.Last - s.times[len(s.times)-1])
+	before = roundToSteps(s.times[0] - s.covers.First)
+	after = roundToSteps(s.covers.Last - s.times[len(s.times)-1])
 	return before, after
 }

@@ -37,7 +37,7 @@ func readSample(t *testing.T, file, simColumn string, times func(n int) []int64)
 		return values
 	}
 	const october = 10
-	return NewSample(column(simColumn), column("obs"), times(len(rows)), october)
+	return sampleAt(column(simColumn), column("obs"), times(len(rows)), october)
 }
 
 func daysFromOctober1999(n int) []int64 {

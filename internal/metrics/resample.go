@@ -11,7 +11,6 @@ import (
 type Blocks struct {
 	whole *Sample
 	spans []series.Span // the rows of each block
-	step  series.Interval
 
 	// Each of these is computed on first use, because only some metrics need it.
 	wholeGrid     func() series.Grid
@@ -22,7 +21,7 @@ type Blocks struct {
 
 // NewBlocks cuts a sample into the given spans of rows.
 func NewBlocks(whole *Sample, spans []series.Span) *Blocks {
-	b := &Blocks{whole: whole, spans: spans, step: whole.Step()}
+	b := &Blocks{whole: whole, spans: spans}
 	b.wholeGrid = sync.OnceValue(whole.grid)
 	b.sums = sync.OnceValue(func() []blockSums { return sumsOfBlocks(whole, spans) })
 	b.simDeviations = sync.OnceValue(func() *deviationTable { return newDeviationTable(whole.Sim, spans, b.sums()) })
@@ -60,8 +59,7 @@ func (r *Resampler) Rows() *Sample {
 		r.obs = append(r.obs, r.whole.Obs[block.First:block.End]...)
 		r.draws = append(r.draws, series.Span{First: first, End: len(r.obs)})
 	}
-	r.sample = Sample{Sim: r.sim, Obs: r.obs, Uncorrelated: r.whole.Uncorrelated, resampler: r}
-	r.sample.cache.step.set(r.step)
+	r.sample = Sample{Sim: r.sim, Obs: r.obs, Uncorrelated: r.whole.Uncorrelated, step: r.whole.step, resampler: r}
 	r.sample.cache.yearSpans.set(r.draws)
 	return &r.sample
 }

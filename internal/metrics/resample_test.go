@@ -59,7 +59,7 @@ func TestSumsGiveWhatRowsGive(t *testing.T) {
 func TestRowsJoinTheDrawnBlocks(t *testing.T) {
 	const day = series.Day
 	times := []int64{0, day, 2 * day, 10 * day, 11 * day, 13 * day}
-	whole := NewSample([]float64{2, 4, 6, 8, 10, 6}, oneTo(6), times, 1)
+	whole := sampleAt([]float64{2, 4, 6, 8, 10, 6}, oneTo(6), times, 1)
 	blocks := NewBlocks(whole, []series.Span{{First: 0, End: 3}, {First: 3, End: 6}})
 	resampler := Resampler{Blocks: blocks, Picks: []int{1, 0, 1}}
 	resample := resampler.Rows()

@@ -14,11 +14,12 @@ type Sample struct {
 	SimName string
 	// Uncorrelated makes r count as 0 where sim is constant. Without that, the mean baseline would have no KGE.
 	Uncorrelated bool
-	// Covers is the period of the record, including any missing values at its ends. It may be nil.
-	Covers *series.Extent
 
-	times      []int64 // nil if the pairs have none
-	startMonth int     // the month in which a year begins, from 1
+	times      []int64         // nil if the pairs have none
+	zone       series.Zone     // the years follow its wall clock
+	step       series.Interval // zero without times
+	covers     *series.Extent  // the period of the record, including any missing values at its ends; may be nil
+	startMonth int             // the month in which a year begins, from 1
 
 	resampler   *Resampler // what made this sample, if it is a resample
 	summedPairs int        // the number of pairs of a resample that holds only sums; otherwise 0
@@ -29,9 +30,25 @@ type Sample struct {
 // columns holds something that was derived from each of the two series.
 type columns struct{ sim, obs []float64 }
 
-// NewSample wraps paired values. times may be nil. startMonth begins the year of the yearly metrics.
-func NewSample(sim, obs []float64, times []int64, startMonth int) *Sample {
-	return &Sample{Sim: sim, Obs: obs, times: times, startMonth: startMonth}
+// NewSample wraps the values of a pair. startMonth begins the year of the yearly metrics.
+func NewSample(p *series.Pair, startMonth int) *Sample {
+	return &Sample{
+		Sim:        p.Sim,
+		Obs:        p.Obs,
+		times:      p.Time,
+		zone:       p.Zone,
+		step:       p.Step,
+		covers:     p.Covers,
+		startMonth: startMonth,
+	}
+}
+
+// NewBaselineSample is NewSample with the baseline of the pair in the place of sim.
+func NewBaselineSample(p *series.Pair, startMonth int) *Sample {
+	s := NewSample(p, startMonth)
+	s.Sim = p.Base
+	s.SimName = "the baseline"
+	return s
 }
 
 // part returns some rows as a sample without times.
@@ -45,10 +62,8 @@ func (s *Sample) n() float64 { return float64(len(s.Obs) + s.summedPairs) }
 // hasOnlySums reports whether the sample comes from Resampler.Sums, and so has no rows.
 func (s *Sample) hasOnlySums() bool { return s.summedPairs > 0 }
 
-// Step returns the time step, which is zero if there is none.
-func (s *Sample) Step() series.Interval {
-	return s.cache.step.get(func() series.Interval { return series.StepOf(s.times).Interval() })
-}
+// Step returns the time step of the pair, which is zero if there is none.
+func (s *Sample) Step() series.Interval { return s.step }
 
 // grid places the pairs on their time steps. Without times, each row is one step.
 func (s *Sample) grid() series.Grid {
@@ -65,7 +80,7 @@ func (s *Sample) grid() series.Grid {
 
 // yearSpans returns the rows of each year. Without times there are no years.
 func (s *Sample) yearSpans() []series.Span {
-	return s.cache.yearSpans.get(func() []series.Span { return series.Yearly(s.startMonth).Spans(s.times) })
+	return s.cache.yearSpans.get(func() []series.Span { return series.Yearly(s.startMonth).SpansOn(s.zone, s.times) })
 }
 
 // moments returns the centred sums, with sim as X and obs as Y. Nearly every formula calls it, so it returns a

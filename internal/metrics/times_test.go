@@ -16,7 +16,8 @@ import (
 // withGaps drops the first and the last rows, a long stretch, and a third of the rest. It returns the kept rows too.
 func withGaps(sim, obs []float64, times []int64) (sample *Sample, kept []int) {
 	random := rand.New(rand.NewPCG(5, 5))
-	sample = &Sample{startMonth: 1, Covers: &series.Extent{First: times[0], Last: times[len(times)-1]}}
+	sample = &Sample{startMonth: 1, covers: &series.Extent{First: times[0], Last: times[len(times)-1]}}
+	sample.step = series.StepOf(times).Interval()
 	for i := range obs {
 		isAtAnEnd := i < 3 || i >= len(obs)-2
 		isInLongGap := i >= 100 && i < 150
@@ -108,7 +109,7 @@ func TestSplitKGESkipsAYearWithoutKGEAndWarns(t *testing.T) {
 	skge := Named("skge")[0]
 	obs := slices.Concat(oneTo(12), slices.Repeat([]float64{3}, 12))
 	sim := mapped(obs, func(x float64) float64 { return 2 * x })
-	sample := NewSample(sim, obs, monthlyTimes(24), 1)
+	sample := sampleAt(sim, obs, monthlyTimes(24), 1)
 	checkValue(t, sample, "skge", 1-math.Sqrt2) // in 2001, r is 1 and α and β are 2
 
 	warnings := skge.Warnings(sample)
@@ -121,7 +122,7 @@ func TestSplitKGESkipsAYearWithoutKGEAndWarns(t *testing.T) {
 	if got := Named("kge_2009")[0].Warnings(sample); got != nil {
 		t.Errorf("kge_2009 warns: %v", got)
 	}
-	if got := skge.Warnings(NewSample(sim[:12], obs[:12], monthlyTimes(12), 1)); got != nil {
+	if got := skge.Warnings(sampleAt(sim[:12], obs[:12], monthlyTimes(12), 1)); got != nil {
 		t.Errorf("skge warns of a defined year: %v", got)
 	}
 }
@@ -131,7 +132,7 @@ func TestAnnualPeaks(t *testing.T) {
 	times := monthlyTimes(18)
 	obs := slices.Concat(oneTo(12), []float64{1, 8, 8, 1, 1, 1})
 	sim := slices.Concat([]float64{9}, make([]float64, 11), oneTo(6))
-	sample := NewSample(sim, obs, times, 1)
+	sample := sampleAt(sim, obs, times, 1)
 	want := Peaks{
 		{Start: times[0], Sim: 9, Obs: 12, SimTime: times[0], ObsTime: times[11], Coverage: 1},
 		{Start: times[12], Sim: 6, Obs: 8, SimTime: times[17], ObsTime: times[13], Coverage: 0.5},
@@ -163,7 +164,7 @@ func TestIncompleteYears(t *testing.T) {
 	}
 	for _, test := range tests {
 		t.Run(test.name, func(t *testing.T) {
-			sample := NewSample(oneTo(test.days), oneTo(test.days), evenTimes(test.days, series.Day), 1)
+			sample := sampleAt(oneTo(test.days), oneTo(test.days), evenTimes(test.days, series.Day), 1)
 			peaks := AnnualPeaks(sample, 0)
 			if len(peaks) != 1 || peaks[0].IsIncomplete() != test.want {
 				t.Errorf("got %v", peaks)
@@ -174,7 +175,7 @@ func TestIncompleteYears(t *testing.T) {
 
 func TestHighFlowBiasIncludesTheThreshold(t *testing.T) {
 	// The median of obs is 3. From there on, obs has a median of 4 and sim has one of 6.
-	sample := NewSample([]float64{0, 0, 5, 6, 9}, oneTo(5), monthlyTimes(5), 1)
+	sample := sampleAt([]float64{0, 0, 5, 6, 9}, oneTo(5), monthlyTimes(5), 1)
 	checkValue(t, sample, "hfb:high=0.5", 6.0/4-1)
 }
 
@@ -186,7 +187,7 @@ func TestAShiftPairsOnlyEqualTimes(t *testing.T) {
 		times[i] += 30 * series.Minute
 	}
 	sim, obs := flows(6, n, 1, 0.2)
-	sample := NewSample(sim, obs, times, 1)
+	sample := sampleAt(sim, obs, times, 1)
 	shiftedSim := slices.Concat(sim[shift:half], sim[half+shift:])
 	pairedObs := slices.Concat(obs[:half-shift], obs[half:n-shift])
 

@@ -65,8 +65,8 @@ func (st Storms) drawCloseUp(s *sheet, area box, peakTime int64) {
 // That is less than the time to the next storm, unless the series has too few steps in that time.
 func (st Storms) closeUpReach() int64 {
 	const minSteps = 6
-	simStep := series.StepOf(st.Series.Sim.Time).Median
-	obsStep := series.StepOf(st.Series.Obs.Time).Median
+	simStep := st.Series.Sim.Step.Median
+	obsStep := st.Series.Obs.Step.Median
 	return max(st.Cluster*2/3, minSteps*max(simStep, obsStep), series.Hour)
 }
 

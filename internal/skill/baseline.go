@@ -1,7 +1,6 @@
 package skill
 
 import (
-	"math"
 	"slices"
 
 	"hydroeval/internal/numeric"
@@ -12,7 +11,7 @@ import (
 const (
 	Mean        = "mean"
 	Climatology = "climatology"
-	Persistence = "persistence"
+	Persistence = "persistence" // pairing makes it, since it needs the pairs that are not scored
 )
 
 // Baselines lists the baselines that are made from the observations.
@@ -46,10 +45,10 @@ func (c *calendarTotals) at(time int64) *dayTotal {
 // It returns the share of pairs whose day occurs in one year only. There the baseline only repeats the observations.
 func AddClimatology(p *series.Pair) (shareInOneYear float64) {
 	unit := series.Daily
-	if series.StepOf(p.Time).Calendar.Months > 0 {
+	if p.Step.Months > 0 {
 		unit = series.Monthly // each month then counts as its first day
 	}
-	days := unit.Spans(p.Zone.Walls(p.Time))
+	days := unit.SpansOn(p.Zone, p.Time)
 	var totals calendarTotals
 	for _, day := range days {
 		total := totals.at(day.Start)
@@ -70,41 +69,4 @@ func AddClimatology(p *series.Pair) (shareInOneYear float64) {
 		}
 	}
 	return shareInOneYear
-}
-
-// AddPersistence makes the observation of one step earlier the pair's baseline.
-// The baseline is NaN where there is no such observation. Without times, each row is one step.
-func AddPersistence(p *series.Pair) {
-	p.Base = slices.Repeat([]float64{math.NaN()}, p.Len())
-	if p.Time == nil && p.Len() > 0 {
-		copy(p.Base[1:], p.Obs)
-		return
-	}
-	step := series.StepOf(p.Time).Interval()
-	if step.IsZero() {
-		return
-	}
-	for row := 1; row < p.Len(); row++ {
-		if earlier, found := rowOneStepBefore(p.Time, row, step); found {
-			p.Base[row] = p.Obs[earlier]
-		}
-	}
-}
-
-// rowOneStepBefore finds the row whose time is one step before that of a given row.
-func rowOneStepBefore(times []int64, row int, step series.Interval) (earlier int, found bool) {
-	hasFixedLength := step.Months == 0 && step != series.Daily
-	if hasFixedLength {
-		return slices.BinarySearch(times[:row], times[row]-step.Seconds)
-	}
-	// A day is an hour longer or shorter at a clock change, and months differ by days. So take the time before
-	// this one, and accept it if the gap is within a tenth of the usual length.
-	firstAtTime, _ := slices.BinarySearch(times[:row], times[row])
-	if firstAtTime == 0 {
-		return 0, false
-	}
-	earlier = firstAtTime - 1
-	length := step.Length()
-	excess := times[row] - times[earlier] - length
-	return earlier, max(excess, -excess) <= length/10
 }

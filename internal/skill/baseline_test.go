@@ -11,7 +11,7 @@ import (
 
 // pairAt returns a pair whose observations are 1, 2, 3 and so on.
 func pairAt(times []int64) *series.Pair {
-	p := &series.Pair{Time: times, Sim: make([]float64, len(times))}
+	p := &series.Pair{Time: times, Step: series.StepOf(times).Interval(), Sim: make([]float64, len(times))}
 	for i := range times {
 		p.Obs = append(p.Obs, float64(i+1))
 	}
@@ -41,32 +41,6 @@ func TestAddMean(t *testing.T) {
 	AddMean(pair)
 	if !slices.Equal(pair.Base, []float64{2, 2, 2}) {
 		t.Errorf("got %v", pair.Base)
-	}
-}
-
-func TestAddPersistence(t *testing.T) {
-	none := math.NaN()
-	tests := []struct {
-		name string
-		pair *series.Pair
-		want []float64
-	}{
-		{"without times", &series.Pair{Obs: []float64{1, 2, 3}}, []float64{none, 1, 2}},
-		{"one time has no step", pairAt(atHours(0)), []float64{none}},
-		{"hours with a gap", pairAt(atHours(0, 1, 2, 4, 5)), []float64{none, 1, 2, none, 4}},
-		{"a time between two steps", pairAt(atHours(0, 2, 4, 5, 6, 8, 10)), []float64{none, 1, 2, none, 3, 5, 6}},
-		{"days with a gap", pairAt(atHours(0, 24, 48, 96, 120)), []float64{none, 1, 2, none, 4}},
-		{"a day of 23 hours", pairAt(atHours(0, 24, 47, 71, 95)), []float64{none, 1, 2, 3, 4}},
-		{"21 hours are not a day", pairAt(atHours(0, 24, 45, 69, 93)), []float64{none, 1, none, 3, 4}},
-		{"months", pairAt(monthEnds()), []float64{none, 1, 2, none, 4}},
-	}
-	for _, test := range tests {
-		t.Run(test.name, func(t *testing.T) {
-			AddPersistence(test.pair)
-			if !slices.EqualFunc(test.pair.Base, test.want, isClose) {
-				t.Errorf("got %v, want %v", test.pair.Base, test.want)
-			}
-		})
 	}
 }
 

@@ -49,13 +49,13 @@ func undefinedInterval() Interval {
 func (b Bootstrap) Run(
 	ctx context.Context, p *series.Pair, requests []metrics.Request, baselineIsMean bool,
 ) ([]Interval, []problem.Problem, error) {
-	blocks := b.blocks(p.Time)
+	blocks := b.blocks(p)
 	warnings := warnOfFewBlocks(len(blocks))
 	if len(blocks) < minBlocks {
 		return slices.Repeat([]Interval{undefinedInterval()}, len(requests)), warnings, nil
 	}
 
-	model := metrics.NewSample(p.Sim, p.Obs, p.Time, b.StartMonth)
+	model := metrics.NewSample(p, b.StartMonth)
 	modelValues, err := b.scoreResamples(ctx, model, blocks, requests)
 	if err != nil {
 		return nil, nil, err
@@ -66,7 +66,7 @@ func (b Bootstrap) Run(
 	}
 
 	if p.Base != nil {
-		baseline := metrics.NewSample(p.Base, p.Obs, p.Time, b.StartMonth)
+		baseline := metrics.NewBaselineSample(p, b.StartMonth)
 		baseline.Uncorrelated = baselineIsMean
 		baselineValues, err := b.scoreResamples(ctx, baseline, blocks, requests)
 		if err != nil {
@@ -82,8 +82,8 @@ func (b Bootstrap) Run(
 
 // blocks cuts the times into blocks. It leaves out those with less than a quarter of the pairs of the median block,
 // such as a few days at the end of the record. In a draw they would count as much as a full block.
-func (b Bootstrap) blocks(times []int64) []series.Span {
-	blocks := b.cut(times)
+func (b Bootstrap) blocks(p *series.Pair) []series.Span {
+	blocks := b.cut(p.Time, p.Zone)
 	size := func(block series.Span) float64 { return float64(block.End - block.First) }
 	sizes := make([]float64, len(blocks))
 	for i, block := range blocks {
@@ -93,9 +93,9 @@ func (b Bootstrap) blocks(times []int64) []series.Span {
 	return slices.DeleteFunc(blocks, func(block series.Span) bool { return size(block) < minSize })
 }
 
-func (b Bootstrap) cut(times []int64) []series.Span {
+func (b Bootstrap) cut(times []int64, zone series.Zone) []series.Span {
 	if b.Block == 0 {
-		return series.Yearly(b.StartMonth).Spans(times)
+		return series.Yearly(b.StartMonth).SpansOn(zone, times)
 	}
 	elapsed := make([]int64, len(times))
 	for i, time := range times {

@@ -32,6 +32,7 @@ func independentYears(random *rand.Rand, years, stepsPerYear int) *series.Pair {
 			p.Sim = append(p.Sim, obs+bias+0.4*random.NormFloat64())
 		}
 	}
+	p.Step = series.StepOf(p.Time).Interval()
 	return p
 }
 
@@ -157,7 +158,7 @@ func TestBlocks(t *testing.T) {
 				times = append(times, series.Date(2001+i/12, 1+i%12, 1))
 			}
 			var sizes []int
-			for _, block := range test.bootstrap.blocks(times) {
+			for _, block := range test.bootstrap.blocks(&series.Pair{Time: times}) {
 				sizes = append(sizes, block.End-block.First)
 			}
 			if !slices.Equal(sizes, test.wantSizes) {

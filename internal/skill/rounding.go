@@ -34,7 +34,8 @@ func (b Bootstrap) newNoiseProbe(p *series.Pair) noiseProbe {
 	obs := series.Gather(p.Obs, rows)
 	times := series.Gather(p.Time, rows)
 	sampleWith := func(share float64) *metrics.Sample {
-		return metrics.NewSample(disturbed(obs, share), obs, times, b.StartMonth)
+		probe := series.Pair{Time: times, Sim: disturbed(obs, share), Obs: obs, Zone: p.Zone, Step: p.Step}
+		return metrics.NewSample(&probe, b.StartMonth)
 	}
 	return noiseProbe{near: sampleWith(noise), far: sampleWith(2 * noise)}
 }

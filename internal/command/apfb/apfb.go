@@ -60,7 +60,7 @@ func (c *Command) Run(ctx context.Context, plan batch.Plan) (*command.Outcome[Re
 }
 
 func (c *Command) evaluate(run batch.Info, pair *series.Pair) Result {
-	peaks := metrics.AnnualPeaks(metrics.NewSample(pair.Sim, pair.Obs, pair.Time, c.StartMonth), c.MinCoverage)
+	peaks := metrics.AnnualPeaks(metrics.NewSample(pair, c.StartMonth), c.MinCoverage)
 	row := command.NewRow(run, pair)
 	row.Values = valuesOf(peaks, pair.Len())
 	row.Warnings = append(row.Warnings, warnOfIncompleteYears(peaks)...)

@@ -14,7 +14,7 @@ import (
 
 // describeTiming adds to a diagnosis what only the times can tell.
 func (c *Command) describeTiming(found *diag.Result, pair *series.Pair, shifted int64) {
-	sample := metrics.NewSample(pair.Sim, pair.Obs, pair.Time, c.StartMonth)
+	sample := metrics.NewSample(pair, c.StartMonth)
 	if sample.Step() == series.Daily {
 		found.Steps = "days"
 	}

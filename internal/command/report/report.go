@@ -113,7 +113,7 @@ func headlineOf(pair *series.Pair, isAroundZero bool) htmlreport.Headline {
 		kge = "kge_2021" // which does not divide by the mean
 	}
 	requests := metrics.Named("nse", kge, "pbias", "me")
-	sample := metrics.NewSample(pair.Sim, pair.Obs, nil, 1)
+	sample := metrics.NewSample(pair, 1)
 	return htmlreport.Headline{
 		NSE:          requests[0].Value(sample),
 		KGE:          requests[1].Value(sample),
@@ -144,7 +144,7 @@ func (c *Command) explainingShift(pair *series.Pair, shifted int64) diag.Shift {
 	if !hasTimingError {
 		return diag.Shift{}
 	}
-	shift := c.defaultDE().BestShift(metrics.NewSample(pair.Sim, pair.Obs, pair.Time, 1), shifted)
+	shift := c.defaultDE().BestShift(metrics.NewSample(pair, 1), shifted)
 	if !shift.Explains(r) {
 		return diag.Shift{}
 	}

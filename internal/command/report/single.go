@@ -30,7 +30,7 @@ func (c *Command) closeLookAt(ctx context.Context, outcome *command.Outcome[Resu
 		StartMonth: c.Stats.StartMonth,
 	}
 	if pair.Time != nil {
-		single.Peaks = metrics.AnnualPeaks(metrics.NewSample(pair.Sim, pair.Obs, pair.Time, c.Stats.StartMonth), 0)
+		single.Peaks = metrics.AnnualPeaks(metrics.NewSample(pair, c.Stats.StartMonth), 0)
 	}
 	var err error
 	single.Years, err = c.scoreYears(ctx, result, single.Peaks)

@@ -22,11 +22,10 @@ type Scores struct {
 // Score computes the metrics of one pair, with their intervals and their skill if those are asked for.
 // onLogs says that the values are logarithms. Score fails only if the context ends.
 func (c *Command) Score(ctx context.Context, pair *series.Pair, onLogs bool, workers int) (Scores, error) {
-	sample := metrics.NewSample(pair.Sim, pair.Obs, pair.Time, c.StartMonth)
-	sample.Covers = pair.Covers
+	sample := metrics.NewSample(pair, c.StartMonth)
 	scores := Scores{Values: make([]output.Value, len(c.Requests))}
 	for i, request := range c.Requests {
-		scores.Values[i] = c.valueOf(request, sample)
+		scores.Values[i] = c.valueOf(request, sample, pair)
 	}
 	if pair.Len() == 0 {
 		return scores, nil
@@ -42,9 +41,19 @@ func (c *Command) Score(ctx context.Context, pair *series.Pair, onLogs bool, wor
 	return scores, err
 }
 
-func (c *Command) valueOf(request metrics.Request, sample *metrics.Sample) output.Value {
-	value := command.ValueOf(request.Compute(sample))
-	if c.OmitsMisleading && request.Has(metrics.DividesByMean) && len(sample.Obs) > 1 && sample.MeanNearZero() {
+// compute returns a metric on a sample of a pair. Subtracting the mean leaves a rounding error in its place,
+// and a ratio of two such errors would look like a score.
+func compute(request metrics.Request, sample *metrics.Sample, pair *series.Pair) output.Value {
+	if pair.Demeaned && request.Has(metrics.DividesByMean) && pair.Len() > 0 {
+		return command.Undefined("it divides by the mean, which was subtracted")
+	}
+	return command.ValueOf(request.Compute(sample))
+}
+
+func (c *Command) valueOf(request metrics.Request, sample *metrics.Sample, pair *series.Pair) output.Value {
+	value := compute(request, sample, pair)
+	mayMislead := request.Has(metrics.DividesByMean) && !pair.Demeaned && len(sample.Obs) > 1
+	if c.OmitsMisleading && mayMislead && sample.MeanNearZero() {
 		value = command.Undefined("it divides by the mean of obs, which is near zero")
 	}
 	if c.Baseline != "" || c.hasIntervals() {

@@ -78,6 +78,7 @@ func (c *Command) AddMetric(name string) error {
 // Run implements command.Command.
 func (c *Command) Run(ctx context.Context, plan batch.Plan) (*command.Outcome[Result], error) {
 	plan = command.WithNeeds(plan, c.Needs(plan.Jobs))
+	plan.Recipe.Persistence = c.Baseline == skill.Persistence
 	simulations, err := batch.EachPair(ctx, plan, func(run *batch.PairedRun) ([]Result, error) {
 		return c.evaluate(ctx, &plan, run)
 	})

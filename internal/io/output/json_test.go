@@ -14,7 +14,7 @@ import (
 func TestJSONLinesHaveTheirKeysInOrder(t *testing.T) {
 	wantText(t, write(t, withSummary(oneRun()), Style{Format: JSONLines}), lines(
 		`{"file":"q.csv","sim":"a","obs":"obs","n":10,"dropped":2,"start":"2001","end":"2002","unit":"mm",`+
-			`"metrics":{"nse":0.123456,"bias":null},"undefined":{"bias":"obs is 0"},` +
+			`"metrics":{"nse":0.123456,"bias":null},"undefined":{"bias":"obs is 0"},`+
 			`"notes":[],"warnings":[],"warning_codes":[]}`,
 		`{"summary":{"nse":{"count":2,"min":1,"p25":2,"median":3,"mean":4,"p75":5,"max":6}}}`))
 }
