@@ -65,13 +65,20 @@ func (e fileExtent) sideOf(hour series.Span) int {
 }
 
 // directionOfLines returns 1 for a file that starts with its oldest row, and −1 for the reverse.
-// The times of a file that lies within the hour do not show that, so the file with the most rows decides for it.
+// The times of a file that lies within the hour do not show that, so the longest other file decides for it.
 func (o loggedOrder) directionOfLines(file int, hour series.Span) int {
 	extent := o.extents[file]
-	if extent.earliest >= hour.First && extent.latest < hour.End {
-		extent = slices.MaxFunc(o.extents, func(a, b fileExtent) int { return a.length() - b.length() })
+	if extent.liesWithin(hour) {
+		others := slices.DeleteFunc(slices.Clone(o.extents), func(e fileExtent) bool { return e.liesWithin(hour) })
+		if len(others) > 0 {
+			extent = slices.MaxFunc(others, func(a, b fileExtent) int { return a.length() - b.length() })
+		}
 	}
 	return direction(o.wall.LineOf(extent.earliest), o.wall.LineOf(extent.latest))
+}
+
+func (e fileExtent) liesWithin(hour series.Span) bool {
+	return e.earliest >= hour.First && e.latest < hour.End
 }
 
 func (e fileExtent) length() int { return e.latest - e.earliest }
