@@ -93,6 +93,8 @@ func (r *Run) complete(record *series.Record, used, dropped int, pairingErr erro
 	switch {
 	case r.missingObs != nil:
 		whyEmpty = r.missingObs
+	case problem.Has(pairingErr, problem.NoCommonTime) && isEmpty(r.data.Runs[r.index].Series):
+		whyEmpty = r.explainNoPairs(dropped, nil) // other times would not help
 	case problem.Has(pairingErr, problem.NoCommonTime):
 		whyEmpty = pairingErr
 	case pairingErr != nil:

@@ -35,9 +35,13 @@ func (s *Selected) matchByNameWithEmpty(sims, observed []*table.Column, obsHeade
 	if len(empty) == 0 || (len(matches) == 0 && !s.areNamedForGauges(sims, obsHeader)) {
 		return matches
 	}
-	hasSim := setOf(observedOf(matches))
+	// A gauge is known by the rest of its name, because it may have a column for each of two units.
+	hasSim := map[string]bool{}
+	for _, match := range matches {
+		hasSim[match.Obs.Rest] = true
+	}
 	for _, match := range matchByName(empty, observed) {
-		if !hasSim[match.Obs] && hasNumbers(match.Obs) {
+		if !hasSim[match.Obs.Rest] && hasNumbers(match.Obs) {
 			matches = append(matches, match)
 		}
 	}
