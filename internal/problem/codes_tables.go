@@ -12,6 +12,10 @@ const (
 	SeveralUnits Code = "several-units"
 	// RecordFilesDiffer is a file that cannot be joined to the other files of one record.
 	RecordFilesDiffer Code = "record-files-differ"
+	// DateOrderOfRecord warns of a file whose steps suggest another order of day and month than its record has.
+	DateOrderOfRecord Code = "date-order-of-record"
+	// BoundsInSomeFiles warns of a record in which only some files give the bounds of each step.
+	BoundsInSomeFiles Code = "bounds-in-some-files"
 )
 
 // The codes of deciding which column is simulated and which is observed.

@@ -101,7 +101,7 @@ func (c *Concat) warnOfOverruledOrder(file recordFile) {
 	if file.dateOrder == "" || file.dateOrder == c.draft.DateOrder {
 		return
 	}
-	warning := problem.New(problem.RecordFilesDiffer,
+	warning := problem.New(problem.DateOrderOfRecord,
 		"day and month are read in the order of the other files, but its steps are even only in the other order").
 		In(file.name).
 		Fix("confirm the order with {}", option.DateOrder.To(c.draft.DateOrder)).
@@ -146,7 +146,7 @@ func (c *Concat) resolveMeaning() {
 	if bounded < 0 || unbounded < 0 || c.draft.Meaning == series.Mean {
 		return
 	}
-	warning := problem.New(problem.RecordFilesDiffer,
+	warning := problem.New(problem.BoundsInSomeFiles,
 		"has no time bounds, but %s has, and its times were moved to the start of each step", c.files[bounded].name).
 		In(c.files[unbounded].name).
 		Fix("give time bounds to all files of one record, or to none")
