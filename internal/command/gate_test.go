@@ -4,6 +4,7 @@ import (
 	"errors"
 	"math"
 	"slices"
+	"strings"
 	"testing"
 
 	"hydroeval/internal/io/output"
@@ -86,5 +87,21 @@ func TestAGateAddsItsMetrics(t *testing.T) {
 	}
 	if _, err := NewGate("bad > 0", command); err == nil {
 		t.Error("the command's error is lost")
+	}
+}
+
+func TestAResultWithoutValuesFailsEveryGate(t *testing.T) {
+	result := scored("a.csv", "", "sim", math.NaN())
+	result.N = 0
+	document := outcomeOf(result).Document
+	for _, condition := range []string{"dropped < 10", "n >= 0"} {
+		gate, err := NewGate(condition, &fixed{document})
+		if err != nil {
+			t.Fatal(err)
+		}
+		failures := gate.Failures(&document)
+		if len(failures) != 1 || !strings.Contains(failures[0], "nothing was scored") {
+			t.Errorf("%s gives %q", condition, failures)
+		}
 	}
 }

@@ -1,6 +1,7 @@
 package table_test
 
 import (
+	"math"
 	"testing"
 
 	"hydroeval/internal/problem"
@@ -132,4 +133,33 @@ func TestConcatNeverTakesANumberedStationForAPosition(t *testing.T) {
 		t.Fatal(err)
 	}
 	checkProblem(t, whole.Column(1).Err, problem.RecordFilesDiffer, "b.csv")
+}
+
+func TestConcatWarnsIfOnlySomeFilesHaveBounds(t *testing.T) {
+	header := headerOf("a.nc", "q")
+	bounded := draftOf(header, []int64{10}, []float64{1})
+	bounded.Bounded = true
+	bounded.Meaning = series.Mean
+	plainHeader := headerOf("b.nc", "q")
+	whole, err := join(t, bounded.Table(header), draftOf(plainHeader, []int64{20}, []float64{2}).Table(plainHeader))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if whole.Bounded || whole.Meaning != series.Unstated || len(whole.Warnings) != 1 {
+		t.Fatalf("bounded: %v, meaning: %v, warnings: %v", whole.Bounded, whole.Meaning, whole.Warnings)
+	}
+	checkProblem(t, whole.Warnings[0], problem.BoundsInSomeFiles, "b.nc")
+}
+
+func TestConcatJudgesTheCodesOfDeferredColumnsByStation(t *testing.T) {
+	// Beside the negative levels of the last station, −99 could be real.
+	header := headerOf("level.nc", "q")
+	part := table.New(header, []*table.Column{deferredOf(header.Columns[0], [3][]float64{{1, 2}, {3, -99}, {-40, -85}})})
+	concat := table.NewConcat(part, []*table.Column{part.Column(0)})
+	if err := concat.Add(t.Context(), part, (*table.Frame).AllStations, 1); err != nil {
+		t.Fatal(err)
+	}
+	column := concat.Table().Column(0)
+	column.BlankCodes("level.nc")
+	checkValues(t, column.Values, []float64{1, 2, 3, math.NaN(), -40, -85})
 }
