@@ -51,7 +51,8 @@ func TestInputErrors(t *testing.T) {
 			problem.PooledStations, option.IDColumn,
 		},
 		"no station has a file": {
-			twoStations, func(_ *testing.T, p *batch.Plan) { p.ObsFiles = []string{filepath.Dir(p.Files[0]) + "/{id}.txt"} },
+			twoStations,
+			func(_ *testing.T, p *batch.Plan) { p.ObsFiles = []string{filepath.Dir(p.Files[0]) + "/{id}.txt"} },
 			problem.MissingFile, "",
 		},
 		"neither file has the station column": {

@@ -154,7 +154,8 @@ func TestConcatWarnsIfOnlySomeFilesHaveBounds(t *testing.T) {
 func TestConcatJudgesTheCodesOfDeferredColumnsByStation(t *testing.T) {
 	// Beside the negative levels of the last station, −99 could be real.
 	header := headerOf("level.nc", "q")
-	part := table.New(header, []*table.Column{deferredOf(header.Columns[0], [3][]float64{{1, 2}, {3, -99}, {-40, -85}})})
+	levels := deferredOf(header.Columns[0], [3][]float64{{1, 2}, {3, -99}, {-40, -85}})
+	part := table.New(header, []*table.Column{levels})
 	concat := table.NewConcat(part, []*table.Column{part.Column(0)})
 	if err := concat.Add(t.Context(), part, (*table.Frame).AllStations, 1); err != nil {
 		t.Fatal(err)
