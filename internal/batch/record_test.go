@@ -101,6 +101,11 @@ func TestARecordIsJudgedAsAWhole(t *testing.T) {
 			want: `error run1.csv:1: "obs" is in m3/s, but in cfs in run2.csv`,
 		},
 		{
+			name:  "two datums",
+			first: "date,obs[m+NAP],sim 2001-01-01,1,1", second: "date,obs[m+TAW],sim 2001-01-02,2,1",
+			want: "is in m+TAW, but in m+NAP in run1.csv",
+		},
+		{
 			name:  "an unknown zone in a later file",
 			first: header + "2001-01-01T01:00,1,1", second: header + "2001-01-01T02:00XYZ,2,1",
 			want: `unknown zone "XYZ"`,

@@ -109,6 +109,7 @@ func TestUnitColumn(t *testing.T) {
 		{name: "two forms of one", columns: "obs,unit=cfs ft3/s cfs", ofColumn: "cfs", ofRows: "cfs ft3/s cfs"},
 		{name: "the name first", columns: "obs [m3/s],unit=cfs cfs cfs", ofColumn: "m3/s", ofRows: "cfs cfs cfs"},
 		{name: "a row without one", columns: "obs,unit=cfs - cfs", ofColumn: "cfs", ofRows: "cfs  cfs"},
+		{name: "two datums", columns: "obs,unit=m+NAP m+NAP m+TAW", ofRows: "m+NAP m+NAP m+TAW"},
 		{name: "several units", columns: "obs,unit=cfs cfs ft", ofRows: "cfs cfs ft"},
 	}
 	for _, test := range tests {

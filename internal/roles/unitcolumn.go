@@ -22,6 +22,12 @@ type UnitColumn struct {
 // At returns the unit that a row of the table states, or "".
 func (c *UnitColumn) At(row int) string { return c.texts[c.labels.Rows[row]] }
 
+// hasSeveralDatums reports rows such as "m NAP" and "m TAW". They have one unit, but neither text fits all rows.
+func (c *UnitColumn) hasSeveralDatums() bool {
+	datum := units.Of(c.Units[0]).Datum
+	return slices.ContainsFunc(c.texts, func(text string) bool { return text != "" && units.Of(text).Datum != datum })
+}
+
 // findUnitColumn returns the first column that states any unit, or nil.
 func findUnitColumn(read *table.Table) *UnitColumn {
 	for _, index := range unitColumns(read.Header) {
@@ -55,7 +61,7 @@ func distinctUnits(texts []string) []string {
 // applyUnitColumn gives the columns without a unit the one that all rows state.
 // If the rows state several, pairing decides for each station, when the conditions have chosen the rows.
 func (s *Selected) applyUnitColumn() {
-	if s.UnitColumn == nil || len(s.UnitColumn.Units) > 1 {
+	if s.UnitColumn == nil || len(s.UnitColumn.Units) > 1 || s.UnitColumn.hasSeveralDatums() {
 		return
 	}
 	for _, column := range s.Filter(anyColumn) {

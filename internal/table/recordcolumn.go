@@ -25,6 +25,12 @@ type statedUnit struct {
 	isOnRows bool   // it stands in a column of units, and not in the header
 }
 
+// contradicts reports another unit, or another datum.
+func (u statedUnit) contradicts(other statedUnit) bool {
+	haveDatums := u.Datum != "" && other.Datum != ""
+	return !u.Equals(other.Unit) || (haveDatums && u.Datum != other.Datum)
+}
+
 func newRecordColumn(first *Column) *recordColumn {
 	column := &recordColumn{Column: &Column{ColumnInfo: first.ColumnInfo, IsText: first.IsText, Notes: first.Notes}}
 	column.wasDeferred = first.IsDeferred()
@@ -108,16 +114,19 @@ func (c *recordColumn) finish() {
 // resolveUnit gives the column the unit that any header states. That unit then holds for all rows, so no file may
 // state another. A file that states no unit is assumed to have that of the others.
 func (c *recordColumn) resolveUnit() {
-	inHeader := slices.IndexFunc(c.units, func(unit statedUnit) bool { return !unit.isOnRows })
-	if inHeader < 0 {
+	inHeaders := slices.DeleteFunc(slices.Clone(c.units), func(unit statedUnit) bool { return unit.isOnRows })
+	if len(inHeaders) == 0 {
 		return
 	}
-	chosen := c.units[inHeader]
-	if !c.StatedUnit().IsStated() {
+	chosen := inHeaders[0]
+	if i := slices.IndexFunc(inHeaders, func(unit statedUnit) bool { return unit.Datum != "" }); i >= 0 {
+		chosen = inHeaders[i] // "m NAP" says more than "m"
+	}
+	if c.StatedUnit().Text != chosen.Text {
 		c.Unit = chosen.Text
 	}
 	for _, other := range c.units {
-		if !other.Equals(chosen.Unit) {
+		if chosen.contradicts(other) {
 			c.keepFirstError(problem.New(problem.RecordFilesDiffer,
 				"%s is in %s, but in %s in %s", other.label, other.Text, chosen.Text, chosen.file).
 				At(other.file, other.line).
