@@ -52,13 +52,18 @@ func TestARecordIsJudgedAsAWhole(t *testing.T) {
 		},
 		{
 			name:  "a winter of ice",
-			first: header + "2001-01-01,1.5,1 2001-01-02,2.5,1", second: header + "2001-01-03,Ice,1",
-			want: `run2.csv:2: 1 cell of text in "obs"`,
+			first: "date,q,sim 2001-01-01,1.5,1 2001-01-02,2.5,1", second: "date,q,sim 2001-01-03,Ice,1",
+			want: `run2.csv:2: 1 cell of text in "q"`,
 		},
 		{
 			name:  "one file shows that the month is first",
 			first: header + "02/01/2001,3,1 02/02/2001,4,1", second: header + "01/30/2001,1,1 01/31/2001,2,1",
 			want: "to 2001-02-02 [1 2 3 4]",
+		},
+		{
+			name:  "only the steps of the record show that the day is first",
+			first: header + "01/11/2001,1,1 01/12/2001,2,1", second: header + "01/01/2002,3,1 01/02/2002,4,1",
+			want: "to 2002-02-01 [1 2 3 4]",
 		},
 		{
 			name:  "no file shows the order",
