@@ -127,7 +127,7 @@ func TestSectionsOfOneRun(t *testing.T) {
 		"Scores", "Over time", "Where it differs", "Duration curves", "Simulated against observed", "Seasonal cycle",
 		"Annual peaks", "The kind of error", "Year by year",
 	}
-	if got := headings(flow.sections(About{})); !slices.Equal(got, want) {
+	if got := headings(flow.sections()); !slices.Equal(got, want) {
 		t.Errorf("a flow has %q", got)
 	}
 
@@ -138,7 +138,7 @@ func TestSectionsOfOneRun(t *testing.T) {
 	want = []string{
 		"Scores", "Over time", "Storms", "Where it differs", "Duration curves", "Simulated against observed",
 	}
-	if got := headings(surge.sections(About{})); !slices.Equal(got, want) {
+	if got := headings(surge.sections()); !slices.Equal(got, want) {
 		t.Errorf("a short surge has %q", got)
 	}
 }

@@ -62,7 +62,7 @@ func (s *Single) Write(out io.Writer, about About) error {
 		Subtitle:     s.subtitle(),
 		VerdictTitle: run.Headline.title(),
 		Verdict:      s.verdict(),
-		Sections:     s.sections(about),
+		Sections:     s.sections(),
 		ScriptRuns:   []scriptRun{{Label: run.Axis.Label(), Series: run.Packed}},
 	}
 	return content.finish(s.Document, about).write(out)
@@ -77,7 +77,7 @@ func (s *Single) subtitle() string {
 	return strings.Join(parts, ", ")
 }
 
-func (s *Single) sections(about About) []section {
+func (s *Single) sections() []section {
 	overview := plot.Overview{
 		Gauge: plot.Gauge{Obs: s.Run.Obs, Quantity: s.Run.Axis},
 		Runs:  []plot.Run{{Name: s.Run.Sim}},
@@ -88,7 +88,7 @@ func (s *Single) sections(about About) []section {
 		{Heading: "Over time", Hydrograph: true, Figures: figures(plot.Hydrograph{Overview: overview})},
 	}
 	if s.Run.Storms != nil {
-		sections = append(sections, stormSection(s.Run.Storms, about))
+		sections = append(sections, stormSection(s.Run.Storms))
 	}
 	sections = append(sections, section{Heading: "Where it differs", Figures: s.smallFigures(overview)})
 	if s.Run.DE != nil {
@@ -134,13 +134,16 @@ func (s *Skill) notes() []string {
 	}
 }
 
-func stormSection(found *Storms, about About) section {
+func stormSection(found *Storms) section {
 	table := scoreTable("storms", &found.Scores)
 	table.FoldedUnder = "What the scores of the storms mean"
 	definition := fmt.Sprintf(
 		"A storm is a peak above the series' own quantile %g. Two separate storms are at least %d hours apart.",
 		found.Scores.Results[0].Quantile, found.Figure.Cluster/series.Hour)
-	warnings := problem.Messages(found.Figure.Result.Warnings, about.Namer)
+	var warnings []string
+	for _, warning := range found.Figure.Result.Warnings {
+		warnings = append(warnings, warning.Text) // without its fixes, which name options that only storms has
+	}
 	return section{
 		Heading: "Storms",
 		Figures: figures(found.Figure),

@@ -2,6 +2,7 @@ package skill
 
 import (
 	"context"
+	"fmt"
 	"math"
 	"slices"
 
@@ -50,7 +51,7 @@ func (b Bootstrap) Run(
 	ctx context.Context, p *series.Pair, requests []metrics.Request, baselineIsMean bool,
 ) ([]Interval, []problem.Problem, error) {
 	blocks := b.blocks(p)
-	warnings := warnOfFewBlocks(len(blocks))
+	warnings := b.warnOfFewBlocks(len(blocks), p)
 	if len(blocks) < minBlocks {
 		return slices.Repeat([]Interval{undefinedInterval()}, len(requests)), warnings, nil
 	}
@@ -136,17 +137,17 @@ func shareBetter(scale metrics.Scale, noiseFloor float64, model, baseline []floa
 	return numeric.Ratio(better, defined)
 }
 
-func warnOfFewBlocks(count int) []problem.Problem {
+func (b Bootstrap) warnOfFewBlocks(count int, p *series.Pair) []problem.Problem {
 	switch {
 	case count < minBlocks:
 		warning := problem.New(problem.TooFewBlocks,
 			"there are no intervals, because the record has fewer than %d blocks to draw from", minBlocks).
-			Fix("choose shorter blocks, such as {}", option.Block.To("30d"))
+			WithFixes(b.fixForMoreBlocks(p))
 		return []problem.Problem{warning}
 	case count < enoughBlocks:
 		warning := problem.New(problem.NarrowIntervals,
 			"the intervals come from only %d blocks, so they are probably too narrow", count).
-			Fix("choose shorter blocks with {}", option.Block)
+			WithFixes(b.fixForMoreBlocks(p))
 		return []problem.Problem{warning}
 	}
 	return nil
@@ -154,6 +155,17 @@ func warnOfFewBlocks(count int) []problem.Problem {
 
 // warnOfUndefined names the metrics that are undefined in some resamples. A metric that is undefined in all of them
 // has no interval that could mislead.
+// fixForMoreBlocks suggests the longest of some usual lengths that cuts a pair into enough blocks.
+func (b Bootstrap) fixForMoreBlocks(p *series.Pair) problem.Fix {
+	for _, days := range []int64{30, 10, 3, 1} {
+		b.Block = days * series.Day
+		if len(b.blocks(p)) >= enoughBlocks {
+			return problem.NewFix("choose shorter blocks, such as {}", option.Block.To(fmt.Sprintf("%dd", days)))
+		}
+	}
+	return problem.NewFix("use a longer record")
+}
+
 func warnOfUndefined(requests []metrics.Request, values [][]float64) []problem.Problem {
 	var labels []string
 	for i, request := range requests {

@@ -19,8 +19,6 @@ type Cells struct {
 	Guess *MarkGuess
 	// MarkErr says why some number may be misread. It is nil if the marks are clear, or if the guess is likely.
 	MarkErr error
-	// HasUserMark says that the user has named the decimal mark.
-	HasUserMark bool
 }
 
 // TextCells counts the cells of a column that are neither numbers nor marks for missing.
@@ -48,8 +46,7 @@ func (c *Column) Judge(cells Cells) {
 			"%s is mostly text, such as %s", c.Label(), phrase.Quote(text.Example)).
 			At(text.File, text.Line).
 			Fix("choose a column of numbers").
-			Fix("declare the text as missing with {}", option.Missing).
-			FixIf(!cells.HasUserMark, "name the decimal mark with {}", option.Decimal))
+			Fix("declare the text as missing with {}", option.Missing))
 		return
 	}
 	c.keepFirstError(cells.MarkErr)
@@ -65,7 +62,7 @@ func (c *Column) Judge(cells Cells) {
 
 // joinCells sums up the cells that one column has in the files of a record.
 func joinCells(files []Cells) Cells {
-	whole := Cells{HasUserMark: files[0].HasUserMark}
+	var whole Cells
 	provenMark := commonMark(files)
 	for _, file := range files {
 		if whole.Texts.Count == 0 {

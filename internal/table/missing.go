@@ -111,6 +111,7 @@ func (c *Column) blankCodesIn(values []float64, firstRow int, file string) []pro
 		warning := problem.New(problem.MissingValueCodes, "%s in %s taken as missing (%s)",
 			phrase.Count(blanked.count, "value"), c.Label(), blanked.list()).
 			At(c.placeOf(firstRow+blanked.firstRow, file)).
+			Fix("confirm the code with {}", option.Missing).
 			Fix("keep such values with {}", option.KeepCodes)
 		warnings = append(warnings, warning)
 	}

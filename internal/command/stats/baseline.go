@@ -21,7 +21,8 @@ func (c *Command) addBaselineOfRecord(run *batch.PairedRun) {
 	case skill.Climatology:
 		if shareFromOneYear := skill.AddClimatology(pair); shareFromOneYear > 0.5 {
 			pair.Warnings = append(pair.Warnings, problem.New(problem.ShortClimatology,
-				"most calendar days occur in one year only, so the climatology repeats the observations"))
+				"most calendar days occur in one year only, so the climatology repeats the observations").
+				Fix("use {} instead", option.Baseline.To("mean")))
 		}
 	}
 }

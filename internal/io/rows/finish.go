@@ -78,7 +78,7 @@ func (s *Store) finishColumns(seen []columnTally) []*table.Column {
 	columns := make([]*table.Column, len(s.wanted))
 	for i, index := range s.wanted {
 		column := &table.Column{ColumnInfo: s.layout.Columns[index], Values: s.values[i]}
-		cells := table.Cells{Texts: s.textCells(seen[i].text), HasUserMark: !s.guessesDecimalMark()}
+		cells := table.Cells{Texts: s.textCells(seen[i].text)}
 		if s.guessesDecimalMark() {
 			cells.MarkErr = markErrors[i]
 			cells.ProvenMark, cells.Guess = s.layout.MarkEvidence(index, marks[i], ofFile)

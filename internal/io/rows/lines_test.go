@@ -130,7 +130,7 @@ func TestLinesThatMakeAFileUnusable(t *testing.T) {
 		{
 			"most times are unreadable",
 			file{sample: withTimes, rest: strings.Repeat("2001-13-13,1,2\n", 3)},
-			expected{problem.RowsWithoutTime, 4, option.DateOrder},
+			expected{problem.RowsWithoutTime, 4, option.TimeFormat},
 		},
 		{
 			"a note would shift the times that count the rows",

@@ -48,7 +48,9 @@ func (s *Store) extraHeaderNames() problem.Problem {
 	const sentence = "the header has %d names but the rows have %d cells, so the names are matched from the left"
 	cells := len(s.layout.Columns)
 	names := cells + len(s.layout.SpareNames)
-	return problem.New(problem.ExtraHeaderNames, sentence, names, cells).At(s.layout.Name, s.layout.Line)
+	return problem.New(problem.ExtraHeaderNames, sentence, names, cells).
+		At(s.layout.Name, s.layout.Line).
+		Fix("remove the names that have no column")
 }
 
 // skipReport is about the lines that were left out for one reason.
@@ -96,5 +98,6 @@ func (s *Store) timeFixes() []problem.Fix {
 	case s.rules.DateOrder != "":
 		return []problem.Fix{fixTimes, problem.NewFix("correct the date order"), nameFormat}
 	}
-	return []problem.Fix{nameFormat, problem.NewFix("name the order of day and month with {}", option.DateOrder)}
+	// Both orders of day and month have been tried, so naming one would not help.
+	return []problem.Fix{fixTimes, nameFormat}
 }
