@@ -6,6 +6,7 @@ import (
 	"io"
 	"os"
 
+	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
 	"hydroeval/internal/io/output"
@@ -18,18 +19,25 @@ type app struct {
 	out, err io.Writer
 	files    output.Files
 	args     []string // the command line, without the program's name
+
+	onDeliver func(*output.Document) // lets a test see the problems as values; may be nil
 }
 
 // run executes a command line and returns its exit code.
 func (a *app) run(ctx context.Context, args []string) int {
-	a.args = args
-	root := newRootCommandFor(a, args)
-	root.SetArgs(args)
-	command, err := root.ExecuteContextC(ctx)
+	command, err := a.execute(ctx, args)
 	if err != nil && ctx.Err() != nil {
 		return exitInterrupted
 	}
 	return a.exitCodeOf(err, command.CommandPath())
+}
+
+// execute runs the command that a command line names, and returns it with its error.
+func (a *app) execute(ctx context.Context, args []string) (*cobra.Command, error) {
+	a.args = args
+	root := newRootCommandFor(a, args)
+	root.SetArgs(args)
+	return root.ExecuteContextC(ctx)
 }
 
 // say writes a line to standard error.

@@ -39,6 +39,9 @@ func (t *task[R]) deliver(outcome *command.Outcome[R]) error {
 		hasFailed = true
 	}
 
+	if t.app.onDeliver != nil {
+		t.app.onDeliver(document)
+	}
 	err := t.write(destinations, hasFailed)
 	// The problems come after the results, where a long table cannot push them out of sight.
 	t.showWarnings(document.FileNotes(), warnings)

@@ -17,11 +17,19 @@ const (
 )
 
 // usageError is a mistake in the flags or the configuration.
-type usageError struct{ message string }
+type usageError struct {
+	message string
+	cause   error // what the message was made of; may be nil
+}
 
 func (u usageError) Error() string { return u.message }
 
-func usagef(format string, args ...any) error { return usageError{fmt.Sprintf(format, args...)} }
+func usagef(format string, args ...any) error {
+	return usageError{message: fmt.Sprintf(format, args...)}
+}
+
+// asUsageError blames the flags for an error.
+func asUsageError(cause error) error { return usageError{message: messageOf(cause), cause: cause} }
 
 // silentExit is an exit code whose cause has been shown already.
 type silentExit int

@@ -59,7 +59,7 @@ var flagUses = map[string]flagUse{
 	"date-order":  {input: "ambiguous-dates.csv", context: "--to=2002-06", value: "mdy"},
 	"na":          {value: "0"},
 	"no-auto-na":  {},
-	"max-values":  {value: "9", exit: exitFailure, message: "--max-values"},
+	"max-values":  {value: "9", exit: exitFailure, message: "limit with --(sim-|obs-)?max-values"},
 
 	"sim-encoding": {input: "polish.csv", context: "--obs-file=q.csv --sim=błąd", value: "iso-8859-2"},
 	"obs-encoding": {context: "--obs-file=polish.csv --obs=przepływ", value: "iso-8859-2"},

@@ -28,7 +28,7 @@ hydroeval metrics hydroerr -f json`,
 			}
 			requests, err := metrics.Parse(names)
 			if err != nil {
-				return usageError{messageOf(err)}
+				return asUsageError(err)
 			}
 			text, err := explain.Metrics(requests, output.Style{Format: format, Width: terminalWidth(a.out)})
 			if err != nil {

@@ -40,7 +40,7 @@ func explainFlagError(cmd *cobra.Command, err error) error {
 
 // badValue is the error for a value that a flag, a variable or a key of the configuration does not take.
 func badValue(source, text string, why error) error {
-	return usagef("%s %s: %s", source, phrase.Quote(text), messageOf(why))
+	return usageError{message: source + " " + phrase.Quote(text) + ": " + messageOf(why), cause: why}
 }
 
 func explainUnknownFlag(cmd *cobra.Command, name string) error {

@@ -81,6 +81,31 @@ func (f *readingFlags) has(side option.Side, names ...string) bool {
 	})
 }
 
+// givenSide returns the side of the flag by which a file is read, if the user has given that flag in any form.
+// The file may hold one side or both.
+func (f *readingFlags) givenSide(name string, sideOfFile option.Side) (side option.Side, isGiven bool) {
+	candidates := []option.Side{sideOfFile, option.Both}
+	if sideOfFile == option.Both {
+		candidates = append(candidates, option.Obs, option.Sim) // the observations are read first
+	}
+	for _, side := range candidates {
+		if f.has(side, name) {
+			return side, true
+		}
+	}
+	return option.Both, false
+}
+
+// lastText returns the value that a flag has for one side, or "".
+func (f *readingFlags) lastText(side option.Side, name string) string {
+	for _, use := range slices.Backward(f.uses) {
+		if use.name == name && f.appliesTo(side, use) {
+			return use.text
+		}
+	}
+	return ""
+}
+
 // of returns how one side is read.
 func (f *readingFlags) of(side option.Side) reading {
 	var r reading

@@ -2,12 +2,14 @@ package main
 
 import (
 	"io"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"hydroeval/internal/batch"
 	"hydroeval/internal/command"
 	"hydroeval/internal/io/output"
+	"hydroeval/internal/option"
 	"hydroeval/internal/plot"
 )
 
@@ -96,6 +98,7 @@ func evaluate[R command.Result](
 	if err != nil {
 		return err
 	}
+	newFixFitter(cmd.Flags(), &e.input.reading, &plan).fit(&outcome.Document)
 	return t.deliver(outcome)
 }
 
@@ -103,7 +106,24 @@ func (e *evaluation) plan(files []string) (batch.Plan, error) {
 	plan, err := e.input.plan(e.app, files, e.pairing.recipe)
 	plan.Jobs = e.jobs
 	plan.KeepsSeries = e.figure.path != "" && len(files) <= command.MaxInDetail
+	e.expectMidnightAs24(&plan)
 	return plan, err
+}
+
+// expectMidnightAs24 turns off the warning about 24:00 for each file whose times the user has placed.
+func (e *evaluation) expectMidnightAs24(plan *batch.Plan) {
+	isSimPlaced := e.placesTimesOf(option.Sim)
+	isObsPlaced := e.placesTimesOf(option.Obs)
+	simFileHoldsObs := len(plan.ObsFiles) == 0
+	plan.Sim.ExpectsMidnightAs24 = isSimPlaced && (isObsPlaced || !simFileHoldsObs)
+	plan.Obs.ExpectsMidnightAs24 = isObsPlaced
+}
+
+// placesTimesOf reports whether the user has said where the times of a side belong, by a stamp or by a shift.
+func (e *evaluation) placesTimesOf(side option.Side) bool {
+	stamp := e.input.reading.lastText(side, "stamp")
+	hasOtherStamp := stamp != "" && !strings.EqualFold(stamp, "start")
+	return hasOtherStamp || e.pairing.recipe.Shift != 0
 }
 
 // checkRoomForDetail refuses the formats that have no place for further rows, such as those of --events.

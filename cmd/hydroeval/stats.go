@@ -69,7 +69,7 @@ func parseMetrics(names, files []string) ([]metrics.Request, error) {
 	}
 	requests, err := metrics.Parse(names)
 	if err != nil {
-		return nil, usageError{messageOf(err)}
+		return nil, asUsageError(err)
 	}
 	return requests, nil
 }

@@ -63,6 +63,19 @@ func (p Problem) WithFixes(fixes ...Fix) Problem {
 	return p
 }
 
+// WithSettings returns the problem with each setting of its fixes changed by a function.
+func (p Problem) WithSettings(change func(option.Setting) option.Setting) Problem {
+	p.Fixes = slices.Clone(p.Fixes)
+	for i, fix := range p.Fixes {
+		changed := slices.Clone(fix.Settings)
+		for s, setting := range changed {
+			changed[s] = change(setting)
+		}
+		p.Fixes[i].Settings = changed
+	}
+	return p
+}
+
 // Suggests reports whether any fix names an option, for any side.
 func (p Problem) Suggests(wanted option.Option) bool {
 	for _, fix := range p.Fixes {

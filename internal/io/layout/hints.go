@@ -21,6 +21,8 @@ type Hints struct {
 	MayLackTime bool
 	// MayLackID says that ID may be meant for another file.
 	MayLackID bool
+	// ExpectsMidnightAs24 says that the user has placed the times, so that rows at 24:00 need no warning.
+	ExpectsMidnightAs24 bool
 
 	// What the reader knows of the file.
 	Typed    bool // the cells have types, as those of a workbook do

@@ -99,6 +99,9 @@ func (s timeSearch) warnOfSeveralTimeColumns(dates []int) {
 // day that ends then, but the time belongs to the day that starts.
 func (s timeSearch) warnOfMidnightAs24() {
 	const rowsChecked = 3
+	if s.hints.ExpectsMidnightAs24 {
+		return
+	}
 	top := s
 	top.rows = s.rows[:min(rowsChecked, len(s.rows))]
 	stamps := top.stamps(s.Time)
@@ -109,5 +112,5 @@ func (s timeSearch) warnOfMidnightAs24() {
 	s.warn(problem.New(problem.MidnightAs24,
 		"24:00 is the midnight that starts the next day, so each value counts for that day").
 		At(s.Name, s.rows[0].Number).
-		Fix("if that is wrong, move the simulation with {}", option.Shift))
+		Fix("if it belongs to the day that ends then, give {}", option.Stamp.To("end")))
 }

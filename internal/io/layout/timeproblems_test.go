@@ -147,7 +147,7 @@ func TestWarningsAboutTimes(t *testing.T) {
 			text:     "time,obs\n2001-01-01 24:00,1.5\n2001-01-02 24:00,2.5\n",
 			code:     problem.MidnightAs24,
 			line:     2,
-			suggests: []option.Choice{option.Shift},
+			suggests: []option.Choice{option.Stamp.To("end")},
 		},
 	})
 }
