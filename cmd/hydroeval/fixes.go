@@ -63,12 +63,17 @@ var flagOfOption = map[option.Option]string{
 	option.Height:      "height",
 }
 
+// flagNameOf returns the name of the flag for a setting, such as "obs-time".
+func flagNameOf(setting option.Setting) string {
+	if setting.Side == option.Both {
+		return flagOfOption[setting.Option]
+	}
+	return string(setting.Side) + "-" + flagOfOption[setting.Option]
+}
+
 // asFlag writes a setting as it is typed on the command line, such as "--obs-time date".
 func asFlag(setting option.Setting) string {
-	flag := "--" + flagOfOption[setting.Option]
-	if setting.Side != option.Both {
-		flag = "--" + string(setting.Side) + "-" + flagOfOption[setting.Option]
-	}
+	flag := "--" + flagNameOf(setting)
 	if setting.Value == "" {
 		return flag
 	}

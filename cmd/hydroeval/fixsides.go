@@ -64,7 +64,7 @@ func (f fixFitter) fit(document *output.Document) {
 
 // withoutForeignFixes drops the fixes that name a flag of another command, as --metrics is for polar.
 func (f fixFitter) withoutForeignFixes(warning problem.Problem) problem.Problem {
-	isForeign := func(setting option.Setting) bool { return f.flags.Lookup(flagOfOption[setting.Option]) == nil }
+	isForeign := func(setting option.Setting) bool { return f.flags.Lookup(flagNameOf(setting)) == nil }
 	namesForeignFlag := func(fix problem.Fix) bool { return slices.ContainsFunc(fix.Settings, isForeign) }
 	if slices.ContainsFunc(warning.Fixes, namesForeignFlag) {
 		warning.Fixes = slices.DeleteFunc(slices.Clone(warning.Fixes), namesForeignFlag)
@@ -86,7 +86,7 @@ func (f fixFitter) withSides(found problem.Problem) problem.Problem {
 }
 
 func (f fixFitter) isReadingOption(wanted option.Option) bool {
-	flagOfSim := f.flags.Lookup("sim-" + flagOfOption[wanted])
+	flagOfSim := f.flags.Lookup(flagNameOf(wanted.Of(option.Sim)))
 	return flagOfSim != nil && isForOneSide(flagOfSim)
 }
 

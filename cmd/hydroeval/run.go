@@ -123,7 +123,8 @@ func (e *evaluation) expectMidnightAs24(plan *batch.Plan) {
 func (e *evaluation) placesTimesOf(side option.Side) bool {
 	stamp := e.input.reading.lastText(side, "stamp")
 	hasOtherStamp := stamp != "" && !strings.EqualFold(stamp, "start")
-	return hasOtherStamp || e.pairing.recipe.Shift != 0
+	hasShift := e.pairing.recipe.Shift != 0 || e.pairing.recipe.ShiftMonths != 0
+	return hasOtherStamp || hasShift
 }
 
 // checkRoomForDetail refuses the formats that have no place for further rows, such as those of --events.
