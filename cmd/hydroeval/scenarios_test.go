@@ -19,7 +19,6 @@ var withoutScenario = map[problem.Code]string{
 	problem.CannotWrite:      "It needs a full disk, and its fix is outside the program.",
 	problem.OutOfMemory:      "It needs a limit on the process, and its fix is outside the program.",
 	problem.NothingToDraw:    "It has no fix, but only names the cause.",
-	problem.SeveralUnits:     "Only inspect gives it, and its fix is for the other commands.",
 	problem.AmbiguousCentury: "It needs a hundred years of rows, and its fix names no option.",
 
 	problem.StepsWithoutTime:    "It needs a NetCDF file of its own, and has no fix.",
