@@ -222,8 +222,11 @@ func (c *Concat) addStation(station Station, times []int64) {
 	id := c.ids.Number(station.ID)
 	// Either count may be 0: a station of a shared frame has no range of rows, and a file may have no times.
 	rows := max(len(times), station.End-station.First)
+	draft.Times = slices.Grow(draft.Times, len(times))
 	for row := range rows {
-		c.ids.Rows = append(c.ids.Rows, id)
+		if draft.HasIDs {
+			c.ids.Rows = append(c.ids.Rows, id)
+		}
 		if times != nil {
 			draft.Times = append(draft.Times, times[row]-station.Zone.Offset)
 		}
