@@ -2,6 +2,7 @@ package pairing
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"hydroeval/internal/series"
@@ -83,20 +84,33 @@ func (w *work) newAggregator(rows rowsToAverage, usable []int) *aggregator {
 	return a
 }
 
-// usableRange returns the usable rows of an interval, as the range a.usable[first:end].
-func (a *aggregator) usableRange(b bin) (first, end int) {
-	first, _ = slices.BinarySearch(a.usable, b.firstRow)
-	end, _ = slices.BinarySearch(a.usable, b.endRow)
-	return first, end
+// content is what an interval holds.
+type content struct {
+	bin
+	firstUsable, endUsable int     // its rows are aggregator.usable[firstUsable:endUsable]
+	coverage               float64 // the share of its values that it has
+	getsValue              bool    // it has enough rows for that
 }
 
-// value aggregates a column over an interval, which must have a usable row.
-func (a *aggregator) value(b bin, column []float64) float64 {
-	first, end := a.usableRange(b)
-	rows := a.usable[first:end]
+// contentOf finds the usable rows of an interval.
+func (a *aggregator) contentOf(b bin) content {
+	c := content{bin: b}
+	c.firstUsable, _ = slices.BinarySearch(a.usable, b.firstRow)
+	c.endUsable, _ = slices.BinarySearch(a.usable, b.endRow)
+	c.coverage = a.coverage(c)
+	isCovered := a.minCoverage == nil || c.coverage >= *a.minCoverage
+	c.getsValue = isCovered && c.endUsable > c.firstUsable
+	return c
+}
+
+// value aggregates a column over an interval. It is NaN if the interval has too few usable rows.
+func (a *aggregator) value(c content, column []float64) float64 {
+	rows := a.usable[c.firstUsable:c.endUsable]
 	switch {
+	case !c.getsValue:
+		return math.NaN()
 	case a.usesTrapezoids:
-		integral, covered := a.trapezoids(b, column)
+		integral, covered := a.trapezoids(c, column)
 		return integral / covered
 	case a.how == Sum:
 		return sumOf(column, rows)
@@ -181,14 +195,13 @@ func (a *aggregator) secondsOf(row int) int64 {
 
 // trapezoids integrates the lines between readings over an interval. It also returns the seconds of the interval
 // that the lines cover. With a nil column it finds only those.
-func (a *aggregator) trapezoids(b bin, column []float64) (integral, covered float64) {
+func (a *aggregator) trapezoids(c content, column []float64) (integral, covered float64) {
 	// The first line comes from the reading before the interval, and the last goes to the reading after it.
-	first, end := a.usableRange(b)
-	for i := max(1, first); i <= end && i < len(a.usable); i++ {
+	for i := max(1, c.firstUsable); i <= c.endUsable && i < len(a.usable); i++ {
 		before, after := a.usable[i-1], a.usable[i]
 		t0, t1 := a.times[before], a.times[after]
-		from := max(t0, b.start, a.from)
-		to := min(t1, b.end, a.to)
+		from := max(t0, c.start, a.from)
+		to := min(t1, c.end, a.to)
 		if to <= from || !a.mayBridge(t0, t1) {
 			continue
 		}

@@ -20,14 +20,23 @@ const (
 	rounding = 1e-9
 )
 
-// coverage returns the share of its values that an interval has. For trapezoids it is the share of its time.
-func (a *aggregator) coverage(b bin) float64 {
-	if a.usesTrapezoids {
-		_, covered := a.trapezoids(b, nil)
-		return covered / float64(b.end-b.start)
+// coverage returns the share of its values that an interval has.
+// For a mean over time of rows that are not evenly spaced, it is the share of its time.
+func (a *aggregator) coverage(c content) float64 {
+	length := float64(c.end - c.start)
+	rows := a.usable[c.firstUsable:c.endUsable]
+	switch {
+	case a.usesTrapezoids:
+		_, covered := a.trapezoids(c, nil)
+		return covered / length
+	case a.how == Weighted && a.hasVariableStep:
+		var covered int64
+		for _, row := range rows {
+			covered += a.secondsOf(row)
+		}
+		return min(1, float64(covered)/length)
 	}
-	first, end := a.usableRange(b)
-	return min(1, float64(end-first)/a.stepsIn(b))
+	return min(1, float64(len(rows))/a.stepsIn(c.bin))
 }
 
 // stepsIn returns how many rows a complete interval has, which is at least one. It need not be a whole number.
@@ -43,12 +52,6 @@ func (a *aggregator) stepsIn(b bin) float64 {
 		steps = math.Round(steps)
 	}
 	return max(1, steps)
-}
-
-// isCovered reports whether an interval has enough rows to get a value.
-func (a *aggregator) isCovered(b bin) bool {
-	first, end := a.usableRange(b)
-	return end > first && (a.minCoverage == nil || a.coverage(b) >= *a.minCoverage)
 }
 
 // neededCoverage returns the coverage below which an interval is counted in a warning.
@@ -101,11 +104,12 @@ type thinIntervals struct {
 	minNeeded float64 // the lowest coverage that any interval needs, thin or not
 }
 
-// add notes an interval if it is thin. The intervals come in order, and each may come several times.
-func (t *thinIntervals) add(b bin, coverage, needed float64) {
-	isListed := len(t.stamps) > 0 && t.stamps[len(t.stamps)-1] == b.stamp
-	if coverage < needed-rounding && !isListed {
-		t.stamps = append(t.stamps, b.stamp)
+// add notes a value of an interval, which needs so much coverage. The intervals come in order.
+func (t *thinIntervals) add(c content, needed float64) {
+	isThin := c.getsValue && c.coverage < needed-rounding
+	isListed := len(t.stamps) > 0 && t.stamps[len(t.stamps)-1] == c.stamp
+	if isThin && !isListed {
+		t.stamps = append(t.stamps, c.stamp)
 	}
 }
 

@@ -72,7 +72,7 @@ func (w *work) pairRowByRow() {
 func (w *work) joinByTime() error {
 	w.floorToCalendar()
 	// The rows that a condition leaves out still show whether the times of the two files meet.
-	averagesEachSide := w.recipe.resamples() && !w.recipe.Interpolate && (w.stepsDiffer() || w.stepsAreOffset())
+	averagesEachSide := w.recipe.resamples() && !w.recipe.Interpolate && !w.rowsMeet()
 	w.dropRejectedRows()
 	if err := w.checkMeansAreComparable(); err != nil {
 		return err
@@ -174,13 +174,17 @@ func (w *work) checkMeansAreComparable() error {
 // and two monthly series whatever their day.
 func (w *work) floorToCalendar() {
 	areDates := w.sim.Zone.AsWritten && w.obs.Zone.AsWritten
+	// The extra rows of a flood would become one repeated date. Resampling can use them as they are.
+	if !areDates || (w.recipe.resamples() && w.hasCrowdedPeriods()) {
+		return
+	}
 	years := w.yearsOfJoin()
 	for _, s := range w.sides() {
 		period := s.Step.Calendar
 		hasSameCalendar := period == w.other(s).Step.Calendar
 		// A day always moves to its midnight. A month or a year moves only to meet others of its kind.
 		mayMove := hasSameCalendar || period == series.Daily
-		if !areDates || period.IsZero() || !mayMove {
+		if period.IsZero() || !mayMove {
 			continue
 		}
 		if period.IsYear() {
@@ -245,6 +249,14 @@ func timesExcept(times []int64, rows []int) []int64 {
 		}
 	}
 	return others
+}
+
+// rowsMeet reports whether the rows of the two series can be paired before they are averaged.
+func (w *work) rowsMeet() bool {
+	if w.hasCrowdedPeriods() {
+		return slices.Equal(w.sim.Time, w.obs.Time)
+	}
+	return !w.stepsDiffer() && !w.stepsAreOffset()
 }
 
 // stepsAreOffset reports series that have the same step but rarely the same time, such as one on the hour and one on

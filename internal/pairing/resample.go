@@ -1,7 +1,6 @@
 package pairing
 
 import (
-	"math"
 	"slices"
 
 	"hydroeval/internal/formula"
@@ -32,14 +31,12 @@ type resampled struct {
 
 // resampleEachSide replaces the rows of each side by intervals.
 func (w *work) resampleEachSide() error {
-	// Resampling changes the step of a side, on which the conditions of the other depend. So both are filtered first.
-	var both []rowsToAverage
 	for _, s := range w.sides() {
 		excludedTimes, err := w.filterSideBeforeAveraging(s)
 		if err != nil {
 			return err
 		}
-		both = append(both, rowsToAverage{
+		intervals, err := w.resample(rowsToAverage{
 			owner:          s.name,
 			side:           s,
 			times:          s.Time,
@@ -47,13 +44,10 @@ func (w *work) resampleEachSide() error {
 			timeConditions: slices.Concat(w.timeConditionsOf(s), s.ownTimeConditions()),
 			excludedTimes:  excludedTimes,
 		})
-	}
-	for _, rows := range both {
-		intervals, err := w.resample(rows)
 		if err != nil {
 			return err
 		}
-		rows.side.replaceRows(intervals.starts, intervals.zone, intervals.columns[0], intervals.columns[1])
+		s.replaceRows(intervals.starts, intervals.zone, intervals.columns[0], intervals.columns[1])
 	}
 	w.isResampled = true
 	return nil
@@ -124,29 +118,25 @@ func (w *work) resample(rows rowsToAverage) (resampled, error) {
 	result := newResampled(calendar.zoneOfStamps(), rows.columns)
 	thin := thinIntervals{owner: rows.owner, minNeeded: 1}
 
-	bins := w.binsInPeriod(calendar, rows)
-	for _, b := range bins {
-		result.starts = append(result.starts, b.stamp)
+	for _, b := range w.binsInPeriod(calendar, rows) {
 		needed, err := together.neededCoverage(b, rows.timeConditions)
 		if err != nil {
 			return result, err
 		}
 		thin.minNeeded = min(thin.minNeeded, needed)
-		isCovered := together.isCovered(b)
-		for c, column := range rows.columns {
+		result.starts = append(result.starts, b.stamp)
+		common := together.contentOf(b)
+		for i, column := range rows.columns {
 			if column == nil {
 				continue
 			}
-			source := together
-			if !isCovered && alone != nil {
-				source = alone[c]
+			source, found := together, common
+			if !common.getsValue && alone != nil {
+				source = alone[i]
+				found = source.contentOf(b)
 			}
-			value := math.NaN()
-			if isCovered || source.isCovered(b) {
-				value = source.value(b, column)
-				thin.add(b, source.coverage(b), needed)
-			}
-			result.columns[c] = append(result.columns[c], value)
+			result.columns[i] = append(result.columns[i], source.value(found, column))
+			thin.add(found, needed)
 		}
 	}
 	w.thin = append(w.thin, thin)

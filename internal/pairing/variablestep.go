@@ -34,10 +34,10 @@ func (w *work) hasVariableStep(rows rowsToAverage) bool {
 	if hasCrowdedInterval(rows.times, median, w.recipe.Resample) {
 		return true
 	}
-	if s.holdsPeriods() {
-		return hasCrowdedInterval(rows.times, median, s.period)
+	if !s.Step.Calendar.IsZero() && hasCrowdedInterval(rows.times, median, s.Step.Calendar) {
+		return true
 	}
-	if median >= w.recipe.Resample.Length() {
+	if s.holdsPeriods() || median >= w.recipe.Resample.Length() {
 		return false
 	}
 	// The gaps that a condition has made say nothing about the logger, so its rows count too.
@@ -47,6 +47,17 @@ func (w *work) hasVariableStep(rows rowsToAverage) bool {
 	}
 	// A mean ends with its step, whatever gap follows. But a reading stands for the time up to the next.
 	return s.holdsReadings() && hasManyLongDistances(times, median)
+}
+
+// hasCrowdedPeriods reports whether a side has a row for most days, months or years, but several for some.
+func (w *work) hasCrowdedPeriods() bool {
+	for _, s := range w.sides() {
+		isOnCalendar := !s.Step.Calendar.IsZero()
+		if isOnCalendar && !s.Step.IsRegular && hasCrowdedInterval(s.Time, s.Step.Median, s.Step.Calendar) {
+			return true
+		}
+	}
+	return false
 }
 
 // recordTimesAround returns the times of the file from the first row that is left to the last, rejected or not.

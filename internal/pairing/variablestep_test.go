@@ -75,6 +75,13 @@ func TestMeansAtAVariableStepAreWeightedByTheirLength(t *testing.T) {
 			obs:    values(3),
 		},
 		{
+			name:   "the extra rows of a flood are no repeated dates",
+			input:  twoFiles(days(4, 4, 4, 4, 4, 4), daysAndFlood),
+			recipe: Recipe{Resample: series.Daily, Aggregate: Weighted},
+			sim:    values(4, 4, 4, 4, 4, 4),
+			obs:    values(1, 1, 1, 1, 1, 7),
+		},
+		{
 			name:   "several rows share their day",
 			input:  bothOf(daysAndFlood),
 			recipe: Recipe{Resample: series.Monthly, Aggregate: Weighted},
