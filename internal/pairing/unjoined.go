@@ -61,8 +61,8 @@ func (w *work) alignAsPair() error {
 
 // alignEachSeries leaves each series with its own times, each time once.
 func (w *work) alignEachSeries() error {
-	// The rows of one table have the same times already, and keep them as they are written.
-	if !w.sharesRows {
+	// A peak keeps its time of day, unless that would count as a timing error between two daily series.
+	if !w.sharesRows && !w.haveOneTimeOfDay() {
 		w.floorToCalendar()
 	}
 	w.dropRejectedRows()
@@ -78,6 +78,15 @@ func (w *work) alignEachSeries() error {
 		return w.resampleEachSide()
 	}
 	return nil
+}
+
+// haveOneTimeOfDay reports two daily series whose rows are all stamped at the same hour.
+func (w *work) haveOneTimeOfDay() bool {
+	if w.sim.Step.Calendar != series.Daily || w.obs.Step.Calendar != series.Daily || len(w.obs.Time) == 0 {
+		return false
+	}
+	isAtOtherHour := func(t int64) bool { return (t-w.obs.Time[0])%series.Day != 0 }
+	return !slices.ContainsFunc(w.sim.Time, isAtOtherHour) && !slices.ContainsFunc(w.obs.Time, isAtOtherHour)
 }
 
 // cleanEachSeries tests the conditions on each series, and cleans and transforms it.

@@ -1,6 +1,7 @@
 package pairing
 
 import (
+	"slices"
 	"testing"
 
 	"hydroeval/internal/option"
@@ -89,5 +90,23 @@ func TestUnjoined(t *testing.T) {
 			e.checkProblems(t, got.Warnings, err)
 			e.checkPair(t, series.Pair{Sim: got.Sim.Values, Obs: got.Obs.Values, Dropped: got.Dropped})
 		})
+	}
+}
+
+func TestUnjoinedDaysMeetByDate(t *testing.T) {
+	atNoon := every(series.Day, "2001-01-01T12:00", 3)
+	tests := []struct {
+		name     string
+		sim, obs sample
+		want     []int64
+	}{
+		{"other hours become dates", atNoon, days(1, 2, 3), days(1, 2, 3).Time},
+		{"one hour stays", atNoon, atNoon, atNoon.Time},
+	}
+	for _, test := range tests {
+		got := must(Recipe{}.Unjoined(twoFiles(test.sim, test.obs), 0, nil))
+		if !slices.Equal(got.Sim.Time, test.want) || !slices.Equal(got.Obs.Time, test.want) {
+			t.Errorf("%s: sim is at %v and obs at %v, want %v", test.name, got.Sim.Time, got.Obs.Time, test.want)
+		}
 	}
 }
