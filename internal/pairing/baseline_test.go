@@ -22,6 +22,14 @@ func TestABaselineHasItsOwnUnit(t *testing.T) {
 			baseline: values(2, 3),
 		},
 		{
+			name:     "a flow beside it shows that the mm of obs are per month",
+			input:    withBaseline(oneTable(months(1, 1).in("m3/s"), months(5, 6).in("mm")), months(2, 2).in("mm/d")),
+			recipe:   Recipe{Area: 86.4e6},
+			sim:      values(31, 28),
+			obs:      values(5, 6),
+			baseline: values(62, 56),
+		},
+		{
 			name:     "the offset of sim is in that unit too",
 			input:    simInCentimetres(days(1000, 2000).in("mm")),
 			recipe:   Recipe{Sim: Side{Offset: new(100.0)}},

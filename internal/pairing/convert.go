@@ -2,6 +2,7 @@ package pairing
 
 import (
 	"errors"
+	"slices"
 
 	"hydroeval/internal/option"
 	"hydroeval/internal/problem"
@@ -21,7 +22,7 @@ func (w *work) convertValues() error {
 	for _, run := range runs {
 		w.warnOfDatums(run)
 	}
-	all := append(runs, w.obs)
+	all := slices.Concat(runs, []*side{w.obs})
 	for _, s := range all {
 		w.offsetAndScale(s)
 	}
@@ -188,14 +189,18 @@ func (w *work) readDepthAsRate(s *side, target units.Unit) (from, to units.Unit)
 	return s.Unit, target
 }
 
-// isDepthPerStep reports whether a unit is the depth in each step of a side. Since mm may also be a water level,
-// the other unit has to confirm it: that is either a rate per this very step, or a flow with a known area.
+// isDepthPerStep reports whether a unit is the depth in each step of a side, when it is converted from or to another.
+// Since mm may also be a water level, some unit at hand has to confirm that: a rate per this very step, or a flow
+// with a known area.
 func (w *work) isDepthPerStep(s *side, unit, other units.Unit) bool {
-	if !unit.IsDepth() || !s.hasStep() {
+	isPerTime := other.Kind == units.Rate || other.Kind == units.Flow
+	if !unit.IsDepth() || !s.hasStep() || !isPerTime {
 		return false
 	}
-	isFlowWithArea := other.Kind == units.Flow && w.recipe.Area > 0
-	return s.isRatePerStep(other) || isFlowWithArea
+	return slices.ContainsFunc([]units.Unit{other, w.sim.Unit, w.obs.Unit}, func(witness units.Unit) bool {
+		isFlowWithArea := witness.Kind == units.Flow && w.recipe.Area > 0
+		return s.isRatePerStep(witness) || isFlowWithArea
+	})
 }
 
 // ratePerStep returns the rate that a depth on each row stands for.
@@ -246,12 +251,13 @@ func (s *side) multiply(factor float64, fromMonths, toMonths int) {
 		return
 	}
 	s.mapValues(func(row int, v float64) float64 {
-		t := s.Time[row]
+		t := s.Zone.Wall(s.Time[row])
 		return v * factor * s.relativeLength(toMonths, t) / s.relativeLength(fromMonths, t)
 	})
 }
 
-// relativeLength returns the length of the month or year around a time, divided by the mean length of one.
+// relativeLength returns the length of the month or year around a time on the wall clock,
+// divided by the mean length of one.
 func (s *side) relativeLength(months int, t int64) float64 {
 	if months == 0 {
 		return 1

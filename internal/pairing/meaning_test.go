@@ -48,6 +48,13 @@ func TestTheStepIsThatOfTheFile(t *testing.T) {
 			step: "month",
 		},
 		{
+			name: "a reading at midnight in summer time is in the new month",
+			input: oneTable(at("2006-03-25T00:00+01:00", "2006-04-01T00:00+02:00").with(31, 30).in("mm/month"),
+				at("2006-03-25T00:00+01:00", "2006-04-01T00:00+02:00").in("mm/d")),
+			sim: values(1, 1),
+			obs: values(1, 2),
+		},
+		{
 			name:     "steps of two and three hours meet every six",
 			input:    twoFiles(every(2*series.Hour, "2001-01-01", 4), every(3*series.Hour, "2001-01-01", 3)),
 			sim:      values(1, 4),
