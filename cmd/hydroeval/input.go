@@ -111,9 +111,6 @@ func (f *inputFlags) plan(a *app, files []string, recipe pairing.Recipe) (batch.
 	if f.hasObsFiles() {
 		sim, obs = f.reading.ofOneOfTwoFiles(option.Sim), f.reading.ofOneOfTwoFiles(option.Obs)
 	}
-	if !f.reading.has(option.Sim, "zone") && !f.reading.has(option.Obs, "zone") {
-		obs.zone = sim.zone // pairing compares the pointers, to know that both sides are on one clock
-	}
 	recipe.Sim.Zone = sim.zone
 	recipe.Obs.Zone = obs.zone
 	recipe.Sim.Stamp = sim.stamp

@@ -37,7 +37,10 @@ func (r *Run) explainNoPairs(dropped int, warnings []problem.Problem) problem.Pr
 	case hasNoObs:
 		return because("the observed column is empty").Fix("name another with {}", option.ObsColumn)
 	case hasConditions:
-		return because("no row is left").Fix("check the conditions, and the letter case of any text in them")
+		return because("no row is left").
+			Fix("check the conditions, and the letter case of any text in them").
+			FixIf(recipe.Coverage != nil, "lower {}, which counts the rows that they leave out as missing",
+				option.ResampleCoverage)
 	case hasPeriod && dropped == 0:
 		return because("the file covers "+r.data.Obs.Extent()).Fix("check {} and {}", option.From, option.To)
 	case recipe.Coverage != nil:

@@ -1,16 +1,19 @@
 // Package pairing turns a run and its observations into a pair: two series in one unit, on one clock and at one step.
 //
-// A Recipe holds the user's options. Recipe.Pair takes a run of a series.Case through the list in steps.go, which
-// follows "The order of the steps" in docs/methods.md. Recipe.Unjoined prepares the two series in the same way,
+// A Recipe holds the user's options. Recipe.Pair takes a run of a series.Case through the lists in steps.go, which
+// follow "The order of the steps" in docs/methods.md. Recipe.Unjoined prepares the two series in the same way,
 // but leaves each at its own times.
 //
 // Pairing uses what the files state. It records what it did as notes, and what is likely wrong as warnings.
 //
-// # Instants and periods
+// # The step and the meaning
 //
-// A row is either a reading at an instant, or the mean over a calendar period: a day, a month or a year. An instant
-// can be moved to another clock. A period keeps its date as it is written. The file timestep.go decides which of the
-// two a series holds, and what its step is.
+// A series comes with the step of its file, and keeps it whatever rows are left out. The one exception is a file that
+// holds several series at the same times; see chooserows.go.
+//
+// A value is a reading at an instant, or the mean or the sum over its step. The file meaning.go decides which. If the
+// step is a day, a month or a year, such a mean or sum belongs to a calendar period. An instant can be moved to
+// another clock, but a period keeps its date as it is written.
 //
 // # Words with two meanings
 //
@@ -20,8 +23,9 @@
 //
 // # Shortcuts
 //
-// Two columns of one table share their rows, so some steps treat them differently from two files. Other steps skip
-// work to save time. The comment on each such path starts with "Shortcut:", and says whether it can change a result.
+// Two columns of one table take the same steps as two files, and a test shows that they give the same pairs.
+// Some steps skip work to save time. The comment on each such path starts with "Shortcut:", and says whether it can
+// change a result.
 //
 // # Memory
 //

@@ -19,6 +19,9 @@ func (r Recipe) Footprint(c *series.Case, run int, guard *memory.Guard) memory.P
 	if r.Obs.Zone != nil || r.Sim.Zone != nil {
 		footprint += memory.CopyOfPair
 	}
+	if r.Persistence {
+		footprint += memory.CopyOfPair
+	}
 	switch {
 	case !r.keepsRowsTogether() || !slices.Equal(sim.Time, c.Obs.Time):
 		footprint += memory.JoinOnTimes

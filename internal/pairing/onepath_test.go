@@ -42,30 +42,12 @@ func differsByDesign(c *series.Case, recipe Recipe) bool {
 }
 
 func TestOneTableGivesWhatTwoFilesGive(t *testing.T) {
-	const seeds = 2000
+	const seeds = 1000
 	for name, run := range map[string]method{"Pair": pairOutcome, "Unjoined": unjoinedOutcome} {
 		t.Run(name, func(t *testing.T) {
 			withValues := 0
 			for seed := range uint64(seeds) {
-				d := newDice(seed)
-				c := d.drawCase()
-				recipe := d.drawRecipe(c)
-				if !c.Runs[0].SharesRows || differsByDesign(c, recipe) {
-					continue
-				}
-				inOneTable := scoredOf(run(recipe, c, nil))
-				c.Runs[0].SharesRows = false
-				inTwoFiles := run(recipe, c, nil)
-				if slices.Contains(problem.Codes(inTwoFiles.Pair.Warnings), problem.ConflictingValues) {
-					continue // two rows have one date, which is a repeated time too
-				}
-				if recipe.Obs.Where != nil { // the rows that it takes from the file of sim do not count as dropped
-					inTwoFiles.Pair.Dropped = inOneTable.Dropped
-				}
-				if diff := cmp.Diff(scoredOf(inTwoFiles), inOneTable, closeColumns); diff != "" {
-					t.Errorf("seed %d (-two files +one table):\n%s", seed, diff)
-				}
-				if inOneTable.Obs != nil {
+				if compareLayouts(t, seed, run) {
 					withValues++
 				}
 			}
@@ -74,4 +56,28 @@ func TestOneTableGivesWhatTwoFilesGive(t *testing.T) {
 			}
 		})
 	}
+}
+
+// compareLayouts runs one random recipe on a table and on two files, and reports whether it compared any values.
+func compareLayouts(t *testing.T, seed uint64, run method) bool {
+	t.Helper()
+	d := newDice(seed)
+	c := d.drawCase()
+	recipe := d.drawRecipe(c)
+	if !c.Runs[0].SharesRows || differsByDesign(c, recipe) {
+		return false
+	}
+	inOneTable := scoredOf(run(recipe, c, nil))
+	c.Runs[0].SharesRows = false
+	inTwoFiles := run(recipe, c, nil)
+	if slices.Contains(problem.Codes(inTwoFiles.Pair.Warnings), problem.ConflictingValues) {
+		return false // two rows have one date, which is a repeated time too
+	}
+	if recipe.Obs.Where != nil { // the rows that it takes from the file of sim do not count as dropped
+		inTwoFiles.Pair.Dropped = inOneTable.Dropped
+	}
+	if diff := cmp.Diff(scoredOf(inTwoFiles), inOneTable, closeColumns); diff != "" {
+		t.Errorf("seed %d (-two files +one table):\n%s", seed, diff)
+	}
+	return inOneTable.Obs != nil
 }

@@ -99,6 +99,13 @@ func (r Recipe) filtersBothSides() bool { return r.Sim.Where != nil && r.Obs.Whe
 func (r Recipe) keepsRowsTogether() bool {
 	movesSim := r.shifts() || r.Interpolate
 	stampsAlike := cmp.Or(r.Sim.Stamp, AtStart) == cmp.Or(r.Obs.Stamp, AtStart)
-	placesAlike := stampsAlike && r.Sim.Zone == r.Obs.Zone
+	placesAlike := stampsAlike && isSameZone(r.Sim.Zone, r.Obs.Zone)
 	return placesAlike && !movesSim && !r.filtersBothSides()
+}
+
+func isSameZone(a, b *time.Location) bool {
+	if a == nil || b == nil {
+		return a == b
+	}
+	return a.String() == b.String()
 }

@@ -79,6 +79,9 @@ func (c *Command) Diagnose(row output.Result, pair *series.Pair, shifted int64) 
 	if cause != nil {
 		return Undefined(row, cause)
 	}
+	if pair.Demeaned { // both volumes are then only rounding
+		found.VolumeError = 0
+	}
 	c.describeTiming(&found, pair, shifted)
 	return c.Describe(row, found)
 }
