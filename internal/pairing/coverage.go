@@ -146,11 +146,22 @@ func (w *work) warnOfThinIntervals(thin thinIntervals, times []int64, zone serie
 		whose = " of " + string(thin.owner)
 	}
 	first := series.ClockFor(zone, scored).Format(scored[0])
-	w.warn(problem.New(problem.ThinIntervals, "%d of %s%s %s %s (first %s)",
-		len(scored), phrase.Count(len(times), "interval"), whose, hasOrHave(len(scored)), what, first).
-		About(string(thin.owner)).
-		Fix("leave such intervals out with {}",
-			option.ResampleCoverage.To(strconv.FormatFloat(suggested, 'g', -1, 64))))
+	warning := problem.New(problem.ThinIntervals, "%d of %s%s %s %s (first %s)",
+		len(scored), phrase.Count(len(times), "interval"), whose, hasOrHave(len(scored)), what, first)
+	leavesNone := len(scored) == len(times)
+	w.warn(warning.About(string(thin.owner)).WithFixes(w.fixOfThinIntervals(suggested, leavesNone)))
+}
+
+// fixOfThinIntervals suggests a coverage that leaves the thin intervals out, unless that would leave none.
+func (w *work) fixOfThinIntervals(coverage float64, leavesNone bool) problem.Fix {
+	setting := option.ResampleCoverage.To(strconv.FormatFloat(coverage, 'g', -1, 64))
+	switch {
+	case !leavesNone:
+		return problem.NewFix("leave such intervals out with {}", setting)
+	case w.recipe.Aggregate == Sum:
+		return problem.NewFix("fill the gaps in the file, since {} would leave no interval", setting)
+	}
+	return problem.NewFix("{} would leave no interval, so give a lower share to accept some", setting)
 }
 
 func hasOrHave(count int) string {

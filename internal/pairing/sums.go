@@ -40,7 +40,7 @@ func (w *work) sumsAgreeBetter(sim, obs []float64) bool {
 
 func (w *work) warnOfAveragedSums() {
 	warning := problem.New(problem.LikelySums,
-		"the values are likely amounts per step (sim %s, obs %s), since their sums agree better than their means",
+		"the steps differ (sim %s, obs %s), and the sums agree better than the means, as those of rain do",
 		w.sim.Step, w.obs.Step)
 	sum := option.Aggregate.To(string(Sum))
 	_, coarser := w.byStep()

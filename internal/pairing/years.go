@@ -18,9 +18,13 @@ func (w *work) checkYears() error {
 	resampled := w.recipe.Resample
 	for _, s := range w.sides() {
 		if resampled.IsYear() && s.holdsYears() && s.firstMonth() != resampled.StartMonth {
+			whose := s.title
+			if w.sharesRows {
+				whose = "the file"
+			}
 			w.warn(problem.New(problem.OtherStartMonth,
-				"%s are those of years that begin in %s, but the resampled years begin in %s",
-				w.timesOf(s), time.Month(s.firstMonth()), time.Month(resampled.StartMonth)).
+				"the years of %s begin in %s, but the resampled years begin in %s",
+				whose, time.Month(s.firstMonth()), time.Month(resampled.StartMonth)).
 				About(time.Month(s.firstMonth()).String()).
 				Fix("give {}", option.StartMonth.To(strconv.Itoa(s.firstMonth()))))
 		}
