@@ -35,11 +35,14 @@ func (how Aggregate) plural() string {
 	return "means"
 }
 
-// By default, a trapezoid bridges a gap of three steps or two days, whichever is longer.
-const (
-	defaultGapSteps   = 3
-	defaultGapSeconds = 2 * series.Day
-)
+// defaultMaxGap returns the seconds that a trapezoid may span: three steps or two days, whichever is longer.
+func defaultMaxGap(step series.Step) int64 {
+	const steps = 3
+	if step.Calendar.IsYear() {
+		return steps*step.Median + series.Day // one of the years may be a leap year
+	}
+	return max(steps*step.Median, 2*series.Day)
+}
 
 // aggregator gives the value of each interval of a series.
 type aggregator struct {
@@ -74,7 +77,7 @@ func (w *work) newAggregator(rows rowsToAverage, usable []int) *aggregator {
 		times:          rows.times,
 		usable:         usable,
 		usesTrapezoids: w.usesTrapezoids(s),
-		maxGap:         cmp.Or(w.recipe.MaxGap, max(defaultGapSteps*s.Step.Median, defaultGapSeconds)),
+		maxGap:         cmp.Or(w.recipe.MaxGap, defaultMaxGap(s.Step)),
 		excludedTimes:  rows.excludedTimes,
 	}
 	a.from, a.to = w.periodOn(s.Zone)

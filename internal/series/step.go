@@ -40,7 +40,7 @@ func StepOf(times []int64) Step {
 		step.Calendar = Daily
 	case found.isMajority(found.months) && isOncePerMonth(times):
 		step.Calendar = Monthly
-		step.IsVisits = !isOnFixedDays(times)
+		step.IsVisits = !slices.ContainsFunc(clockErrors, func(ahead int64) bool { return isOnFixedDays(times, ahead) })
 	case found.isMajority(found.years):
 		step.Calendar = Yearly(1)
 	}
@@ -126,10 +126,13 @@ func medianDistance(times []int64) int64 {
 	return int64(numeric.Median(distances))
 }
 
-// isOncePerMonth tells months from a fixed step of four weeks, which visits some months twice.
+// clockErrors are how far the wall clock can be ahead of the times of a series, which keep one offset all year.
 // In summer time, the midnight that starts a month is 23:00 of the day before on the clock of winter.
+var clockErrors = []int64{0, Hour, -Hour}
+
+// isOncePerMonth tells months from a fixed step of four weeks, which visits some months twice.
 func isOncePerMonth(times []int64) bool {
-	return !visitsAMonthTwice(times, 0) || !visitsAMonthTwice(times, Hour)
+	return slices.ContainsFunc(clockErrors, func(ahead int64) bool { return !visitsAMonthTwice(times, ahead) })
 }
 
 // visitsAMonthTwice reports two times in one month that are four weeks apart, on a clock that is so far ahead.
@@ -150,13 +153,14 @@ func visitsAMonthTwice(times []int64, ahead int64) bool {
 }
 
 // isOnFixedDays reports whether most times are stamped as monthly means are: on one day of the month,
-// on its last day, or in its middle.
-func isOnFixedDays(times []int64) bool {
+// on its last day, or in its middle. The days are those of a clock that is so far ahead.
+func isOnFixedDays(times []int64, ahead int64) bool {
 	const minPercent = 80
 	var byDay [32]int // indexed by the day of the month, from 1 to 31
 	var onLastDay, inMiddle int
 	for _, t := range times {
-		_, _, day := Civil(t + Hour) // a change of the clocks may have moved midnight to 23:00
+		t += ahead
+		_, _, day := Civil(t)
 		byDay[day]++
 
 		start := Monthly.Floor(t)

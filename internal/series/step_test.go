@@ -36,6 +36,9 @@ func TestStepOf(t *testing.T) {
 		{"months on their last day", timesOf("2001-01-31", "2001-02-28", "2001-03-31"), "month", "month"},
 		{"months in their middle", timesOf("2001-01-16T12:00", "2001-02-15", "2001-03-16T12:00"), "month", "month"},
 		{"months in summer time", timesOf("2001-02-01", "2001-03-01", "2001-03-31T23:00"), "month", "month"},
+		{"their ends", timesOf("2001-02-28", "2001-03-30T23:00", "2001-04-29T23:00"), "month", "month"},
+		{"their last minutes, from summer on",
+			timesOf("2001-09-30T23:59", "2001-11-01T00:59", "2001-12-01T00:59"), "month", "month"},
 		{"monthly visits", timesOf("2001-01-08", "2001-02-06", "2001-03-09"), "month", ""},
 		{"years", timesOf("2003-10-01", "2004-10-01", "2005-10-01"), "year", "year"},
 	} {

@@ -198,8 +198,7 @@ func (d *Draft) applyZones() {
 	}
 }
 
-// offsetChanges returns the changes of a station's offset. The file shows only that a change lies between two
-// rows. It is placed halfway between them, but at most half a day before the second.
+// offsetChanges returns the changes of a station's offset.
 func (d *Draft) offsetChanges(station Station, offset int64) []series.Change {
 	if len(d.Offsets) == 1 {
 		return nil
@@ -210,9 +209,20 @@ func (d *Draft) offsetChanges(station Station, offset int64) []series.Change {
 		if next == offset {
 			continue
 		}
-		gap := d.Times[row] - d.Times[row-1]
-		changes = append(changes, series.Change{At: d.Times[row] - min(gap, series.Day)/2, Offset: next})
+		changes = append(changes, series.Change{At: timeOfChange(d.Times[row-1], d.Times[row], next), Offset: next})
 		offset = next
 	}
 	return changes
+}
+
+// timeOfChange returns when the clocks changed to an offset between two rows, whose times are in UTC.
+// Clocks change at a whole hour. If the rows are too far apart to show which, the change is placed halfway between
+// them, but at most half a day before the second.
+func timeOfChange(before, after, offset int64) int64 {
+	gap := after - before
+	wholeHour := series.Interval{Seconds: series.Hour}.Floor(after+offset) - offset
+	if gap <= series.Hour && wholeHour > before {
+		return wholeHour
+	}
+	return after - min(gap, series.Day)/2
 }
