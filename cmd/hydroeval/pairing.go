@@ -2,6 +2,7 @@ package main
 
 import (
 	"errors"
+	"fmt"
 	"math"
 	"strings"
 
@@ -121,6 +122,9 @@ func (f *pairingFlags) setShift(text string) (err error) {
 	switch {
 	case !isMonths:
 		f.recipe.Shift, err = duration(text)
+		if err != nil {
+			err = fmt.Errorf("%w, or whole months such as -1mo", err)
+		}
 	case months != math.Trunc(months) || math.Abs(months) > maxMonths:
 		err = errors.New("use a whole number of months, such as -1mo")
 	default:

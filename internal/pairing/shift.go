@@ -3,6 +3,7 @@ package pairing
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"hydroeval/internal/option"
 	"hydroeval/internal/problem"
@@ -34,13 +35,28 @@ func (w *work) shiftByMonths(months int) error {
 			Fix("give days, such as {}", option.Shift.To(series.FormatDuration(days*series.Day)))
 	}
 	zone := sim.Zone
-	sim.mapTimes(func(t int64) int64 { return zone.FromWall(series.AddMonths(zone.Wall(t), months)) })
-	w.note("sim shifted by %s", FormatMonths(months))
+	// The last day of a month is the day before the first of the next, and so stays the last day.
+	var toNextFirst int64
+	if sim.isOnLastDays() {
+		toNextFirst = series.Day
+	}
+	sim.mapTimes(func(t int64) int64 {
+		return zone.FromWall(series.AddMonths(zone.Wall(t)+toNextFirst, months) - toNextFirst)
+	})
+	w.note("sim shifted by %s", formatMonths(months))
 	return nil
 }
 
-// FormatMonths writes a shift by months as the user gives it.
-func FormatMonths(months int) string { return fmt.Sprintf("%dmo", months) }
+// isOnLastDays reports whether every row is on the last day of its month.
+func (s *side) isOnLastDays() bool {
+	return !slices.ContainsFunc(s.Time, func(t int64) bool {
+		_, _, nextDay := series.Civil(s.Zone.Wall(t) + series.Day)
+		return nextDay != 1
+	})
+}
+
+// formatMonths writes a shift by months as the user gives it.
+func formatMonths(months int) string { return fmt.Sprintf("%dmo", months) }
 
 // movesByWholeSteps reports whether a shift takes each day, month or year to another whole one.
 // Instants can be moved by any time.
@@ -73,7 +89,7 @@ func nearestSteps(seconds int64, step series.Interval) int {
 func (w *work) warnOfPartialShift(seconds int64) {
 	period := w.sim.period
 	steps := nearestSteps(seconds, period)
-	wholeShift := FormatMonths(steps * period.Months)
+	wholeShift := formatMonths(steps * period.Months)
 	if period == series.Daily {
 		wholeShift = series.FormatDuration(int64(steps) * series.Day)
 	}

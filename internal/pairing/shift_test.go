@@ -65,5 +65,21 @@ func TestShiftsOfPeriods(t *testing.T) {
 			failure:  problem.PartialShift,
 			suggests: options(option.Shift.To("30d")),
 		},
+		{
+			name:    "readings stay on the last day",
+			input:   bothOf(at("2001-01-31", "2001-02-28", "2001-03-31")),
+			recipe:  Recipe{Sim: Side{Stamp: AtInstant}, Obs: Side{Stamp: AtInstant}, ShiftMonths: 1},
+			sim:     values(1, 2),
+			obs:     values(2, 3),
+			dropped: 1,
+		},
+		{
+			name:    "a unit per month has the length of the month that a row is moved to",
+			input:   twoFiles(months(0, 31, 28).in("mm/month"), months(1, 1).in("mm/d")),
+			recipe:  Recipe{ShiftMonths: -1},
+			sim:     values(1, 1),
+			obs:     values(1, 1),
+			dropped: 1,
+		},
 	})
 }

@@ -15,13 +15,13 @@ var (
 	stepsOnEachSeries = []step{
 		// 2. Each side's own conditions choose its rows.
 		(*work).chooseRows,
-		// 3. The zone and the stamp place each series in time.
+		// 3. The zone and the stamp place each series in time, and the shift moves sim.
 		(*work).placeInTime,
+		(*work).shiftSim,
 		// 4. Each side gets its offset, its scale, and the unit of the results.
 		(*work).decideUnits,
 		(*work).convertValues,
-		// 5. The shift, one clock, and the cut to the period.
-		(*work).shiftSim,
+		// 5. Both series go onto one clock, and are cut to the period.
 		(*work).shareClock,
 		(*work).checkYears,
 		(*work).cutToPeriod,

@@ -18,25 +18,37 @@ func (w *work) checkYears() error {
 	resampled := w.recipe.Resample
 	for _, s := range w.sides() {
 		if resampled.IsYear() && s.holdsYears() && s.firstMonth() != resampled.StartMonth {
-			whose := s.title
-			if w.sharesRows {
-				whose = "the file"
-			}
-			w.warn(problem.New(problem.OtherStartMonth,
-				"the years of %s begin in %s, but the resampled years begin in %s",
-				whose, time.Month(s.firstMonth()), time.Month(resampled.StartMonth)).
-				About(time.Month(s.firstMonth()).String()).
-				Fix("give {}", option.StartMonth.To(strconv.Itoa(s.firstMonth()))))
+			w.warnOfOtherStartMonth(s)
 		}
 	}
 	return nil
+}
+
+func (w *work) warnOfOtherStartMonth(s *side) {
+	whose := s.title
+	if w.sharesRows {
+		whose = "the file"
+	}
+	ofRows, ofResampling := time.Month(s.firstMonth()), time.Month(w.recipe.Resample.StartMonth)
+	startMonth := option.StartMonth.To(strconv.Itoa(s.firstMonth()))
+	// A bare 2001 does not say when its year begins, and is often the name of a water year.
+	if hasBareYears := ofRows == time.January && s.asRead.Meaning == series.Mean && !s.Bounded; hasBareYears {
+		w.warn(problem.New(problem.OtherStartMonth,
+			"%s names only years, and each is taken to begin in %s of the year before", whose, ofResampling).
+			Fix("if they are calendar years, give {}", startMonth))
+		return
+	}
+	w.warn(problem.New(problem.OtherStartMonth,
+		"the years of %s begin in %s, but the resampled years begin in %s", whose, ofRows, ofResampling).
+		About(ofRows.String()).
+		Fix("give {}", startMonth))
 }
 
 func (w *work) warnOfDifferentYears() {
 	const halfYear = 6
 	simMonth, obsMonth := w.sim.firstMonth(), w.obs.firstMonth()
 	nearestShift := (obsMonth-simMonth+3*halfYear)%(2*halfYear) - halfYear
-	shift := FormatMonths(w.recipe.ShiftMonths + nearestShift)
+	shift := formatMonths(w.recipe.ShiftMonths + nearestShift)
 	w.warn(problem.New(problem.DifferentYears, "the years of sim begin in %s, and those of obs in %s",
 		time.Month(simMonth), time.Month(obsMonth)).
 		Fix("if they are the same years under other names, move sim with {}", option.Shift.To(shift)))
