@@ -146,6 +146,8 @@ var unitWarnings = []explainedWarning{
 		"Use --aggregate mean."},
 	{problem.LikelySums, "Two series in mm have different steps, and their sums agree better than their means, " +
 		"as those of rain do. Use --resample with --aggregate sum."},
+	{problem.DepthsAtVariableStep, "Plain mm is converted as mm per step, but the rows do not all have that step. " +
+		"Keep the rows of one step with --obs-where or --sim-where, or name the unit of a rate."},
 	{problem.DifferentDatums, "The two levels are measured from different datums, such as NAP and TAW. " +
 		"Add the difference with --obs-offset, or compare only the variations with --demean."},
 	{problem.GuessedBaselineUnit, "Sim and obs have different units, and the baseline states none. " +

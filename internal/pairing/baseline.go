@@ -24,6 +24,10 @@ func (w *work) detachBaseline() *side {
 	baseline.Base = nil
 	w.sim.Base = nil
 	baseline.Unit = w.unitOfBaseline(&baseline, *w.baseline)
+	// The offset of sim is in the unit of sim, and has to move the baseline just as far.
+	if factor, err := units.Factor(w.sim.Unit, baseline.Unit, w.recipe.Area); err == nil && w.recipe.Sim.Offset != nil {
+		baseline.options.Offset = new(factor * *w.recipe.Sim.Offset)
+	}
 	return &baseline
 }
 

@@ -30,12 +30,12 @@ func TestABaselineHasItsOwnUnit(t *testing.T) {
 			baseline: values(62, 56),
 		},
 		{
-			name:     "the offset of sim is in that unit too",
+			name:     "the offset of sim moves it just as far",
 			input:    simInCentimetres(days(1000, 2000).in("mm")),
 			recipe:   Recipe{Sim: Side{Offset: new(100.0)}},
 			sim:      values(2, 3),
 			obs:      values(1, 2),
-			baseline: values(1.1, 2.1),
+			baseline: values(2, 3),
 		},
 		{
 			name:     "the user corrects a unit that both runs state",
@@ -77,6 +77,16 @@ func TestABaselineHasItsOwnUnit(t *testing.T) {
 			baseline: values(0.03, 0.04),
 			warning:  problem.IncompatibleBaselineUnit,
 			suggests: options(option.Unit),
+		},
+		{
+			name:     "one offset cannot fit two datums",
+			input:    withBaseline(oneTable(days(1, 2).in("m NAP"), days(3, 4).in("m TAW")), days(3, 4).in("m TAW")),
+			recipe:   Recipe{Obs: Side{Offset: new(-2.0)}},
+			sim:      values(1, 2),
+			obs:      values(1, 2),
+			baseline: values(3, 4),
+			warning:  problem.DifferentDatums,
+			suggests: options(option.Demean),
 		},
 	})
 }

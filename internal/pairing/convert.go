@@ -42,7 +42,7 @@ func (w *work) convertValues() error {
 func (w *work) offsetAndScale(s *side) {
 	if offset := s.options.Offset; offset != nil && *offset != 0 {
 		s.mapValues(func(_ int, v float64) float64 { return v + *offset })
-		w.note("%g added to %s", *offset, s.name)
+		w.note("%g added to %s", *offset, s.title)
 	}
 	if scale := s.options.Scale; scale != nil && *scale != 1 {
 		s.mapValues(func(_ int, v float64) float64 { return v * *scale })
@@ -67,12 +67,14 @@ func haveDifferentUnits(a, b *side) bool {
 
 // convertUnits brings some sides to the unit of the results, which by default is that of obs.
 func (w *work) convertUnits(sides []*side) error {
-	w.readSummedRatesAsDepths(sides)
 	target := w.obs.Unit
 	if w.recipe.Unit.IsStated() {
 		target = w.recipe.Unit
 	}
 	w.record.Unit = target.Text
+	if w.recipe.Aggregate == Sum {
+		target = w.prepareSums(sides, target)
+	}
 	if !target.IsStated() {
 		// Sim is then compared with obs as it is. A baseline can still be made like sim.
 		target = w.sim.Unit
@@ -104,31 +106,6 @@ func (w *work) unitOfUnscaledSide() units.Unit {
 	return units.Unit{}
 }
 
-// readSummedRatesAsDepths reads mm/h on hourly rows as millimetres, where sums over different steps are compared.
-// A conversion to mm/day would make the sum of 24 hours 24 times too large.
-func (w *work) readSummedRatesAsDepths(sides []*side) {
-	sumsEachSide := w.recipe.Aggregate == Sum && !w.recipe.Interpolate
-	if !sumsEachSide || w.haveSameStep() {
-		return
-	}
-	for _, s := range sides {
-		switch {
-		case s.isRatePerStep(s.Unit):
-			s.Unit = s.Unit.Amount()
-		case s.Unit.Kind == units.Rate || s.Unit.Kind == units.Flow:
-			w.warn(problem.New(problem.SummedRates,
-				"%s is a rate (%s), and sums of rates over different steps cannot be compared", s.title, s.Unit.Text).
-				About(s.title).
-				Fix("compare their means with {}", option.Aggregate.To(string(Mean))))
-		}
-	}
-}
-
-// isRatePerStep reports whether a unit is a depth per the step of this side, as mm/h is on hourly rows.
-func (s *side) isRatePerStep(unit units.Unit) bool {
-	return unit.Kind == units.Rate && s.Step.Interval().Length() == unit.Per
-}
-
 // convert brings one side to the target unit.
 func (w *work) convert(s *side, target units.Unit) error {
 	if !s.Unit.IsStated() && w.recipe.Unit.IsStated() {
@@ -148,65 +125,12 @@ func (w *work) convert(s *side, target units.Unit) error {
 		return nil
 	}
 	s.multiply(factor, from.Months, to.Months)
-	if from.Kind != s.Unit.Kind || to.Kind != target.Kind {
-		w.noteDepthPerStep(s, from, to)
-	}
 	if from.Kind == to.Kind {
 		w.note("%s converted from %s", s.title, from.Text)
 	} else {
 		w.note("%s converted from %s over %g km2", s.title, from.Text, w.recipe.Area/squareMetresPerKm2)
 	}
 	return nil
-}
-
-// noteDepthPerStep says which step a plain depth was taken to be per, since the conversion depends on it.
-func (w *work) noteDepthPerStep(s *side, from, to units.Unit) {
-	rate := to
-	if from.Kind != s.Unit.Kind {
-		rate = from
-	}
-	step := series.Interval{Seconds: rate.Per}
-	if rate.Months > 0 {
-		step = series.Interval{Months: rate.Months}
-	}
-	w.note("%s read as %s per %s", rate.Text, rate.Text, step)
-}
-
-// readDepthAsRate returns the units between which a side is converted. Runoff is often given in plain mm,
-// which means mm in each step. If one of the two units is such a depth, it becomes that rate.
-func (w *work) readDepthAsRate(s *side, target units.Unit) (from, to units.Unit) {
-	// The unit of obs is per step of obs. A unit that the user asked for is per step of the side that is converted.
-	sideOfTarget := w.obs
-	if w.recipe.Unit.IsStated() {
-		sideOfTarget = s
-	}
-	switch {
-	case w.isDepthPerStep(s, s.Unit, target):
-		return s.ratePerStep(s.Unit), target
-	case w.isDepthPerStep(sideOfTarget, target, s.Unit):
-		return s.Unit, sideOfTarget.ratePerStep(target)
-	}
-	return s.Unit, target
-}
-
-// isDepthPerStep reports whether a unit is the depth in each step of a side, when it is converted from or to another.
-// Since mm may also be a water level, some unit at hand has to confirm that: a rate per this very step, or a flow
-// with a known area.
-func (w *work) isDepthPerStep(s *side, unit, other units.Unit) bool {
-	isPerTime := other.Kind == units.Rate || other.Kind == units.Flow
-	if !unit.IsDepth() || !s.hasStep() || !isPerTime {
-		return false
-	}
-	return slices.ContainsFunc([]units.Unit{other, w.sim.Unit, w.obs.Unit}, func(witness units.Unit) bool {
-		isFlowWithArea := witness.Kind == units.Flow && w.recipe.Area > 0
-		return s.isRatePerStep(witness) || isFlowWithArea
-	})
-}
-
-// ratePerStep returns the rate that a depth on each row stands for.
-func (s *side) ratePerStep(depth units.Unit) units.Unit {
-	step := s.Step.Interval()
-	return depth.Over(step.Length(), step.Months)
 }
 
 // reportMissingFactor handles a side that cannot be converted. That is an error if only the area is missing, or if
@@ -222,6 +146,11 @@ func (w *work) reportMissingFactor(s *side, target units.Unit, reason error) err
 			"%s is in %s and %s in %s, and the conversion between a depth per time and a flow needs an area",
 			s.title, s.Unit.Text, whoseTarget, target.Text).
 			Fix("give it with {}, such as {}", option.Area, option.Area.To("250km2"))
+	}
+	if isAskedFor && w.sumsEachSide() && s.Unit.IsDepth() {
+		return problem.New(problem.CannotConvertUnit,
+			"the sums of %s are depths, which cannot be converted to %s", s.title, target.Text).
+			Fix("give {}", option.Unit.To(s.Unit.Text))
 	}
 	if isAskedFor {
 		return problem.New(problem.CannotConvertUnit,

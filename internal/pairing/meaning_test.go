@@ -6,6 +6,7 @@ import (
 	"hydroeval/internal/option"
 	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
+	"hydroeval/internal/units"
 )
 
 // approved keeps the rows that are flagged A.
@@ -192,6 +193,47 @@ func TestAmountsInMillimetres(t *testing.T) {
 			recipe: Recipe{Resample: series.Daily},
 			sim:    values(3, 7),
 			obs:    values(1.5, 3.5),
+		},
+		{
+			name:   "a flow is summed as the depth of its own step",
+			input:  twoFiles(halfDays.in("m3/s"), days(3, 7).in("mm")),
+			recipe: Recipe{Resample: series.Daily, Aggregate: Sum, Area: 43.2e6},
+			sim:    values(3, 7),
+			obs:    values(3, 7),
+		},
+		{
+			name:   "and so is a rate per another step",
+			input:  twoFiles(halfDays.in("mm/d"), days(3, 7).in("mm/d")),
+			recipe: Recipe{Resample: series.Daily, Aggregate: Sum},
+			sim:    values(1.5, 3.5),
+			obs:    values(3, 7),
+			unit:   "mm",
+		},
+		{
+			name:   "means are compared as depths per step of obs",
+			input:  twoFiles(halfDays.in("m3/s"), days(3, 7).in("mm")),
+			recipe: Recipe{Resample: series.Daily, Unit: units.Of("mm"), Area: 43.2e6},
+			sim:    values(3, 7),
+			obs:    values(3, 7),
+		},
+		{
+			name:     "sums at equal steps of a rate per another step",
+			input:    bothOf(hours(1, 2).in("mm/h")),
+			recipe:   Recipe{Resample: series.Daily, Aggregate: Sum, Unit: units.Of("mm/d")},
+			sim:      values(72),
+			obs:      values(72),
+			isThin:   true,
+			warning:  problem.SummedRates,
+			suggests: options(option.Aggregate.To("mean")),
+		},
+		{
+			name:     "a depth per step needs one step",
+			input:    twoFiles(days(2, 2).in("mm/d"), logged(pace{3, series.Day}, pace{2, 12 * series.Hour}).in("mm")),
+			recipe:   Recipe{To: bound("2001-01-03")},
+			sim:      values(2, 2),
+			obs:      values(1, 1),
+			warning:  problem.DepthsAtVariableStep,
+			suggests: options(option.Where.Of(option.Obs), option.Unit.Of(option.Obs)),
 		},
 	})
 }

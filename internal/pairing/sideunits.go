@@ -88,6 +88,16 @@ func haveDifferentDatums(a, b units.Unit) bool {
 
 // warnOfDatums warns if a run and the observations are levels above different datums, and no option makes up for it.
 func (w *work) warnOfDatums(run *side) {
+	// The baseline gets the offset of sim, so no offset can fit both if their datums differ.
+	if haveDifferentDatums(run.Unit, w.sim.Unit) && !w.recipe.Demean {
+		w.warn(problem.New(problem.DifferentDatums,
+			"%s is measured from %s and sim from %s, but both get the same offset",
+			run.title, run.Unit.Datum, w.sim.Unit.Datum).
+			About(run.title).
+			Fix("compare only the variations with {}", option.Demean).
+			Fix("bring both columns to one datum"))
+		return
+	}
 	hasOffset := w.recipe.Sim.Offset != nil || w.recipe.Obs.Offset != nil
 	if hasOffset || w.recipe.Demean || !haveDifferentDatums(run.Unit, w.obs.Unit) {
 		return

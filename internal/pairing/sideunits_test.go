@@ -128,5 +128,22 @@ func TestAScaleAndAnArea(t *testing.T) {
 			sim:    values(2000, 4000),
 			obs:    values(3, 4),
 		},
+		{
+			name:     "a scale that is no conversion leaves the sizes apart",
+			input:    oneTable(days(1, 2, 3).in("m3/s"), days(1000, 2000, 3000).in("L/s")),
+			recipe:   Recipe{Sim: scaled},
+			sim:      values(2, 4, 6),
+			obs:      values(1000, 2000, 3000),
+			warning:  problem.SuspectUnits,
+			suggests: options(option.Unit.To("L/s")),
+		},
+		{
+			name:    "a scale that repeats the conversion",
+			input:   oneTable(days(1, 2, 3).in("m3/s"), days(1000, 2000, 3000).in("L/s")),
+			recipe:  Recipe{Sim: Side{Scale: new(1000.0)}, Unit: units.Of("m3/s")},
+			sim:     values(1000, 2000, 3000),
+			obs:     values(1, 2, 3),
+			warning: problem.SuspectUnits,
+		},
 	})
 }

@@ -53,7 +53,32 @@ func (w *work) warnOfSizes(sim, obs []float64) {
 	}
 }
 
-// mayDifferInUnit reports whether a unit is unknown, and the sizes of the two columns are worth a full check.
+// scalesOtherUnits reports a scale on series in different units. The scale may then stand in for a conversion that is
+// needed too, or repeat one that is done anyway.
+func (w *work) scalesOtherUnits() bool {
+	hasScale := w.recipe.Sim.Scale != nil || w.recipe.Obs.Scale != nil
+	return hasScale && haveDifferentUnits(w.sim, w.obs)
+}
+
+// suspectScale words the warning for series whose units are known. sizeRatio is above 1.
+func (w *work) suspectScale(larger *side, sizeRatio float64) problem.Problem {
+	warning := problem.New(problem.SuspectUnits, "%s is %s times as large as %s but follows it well",
+		larger.name, roundedRatio(sizeRatio), w.other(larger).name).
+		About(string(larger.name))
+	if w.recipe.isScaledByHand() {
+		warning.Text += fmt.Sprintf(", and the scale has turned off the conversion from %s to %s",
+			w.sim.Unit.Text, w.obs.Unit.Text)
+		return warning.Fix("convert as well with {}", option.Unit.To(w.obs.Unit.Text))
+	}
+	warning.Text += ", and the values are both scaled and converted"
+	return warning.Fix("if the scale is your own conversion, leave it out")
+}
+
+func (w *work) haveKnownUnits() bool {
+	return w.sim.Unit.Kind != units.Unknown && w.obs.Unit.Kind != units.Unknown
+}
+
+// mayDifferInUnit reports whether a unit is in doubt, and the sizes of the two columns are worth a full check.
 //
 // Shortcut: it looks only at a sample, with a much lower limit than the full check. It can hide the warning
 // for a series whose size comes from a few values.
@@ -62,7 +87,7 @@ func (w *work) mayDifferInUnit(sim, obs []float64) bool {
 		sampleSize       = 256
 		minRatioInSample = 3
 	)
-	if w.sim.Unit.Kind != units.Unknown && w.obs.Unit.Kind != units.Unknown {
+	if w.haveKnownUnits() && !w.scalesOtherUnits() {
 		return false
 	}
 	ratio := meanSize(sim, 1+len(sim)/sampleSize) / meanSize(obs, 1+len(obs)/sampleSize)
@@ -81,6 +106,9 @@ func meanSize(values []float64, stride int) float64 {
 
 // suspectUnits words the warning. sizeRatio is above 1, and simToObs is either that or its inverse.
 func (w *work) suspectUnits(larger *side, sizeRatio, simToObs float64) problem.Problem {
+	if w.haveKnownUnits() {
+		return w.suspectScale(larger, sizeRatio)
+	}
 	var guesses []string
 	for _, pair := range units.Likely(w.sim.Unit, w.obs.Unit, simToObs) {
 		guesses = append(guesses, fmt.Sprintf("sim in %s and obs in %s", pair.Sim, pair.Obs))

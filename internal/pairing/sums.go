@@ -11,6 +11,55 @@ import (
 // Millimetres are a water level, or the rain or runoff of one step. Levels are averaged, but such amounts must be
 // summed before two steps can be compared. The unit does not say which it is, so the sizes of the values have to.
 
+// sumsEachSide reports whether two series of different steps are summed, each on its own.
+func (w *work) sumsEachSide() bool {
+	return w.recipe.Aggregate == Sum && !w.recipe.Interpolate && !w.haveSameStep()
+}
+
+// prepareSums returns the unit in which the rows are summed, given that of the results.
+//
+// A rate is summed as the depth of each step: mm/h on hourly rows as millimetres.
+// A conversion to mm/day would make the sum of 24 hours 24 times too large.
+func (w *work) prepareSums(sides []*side, target units.Unit) units.Unit {
+	isAskedFor := w.recipe.Unit.IsStated()
+	if !w.sumsEachSide() {
+		switch {
+		case w.obs.isRatePerStep(target):
+			w.record.Unit = target.Amount().Text
+		case isAskedFor && target.Kind == units.Rate && w.obs.hasStep():
+			w.warn(problem.New(problem.SummedRates,
+				"the step is %s, so sums of values in %s are not depths", w.obs.Step, target.Text).
+				Fix("compare means with {}", option.Aggregate.To(string(Mean))))
+		}
+		return target
+	}
+	if !isAskedFor && (w.obs.isRatePerStep(target) || isRateOfDepth(target)) {
+		target = target.Amount()
+		w.record.Unit = target.Text
+	}
+	for _, s := range sides {
+		becomesDepth := target.IsDepth() && w.canSumAsDepth(s.Unit)
+		switch {
+		case s.isRatePerStep(s.Unit):
+			s.Unit = s.Unit.Amount()
+		case !becomesDepth && (s.Unit.Kind == units.Rate || s.Unit.Kind == units.Flow):
+			w.warn(problem.New(problem.SummedRates,
+				"%s is a rate (%s), and sums of rates over different steps cannot be compared", s.title, s.Unit.Text).
+				About(s.title).
+				Fix("compare their means with {}", option.Aggregate.To(string(Mean))))
+		}
+	}
+	return target
+}
+
+// isRateOfDepth reports millimetres or inches per some time.
+func isRateOfDepth(unit units.Unit) bool { return unit.Kind == units.Rate && unit.Amount().IsDepth() }
+
+// canSumAsDepth reports a unit that gives a depth for each step: a rate, or a flow with a known area.
+func (w *work) canSumAsDepth(unit units.Unit) bool {
+	return unit.Kind == units.Rate || (unit.Kind == units.Flow && w.recipe.Area > 0)
+}
+
 // mayHoldAmounts reports two series of different steps whose values could be depths per step, and are not summed.
 func (w *work) mayHoldAmounts() bool {
 	if w.recipe.Aggregate == Sum && !w.recipe.Interpolate {

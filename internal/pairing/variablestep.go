@@ -42,7 +42,7 @@ func (w *work) hasVariableStep(rows rowsToAverage) bool {
 	}
 	// The gaps that a condition has made say nothing about the logger, so its rows count too.
 	times := s.recordTimesAround()
-	if hasShortDistances(times, median) || hasSlowStretches(times, median) {
+	if hasShortDistances(rows.times, median) || hasSlowStretches(times, median) {
 		return true
 	}
 	// A mean ends with its step, whatever gap follows. But a reading stands for the time up to the next.
@@ -78,6 +78,11 @@ func hasCrowdedInterval(times []int64, median int64, interval series.Interval) b
 		isCrowded := func(rows int) bool { return float64(rows) > maxRowsPerStep*steps+1 }
 		return isCrowded(span.End-span.First) && isCrowded(findRepeats(times[span.First:span.End]).distinctTimes)
 	})
+}
+
+// changesPace reports times that are closer together in some parts of a record than in others, apart from gaps.
+func changesPace(times []int64, median int64) bool {
+	return hasShortDistances(times, median) || hasSlowStretches(times, median)
 }
 
 func isShorter(distance, than int64) bool { return 100*distance < (100-tolerancePercent)*than }

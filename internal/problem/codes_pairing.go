@@ -55,6 +55,8 @@ const (
 	SummedRates Code = "summed-rates"
 	// LikelySums warns of depths at different steps that are not summed, although their sums agree better.
 	LikelySums Code = "likely-sums"
+	// DepthsAtVariableStep warns of plain depths that are read per one step, although the step varies.
+	DepthsAtVariableStep Code = "depths-at-variable-step"
 	// DifferentDatums warns of levels that are measured from different datums.
 	DifferentDatums Code = "different-datums"
 	// GuessedBaselineUnit warns of a baseline without a unit, which could have that of sim or that of obs.

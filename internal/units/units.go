@@ -108,8 +108,15 @@ func (u Unit) Over(seconds int64, months int) Unit {
 	return Unit{Text: u.Text, Kind: Rate, Per: seconds, Months: months, size: size}
 }
 
-// Amount returns the depth that a rate gives in its own unit of time: mm for mm/h. The text stays that of the rate.
+// Amount returns the depth that a rate gives in its own unit of time: mm for mm/h.
+// The text stays that of the rate, unless the depth is a millimetre or an inch.
 func (u Unit) Amount() Unit {
 	size := new(big.Rat).Mul(u.size, big.NewRat(u.Per, 1))
-	return Unit{Text: u.Text, Kind: Length, size: size}
+	amount := Unit{Text: u.Text, Kind: Length, size: size}
+	for _, text := range []string{"mm", "in"} {
+		if depth := Of(text); depth.Equals(amount) {
+			return depth
+		}
+	}
+	return amount
 }
