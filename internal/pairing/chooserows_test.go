@@ -58,6 +58,22 @@ func TestAConditionPicksOneOfSeveralSeries(t *testing.T) {
 			obs:     values(3, 5, 7),
 			dropped: 1,
 		},
+		{
+			name:   "the name of the column says so",
+			input:  bothOf(alternating.withNumbers("lead", 1, 2, 3, 4, 1, 2, 3, 4)),
+			recipe: Recipe{Sim: Side{Where: where("lead == 2")}},
+			sim:    values(2, 6),
+			obs:    values(2, 6),
+			step:   "day",
+		},
+		{
+			name:   "daily rows before finer ones",
+			input:  bothOf(logged(pace{3, series.Day}, pace{9, series.Hour})),
+			recipe: Recipe{Obs: Side{Where: where("day < 4")}},
+			sim:    values(1, 1, 1),
+			obs:    values(1, 1, 1),
+			step:   "day",
+		},
 	})
 }
 

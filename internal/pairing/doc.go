@@ -9,7 +9,7 @@
 // # The step and the meaning
 //
 // A series comes with the step of its file, and keeps it whatever rows are left out. The one exception is a file that
-// holds several series at the same times; see chooserows.go.
+// holds several series; see pickseries.go.
 //
 // A value is a reading at an instant, or the mean or the sum over its step. The file meaning.go decides which. If the
 // step is a day, a month or a year, such a mean or sum belongs to a calendar period. An instant can be moved to

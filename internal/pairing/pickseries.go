@@ -1,0 +1,173 @@
+package pairing
+
+import (
+	"slices"
+
+	"hydroeval/internal/formula"
+	"hydroeval/internal/series"
+)
+
+// A file may hold several series: lead times, variables, or an old daily record before an hourly one. A condition that
+// picks one of them comes before the step, because the rows of the others were never part of the series.
+
+// seriesColumns are the usual names of a column that says which series a row belongs to.
+var seriesColumns = []string{
+	"variable", "var", "parameter", "param", "parameter_cd", "parameter_code", "element", "quantity", "series",
+	"lead", "lead_time", "leadtime", "lead_hours", "horizon", "member",
+}
+
+// pickSeries drops the rows that belong to other series of the file.
+func (w *work) pickSeries(s *side, verdicts []verdict) {
+	for _, v := range verdicts {
+		if namesOnlySeriesColumns(v.part) {
+			w.narrow(s, v.holds)
+		}
+	}
+	// It may take several parts of the conditions to tell the series apart, such as a station and a lead time.
+	for {
+		picks := bestPick(verdicts, w.originsOfOtherSeries(s))
+		if picks == nil {
+			break
+		}
+		w.narrow(s, picks)
+	}
+	if s.keepsStretchOfOtherStep() {
+		w.narrow(s, negated(s.rejected))
+	}
+}
+
+func namesOnlySeriesColumns(part *formula.Formula) bool {
+	isOther := func(name string) bool { return !slices.Contains(seriesColumns, name) }
+	return len(part.Variables) > 0 && !slices.ContainsFunc(part.Names(), isOther)
+}
+
+// keepsStretchOfOtherStep reports kept rows that nearly all follow each other in the file, at another step than that
+// of the file. Their distances are then real, and not gaps that the condition has made.
+func (s *side) keepsStretchOfOtherStep() bool {
+	const minPercent = 90
+	if s.Step.IsRegular {
+		return false
+	}
+	kept := rowsWhere(len(s.Time), func(row int) bool { return !s.isRejected(row) })
+	neighbours := 0
+	for i := 1; i < len(kept); i++ {
+		if kept[i] == kept[i-1]+1 {
+			neighbours++
+		}
+	}
+	if neighbours == 0 || 100*neighbours < minPercent*(len(kept)-1) {
+		return false
+	}
+	return series.StepOf(series.Gather(s.Time, kept)).Interval() != s.Step.Interval()
+}
+
+func negated(truths []bool) []bool {
+	opposites := make([]bool, len(truths))
+	for i, isTrue := range truths {
+		opposites[i] = !isTrue
+	}
+	return opposites
+}
+
+// originsOfOtherSeries lists the rejected rows that belong to another series, as far as the rows show that.
+func (w *work) originsOfOtherSeries(s *side) []int {
+	if other := w.other(s); w.isOneTable && keepDifferentRows(s, other) {
+		var origins []int
+		for row := range s.Values {
+			if origin := s.OriginOf(row); !other.rejected[origin] {
+				origins = append(origins, origin)
+			}
+		}
+		if origins != nil {
+			return origins
+		}
+	}
+	return s.originsOfRivals()
+}
+
+// keepDifferentRows reports two sides of one table whose conditions keep no row in common,
+// as kind == "sim" and kind == "obs" do.
+func keepDifferentRows(a, b *side) bool {
+	if a.rejected == nil || b.rejected == nil {
+		return false
+	}
+	for origin := range a.rejected {
+		if !a.rejected[origin] && !b.rejected[origin] {
+			return false
+		}
+	}
+	return true
+}
+
+// originsOfRivals lists the rejected rows that have the time of a kept row. It lists none unless most kept times
+// have such a rival, since one series may repeat a few times too.
+func (s *side) originsOfRivals() []int {
+	if !hasRepeats(s.Time) {
+		return nil
+	}
+	var rivals []int
+	var keptTimes, keptTimesWithRival int
+	for _, span := range spansOfEqualTimes(s.Time) {
+		var rejected []int
+		for row := span.First; row < span.End; row++ {
+			if s.isRejected(row) {
+				rejected = append(rejected, s.OriginOf(row))
+			}
+		}
+		if len(rejected) == span.End-span.First {
+			continue
+		}
+		keptTimes++
+		if rejected != nil {
+			keptTimesWithRival++
+			rivals = append(rivals, rejected...)
+		}
+	}
+	if 2*keptTimesWithRival <= keptTimes {
+		return nil
+	}
+	return rivals
+}
+
+// bestPick returns where the verdict holds that leaves out the most rows of other series, or nil if none leaves out
+// any. If two are equally good, it takes the one that keeps more rows, since the other also thins the series itself.
+func bestPick(verdicts []verdict, otherSeries []int) []bool {
+	var best []bool
+	var maxLeftOut, maxKept int
+	for _, v := range verdicts {
+		leftOut := len(otherSeries) - countTrue(series.Gather(v.holds, otherSeries))
+		kept := countTrue(v.holds)
+		isBetter := leftOut > maxLeftOut || (leftOut == maxLeftOut && kept > maxKept)
+		if leftOut > 0 && isBetter {
+			best = v.holds
+			maxLeftOut = leftOut
+			maxKept = kept
+		}
+	}
+	return best
+}
+
+func countTrue(truths []bool) int {
+	count := 0
+	for _, isTrue := range truths {
+		if isTrue {
+			count++
+		}
+	}
+	return count
+}
+
+// narrow makes the rows that are picked, by their origin, the whole series of a side.
+// One table has the same series for both sides, unless the other side has conditions of its own.
+func (w *work) narrow(s *side, isPicked []bool) {
+	s.narrowTo(isPicked)
+	if other := w.other(s); w.isOneTable && other.rejected == nil {
+		other.narrowTo(isPicked)
+	}
+}
+
+func (s *side) narrowTo(isPicked []bool) {
+	s.Series = s.Pick(rowsWhere(len(s.Values), func(row int) bool { return isPicked[s.OriginOf(row)] }))
+	s.Step = series.StepOf(s.Time)
+	s.recordTimes = s.Time
+}
