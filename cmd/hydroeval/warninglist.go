@@ -121,6 +121,10 @@ var stepWarnings = []explainedWarning{
 		"are dense. Take the mean over time with --aggregate weighted."},
 	{problem.HeldValues, "--interpolate takes monthly or yearly rows of sim as means, and gives one value to the " +
 		"whole month or year. Give --sim-stamp instant if they are readings, or --sim-stamp start if they are means."},
+	{problem.MeansAtInstants, "--interpolate compares daily, monthly or yearly means of obs with single moments " +
+		"of sim. Use --resample instead, or give --obs-stamp instant if the rows are readings."},
+	{problem.ConditionOnOneSeries, "--where names a part of the time that one series does not have, such as the " +
+		"hour of a daily mean. Only the other series is filtered. If you want that, use --sim-where or --obs-where."},
 	{problem.PartialShift, "Days, months and years can move only by whole steps, and --shift is not a whole " +
 		"number of them. Give whole steps, such as --shift -1d or --shift 1mo."},
 	{problem.OtherStartMonth, "The yearly rows of a file begin in another month than the years of --resample. " +

@@ -95,6 +95,8 @@ type content struct {
 	getsValue              bool    // it has enough rows for that
 }
 
+func (c content) isEmpty() bool { return c.endUsable == c.firstUsable }
+
 // contentOf finds the usable rows of an interval.
 func (a *aggregator) contentOf(b bin) content {
 	c := content{bin: b}
@@ -102,7 +104,7 @@ func (a *aggregator) contentOf(b bin) content {
 	c.endUsable, _ = slices.BinarySearch(a.usable, b.endRow)
 	c.coverage = a.coverage(c)
 	isCovered := a.minCoverage == nil || c.coverage >= *a.minCoverage
-	c.getsValue = isCovered && c.endUsable > c.firstUsable
+	c.getsValue = isCovered && !c.isEmpty()
 	return c
 }
 

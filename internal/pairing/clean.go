@@ -2,11 +2,13 @@ package pairing
 
 import (
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/stat"
 
 	"hydroeval/internal/numeric"
+	"hydroeval/internal/option"
 	"hydroeval/internal/series"
 )
 
@@ -34,31 +36,38 @@ func (w *work) keepFinitePairs() error {
 }
 
 func (w *work) replaceInPair() error {
-	w.replace(&w.pair)
+	w.replace(&w.pair, option.Both)
 	return nil
 }
 
 // replace replaces the values that are not finite, if the recipe asks for that.
-func (w *work) replace(p *series.Pair) {
+// The pair holds one side alone, or Both.
+func (w *work) replace(p *series.Pair, of option.Side) {
 	if w.recipe.ReplaceNaN == nil && w.recipe.ReplaceInf == nil {
 		return
 	}
+	w.dropLeftOutIntervals(p, of)
 	p.MakeWritable(w.guard)
 	for _, column := range p.Columns() {
-		w.recipe.replaceNonFinite(*column)
+		w.replaceWhere(*column, math.IsNaN, w.recipe.ReplaceNaN, "missing")
+		w.replaceWhere(*column, isInfinite, w.recipe.ReplaceInf, "infinite")
 	}
 }
 
-func (c Cleaning) replaceNonFinite(column []float64) {
+// replaceWhere replaces the values of one kind, unless the replacement is nil.
+func (w *work) replaceWhere(column []float64, isOfKind func(float64) bool, replacement *float64, kind string) {
+	if replacement == nil || !slices.ContainsFunc(column, isOfKind) {
+		return
+	}
 	for row, v := range column {
-		switch {
-		case c.ReplaceNaN != nil && math.IsNaN(v):
-			column[row] = *c.ReplaceNaN
-		case c.ReplaceInf != nil && math.IsInf(v, 0):
-			column[row] = *c.ReplaceInf
+		if isOfKind(v) {
+			column[row] = *replacement
 		}
 	}
+	w.note("%s values replaced by %g", kind, *replacement)
 }
+
+func isInfinite(v float64) bool { return math.IsInf(v, 0) }
 
 // dropNonFinite drops the pairs with a value that is not finite, and returns how many those were.
 func (w *work) dropNonFinite(p *series.Pair) int {

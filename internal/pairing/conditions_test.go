@@ -3,6 +3,8 @@ package pairing
 import (
 	"testing"
 
+	"hydroeval/internal/option"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 )
 
@@ -35,11 +37,13 @@ func TestConditionsAndAverages(t *testing.T) {
 			obs:    values(3.5, 7.5),
 		},
 		{
-			name:   "a daily mean has no hour",
-			input:  twoFiles(days(5, 6), quarterDays()),
-			recipe: daily("hour >= 12"),
-			sim:    values(5, 6),
-			obs:    values(3.5, 7.5),
+			name:     "a daily mean has no hour",
+			warning:  problem.ConditionOnOneSeries,
+			suggests: options(option.Where.Of(option.Obs), option.Where),
+			input:    twoFiles(days(5, 6), quarterDays()),
+			recipe:   daily("hour >= 12"),
+			sim:      values(5, 6),
+			obs:      values(3.5, 7.5),
 		},
 		{
 			name:    "a day needs no rows, so it may be mixed with a value",

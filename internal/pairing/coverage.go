@@ -57,7 +57,11 @@ func (a *aggregator) stepsIn(b bin) float64 {
 // neededCoverage returns the coverage below which an interval is counted in a warning.
 // The user who asks for the mornings knows that the afternoons are missing, so those are not needed.
 func (a *aggregator) neededCoverage(b bin, timeConditions []*formula.Formula) (float64, error) {
-	share, err := a.selectedShare(b, timeConditions)
+	// A condition on the year is meant to keep whole years, so a water year that it cuts is a part year.
+	withinYear := conditionsThat(timeConditions, func(c *formula.Formula) bool {
+		return !slices.Contains(c.Names(), "year")
+	})
+	share, err := a.selectedShare(b, withinYear)
 	if a.how != Sum {
 		return thinCoverage * share, err
 	}
@@ -101,15 +105,38 @@ func (a *aggregator) timesOfSteps(b bin) []int64 {
 type thinIntervals struct {
 	owner     option.Side
 	stamps    []int64
+	leftOut   []int64 // the intervals that have some rows, but fewer than the user asks for
 	minNeeded float64 // the lowest coverage that any interval needs, thin or not
 }
 
 // add notes a value of an interval, which needs so much coverage. The intervals come in order.
 func (t *thinIntervals) add(c content, needed float64) {
-	isThin := c.getsValue && c.coverage < needed-rounding
-	isListed := len(t.stamps) > 0 && t.stamps[len(t.stamps)-1] == c.stamp
-	if isThin && !isListed {
-		t.stamps = append(t.stamps, c.stamp)
+	switch {
+	case c.getsValue && c.coverage < needed-rounding:
+		t.stamps = appendUnlessLast(t.stamps, c.stamp)
+	case !c.getsValue && !c.isEmpty():
+		t.leftOut = appendUnlessLast(t.leftOut, c.stamp)
+	}
+}
+
+func appendUnlessLast(times []int64, t int64) []int64 {
+	if len(times) > 0 && times[len(times)-1] == t {
+		return times
+	}
+	return append(times, t)
+}
+
+// dropLeftOutIntervals drops the intervals that the coverage leaves out of one side, or of Both for a whole pair.
+// Their values are not missing, so nothing may take their place.
+func (w *work) dropLeftOutIntervals(p *series.Pair, of option.Side) {
+	for _, thin := range w.thin {
+		if of != option.Both && thin.owner != of {
+			continue
+		}
+		p.Keep(w.guard, func(row int) bool {
+			_, isLeftOut := slices.BinarySearch(thin.leftOut, p.Time[row])
+			return !isLeftOut
+		})
 	}
 }
 
@@ -156,6 +183,8 @@ func (w *work) warnOfThinIntervals(thin thinIntervals, times []int64, zone serie
 func (w *work) fixOfThinIntervals(coverage float64, leavesNone bool) problem.Fix {
 	setting := option.ResampleCoverage.To(strconv.FormatFloat(coverage, 'g', -1, 64))
 	switch {
+	case !leavesNone && coverage < thinCoverage && w.recipe.Aggregate != Sum:
+		return problem.NewFix("leave such intervals out with {}, which is 80% of the times that you chose", setting)
 	case !leavesNone:
 		return problem.NewFix("leave such intervals out with {}", setting)
 	case w.recipe.Aggregate == Sum:

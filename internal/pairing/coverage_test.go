@@ -1,6 +1,7 @@
 package pairing
 
 import (
+	"slices"
 	"testing"
 
 	"hydroeval/internal/option"
@@ -76,6 +77,16 @@ func TestThinIntervals(t *testing.T) {
 			obs:     values(2.5),
 			dropped: 1,
 		},
+		{
+			name:     "a condition on the year cuts a water year",
+			input:    bothOf(months(slices.Repeat(values(1), 21)...)),
+			recipe:   Recipe{Resample: series.Yearly(10), Where: where("year == 2002")},
+			sim:      values(1),
+			obs:      values(1),
+			dropped:  1,
+			warning:  problem.ThinIntervals,
+			suggests: options(coverage("0.8")),
+		},
 	})
 }
 
@@ -90,11 +101,12 @@ func TestReplacingAMissingInterval(t *testing.T) {
 			obs:    values(2.5, 0),
 		},
 		{
-			name:   "also if obs has too few values",
-			input:  oneTable(quarterDays(), quarterDays().with(1, 2, 3, 4, 5, nan, nan, nan)),
-			recipe: Recipe{Resample: series.Daily, Coverage: new(0.8), Cleaning: replacing},
-			sim:    values(2.5, 6.5),
-			obs:    values(2.5, 0),
+			name:    "an interval with too few values is left out, and not replaced",
+			input:   oneTable(quarterDays(), quarterDays().with(1, 2, 3, 4, 5, nan, nan, nan)),
+			recipe:  Recipe{Resample: series.Daily, Coverage: new(0.8), Cleaning: replacing},
+			sim:     values(2.5),
+			obs:     values(2.5),
+			dropped: 1,
 		},
 	})
 }

@@ -64,7 +64,7 @@ func (s *side) isRatePerStep(unit units.Unit) bool {
 func (w *work) ratePerStep(s *side, depth units.Unit) units.Unit {
 	step := s.Step.Interval()
 	w.note("%s for %s means %s per %s", depth.Text, s.title, depth.Text, step)
-	if !s.Step.IsRegular && changesPace(s.recordTimes, s.Step.Median) {
+	if w.leavesItsStep(s) {
 		w.warn(problem.New(problem.DepthsAtVariableStep,
 			"%s is taken as %s per %s on every row, but the step of %s varies", depth.Text, depth.Text, step, s.title).
 			About(s.title).

@@ -43,6 +43,27 @@ func (w *work) interpolate() {
 	w.setDropped(unmatched)
 	w.note("sim taken at the times of obs")
 	w.warnOfHeldValues()
+	w.warnOfMeansAtInstants()
+}
+
+// warnOfMeansAtInstants warns if obs has means of days, months or years, and each is compared with one moment of sim.
+// Rows at another time of day than midnight are likely readings, unless the file or the user says otherwise.
+func (w *work) warnOfMeansAtInstants() {
+	obs := w.obs
+	period := obs.Step.Period()
+	isFiner := w.sim.hasStep() && w.sim.Step.Calendar != period && w.sim.Step.Median < period.Length()
+	if !isFiner || obs.holdsStatedReadings() || !(obs.hasStatedMeaning() || obs.hasDatesInFile()) {
+		return
+	}
+	w.warn(problem.New(problem.MeansAtInstants,
+		"obs seems to hold the mean of each %s, but is compared with sim at one time in that %[1]s", period).
+		Fix("compare means with {} in place of {}", option.Resample.To(period.String()), option.Interpolate).
+		Fix("if the rows are readings, give {}", option.Stamp.Of(option.Obs).To(string(AtInstant))))
+}
+
+// hasDatesInFile reports whether the file has each row at midnight.
+func (s *side) hasDatesInFile() bool {
+	return areMidnights(s.recordTimes, s.asRead.Zone)
 }
 
 // warnOfHeldValues warns if a month or a year gives its value to every observation in it, although its row may

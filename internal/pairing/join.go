@@ -164,7 +164,9 @@ func (w *work) checkMeansAreComparable() error {
 					"and means over a %s cannot be compared with values within it",
 				w.sim.Step, w.obs.Source, w.obs.Step, s.period).
 				Fix("compare means with {}", option.Resample.To(s.period.String())).
-				Fix("take sim at the times of obs with {}", option.Interpolate)
+				FixIf(s == w.sim, "take sim at the times of obs with {}", option.Interpolate).
+				FixIf(s == w.obs, "if obs holds readings, give {} {}",
+					option.Stamp.Of(option.Obs).To(string(AtInstant)), option.Interpolate)
 		}
 	}
 	return nil

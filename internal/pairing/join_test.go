@@ -43,7 +43,7 @@ func TestJoin(t *testing.T) {
 			input:    twoFiles(days(1, 2), at("2001-01-01", "2001-02-01")),
 			recipe:   Recipe{Resample: series.Daily},
 			failure:  problem.NeedsResampling,
-			suggests: options(option.Resample.To("month"), option.Interpolate),
+			suggests: options(option.Resample.To("month"), option.Stamp.Of(option.Obs).To("instant"), option.Interpolate),
 		},
 		{
 			name:  "lists meet by row",

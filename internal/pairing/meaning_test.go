@@ -148,6 +148,22 @@ func TestReadingsAndMeans(t *testing.T) {
 			obs:    values(3),
 			isThin: true,
 		},
+		{
+			name:     "observed days against single hours",
+			input:    twoFiles(quarterDays(), days(7, 8)),
+			recipe:   Recipe{Interpolate: true},
+			sim:      values(1, 5),
+			obs:      values(7, 8),
+			warning:  problem.MeansAtInstants,
+			suggests: options(option.Resample.To("day"), option.Interpolate, option.Stamp.Of(option.Obs).To("instant")),
+		},
+		{
+			name:   "a gauge that is read each morning",
+			input:  twoFiles(quarterDays(), every(series.Day, "2001-01-01T09:00", 2)),
+			recipe: Recipe{Interpolate: true},
+			sim:    values(2.5, 6.5),
+			obs:    values(1, 2),
+		},
 	})
 }
 
@@ -229,7 +245,6 @@ func TestAmountsInMillimetres(t *testing.T) {
 		{
 			name:     "a depth per step needs one step",
 			input:    twoFiles(days(2, 2).in("mm/d"), logged(pace{3, series.Day}, pace{2, 12 * series.Hour}).in("mm")),
-			recipe:   Recipe{To: bound("2001-01-03")},
 			sim:      values(2, 2),
 			obs:      values(1, 1),
 			warning:  problem.DepthsAtVariableStep,

@@ -131,8 +131,10 @@ func (w *work) mayBeMidnightsFurtherEast(s *side) bool {
 }
 
 // holdsMidnights reports whether every time is a midnight on the wall clock.
-func (s *side) holdsMidnights() bool {
-	return !slices.ContainsFunc(s.Time, func(t int64) bool { return s.Zone.Wall(t)%series.Day != 0 })
+func (s *side) holdsMidnights() bool { return areMidnights(s.Time, s.Zone) }
+
+func areMidnights(times []int64, zone series.Zone) bool {
+	return !slices.ContainsFunc(times, func(t int64) bool { return zone.Wall(t)%series.Day != 0 })
 }
 
 // holdsMidnightsAcrossClockChange reports whether some times are at 00:00 and all others at 23:00.

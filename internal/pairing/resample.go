@@ -131,7 +131,7 @@ func (w *work) resample(rows rowsToAverage) (resampled, error) {
 				continue
 			}
 			source, found := together, common
-			if !common.getsValue && alone != nil {
+			if common.isEmpty() && alone != nil {
 				source = alone[i]
 				found = source.contentOf(b)
 			}

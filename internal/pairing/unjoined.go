@@ -94,11 +94,13 @@ func (w *work) haveOneTimeOfDay() bool {
 func (w *work) cleanEachSeries(conditions []*formula.Formula) (sim, obs series.Series, err error) {
 	simAlone := w.sim.pairWithItself()
 	obsAlone := w.obs.pairWithItself()
-	for _, p := range []*series.Pair{simAlone, obsAlone} {
+	alone := map[*side]*series.Pair{w.sim: simAlone, w.obs: obsAlone}
+	for _, s := range w.sides() {
+		p := alone[s]
 		if err := w.keepWhere(p, conditions); err != nil {
 			return sim, obs, err
 		}
-		w.replace(p)
+		w.replace(p, s.name)
 		w.dropNonFinite(p)
 		w.removeUnwanted(p)
 	}

@@ -27,7 +27,7 @@ func (w *work) warnOfVariableStep(s *side, a *aggregator) {
 // hasVariableStep reports whether the rows that are averaged have a variable step.
 func (w *work) hasVariableStep(rows rowsToAverage) bool {
 	s := rows.side
-	if s.Step.IsRegular || !s.hasStep() || len(s.Time) == 0 {
+	if s.Step.IsRegular || !s.hasStep() {
 		return false
 	}
 	median := s.Step.Median
@@ -41,7 +41,7 @@ func (w *work) hasVariableStep(rows rowsToAverage) bool {
 		return false
 	}
 	// The gaps that a condition has made say nothing about the logger, so its rows count too.
-	times := s.recordTimesAround()
+	times := s.recordTimesAround(s.Series)
 	if hasShortDistances(rows.times, median) || hasSlowStretches(times, median) {
 		return true
 	}
@@ -60,10 +60,13 @@ func (w *work) hasCrowdedPeriods() bool {
 	return false
 }
 
-// recordTimesAround returns the times of the file from the first row that is left to the last, rejected or not.
-func (s *side) recordTimesAround() []int64 {
-	first := s.asRead.Time[s.OriginOf(0)]
-	last := s.asRead.Time[s.OriginOf(len(s.Time)-1)]
+// recordTimesAround returns the times of the file from the first of some rows to the last, rejected or not.
+func (s *side) recordTimesAround(rows series.Series) []int64 {
+	if len(rows.Time) == 0 {
+		return nil
+	}
+	first := s.asRead.Time[rows.OriginOf(0)]
+	last := s.asRead.Time[rows.OriginOf(len(rows.Time)-1)]
 	start, _ := slices.BinarySearch(s.recordTimes, min(first, last))
 	end, _ := slices.BinarySearch(s.recordTimes, max(first, last)+1)
 	return s.recordTimes[start:end]
@@ -80,9 +83,13 @@ func hasCrowdedInterval(times []int64, median int64, interval series.Interval) b
 	})
 }
 
-// changesPace reports times that are closer together in some parts of a record than in others, apart from gaps.
-func changesPace(times []int64, median int64) bool {
-	return hasShortDistances(times, median) || hasSlowStretches(times, median)
+// leavesItsStep reports whether the rows that a side keeps in the period have other steps than its own, gaps apart.
+func (w *work) leavesItsStep(s *side) bool {
+	if s.Step.IsRegular {
+		return false
+	}
+	inUse := s.keptOf(s.Series).Between(w.periodOn(s.Zone))
+	return hasShortDistances(inUse.Time, s.Step.Median) || hasSlowStretches(s.recordTimesAround(inUse), s.Step.Median)
 }
 
 func isShorter(distance, than int64) bool { return 100*distance < (100-tolerancePercent)*than }

@@ -46,7 +46,11 @@ func (w *work) filterSideBeforeAveraging(s *side) (excludedTimes []int64, err er
 	w.noteConditions(conditions)
 	applicable := w.timeConditionsOf(s)
 	if len(applicable) < len(conditions) {
-		w.note("%s left as the means of each whole %s", s.name, s.period)
+		other := w.other(s)
+		w.warn(problem.New(problem.ConditionOnOneSeries,
+			"%s has one value for each whole %s, so a condition on a part of the %[2]s applies to %s alone",
+			s.name, s.period, other.name).
+			Fix("if that is meant, give the condition with {} in place of {}", option.Where.Of(other.name), option.Where))
 	}
 	rows, err := rowsAtTimesWhere(applicable, s.Time, s.Zone)
 	if err != nil {
@@ -58,9 +62,11 @@ func (w *work) filterSideBeforeAveraging(s *side) (excludedTimes []int64, err er
 }
 
 // timeConditionsOf returns the conditions on the time alone that a side's rows have to meet before averaging.
-// A daily mean has no hour, so a condition on the hour is only for the finer series.
+// A daily mean has no hour, so a condition on the hour is only for the other series, unless that has none either.
 func (w *work) timeConditionsOf(s *side) []*formula.Formula {
-	hasCoarserPeriods := s.holdsMeansOver(w.other(s)) && !w.recipe.Interpolate
+	other := w.other(s)
+	otherIsFiner := other.holdsInstants() || other.period.Length() < s.period.Length()
+	hasCoarserPeriods := s.holdsPeriods() && otherIsFiner && !w.recipe.Interpolate
 	return conditionsThat(w.where.beforeAveraging, func(condition *formula.Formula) bool {
 		isTooFine := hasCoarserPeriods && timeNameWithin(condition, s.period) != ""
 		return namesOnlyTime(condition) && !isTooFine

@@ -34,6 +34,10 @@ const (
 	VariableStep Code = "variable-step"
 	// HeldValues warns that interpolation takes a monthly or yearly row as a mean, although it may be a reading.
 	HeldValues Code = "held-values"
+	// MeansAtInstants warns that interpolation compares observed means of a day or longer with single moments.
+	MeansAtInstants Code = "means-at-instants"
+	// ConditionOnOneSeries warns of a condition on the time that is too fine for the rows of one series.
+	ConditionOnOneSeries Code = "condition-on-one-series"
 	// PartialShift warns of a shift that is not a whole number of the days, months or years that it moves.
 	// It is an error if rows of a shorter step are shifted by months.
 	PartialShift Code = "partial-shift"
