@@ -152,6 +152,8 @@ var unitWarnings = []explainedWarning{
 		"as those of rain do. Use --resample with --aggregate sum."},
 	{problem.DepthsAtVariableStep, "Plain mm is converted as mm per step, but the rows do not all have that step. " +
 		"Keep the rows of one step with --obs-where or --sim-where, or name the unit of a rate."},
+	{problem.MixedUnitsInSummary, "The results are in different units, so the summary of a metric such as rmse " +
+		"means nothing. Convert all results with --unit."},
 	{problem.DifferentDatums, "The two levels are measured from different datums, such as NAP and TAW. " +
 		"Add the difference with --obs-offset, or compare only the variations with --demean."},
 	{problem.GuessedBaselineUnit, "Sim and obs have different units, and the baseline states none. " +

@@ -1,12 +1,17 @@
 package command
 
 import (
+	"cmp"
 	"math"
 
 	"gonum.org/v1/gonum/stat"
 
 	"hydroeval/internal/io/output"
 	"hydroeval/internal/numeric"
+	"hydroeval/internal/option"
+	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
+	"hydroeval/internal/units"
 )
 
 // Summarise adds the distribution of each metric over the results, and that of its skill if there is a baseline.
@@ -22,6 +27,36 @@ func Summarise(document *output.Document) {
 			distribution.Metric = metric
 			distribution.Name += field.Suffix
 			document.Summary = append(document.Summary, distribution)
+		}
+	}
+	warnOfMixedUnits(document)
+}
+
+// warnOfMixedUnits warns if a metric such as the RMSE is summarised over results in different units.
+// The warning goes to the first result whose unit differs.
+func warnOfMixedUnits(document *output.Document) {
+	var mixed []string
+	for _, metric := range document.Metrics {
+		if metric.DependsOnUnit {
+			mixed = append(mixed, metric.Name)
+		}
+	}
+	if mixed == nil {
+		return
+	}
+	firstUnit := ""
+	for i := range document.Results {
+		result := &document.Results[i]
+		if result.Unit == "" || result.N == 0 {
+			continue
+		}
+		firstUnit = cmp.Or(firstUnit, result.Unit)
+		if result.Unit != firstUnit && !units.Of(result.Unit).Equals(units.Of(firstUnit)) {
+			result.Warnings = append(result.Warnings, problem.New(problem.MixedUnitsInSummary,
+				"this result is in %s and another in %s, so the summary of %s mixes units",
+				result.Unit, firstUnit, phrase.List(mixed)).
+				Fix("convert all results with {}", option.Unit.To(firstUnit)))
+			return
 		}
 	}
 }

@@ -10,6 +10,8 @@ const (
 	ShortClimatology Code = "short-climatology"
 	// IncompleteYears warns of years with so few values that their real peak may be missing.
 	IncompleteYears Code = "incomplete-years"
+	// MixedUnitsInSummary warns of a summary of a metric such as the RMSE over results in different units.
+	MixedUnitsInSummary Code = "mixed-units-in-summary"
 	// NotDrawn warns of a run that a figure leaves out, because its score is undefined.
 	NotDrawn Code = "not-drawn"
 	// NothingToDraw is a figure in which the score of every run is undefined.

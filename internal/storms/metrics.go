@@ -22,6 +22,7 @@ type Metric struct {
 	Ideal      string                        // empty if no value is the best
 	Normalised bool                          // the value is a fraction of the observed peak
 	Count      bool                          // the value is a number of storms
+	InUnit     bool                          // the value is in the unit of the series
 	Of         func(Result) (float64, error) // returns the value, or why it is undefined
 }
 
@@ -43,10 +44,11 @@ var Metrics = []Metric{
 		Of:         meanOver(1, Event.NormError),
 	},
 	{
-		Name:  "R1",
-		Title: "Error on the largest peak",
-		Ideal: "0",
-		Of:    meanOver(1, Event.AbsError),
+		Name:   "R1",
+		Title:  "Error on the largest peak",
+		Ideal:  "0",
+		InUnit: true,
+		Of:     meanOver(1, Event.AbsError),
 	},
 	{
 		Name:       "R3_norm",
@@ -57,10 +59,11 @@ var Metrics = []Metric{
 		Of:         meanOver(3, Event.NormError),
 	},
 	{
-		Name:  "R3",
-		Title: "Mean error on the three largest",
-		Ideal: "0",
-		Of:    meanOver(3, Event.AbsError),
+		Name:   "R3",
+		Title:  "Mean error on the three largest",
+		Ideal:  "0",
+		InUnit: true,
+		Of:     meanOver(3, Event.AbsError),
 	},
 	{
 		Name:       "error",
@@ -75,6 +78,7 @@ var Metrics = []Metric{
 		Symbol: "Peak error",
 		Title:  "Mean error on all compared peaks",
 		Ideal:  "0",
+		InUnit: true,
 		Of:     meanOver(allEvents, Event.AbsError),
 	},
 	{
@@ -105,6 +109,7 @@ var Metrics = []Metric{
 		Symbol: "Peak bias",
 		Title:  "Mean of sim - obs at the peaks",
 		Ideal:  "0",
+		InUnit: true,
 		Of:     meanOver(allEvents, Event.signedError),
 	},
 	{
@@ -118,12 +123,14 @@ var Metrics = []Metric{
 		Name:   "obs_threshold",
 		Symbol: "Observed threshold",
 		Title:  "Threshold of obs",
+		InUnit: true,
 		Of:     func(r Result) (float64, error) { return r.ObsThreshold, nil },
 	},
 	{
 		Name:   "sim_threshold",
 		Symbol: "Simulated threshold",
 		Title:  "Threshold of sim",
+		InUnit: true,
 		Of:     func(r Result) (float64, error) { return r.SimThreshold, nil },
 	},
 }

@@ -40,8 +40,8 @@ func (c *Command) Document() output.Document {
 	document := output.Document{Command: "apfb", Metrics: []output.Metric{
 		{Name: "apfb", Symbol: "APFB", Title: "Annual peak flow bias", Ideal: "0"},
 		{Name: "peak_bias", Symbol: "Peak bias", Title: "The same with its sign; positive is too high", Ideal: "0"},
-		{Name: "mean_peak_sim", Symbol: "Mean simulated peak", Title: "Mean annual peak of sim"},
-		{Name: "mean_peak_obs", Symbol: "Mean observed peak", Title: "Mean annual peak of obs"},
+		{Name: "mean_peak_sim", Symbol: "Mean simulated peak", Title: "Mean annual peak of sim", DependsOnUnit: true},
+		{Name: "mean_peak_obs", Symbol: "Mean observed peak", Title: "Mean annual peak of obs", DependsOnUnit: true},
 		{Name: "n_years", Symbol: "Years", Title: "Years counted", Whole: true},
 	}}
 	if c.PerYear {

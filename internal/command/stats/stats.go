@@ -41,11 +41,12 @@ func (c *Command) Document() output.Document {
 	document := output.Document{Command: "stats", Baseline: c.Baseline, HasGroup: c.By != ""}
 	for _, request := range c.Requests {
 		document.Metrics = append(document.Metrics, output.Metric{
-			Name:   request.Label,
-			Symbol: request.Symbol(),
-			Title:  request.Title,
-			Ideal:  request.IdealText(),
-			Whole:  request.Has(metrics.Whole),
+			Name:          request.Label,
+			Symbol:        request.Symbol(),
+			Title:         request.Title,
+			Ideal:         request.IdealText(),
+			Whole:         request.Has(metrics.Whole),
+			DependsOnUnit: !request.Has(metrics.UnitFree),
 		})
 	}
 	if c.hasIntervals() {

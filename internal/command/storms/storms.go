@@ -42,12 +42,13 @@ func (c *Command) Document() output.Document {
 	document := output.Document{Command: "storms", Counts: "obs values", HasQuantile: c.Threshold == nil}
 	for _, metric := range engine.Metrics {
 		document.Metrics = append(document.Metrics, output.Metric{
-			Name:    metric.Name,
-			Symbol:  metric.Symbol,
-			Title:   metric.Title,
-			Ideal:   metric.Ideal,
-			Percent: metric.Normalised,
-			Whole:   metric.Count,
+			Name:          metric.Name,
+			Symbol:        metric.Symbol,
+			Title:         metric.Title,
+			Ideal:         metric.Ideal,
+			Percent:       metric.Normalised,
+			Whole:         metric.Count,
+			DependsOnUnit: metric.InUnit,
 		})
 	}
 	if c.Events {

@@ -42,6 +42,7 @@ type Metric struct {
 	Symbol             string // the name in print, such as "NSE"
 	Percent            bool   // tables show the fraction as a percentage
 	Whole              bool   // it is mostly a whole number, so tables show no trailing zeros
+	DependsOnUnit      bool   // its value changes with the unit of the series
 }
 
 // Printed returns the name for a figure or a page.
