@@ -95,7 +95,8 @@ type content struct {
 	getsValue              bool    // it has enough rows for that
 }
 
-func (c content) isEmpty() bool { return c.endUsable == c.firstUsable }
+// isEmpty reports an interval without a usable row, or without any line through its rows.
+func (c content) isEmpty() bool { return c.endUsable == c.firstUsable || c.coverage == 0 }
 
 // contentOf finds the usable rows of an interval.
 func (a *aggregator) contentOf(b bin) content {

@@ -1,6 +1,8 @@
 package pairing
 
 import (
+	"slices"
+
 	"hydroeval/internal/formula"
 	"hydroeval/internal/option"
 	"hydroeval/internal/series"
@@ -93,4 +95,15 @@ func (s *side) keptOf(rows series.Series) series.Series {
 		return rows
 	}
 	return rows.Pick(rowsWhere(len(rows.Values), func(row int) bool { return !s.rejected[rows.OriginOf(row)] }))
+}
+
+// ownTimeConditions returns the parts of a side's own conditions that name only the time.
+func (s *side) ownTimeConditions() []*formula.Formula {
+	return conditionsThat(partsOf(s.options.Where), s.isOnTimeAlone)
+}
+
+// isOnTimeAlone reports whether a part of a side's own conditions names nothing but the time.
+func (s *side) isOnTimeAlone(part *formula.Formula) bool {
+	isColumn := func(name string) bool { return s.asRead.Numbers[name] != nil || s.asRead.Texts[name] != nil }
+	return namesOnlyTime(part) && !slices.ContainsFunc(part.Names(), isColumn)
 }

@@ -18,6 +18,7 @@ func TestAConditionPicksOneOfSeveralSeries(t *testing.T) {
 		withNumbers("kind", 1, 2, 2, 1, 2, 2)
 	// Here the two kinds never have the same time.
 	alternating := every(6*series.Hour, "2001-01-01", 8).withNumbers("kind", 1, 2, 1, 2, 1, 2, 1, 2)
+	withLateHours := logged(pace{3, series.Day}, pace{6, series.Hour}).withNumbers("kind", 1, 1, 1, 1, 2, 2, 2, 2, 2)
 	kind := func(number string) Side { return Side{Where: where("kind == " + number)} }
 	runExamples(t, []example{
 		{
@@ -74,10 +75,20 @@ func TestAConditionPicksOneOfSeveralSeries(t *testing.T) {
 			obs:    values(1, 1, 1),
 			step:   "day",
 		},
+		{
+			name:   "finer rows of another kind at the end",
+			input:  twoFiles(days(1, 1, 1, 1).in("mm/d"), withLateHours.in("mm")),
+			recipe: Recipe{Obs: kind("1")},
+			sim:    values(1, 1, 1, 1),
+			obs:    values(1, 1, 1, 1),
+			step:   "day",
+		},
 	})
 }
 
 func TestAConditionLeavesOutRows(t *testing.T) {
+	irregular := at("2001-01-01T00:00", "2001-01-01T01:00", "2001-01-01T03:00", "2001-01-01T08:00",
+		"2001-01-01T15:00", "2001-01-01T23:00")
 	autumn := at("2021-10-31T01:00", "2021-10-31T02:00", "2021-10-31T02:00", "2021-10-31T03:00")
 	runExamples(t, []example{
 		{
@@ -111,6 +122,26 @@ func TestAConditionLeavesOutRows(t *testing.T) {
 			sim:    values(5),
 			obs:    values(9),
 			isThin: true,
+		},
+		{
+			name:  "two hours of the day are not two series",
+			input: bothOf(quarterDays()),
+			recipe: Recipe{
+				Sim:   Side{Where: where("hour == 0")},
+				Obs:   Side{Where: where("hour == 12")},
+				Shift: 12 * series.Hour,
+			},
+			sim:  values(1, 5),
+			obs:  values(3, 7),
+			step: "6h",
+		},
+		{
+			name:   "irregular readings keep their step",
+			input:  bothOf(irregular),
+			recipe: Recipe{Obs: Side{Where: where("obs < 5")}},
+			sim:    values(1, 2, 3, 4),
+			obs:    values(1, 2, 3, 4),
+			step:   "5h",
 		},
 	})
 }

@@ -108,6 +108,14 @@ func TestReplacingAMissingInterval(t *testing.T) {
 			obs:     values(2.5),
 			dropped: 1,
 		},
+		{
+			name:   "also if obs has a reading, but no line",
+			input:  oneTable(quarterDays(), quarterDays().with(1, 2, 3, 4, 5, nan, nan, nan)),
+			recipe: Recipe{Resample: series.Daily, Aggregate: Weighted, Cleaning: replacing},
+			sim:    values(3, 6.5),
+			obs:    values(3, 0),
+			isThin: true,
+		},
 	})
 }
 

@@ -25,10 +25,11 @@ func (w *work) rememberForPersistence() error {
 }
 
 // numberRows gives a pair without times the numbers of its rows in their place, so that it can find the row before.
+// addPersistence takes them away again. Until then, work.hasTimes says whether the times are real.
 func (w *work) numberRows() {
 	w.pair.Time = make([]int64, w.pair.Len())
 	for row := range w.pair.Time {
-		w.pair.Time[row] = int64(w.obsOrigin(row))
+		w.pair.Time[row] = int64(row)
 	}
 	w.pair.Step = series.Interval{Seconds: 1}
 }
@@ -65,7 +66,8 @@ func rowOneStepBefore(p *series.Pair, t int64) (row int, found bool) {
 	if step.IsZero() {
 		return 0, false
 	}
-	if hasFixedLength := step.Months == 0 && step != series.Daily; hasFixedLength {
+	hasFixedLength := step.Months == 0 && step != series.Daily
+	if hasFixedLength {
 		row, found = slices.BinarySearch(p.Time, t-step.Seconds)
 		if found || step.Seconds <= series.Hour {
 			return row, found

@@ -13,6 +13,7 @@ import (
 // seriesColumns are the usual names of a column that says which series a row belongs to.
 var seriesColumns = []string{
 	"variable", "var", "parameter", "param", "parameter_cd", "parameter_code", "element", "quantity", "series",
+	"unit", "units",
 	"lead", "lead_time", "leadtime", "lead_hours", "horizon", "member",
 }
 
@@ -23,9 +24,11 @@ func (w *work) pickSeries(s *side, verdicts []verdict) {
 			w.narrow(s, v.holds)
 		}
 	}
-	// It may take several parts of the conditions to tell the series apart, such as a station and a lead time.
+	// It may take several parts to tell the series apart, such as a station and a lead time. The loop ends, because
+	// a part that has been applied leaves out no more rows. A part on the time alone cannot tell two series apart.
+	onColumns := slices.DeleteFunc(slices.Clone(verdicts), func(v verdict) bool { return s.isOnTimeAlone(v.part) })
 	for {
-		picks := bestPick(verdicts, w.originsOfOtherSeries(s))
+		picks := bestPick(onColumns, w.originsOfOtherSeries(s))
 		if picks == nil {
 			break
 		}
@@ -41,24 +44,25 @@ func namesOnlySeriesColumns(part *formula.Formula) bool {
 	return len(part.Variables) > 0 && !slices.ContainsFunc(part.Names(), isOther)
 }
 
-// keepsStretchOfOtherStep reports kept rows that nearly all follow each other in the file, at another step than that
-// of the file. Their distances are then real, and not gaps that the condition has made.
+// keepsStretchOfOtherStep reports kept rows with an even step that is clearly not that of the file. Most of them must
+// follow each other in the file, so that this step is real, and not a gap that the condition has made.
 func (s *side) keepsStretchOfOtherStep() bool {
-	const minPercent = 90
+	const minRatio = 1.5
 	if s.Step.IsRegular {
 		return false
 	}
 	kept := rowsWhere(len(s.Time), func(row int) bool { return !s.isRejected(row) })
-	neighbours := 0
+	step := series.StepOf(series.Gather(s.Time, kept)).Median
+	atStep := 0
 	for i := 1; i < len(kept); i++ {
-		if kept[i] == kept[i-1]+1 {
-			neighbours++
+		distance := s.Time[kept[i]] - s.Time[kept[i-1]]
+		followsInFile := kept[i] == kept[i-1]+1
+		if followsInFile && !isShorter(distance, step) && !isLonger(distance, step) {
+			atStep++
 		}
 	}
-	if neighbours == 0 || 100*neighbours < minPercent*(len(kept)-1) {
-		return false
-	}
-	return series.StepOf(series.Gather(s.Time, kept)).Interval() != s.Step.Interval()
+	ratio := float64(max(step, s.Step.Median)) / float64(min(step, s.Step.Median))
+	return 2*atStep >= len(kept) && atStep > 1 && ratio >= minRatio
 }
 
 func negated(truths []bool) []bool {

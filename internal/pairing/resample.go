@@ -85,14 +85,6 @@ func (w *work) resamplePair() error {
 	return nil
 }
 
-// ownTimeConditions returns the parts of a side's own conditions that name only the time.
-func (s *side) ownTimeConditions() []*formula.Formula {
-	isColumn := func(name string) bool { return s.asRead.Numbers[name] != nil || s.asRead.Texts[name] != nil }
-	return conditionsThat(partsOf(s.options.Where), func(part *formula.Formula) bool {
-		return namesOnlyTime(part) && !slices.ContainsFunc(part.Names(), isColumn)
-	})
-}
-
 // droppedIntervals returns the starts of the intervals in which the pair has only dropped rows.
 func (w *work) droppedIntervals(kept resampled) []int64 {
 	calendar := newCalendar(w.recipe.Resample, w.pair.Zone)
