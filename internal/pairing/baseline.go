@@ -24,16 +24,26 @@ func (w *work) detachBaseline() *side {
 	baseline.Base = nil
 	w.sim.Base = nil
 	baseline.Unit = w.unitOfBaseline(&baseline, *w.baseline)
-	// The offset of sim is in the unit of sim, and has to move the baseline just as far.
-	if factor, err := units.Factor(w.sim.Unit, baseline.Unit, w.recipe.Area); err == nil && w.recipe.Sim.Offset != nil {
-		baseline.options.Offset = new(factor * *w.recipe.Sim.Offset)
-	}
+	baseline.options.Offset = w.offsetOfBaseline(baseline.Unit)
 	return &baseline
+}
+
+// offsetOfBaseline returns the offset of sim in the unit of the baseline, so that it moves both equally far.
+func (w *work) offsetOfBaseline(unit units.Unit) *float64 {
+	offset := w.recipe.Sim.Offset
+	if offset == nil || w.recipe.isScaledByHand() {
+		return offset
+	}
+	factor, err := units.Factor(w.sim.Unit, unit, w.recipe.Area)
+	if err != nil {
+		return offset
+	}
+	return new(factor * *offset)
 }
 
 // unitOfBaseline returns the unit that the baseline's values are in.
 func (w *work) unitOfBaseline(baseline *side, column series.Series) units.Unit {
-	own := w.unitInFile(baseline, column)
+	own := baseline.unitOf(column)
 	given := w.recipe.Sim.Unit
 	// The user's unit for sim corrects what the file says of sim, but not another unit beside it.
 	hasOtherUnit := own.IsStated() && !own.Equals(w.sim.unitInFile)
@@ -60,7 +70,8 @@ func (w *work) guessUnitOfBaseline(baseline *side) units.Unit {
 		nearer = obs
 	}
 	w.note("the baseline taken to be in %s", nearer.Unit.Text)
-	if isClear := sizeRatio(sim, obs) > suspectSizeRatio; !isClear {
+	isClear := sizeRatio(sim, obs) > suspectSizeRatio
+	if !isClear {
 		w.warn(problem.New(problem.GuessedBaselineUnit,
 			"the baseline states no unit, and could be in %s like sim or in %s like obs, so %s is a guess",
 			sim.Unit.Text, obs.Unit.Text, nearer.Unit.Text).
@@ -72,12 +83,12 @@ func (w *work) guessUnitOfBaseline(baseline *side) units.Unit {
 
 // sizeRatio returns the larger mean absolute value of two sides, divided by the smaller.
 func sizeRatio(a, b *side) float64 {
-	ratio := a.meanSize() / b.meanSize()
+	ratio := a.typicalSize() / b.typicalSize()
 	return max(ratio, 1/ratio)
 }
 
-// meanSize returns the mean absolute value of the finite values that a side keeps.
-func (s *side) meanSize() float64 {
+// typicalSize returns the mean absolute value of the finite values that a side keeps.
+func (s *side) typicalSize() float64 {
 	var sum, count float64
 	for row, v := range s.Values {
 		if numeric.IsFinite(v) && !s.isRejected(row) {

@@ -3,6 +3,7 @@ package pairing
 import (
 	"testing"
 
+	"hydroeval/internal/option"
 	"hydroeval/internal/series"
 )
 
@@ -144,4 +145,12 @@ func TestAConditionLeavesOutRows(t *testing.T) {
 			step:   "5h",
 		},
 	})
+}
+
+func TestARowKeepsItsVerdictWhenItMoves(t *testing.T) {
+	s := newSide(option.Obs, hours(1, 2, 3).Series, Side{}, nil)
+	s.rejected = []bool{true, false, false}
+	s.mapTimes(func(t int64) int64 { return -t })
+	s.dropRejectedRows()
+	checkColumn(t, "obs", s.Values, values(3, 2))
 }

@@ -20,8 +20,10 @@ var PairNames = append([]string{string(option.Sim), string(option.Obs)}, timeNam
 // isSeriesName reports whether a name in a condition stands for one of the two series.
 func isSeriesName(name string) bool { return name == string(option.Sim) || name == string(option.Obs) }
 
+func isPairName(name string) bool { return slices.Contains(PairNames, name) }
+
 // isColumnName reports whether a name in a condition on pairs stands for a further column of the file.
-func isColumnName(name string) bool { return !slices.Contains(PairNames, name) }
+func isColumnName(name string) bool { return !isPairName(name) }
 
 func namesSeries(condition *formula.Formula) bool {
 	return slices.ContainsFunc(condition.Names(), isSeriesName)

@@ -212,6 +212,13 @@ func TestInterpolation(t *testing.T) {
 			sim:    values(1, 2),
 			obs:    values(1, 2),
 		},
+		{
+			name:     "an empty run",
+			input:    twoFiles(hours(nan, nan), hours(1, 2)),
+			recipe:   Recipe{Interpolate: true},
+			failure:  problem.NoCommonTime,
+			suggests: options(option.MaxGap),
+		},
 	})
 }
 

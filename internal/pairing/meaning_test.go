@@ -250,5 +250,13 @@ func TestAmountsInMillimetres(t *testing.T) {
 			warning:  problem.DepthsAtVariableStep,
 			suggests: options(option.Where.Of(option.Obs), option.Unit.Of(option.Obs)),
 		},
+		{
+			name:   "an observed flow is summed as a depth too",
+			input:  twoFiles(halfDays, days(3, 7).in("m3/s")),
+			recipe: Recipe{Resample: series.Daily, Aggregate: Sum, Area: 86.4e6},
+			sim:    values(3, 7),
+			obs:    values(3, 7),
+			unit:   "mm",
+		},
 	})
 }

@@ -36,7 +36,9 @@ var (
 	randomSteps = []series.Interval{
 		{Seconds: series.Hour}, {Seconds: 6 * series.Hour}, series.Daily, series.Monthly, series.Yearly(10),
 	}
-	randomSideConditions = [][]*formula.Formula{where("gate > 0"), where(`flag == "A"`), where("day != 28")}
+	randomSideConditions = [][]*formula.Formula{
+		where("gate > 0"), where(`flag == "A"`), where("day != 28"), where("hour == 0"), where("hour == 12"),
+	}
 	randomPairConditions = [][]*formula.Formula{
 		where("obs > 2"), where("hour < 12"), where("day != 28", "sim < quantile(sim, 0.9)"), where("gate > 0"),
 		where("hour in [0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22]"),

@@ -28,9 +28,10 @@ type side struct {
 	// recordTimes are the times of the whole series as its file has them, with those of the rejected rows.
 	recordTimes []int64
 
-	unitInFile units.Unit      // whatever the user has given in its place
-	period     series.Interval // the day, month or year that each row stands for; zero for any other row
-	uncut      series.Series   // as it was before the cut to the period, for messages
+	unitsOfRows []units.Unit    // those that a unit column states
+	unitInFile  units.Unit      // whatever the user has given in its place
+	period      series.Interval // the day, month or year that each row stands for; zero for any other row
+	uncut       series.Series   // as it was before the cut to the period, for messages
 }
 
 func newSide(name option.Side, s series.Series, options Side, guard *memory.Guard) *side {

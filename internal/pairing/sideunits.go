@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"hydroeval/internal/formula"
 	"hydroeval/internal/option"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/problem"
@@ -15,21 +16,25 @@ import (
 // decideUnits gives each side the unit and the datum that its values are in.
 func (w *work) decideUnits() error {
 	for _, s := range w.sides() {
-		s.unitInFile = w.unitInFile(s, s.asRead)
+		var err error
+		s.unitsOfRows, err = w.findUnitsOfRows(s)
+		if err != nil {
+			return err
+		}
+		if len(s.unitsOfRows) > 1 {
+			w.warnOfSeveralUnits(s)
+		}
+		s.unitInFile = s.unitOf(s.asRead)
 		s.Unit = overridden(s.unitInFile, s.options.Unit)
 	}
 	return nil
 }
 
-// unitInFile returns the unit of a column on the rows of a side, with the datum that its name may add.
-func (w *work) unitInFile(s *side, column series.Series) units.Unit {
+// unitOf returns the unit of a column on the rows of a side, with the datum that its name may add.
+func (s *side) unitOf(column series.Series) units.Unit {
 	unit := column.Unit
-	ofRows := w.unitsOfRows(s)
-	switch {
-	case len(ofRows) == 1 && !unit.IsStated():
-		unit = ofRows[0]
-	case len(ofRows) > 1:
-		w.warnOfSeveralUnits(s, ofRows)
+	if !unit.IsStated() && len(s.unitsOfRows) == 1 {
+		unit = s.unitsOfRows[0]
 	}
 	unit.Datum = cmp.Or(unit.Datum, units.DatumInName(column.Name), units.DatumInName(column.LongName))
 	return unit
@@ -44,32 +49,60 @@ func overridden(inFile, given units.Unit) units.Unit {
 	return given
 }
 
-// unitsOfRows returns the different units that a unit column states for the values that a side keeps.
-func (w *work) unitsOfRows(s *side) []units.Unit {
+// findUnitsOfRows returns the different units that a unit column states for the values that can be scored.
+func (w *work) findUnitsOfRows(s *side) ([]units.Unit, error) {
 	if s.RowUnits == nil {
-		return nil
+		return nil, nil
 	}
+	isChosen, err := w.rowsChosenByColumns(s)
+	if err != nil {
+		return nil, err
+	}
+	rows := rowsWhere(len(s.Values), func(row int) bool { return isChosen(row) && !math.IsNaN(s.Values[row]) })
+	if found := distinctUnits(s.Series, rows); found != nil || len(rows) > 0 {
+		return found, nil
+	}
+	// Without any value it does not matter which unit it is. But an unknown one could be an error for the whole file.
+	found := distinctUnits(s.asRead, rowsBetween(0, len(s.asRead.Values)))
+	return found[:min(1, len(found))], nil
+}
+
+// rowsChosenByColumns returns a test for the rows of a side that no condition on the file's columns will leave out.
+func (w *work) rowsChosenByColumns(s *side) (func(row int) bool, error) {
+	if !w.sharesRows {
+		return func(row int) bool { return !s.isRejected(row) }, nil
+	}
+	onColumnsAlone := conditionsThat(partsOf(w.recipe.Where), func(part *formula.Formula) bool {
+		hasQuantile := slices.ContainsFunc(part.Variables, func(v formula.Variable) bool { return v.IsQuantile })
+		return !hasQuantile && !slices.ContainsFunc(part.Names(), isPairName)
+	})
+	rows := testedRows{count: len(s.Values), numberColumns: w.obs.Numbers, textColumns: w.obs.Texts, origin: s.OriginOf}
+	holds, err := rows.test(onColumnsAlone)
+	return func(row int) bool { return holds[row] && !w.sim.isRejected(row) && !w.obs.isRejected(row) }, err
+}
+
+// distinctUnits returns the first few different units of some rows.
+func distinctUnits(s series.Series, rows []int) []units.Unit {
+	const maxUnits = 10 // more than a message lists; a column called "unit" may also name thousands of places
 	var found []units.Unit
 	isParsed := map[string]bool{}
-	for row, value := range s.Values {
-		isLeftOut := s.isRejected(row) || (w.sharesRows && w.other(s).isRejected(row))
+	for _, row := range rows {
 		text := s.RowUnits.At(s.OriginOf(row))
-		if isLeftOut || math.IsNaN(value) || isParsed[text] {
+		if isParsed[text] || len(found) == maxUnits {
 			continue
 		}
 		isParsed[text] = true
 		unit := units.Of(text)
-		isSame := func(known units.Unit) bool { return known.Equals(unit) && !haveDifferentDatums(known, unit) }
-		if unit.IsStated() && !slices.ContainsFunc(found, isSame) {
+		if unit.IsStated() && !slices.ContainsFunc(found, unit.AgreesWith) {
 			found = append(found, unit)
 		}
 	}
 	return found
 }
 
-func (w *work) warnOfSeveralUnits(s *side, found []units.Unit) {
-	texts := make([]string, len(found))
-	for i, unit := range found {
+func (w *work) warnOfSeveralUnits(s *side) {
+	texts := make([]string, len(s.unitsOfRows))
+	for i, unit := range s.unitsOfRows {
 		texts[i] = unit.Text
 	}
 	whose := s.name
@@ -82,14 +115,10 @@ func (w *work) warnOfSeveralUnits(s *side, found []units.Unit) {
 		Fix("keep the rows of one unit with {}", option.Where.Of(whose)))
 }
 
-func haveDifferentDatums(a, b units.Unit) bool {
-	return a.Datum != "" && b.Datum != "" && a.Datum != b.Datum
-}
-
 // warnOfDatums warns if a run and the observations are levels above different datums, and no option makes up for it.
 func (w *work) warnOfDatums(run *side) {
 	// The baseline gets the offset of sim, so no offset can fit both if their datums differ.
-	if haveDifferentDatums(run.Unit, w.sim.Unit) && !w.recipe.Demean {
+	if run.Unit.HasOtherDatum(w.sim.Unit) && !w.recipe.Demean {
 		w.warn(problem.New(problem.DifferentDatums,
 			"%s is measured from %s and sim from %s, but both get the same offset",
 			run.title, run.Unit.Datum, w.sim.Unit.Datum).
@@ -99,7 +128,7 @@ func (w *work) warnOfDatums(run *side) {
 		return
 	}
 	hasOffset := w.recipe.Sim.Offset != nil || w.recipe.Obs.Offset != nil
-	if hasOffset || w.recipe.Demean || !haveDifferentDatums(run.Unit, w.obs.Unit) {
+	if hasOffset || w.recipe.Demean || !run.Unit.HasOtherDatum(w.obs.Unit) {
 		return
 	}
 	w.warn(problem.New(problem.DifferentDatums,

@@ -54,6 +54,37 @@ func TestAUnitColumn(t *testing.T) {
 			warning:  problem.SeveralUnits,
 			suggests: options(option.Where.Of(option.Obs)),
 		},
+		{
+			name:    "so does a condition on the pairs",
+			input:   bothOf(mixed),
+			recipe:  Recipe{Where: where(`flag == "A"`)},
+			sim:     values(1, 2),
+			obs:     values(1, 2),
+			dropped: 1,
+			unit:    "m",
+		},
+		{
+			name:   "so does the period",
+			input:  twoFiles(days(1, 2, 3).in("m"), mixed),
+			recipe: Recipe{From: bound("2001-01-03")},
+			sim:    values(300),
+			obs:    values(300),
+			unit:   "cm",
+		},
+		{
+			name:     "one table gets one warning",
+			input:    bothOf(mixed),
+			sim:      values(1, 2, 300),
+			obs:      values(1, 2, 300),
+			warning:  problem.SeveralUnits,
+			suggests: options(option.Where.Of(option.Obs)),
+		},
+		{
+			name:    "a station without values still has a unit",
+			input:   bothOf(mixed.with(nan, nan, nan)),
+			recipe:  Recipe{Unit: units.Of("mm")},
+			dropped: 3,
+		},
 	})
 }
 

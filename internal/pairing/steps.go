@@ -18,13 +18,13 @@ var (
 		// 3. The zone and the stamp place each series in time, and the shift moves sim.
 		(*work).placeInTime,
 		(*work).shiftSim,
-		// 4. Each side gets its offset, its scale, and the unit of the results.
-		(*work).decideUnits,
-		(*work).convertValues,
-		// 5. Both series go onto one clock, and are cut to the period.
+		// 4. Both series go onto one clock, and are cut to the period.
 		(*work).shareClock,
 		(*work).checkYears,
 		(*work).cutToPeriod,
+		// 5. Each side gets its offset, its scale, and the unit of the results.
+		(*work).decideUnits,
+		(*work).convertValues,
 	}
 
 	// stepsToPair set the values side by side.

@@ -35,8 +35,11 @@ func (w *work) prepareSums(sides []*side, target units.Unit) units.Unit {
 	}
 	if !isAskedFor && (w.obs.isRatePerStep(target) || isRateOfDepth(target)) {
 		target = target.Amount()
-		w.record.Unit = target.Text
 	}
+	if !isAskedFor && target.Kind == units.Flow && w.canSumAsDepth(target) && w.sim.Unit.IsDepth() {
+		target = w.sim.Unit
+	}
+	w.record.Unit = target.Text
 	for _, s := range sides {
 		becomesDepth := target.IsDepth() && w.canSumAsDepth(s.Unit)
 		switch {

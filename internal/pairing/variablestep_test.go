@@ -65,6 +65,9 @@ func TestAVariableStepIsToldFromGaps(t *testing.T) {
 func TestMeansAtAVariableStepAreWeightedByTheirLength(t *testing.T) {
 	// Four means of three hours, and then six of two hours.
 	uneven := logged(pace{4, 3 * series.Hour}, pace{6, 2 * series.Hour}).with(1, 1, 1, 1, 5, 5, 5, 5, 5, 5)
+	atTheirEnds := at("2001-01-01T02:00", "2001-01-01T03:00", "2001-01-01T05:00", "2001-01-01T07:00",
+		"2001-01-01T09:00", "2001-01-09T09:00").with(1, 7, 1, 1, 1, 4)
+	atEnd := Side{Stamp: AtEnd}
 	daysAndFlood := logged(pace{5, series.Day}, pace{3, 8 * series.Hour}).with(1, 1, 1, 1, 1, 7, 7, 7)
 	runExamples(t, []example{
 		{
@@ -87,6 +90,14 @@ func TestMeansAtAVariableStepAreWeightedByTheirLength(t *testing.T) {
 			recipe: Recipe{Resample: series.Monthly, Aggregate: Weighted},
 			sim:    values(2),
 			obs:    values(2),
+			isThin: true,
+		},
+		{
+			name:   "or since the one before, and a long gap counts as a step",
+			input:  bothOf(atTheirEnds),
+			recipe: Recipe{Sim: atEnd, Obs: atEnd, Resample: series.Monthly, Aggregate: Weighted},
+			sim:    values((2*1 + 1*7 + 3*2*1 + 2*4) / 11.0),
+			obs:    values((2*1 + 1*7 + 3*2*1 + 2*4) / 11.0),
 			isThin: true,
 		},
 	})

@@ -25,12 +25,6 @@ type statedUnit struct {
 	isOnRows bool   // it stands in a column of units, and not in the header
 }
 
-// contradicts reports another unit, or another datum.
-func (u statedUnit) contradicts(other statedUnit) bool {
-	haveDatums := u.Datum != "" && other.Datum != ""
-	return !u.Equals(other.Unit) || (haveDatums && u.Datum != other.Datum)
-}
-
 func newRecordColumn(first *Column) *recordColumn {
 	column := &recordColumn{Column: &Column{ColumnInfo: first.ColumnInfo, IsText: first.IsText, Notes: first.Notes}}
 	column.wasDeferred = first.IsDeferred()
@@ -126,7 +120,7 @@ func (c *recordColumn) resolveUnit() {
 		c.Unit = chosen.Text
 	}
 	for _, other := range c.units {
-		if chosen.contradicts(other) {
+		if !chosen.AgreesWith(other.Unit) {
 			c.keepFirstError(problem.New(problem.RecordFilesDiffer,
 				"%s is in %s, but in %s in %s", other.label, other.Text, chosen.Text, chosen.file).
 				At(other.file, other.line).

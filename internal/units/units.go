@@ -58,10 +58,21 @@ func (u Unit) Equals(other Unit) bool {
 	return u.size.Cmp(other.size) == 0
 }
 
+// HasOtherDatum reports whether both units state a datum, and these differ.
+func (u Unit) HasOtherDatum(other Unit) bool {
+	return u.Datum != "" && other.Datum != "" && u.Datum != other.Datum
+}
+
+// AgreesWith reports whether values in the two units can stand in one series.
+func (u Unit) AgreesWith(other Unit) bool { return u.Equals(other) && !u.HasOtherDatum(other) }
+
+var (
+	withoutDegrees = strings.NewReplacer("degrees", "", "degree", "", "deg", "", "celsius", "c")
+	withoutSigns   = strings.NewReplacer(" ", "", "°", "")
+)
+
 // comparableText reduces the text of an unknown unit, so that "°C", "degC" and "deg_C" are the same.
 func comparableText(text string) string {
-	withoutDegrees := strings.NewReplacer("degrees", "", "degree", "", "deg", "", "celsius", "c")
-	withoutSigns := strings.NewReplacer(" ", "", "°", "")
 	return withoutSigns.Replace(withoutDegrees.Replace(normalise(text)))
 }
 
