@@ -161,6 +161,8 @@ var unitWarnings = []explainedWarning{
 }
 
 var emptyResultWarnings = []explainedWarning{
+	{problem.EmptySimulation, "A gauge has observations, but the simulation has no values there. The result has " +
+		"n 0, and fails every --require. Check the run of the model."},
 	{problem.NoPairs, "No row has both a simulated and an observed value, so the result has n 0. " +
 		"Check the columns, the conditions and the period."},
 	{problem.NoCommonTime, "The two series share no time, so the result has n 0. " +

@@ -69,7 +69,7 @@ func TestAGaugeWithAnEmptySimulationIsAResult(t *testing.T) {
 func TestAnotherGaugeNeverStandsInForAnEmptySimulation(t *testing.T) {
 	plan := batchtest.Plan(t, file("date,Qobs_7,Qobs_8,Qsim_7,Qsim_8 2001-01-01,1,3,,2"))
 	plan.Columns.Obs = "Qobs_7"
-	if outcome := pairsOf(t, plan)[0]; !problem.Has(outcome.Err, problem.NoPairs) {
+	if outcome := pairsOf(t, plan)[0]; !problem.Has(outcome.Err, problem.EmptySimulation) {
 		t.Errorf("got %v, %v", outcome.Results, outcome.Err)
 	}
 }

@@ -73,7 +73,7 @@ func TestInputErrors(t *testing.T) {
 		},
 		"sim is empty": {
 			"date,obs,sim\n2001-01-01,1,NaN\n2001-01-02,3,NaN\n", func(*testing.T, *batch.Plan) {},
-			problem.NoPairs, option.SimColumn,
+			problem.EmptySimulation, option.SimColumn,
 		},
 		"obs is empty": {
 			"date,obs,sim\n2001-01-01,NaN,1\n2001-01-02,NaN,3\n", func(*testing.T, *batch.Plan) {},

@@ -132,7 +132,7 @@ func findMetric(document *output.Document, name string) (int, error) {
 }
 
 // Failures describes each result that does not meet the condition, with its values. An undefined value fails.
-// So does a result without any values, whatever the condition is, because nothing was scored.
+// So does an empty simulation, whatever the condition is.
 func (g *Gate) Failures(document *output.Document) []string {
 	var failures []string
 	for _, result := range document.Results {
@@ -145,8 +145,8 @@ func (g *Gate) Failures(document *output.Document) []string {
 
 func (g *Gate) whyFails(result output.Result) (reason string, fails bool) {
 	switch {
-	case result.N == 0:
-		return "n = 0: nothing was scored, so no condition is met", true
+	case slices.Contains(problem.Codes(result.Warnings), problem.EmptySimulation):
+		return "n = 0: the simulation is empty, so nothing was scored", true
 	case g.holds(result):
 		return "", false
 	}

@@ -90,10 +90,12 @@ func TestAGateAddsItsMetrics(t *testing.T) {
 	}
 }
 
-func TestAResultWithoutValuesFailsEveryGate(t *testing.T) {
+func TestAnEmptySimulationFailsEveryGate(t *testing.T) {
 	result := scored("a.csv", "", "sim", math.NaN())
 	result.N = 0
-	document := outcomeOf(result).Document
+	withoutObservations := result
+	result.Warnings = []problem.Problem{{Code: problem.EmptySimulation}}
+	document := outcomeOf(result, withoutObservations).Document
 	for _, condition := range []string{"dropped < 10", "n >= 0"} {
 		gate, err := NewGate(condition, &fixed{document})
 		if err != nil {

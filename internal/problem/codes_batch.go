@@ -14,6 +14,8 @@ const (
 	NumbersComparedWithText Code = "numbers-compared-with-text"
 	// NoObservations is a simulated station that the file of observations does not have.
 	NoObservations Code = "no-observations"
+	// EmptySimulation is a run without any value, at a station that has observations.
+	EmptySimulation Code = "empty-simulation"
 	// NoPairs is a run that has no row left with both a simulated and an observed value.
 	NoPairs Code = "no-pairs"
 )
