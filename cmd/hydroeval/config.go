@@ -33,15 +33,14 @@ type configuration struct {
 }
 
 // configure gives values to the flags that are not on the command line, and returns the values that count.
-// path holds the value of --config. It is set to the path of the file that was used, or to "".
-func (a *app) configure(cmd *cobra.Command, path *string) (givenValues, error) {
-	config, err := loadConfiguration(*path)
+// namedPath is the value of --config, and usedPath is the file that was read, or "".
+func (a *app) configure(cmd *cobra.Command, namedPath string) (given givenValues, usedPath string, err error) {
+	config, err := loadConfiguration(namedPath)
 	if err != nil {
-		return nil, err
+		return nil, "", err
 	}
-	*path = config.path
 	flags := configurableFlags(cmd)
-	given := givenValues{}
+	given = givenValues{}
 	for _, flag := range flags {
 		if value := config.lookUp(cmd.Name(), flag); value.rank != notGiven {
 			given[flag.Name] = value
@@ -53,14 +52,14 @@ func (a *app) configure(cmd *cobra.Command, path *string) (givenValues, error) {
 	for _, flag := range flags {
 		if given.has(flag.Name) && !flag.Changed {
 			if err := apply(flag, given[flag.Name].value, given[flag.Name].source); err != nil {
-				return nil, err
+				return nil, "", err
 			}
 		}
 	}
 	if !given.isOn("quiet") {
 		a.announce(config, notes)
 	}
-	return given, nil
+	return given, config.path, nil
 }
 
 // announce names a file that nobody has named, since it could change the results unnoticed.

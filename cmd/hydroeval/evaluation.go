@@ -69,10 +69,11 @@ func (e *evaluation) addBatchFlags(g flagGroup, has features) {
 
 // prepare completes the flags from the configuration, and checks them against each other.
 func (e *evaluation) prepare(cmd *cobra.Command, _ []string) error {
-	given, err := e.app.configure(cmd, &e.config)
+	given, configPath, err := e.app.configure(cmd, e.config)
 	if err != nil {
 		return err
 	}
+	e.config = configPath
 	const maxJobsPerCore = 16 // more would only take memory
 	e.jobs = min(e.jobs, maxJobsPerCore*runtime.NumCPU())
 	e.warnings.finish(cmd)

@@ -40,7 +40,7 @@ hydroeval inspect flow.csv --na 0 -f json`,
 }
 
 func (f *inspectFlags) run(cmd *cobra.Command, args []string) error {
-	if _, err := f.app.configure(cmd, &f.config); err != nil {
+	if _, _, err := f.app.configure(cmd, f.config); err != nil {
 		return err
 	}
 	files, err := f.input.files(f.app, args)

@@ -43,7 +43,7 @@ func (f *pairingFlags) addUnitFlags(g flagGroup) {
 	addSideUnitFlags(g, "obs", &recipe.Obs)
 }
 
-func addSideUnitFlags(g flagGroup, name string, side *pairing.Side) {
+func addSideUnitFlags(g flagGroup, name string, side *pairing.SideOptions) {
 	g.add("--"+name+"-unit UNIT", into(&side.Unit, units.Parse), "the unit of "+name+"; replaces what its file says").
 		offer(units.Common...)
 	g.add("--"+name+"-offset V", intoOptional(&side.Offset, anyNumber), "add V to "+name+", in its own unit")

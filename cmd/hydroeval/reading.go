@@ -96,16 +96,6 @@ func (f *readingFlags) givenSide(name string, sideOfFile option.Side) (side opti
 	return option.Both, false
 }
 
-// lastText returns the value that a flag has for one side, or "".
-func (f *readingFlags) lastText(side option.Side, name string) string {
-	for _, use := range slices.Backward(f.uses) {
-		if use.name == name && f.appliesTo(side, use) {
-			return use.text
-		}
-	}
-	return ""
-}
-
 // of returns how one side is read.
 func (f *readingFlags) of(side option.Side) reading {
 	var r reading

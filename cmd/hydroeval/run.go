@@ -2,7 +2,6 @@ package main
 
 import (
 	"io"
-	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -10,6 +9,7 @@ import (
 	"hydroeval/internal/command"
 	"hydroeval/internal/io/output"
 	"hydroeval/internal/option"
+	"hydroeval/internal/pairing"
 	"hydroeval/internal/plot"
 )
 
@@ -121,8 +121,8 @@ func (e *evaluation) expectMidnightAs24(plan *batch.Plan) {
 
 // placesTimesOf reports whether the user has said where the times of a side belong, by a stamp or by a shift.
 func (e *evaluation) placesTimesOf(side option.Side) bool {
-	stamp := e.input.reading.lastText(side, "stamp")
-	hasOtherStamp := stamp != "" && !strings.EqualFold(stamp, "start")
+	stamp := e.input.reading.of(side).stamp
+	hasOtherStamp := stamp != "" && stamp != pairing.AtStart
 	hasShift := e.pairing.recipe.Shift != 0 || e.pairing.recipe.ShiftMonths != 0
 	return hasOtherStamp || hasShift
 }

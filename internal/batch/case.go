@@ -239,8 +239,8 @@ func (b *caseBuilder) takeSeries(c *Case, links []link) error {
 		if err != nil {
 			return err
 		}
-		simulated.SharesRows = l.SharesRows()
-		if !simulated.SharesRows && l.Sim.Column.HasAmbiguousTimes {
+		simulated.InOneTable = l.InOneTable()
+		if !simulated.InOneTable && l.Sim.Column.HasAmbiguousTimes {
 			return l.Sim.Column.NoTime // two stations of one file are joined on their times
 		}
 		c.data.Runs = append(c.data.Runs, simulated)

@@ -25,7 +25,8 @@ func (r *Run) explainNoPairs(dropped int, warnings []problem.Problem) problem.Pr
 	case hasNoSim:
 		return r.explainEmptySimulation(hasNoObs)
 	case hasNoObs && r.isAmongGauges:
-		return r.noPairsBecause("this gauge has no observed values").Fix("choose the other gauges with {}", option.Station)
+		return r.noPairsBecause("this gauge has no observed values").
+			Fix("choose the other gauges with {}", option.Station)
 	case hasNoObs:
 		return r.noPairsBecause("the observed column is empty").Fix("name another with {}", option.ObsColumn)
 	case hasConditions:

@@ -53,3 +53,6 @@ func formatBound(bound float64) string {
 	}
 	return fmt.Sprint(bound)
 }
+
+// IsAngle reports a metric whose values are angles, in radians.
+func (s Scale) IsAngle() bool { return s == angle }

@@ -11,7 +11,7 @@ import (
 )
 
 // A baseline column is a run with its own unit. It has the rows and the options of sim, so it moves with sim through
-// the steps on times, as sim.Base. For the steps on units it becomes a side of its own.
+// the stages on times, as sim.Base. For the stages on units it becomes a side of its own.
 
 // detachBaseline takes the baseline from sim, and returns it as a side. It returns nil if there is none.
 func (w *work) detachBaseline() *side {

@@ -32,7 +32,7 @@ func TestABaselineHasItsOwnUnit(t *testing.T) {
 		{
 			name:     "the offset of sim moves it just as far",
 			input:    simInCentimetres(days(1000, 2000).in("mm")),
-			recipe:   Recipe{Sim: Side{Offset: new(100.0)}},
+			recipe:   Recipe{Sim: SideOptions{Offset: new(100.0)}},
 			sim:      values(2, 3),
 			obs:      values(1, 2),
 			baseline: values(2, 3),
@@ -40,7 +40,7 @@ func TestABaselineHasItsOwnUnit(t *testing.T) {
 		{
 			name:     "the user corrects a unit that both runs state",
 			input:    simInCentimetres(days(300, 400).in("cm")),
-			recipe:   Recipe{Sim: Side{Unit: units.Of("mm")}},
+			recipe:   Recipe{Sim: SideOptions{Unit: units.Of("mm")}},
 			sim:      values(0.1, 0.2),
 			obs:      values(1, 2),
 			baseline: values(0.3, 0.4),
@@ -71,7 +71,7 @@ func TestABaselineHasItsOwnUnit(t *testing.T) {
 		{
 			name:     "one scale cannot fit two units",
 			input:    simInCentimetres(days(3, 4).in("m")),
-			recipe:   Recipe{Sim: Side{Scale: new(0.01)}},
+			recipe:   Recipe{Sim: SideOptions{Scale: new(0.01)}},
 			sim:      values(1, 2),
 			obs:      values(1, 2),
 			baseline: values(0.03, 0.04),
@@ -81,7 +81,7 @@ func TestABaselineHasItsOwnUnit(t *testing.T) {
 		{
 			name:     "one offset cannot fit two datums",
 			input:    withBaseline(oneTable(days(1, 2).in("m NAP"), days(3, 4).in("m TAW")), days(3, 4).in("m TAW")),
-			recipe:   Recipe{Obs: Side{Offset: new(-2.0)}},
+			recipe:   Recipe{Obs: SideOptions{Offset: new(-2.0)}},
 			sim:      values(1, 2),
 			obs:      values(1, 2),
 			baseline: values(3, 4),

@@ -53,7 +53,7 @@ func (w *work) testOwnConditions(s *side) ([]verdict, error) {
 		textColumns:   s.Texts,
 		origin:        s.OriginOf,
 	}
-	if w.isOneTable {
+	if w.inOneTable {
 		other := w.other(s)
 		rows.values[other.name] = other.Values
 	}
@@ -86,10 +86,15 @@ func failingRows(verdicts []verdict) []bool {
 // isRejected reports whether the side's own conditions leave out a row.
 func (s *side) isRejected(row int) bool { return s.rejected != nil && s.rejected[s.OriginOf(row)] }
 
+func (w *work) dropRejectedRows() {
+	w.sim.dropRejectedRows()
+	w.obs.dropRejectedRows()
+}
+
 // dropRejectedRows leaves only the rows that the side's own conditions keep.
 func (s *side) dropRejectedRows() { s.Series = s.keptOf(s.Series) }
 
-// keptOf returns the rows that the side's own conditions keep, of the side as it was at any step.
+// keptOf returns the rows that the side's own conditions keep, of the side as it was at any stage.
 func (s *side) keptOf(rows series.Series) series.Series {
 	if s.rejected == nil {
 		return rows

@@ -20,7 +20,7 @@ func TestAConditionPicksOneOfSeveralSeries(t *testing.T) {
 	// Here the two kinds never have the same time.
 	alternating := every(6*series.Hour, "2001-01-01", 8).withNumbers("kind", 1, 2, 1, 2, 1, 2, 1, 2)
 	withLateHours := logged(pace{3, series.Day}, pace{6, series.Hour}).withNumbers("kind", 1, 1, 1, 1, 2, 2, 2, 2, 2)
-	kind := func(number string) Side { return Side{Where: where("kind == " + number)} }
+	kind := func(number string) SideOptions { return SideOptions{Where: where("kind == " + number)} }
 	runExamples(t, []example{
 		{
 			name:   "a daily series among finer rows is daily",
@@ -47,7 +47,7 @@ func TestAConditionPicksOneOfSeveralSeries(t *testing.T) {
 		{
 			name:   "a further part only thins the series",
 			input:  twoFiles(twoLeads().flagged("AEEEEEAE"), days(5, 6, 7, 8)),
-			recipe: Recipe{Sim: Side{Where: where(`flag == "A" && lead == 24`)}},
+			recipe: Recipe{Sim: SideOptions{Where: where(`flag == "A" && lead == 24`)}},
 			sim:    values(1, 7),
 			obs:    values(5, 8),
 			step:   "day",
@@ -55,7 +55,7 @@ func TestAConditionPicksOneOfSeveralSeries(t *testing.T) {
 		{
 			name:    "the pick holds for both sides of one table, under a shift too",
 			input:   bothOf(twoLeads()),
-			recipe:  Recipe{Sim: Side{Where: where("lead == 24")}, Shift: series.Day},
+			recipe:  Recipe{Sim: SideOptions{Where: where("lead == 24")}, Shift: series.Day},
 			sim:     values(1, 3, 5),
 			obs:     values(3, 5, 7),
 			dropped: 1,
@@ -63,7 +63,7 @@ func TestAConditionPicksOneOfSeveralSeries(t *testing.T) {
 		{
 			name:   "the name of the column says so",
 			input:  bothOf(alternating.withNumbers("lead", 1, 2, 3, 4, 1, 2, 3, 4)),
-			recipe: Recipe{Sim: Side{Where: where("lead == 2")}},
+			recipe: Recipe{Sim: SideOptions{Where: where("lead == 2")}},
 			sim:    values(2, 6),
 			obs:    values(2, 6),
 			step:   "day",
@@ -71,7 +71,7 @@ func TestAConditionPicksOneOfSeveralSeries(t *testing.T) {
 		{
 			name:   "daily rows before finer ones",
 			input:  bothOf(logged(pace{3, series.Day}, pace{9, series.Hour})),
-			recipe: Recipe{Obs: Side{Where: where("day < 4")}},
+			recipe: Recipe{Obs: SideOptions{Where: where("day < 4")}},
 			sim:    values(1, 1, 1),
 			obs:    values(1, 1, 1),
 			step:   "day",
@@ -103,7 +103,7 @@ func TestAConditionLeavesOutRows(t *testing.T) {
 		{
 			name:    "a row that is left out still shows which hour comes second",
 			input:   twoFiles(every(series.Hour, "2021-10-30T23:00Z", 4), autumn.flagged("AEAA")),
-			recipe:  Recipe{Obs: Side{Where: approved.Where, Zone: berlin.Zone}},
+			recipe:  Recipe{Obs: SideOptions{Where: approved.Where, Zone: berlin.Zone}},
 			sim:     values(1, 3, 4),
 			obs:     values(1, 3, 4),
 			dropped: 1,
@@ -111,7 +111,7 @@ func TestAConditionLeavesOutRows(t *testing.T) {
 		{
 			name:   "one reading is chosen for each day",
 			input:  twoFiles(days(5, 6), every(12*series.Hour, "2001-01-01", 4)),
-			recipe: Recipe{Obs: Side{Where: where("hour == 12")}},
+			recipe: Recipe{Obs: SideOptions{Where: where("hour == 12")}},
 			sim:    values(5, 6),
 			obs:    values(2, 4),
 			step:   "day",
@@ -128,8 +128,8 @@ func TestAConditionLeavesOutRows(t *testing.T) {
 			name:  "two hours of the day are not two series",
 			input: bothOf(quarterDays()),
 			recipe: Recipe{
-				Sim:   Side{Where: where("hour == 0")},
-				Obs:   Side{Where: where("hour == 12")},
+				Sim:   SideOptions{Where: where("hour == 0")},
+				Obs:   SideOptions{Where: where("hour == 12")},
 				Shift: 12 * series.Hour,
 			},
 			sim:  values(1, 5),
@@ -139,7 +139,7 @@ func TestAConditionLeavesOutRows(t *testing.T) {
 		{
 			name:   "irregular readings keep their step",
 			input:  bothOf(irregular),
-			recipe: Recipe{Obs: Side{Where: where("obs < 5")}},
+			recipe: Recipe{Obs: SideOptions{Where: where("obs < 5")}},
 			sim:    values(1, 2, 3, 4),
 			obs:    values(1, 2, 3, 4),
 			step:   "5h",
@@ -148,7 +148,7 @@ func TestAConditionLeavesOutRows(t *testing.T) {
 }
 
 func TestARowKeepsItsVerdictWhenItMoves(t *testing.T) {
-	s := newSide(option.Obs, hours(1, 2, 3).Series, Side{}, nil)
+	s := newSide(option.Obs, hours(1, 2, 3).Series, SideOptions{}, nil)
 	s.rejected = []bool{true, false, false}
 	s.mapTimes(func(t int64) int64 { return -t })
 	s.dropRejectedRows()

@@ -12,7 +12,7 @@ import (
 	"hydroeval/internal/series"
 )
 
-// Cleaning says which values count, and on what scale. Its steps run in the order of its fields.
+// Cleaning says which values count, and on what scale. They are applied in the order of its fields.
 type Cleaning struct {
 	ReplaceNaN, ReplaceInf *float64 // nil drops the pair instead
 	RemoveNeg, RemoveZero  bool     // drop a pair if either of its values is negative, or zero

@@ -100,7 +100,7 @@ func (w *work) zoneOptionCutsDays(instants, periods *side) bool {
 func (w *work) warnOfZones() {
 	for _, s := range w.sides() {
 		other := w.other(s)
-		lacksZone := !s.Zone.Known && s.holdsInstants()
+		lacksZone := !s.Zone.Known && s.hasClockTimes()
 		otherHasZone := other.Zone.Known || other.options.Zone != nil
 		hasAmbiguousName := s.Zone.Known && s.DoubtfulZone != ""
 		switch {

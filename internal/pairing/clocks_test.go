@@ -179,28 +179,28 @@ func TestStampsAtTheEndMoveToTheStart(t *testing.T) {
 		{
 			name:   "hours",
 			input:  twoFiles(every(series.Hour, "2001-01-01T01:00", 2), hours(5, 6)),
-			recipe: Recipe{Sim: Side{Stamp: AtEnd}},
+			recipe: Recipe{Sim: SideOptions{Stamp: AtEnd}},
 			sim:    values(1, 2),
 			obs:    values(5, 6),
 		},
 		{
 			name:   "days that end at the next midnight",
 			input:  twoFiles(at("2001-01-02", "2001-01-03"), days(5, 6)),
-			recipe: Recipe{Sim: Side{Stamp: AtEnd}},
+			recipe: Recipe{Sim: SideOptions{Stamp: AtEnd}},
 			sim:    values(1, 2),
 			obs:    values(5, 6),
 		},
 		{
 			name:   "days that end at 23:59",
 			input:  twoFiles(at("2001-01-01T23:59", "2001-01-02T23:59"), days(5, 6)),
-			recipe: Recipe{Sim: Side{Stamp: AtEnd}},
+			recipe: Recipe{Sim: SideOptions{Stamp: AtEnd}},
 			sim:    values(1, 2),
 			obs:    values(5, 6),
 		},
 		{
 			name:      "months that end on their last day, and on the next first",
 			input:     twoFiles(at("2001-01-31", "2001-02-28"), at("2001-02-01", "2001-03-01")),
-			recipe:    Recipe{Sim: Side{Stamp: AtEnd}, Obs: Side{Stamp: AtEnd}},
+			recipe:    Recipe{Sim: SideOptions{Stamp: AtEnd}, Obs: SideOptions{Stamp: AtEnd}},
 			sim:       values(1, 2),
 			obs:       values(1, 2),
 			firstTime: "2001-01-01",
@@ -214,7 +214,7 @@ func TestTheClockOnWhichDaysAreCut(t *testing.T) {
 			// Each series of instants has the values 1 and 2 at 23:00 and 00:00 UTC. East of UTC they are on one day.
 			name:    "the clock of the observed instants",
 			input:   twoFiles(days(5, 6), every(series.Hour, "2001-01-02T01:00+02:00", 2)),
-			recipe:  dailyMeans(Side{}, Side{}),
+			recipe:  dailyMeans(SideOptions{}, SideOptions{}),
 			sim:     values(6),
 			obs:     values(1.5),
 			dropped: 1,
@@ -222,7 +222,7 @@ func TestTheClockOnWhichDaysAreCut(t *testing.T) {
 		{
 			name:   "the clock of the observed days",
 			input:  twoFiles(aroundMidnightUTC(), every(series.Day, "2001-01-01T00:00+02:00", 2)),
-			recipe: dailyMeans(Side{}, Side{}),
+			recipe: dailyMeans(SideOptions{}, SideOptions{}),
 			sim:    values(1.5),
 			obs:    values(2),
 		},
@@ -237,21 +237,21 @@ func TestTheClockOnWhichDaysAreCut(t *testing.T) {
 		{
 			name:   "the zone option of the instants",
 			input:  twoFiles(aroundMidnightUTC(), every(series.Day, "2001-01-01T00:00Z", 2)),
-			recipe: dailyMeans(zoneOf("+02:00"), Side{}),
+			recipe: dailyMeans(zoneOf("+02:00"), SideOptions{}),
 			sim:    values(1.5),
 			obs:    values(2),
 		},
 		{
 			name:   "a zone option that only says how to read sim",
 			input:  twoFiles(every(series.Hour, "2001-01-02T01:00", 2), every(series.Day, "2001-01-01T00:00Z", 2)),
-			recipe: dailyMeans(zoneOf("+02:00"), Side{}),
+			recipe: dailyMeans(zoneOf("+02:00"), SideOptions{}),
 			sim:    values(1, 2),
 			obs:    values(1, 2),
 		},
 		{
 			name:     "the clock of sim, if obs has none",
 			input:    twoFiles(aroundMidnightUTC(), days(5, 6)),
-			recipe:   dailyMeans(Side{}, Side{}),
+			recipe:   dailyMeans(SideOptions{}, SideOptions{}),
 			sim:      values(1, 2),
 			obs:      values(5, 6),
 			warning:  problem.DaysOnSimClock,
@@ -289,7 +289,7 @@ func TestThePeriodIncludesItsStartButNotItsEnd(t *testing.T) {
 func aroundMidnightUTC() sample { return every(series.Hour, "2001-01-01T23:00Z", 2) }
 
 // dailyMeans accepts days with any number of values.
-func dailyMeans(sim, obs Side) Recipe {
+func dailyMeans(sim, obs SideOptions) Recipe {
 	return Recipe{Sim: sim, Obs: obs, Resample: series.Daily, Coverage: new(0.0)}
 }
 

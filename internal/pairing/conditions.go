@@ -9,7 +9,7 @@ import (
 	"hydroeval/internal/series"
 )
 
-// This file says what a condition on the pairs names, and so at which step it is tested.
+// This file says what a condition on the pairs names, and so at which stage it is tested.
 
 // timeNames are the parts of a time that a condition can name.
 var timeNames = []string{"year", "month", "day", "hour"}
@@ -56,33 +56,33 @@ func timeNameWithin(condition *formula.Formula, interval series.Interval) string
 	return ""
 }
 
-// sortedConditions are the conditions on the pairs, by the step that tests them.
-type sortedConditions struct {
+// conditionGroups are the conditions on the pairs, by the stage that tests them.
+type conditionGroups struct {
 	beforeAveraging []*formula.Formula // on the rows that are resampled
 	onRows          []*formula.Formula // on times and further columns
 	onValues        []*formula.Formula // on sim and obs, when the pairs without a value are gone
 }
 
-// sortConditions splits off the parts of each condition that need the rows from before resampling.
-// The rest of a condition is tested in one step, so that a quantile in it is taken before its other parts apply.
-func (r Recipe) sortConditions() sortedConditions {
-	var sorted sortedConditions
+// groupConditions splits off the parts of each condition that need the rows from before resampling.
+// The rest of a condition is tested in one stage, so that a quantile in it is taken before its other parts apply.
+func (r Recipe) groupConditions() conditionGroups {
+	var groups conditionGroups
 	for _, condition := range r.Where {
 		var rest []*formula.Formula
 		for _, part := range condition.Parts() {
 			if r.needsRowsBeforeAveraging(part) {
-				sorted.beforeAveraging = append(sorted.beforeAveraging, part)
+				groups.beforeAveraging = append(groups.beforeAveraging, part)
 			} else {
 				rest = append(rest, part)
 			}
 		}
 		if slices.ContainsFunc(rest, namesSeries) && !slices.ContainsFunc(rest, namesColumn) {
-			sorted.onValues = append(sorted.onValues, rest...)
+			groups.onValues = append(groups.onValues, rest...)
 		} else {
-			sorted.onRows = append(sorted.onRows, rest...)
+			groups.onRows = append(groups.onRows, rest...)
 		}
 	}
-	return sorted
+	return groups
 }
 
 func (r Recipe) needsRowsBeforeAveraging(part *formula.Formula) bool {
@@ -92,7 +92,7 @@ func (r Recipe) needsRowsBeforeAveraging(part *formula.Formula) bool {
 // MixedCondition returns a condition that can be tested neither before nor after resampling, or nil.
 // One of its parts names both a value, which stands for the average, and the given part of the time.
 func (r Recipe) MixedCondition() (condition *formula.Formula, timeName string) {
-	for _, part := range r.sortConditions().beforeAveraging {
+	for _, part := range r.groupConditions().beforeAveraging {
 		if namesSeries(part) && !namesColumn(part) {
 			return part, timeNameWithin(part, r.Resample)
 		}

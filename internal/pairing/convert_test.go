@@ -29,14 +29,14 @@ func TestUnits(t *testing.T) {
 		{
 			name:   "the offset comes first, then the scale, then the unit of the option",
 			input:  oneTable(list(1).in("ft"), list(5).in("cm")),
-			recipe: Recipe{Sim: Side{Offset: new(2.0), Scale: new(3.0), Unit: units.Of("m")}},
+			recipe: Recipe{Sim: SideOptions{Offset: new(2.0), Scale: new(3.0), Unit: units.Of("m")}},
 			sim:    values((1 + 2) * 3 * 100),
 			obs:    values(5),
 		},
 		{
 			name:   "a scale alone turns the conversion off",
 			input:  oneTable(list(1).in("m"), list(5).in("cm")),
-			recipe: Recipe{Obs: Side{Scale: new(0.01)}},
+			recipe: Recipe{Obs: SideOptions{Scale: new(0.01)}},
 			sim:    values(1),
 			obs:    values(0.05),
 			unit:   "m",

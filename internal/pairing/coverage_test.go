@@ -65,7 +65,7 @@ func TestThinIntervals(t *testing.T) {
 		{
 			name:   "the same holds for the conditions of one side",
 			input:  twoFiles(days(5, 6), quarterDays()),
-			recipe: Recipe{Resample: series.Daily, Obs: Side{Where: where("hour == 12")}},
+			recipe: Recipe{Resample: series.Daily, Obs: SideOptions{Where: where("hour == 12")}},
 			sim:    values(5, 6),
 			obs:    values(3, 7),
 		},

@@ -33,7 +33,7 @@ func (r Recipe) Footprint(c *series.Case, run int, guard *memory.Guard) memory.P
 	return footprint
 }
 
-// changesValues reports the common reasons why a step writes to the pair: a condition, a transform or a gap.
+// changesValues reports the common reasons why a stage writes to the pair: a condition, a transform or a gap.
 func (r Recipe) changesValues(obs []float64) bool {
 	return len(r.Where) > 0 || r.Transform != nil || slices.ContainsFunc(obs, math.IsNaN)
 }

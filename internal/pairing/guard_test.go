@@ -120,7 +120,7 @@ func checkGuards(t *testing.T, seed uint64, run method) outcome {
 
 func TestUnprotectedColumnsAreNotCopied(t *testing.T) {
 	c := oneTable(days(1, nan, 4), days(4, 5, 9))
-	recipe := Recipe{Sim: Side{Scale: new(4.0)}, Cleaning: Cleaning{Transform: squareRoot}}
+	recipe := Recipe{Sim: SideOptions{Scale: new(4.0)}, Cleaning: Cleaning{Transform: squareRoot}}
 	pair := must(recipe.Pair(c, 0, &memory.Guard{}))
 	checkColumn(t, "sim", pair.Sim, values(2, 4))
 	if &pair.Sim[0] != &c.Runs[0].Values[0] || &pair.Obs[0] != &c.Obs.Values[0] {

@@ -63,7 +63,7 @@ func (w *work) warnOfMeansAtInstants() {
 
 // hasDatesInFile reports whether the file has each row at midnight.
 func (s *side) hasDatesInFile() bool {
-	return areMidnights(s.recordTimes, s.asRead.Zone)
+	return areMidnights(s.fileTimes, s.asRead.Zone)
 }
 
 // warnOfHeldValues warns if a month or a year gives its value to every observation in it, although its row may

@@ -59,7 +59,7 @@ func (w *work) pairRowByRow() {
 	paired := rowsWhere(count, func(row int) bool { return !sim.isRejected(row) && !obs.isRejected(row) })
 	// The rows that a condition takes from the file of sim do not count as dropped. In one table, that is all of them.
 	unmatched := 0
-	if !w.isOneTable {
+	if !w.inOneTable {
 		unmatched = count - countTrue(sim.rejected) - len(paired)
 	}
 	sim.Series = sim.Pick(paired)
@@ -74,6 +74,7 @@ func (w *work) joinByTime() error {
 	// The rows that a condition leaves out still show whether the times of the two files meet.
 	averagesEachSide := w.recipe.resamples() && !w.recipe.Interpolate && !w.rowsMeet()
 	w.dropRejectedRows()
+	w.adoptCoarserStep()
 	if err := w.checkMeansAreComparable(); err != nil {
 		return err
 	}
@@ -102,31 +103,6 @@ func (w *work) joinByTime() error {
 	return nil
 }
 
-// dropRejectedRows leaves each side the rows that its own conditions keep.
-//
-// A condition such as hour == 12 may keep one row for each step of the other side. The user has then said which
-// reading stands for that step, so the two are joined as if their steps were equal.
-func (w *work) dropRejectedRows() {
-	w.sim.dropRejectedRows()
-	w.obs.dropRejectedRows()
-
-	finer, coarser := w.byStep()
-	changesStep := w.recipe.resamples() || w.recipe.Interpolate
-	if finer.rejected == nil || changesStep || !w.stepsDiffer() {
-		return
-	}
-	if series.StepOf(finer.Time).Interval() != coarser.Step.Interval() {
-		return
-	}
-	finer.Step.Calendar = coarser.Step.Calendar
-	finer.Step.Median = coarser.Step.Median
-	if coarser.holdsPeriods() {
-		finer.useWallClock()
-		w.floorToCalendar()
-		w.note("one row of %s taken for each %s", finer.name, coarser.period)
-	}
-}
-
 // setSideBySide makes the pair of two series whose rows match one to one. The pair has the times of obs.
 func (w *work) setSideBySide() {
 	w.pair = series.Pair{
@@ -144,32 +120,6 @@ func (w *work) setSideBySide() {
 func (w *work) setDropped(times []int64) {
 	w.pair.DroppedAt = times
 	w.pair.Dropped = len(times)
-}
-
-// staysCoarser reports whether a side holds means over periods in which the other has several values,
-// even after resampling.
-func (w *work) staysCoarser(s *side) bool {
-	return s.holdsMeansOver(w.other(s)) && w.recipe.Resample.Length() < s.period.Length()
-}
-
-// checkMeansAreComparable refuses to compare the mean over a day, month or year with one value within it.
-func (w *work) checkMeansAreComparable() error {
-	if w.recipe.Interpolate {
-		return nil
-	}
-	for _, s := range w.sides() {
-		if w.staysCoarser(s) {
-			return problem.New(problem.NeedsResampling,
-				"the step of sim (%s) is not that of %s (%s), "+
-					"and means over a %s cannot be compared with values within it",
-				w.sim.Step, w.obs.Source, w.obs.Step, s.period).
-				Fix("compare means with {}", option.Resample.To(s.period.String())).
-				FixIf(s == w.sim, "take sim at the times of obs with {}", option.Interpolate).
-				FixIf(s == w.obs, "if obs holds readings, give {} {}",
-					option.Stamp.Of(option.Obs).To(string(AtInstant)), option.Interpolate)
-		}
-	}
-	return nil
 }
 
 // floorToCalendar moves dates to the start of their period, so that two daily series meet whatever their hour,
@@ -285,45 +235,4 @@ func commonPeriod(a, b []int64) (from, to int64) {
 	from = max(a[0], b[0])
 	to = min(a[len(a)-1], b[len(b)-1]) + 1
 	return from, to
-}
-
-func (w *work) warnOfDifferentSteps() {
-	w.warn(problem.New(problem.DifferentSteps,
-		"the steps differ (sim %s, obs %s), so only the shared instants are compared", w.sim.Step, w.obs.Step).
-		Fix("compare means with {}", option.Resample).
-		Fix("take sim at the times of obs with {}", option.Interpolate))
-}
-
-// noCommonTime returns the error for two series that gave no pair, with the fixes for the most likely cause.
-func (w *work) noCommonTime() error {
-	sim, obs := w.sim.keptOf(w.sim.uncut), w.obs.keptOf(w.obs.uncut)
-	failure := problem.New(problem.NoCommonTime,
-		"there is no common time: sim covers %s, and obs in %s covers %s", sim.Extent(), obs.Source, obs.Extent())
-	if len(sim.Time) == 0 || len(obs.Time) == 0 {
-		return failure.Fix("check the conditions on the rows")
-	}
-
-	from, to := commonPeriod(sim.Time, obs.Time)
-	overlap := from < to
-	hasNoRowsLeft := len(w.sim.Time) == 0 || len(w.obs.Time) == 0
-	switch {
-	case w.recipe.limitsPeriod() && (hasNoRowsLeft || !overlap):
-		return failure.Fix("check {} and {}", option.From, option.To)
-	case overlap && w.recipe.resamples() && w.hasConditionsOnRows():
-		return failure.Fix("check the conditions on the rows")
-	case overlap && w.recipe.Interpolate:
-		failure.Text += ", but the gaps in sim are too long"
-		return failure.Fix("raise {}", option.MaxGap)
-	case overlap && !w.recipe.resamples():
-		failure.Text += ", but their steps are offset"
-		return failure.
-			Fix("take sim at the times of obs with {}", option.Interpolate).
-			Fix("compare means with {}", option.Resample)
-	}
-	return failure.Fix("check the dates").FixIf(!w.recipe.shifts(), "move sim with {}", option.Shift)
-}
-
-// hasConditionsOnRows reports whether any condition is tested before the series are averaged.
-func (w *work) hasConditionsOnRows() bool {
-	return w.recipe.Sim.Where != nil || w.recipe.Obs.Where != nil || w.where.beforeAveraging != nil
 }

@@ -39,11 +39,12 @@ func TestJoin(t *testing.T) {
 			suggests: options(option.Resample.To("month"), option.Interpolate),
 		},
 		{
-			name:     "monthly means that are resampled too finely",
-			input:    twoFiles(days(1, 2), at("2001-01-01", "2001-02-01")),
-			recipe:   Recipe{Resample: series.Daily},
-			failure:  problem.NeedsResampling,
-			suggests: options(option.Resample.To("month"), option.Stamp.Of(option.Obs).To("instant"), option.Interpolate),
+			name:    "monthly means that are resampled too finely",
+			input:   twoFiles(days(1, 2), at("2001-01-01", "2001-02-01")),
+			recipe:  Recipe{Resample: series.Daily},
+			failure: problem.NeedsResampling,
+			suggests: options(option.Resample.To("month"), option.Stamp.Of(option.Obs).To("instant"),
+				option.Interpolate),
 		},
 		{
 			name:  "lists meet by row",
@@ -103,7 +104,7 @@ func TestNoCommonTimeSuggestsTheLikelyFix(t *testing.T) {
 		{
 			name:    "a condition that keeps no row",
 			input:   twoFiles(days(1, 2), days(1, 2)),
-			recipe:  Recipe{Obs: Side{Where: where("obs > 2")}},
+			recipe:  Recipe{Obs: SideOptions{Where: where("obs > 2")}},
 			failure: problem.NoCommonTime,
 		},
 	})
@@ -160,7 +161,7 @@ func TestRepeatedTimes(t *testing.T) {
 		{
 			name:    "options that are given already are not suggested",
 			input:   twoFiles(days(1, 2), at("2001-01-01", "2001-01-02", "2001-01-01", "2001-01-02")),
-			recipe:  Recipe{Obs: Side{HasIDColumn: true, HasTimeColumns: true, Where: where("obs > 0")}},
+			recipe:  Recipe{Obs: SideOptions{HasIDColumn: true, HasTimeColumns: true, Where: where("obs > 0")}},
 			failure: problem.MostTimesRepeat,
 		},
 	})
@@ -208,7 +209,7 @@ func TestInterpolation(t *testing.T) {
 		{
 			name:   "water years start in their own month",
 			input:  twoFiles(at("2000-10-01", "2001-10-01"), at("2001-09-30T12:00", "2001-10-02T12:00")),
-			recipe: Recipe{Sim: Side{Stamp: AtStart}, Interpolate: true},
+			recipe: Recipe{Sim: SideOptions{Stamp: AtStart}, Interpolate: true},
 			sim:    values(1, 2),
 			obs:    values(1, 2),
 		},

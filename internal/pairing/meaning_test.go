@@ -10,7 +10,7 @@ import (
 )
 
 // approved keeps the rows that are flagged A.
-var approved = Side{Where: where(`flag == "A"`)}
+var approved = SideOptions{Where: where(`flag == "A"`)}
 
 func TestTheStepIsThatOfTheFile(t *testing.T) {
 	runExamples(t, []example{
@@ -26,7 +26,7 @@ func TestTheStepIsThatOfTheFile(t *testing.T) {
 		{
 			name:    "a stamp at the end moves a row by one step of the file",
 			input:   twoFiles(hours(1, 2, 3, 4), every(series.Hour, "2001-01-01T01:00", 4).flagged("AEEA")),
-			recipe:  Recipe{Obs: Side{Where: approved.Where, Stamp: AtEnd}},
+			recipe:  Recipe{Obs: SideOptions{Where: approved.Where, Stamp: AtEnd}},
 			sim:     values(1, 4),
 			obs:     values(1, 4),
 			dropped: 2,
@@ -86,7 +86,7 @@ func TestTheStepIsThatOfTheFile(t *testing.T) {
 
 func TestReadingsAndMeans(t *testing.T) {
 	midFebruary := at("2001-02-15")
-	instants := Side{Stamp: AtInstant}
+	instants := SideOptions{Stamp: AtInstant}
 	simStamp := option.Stamp.Of(option.Sim)
 	runExamples(t, []example{
 		{

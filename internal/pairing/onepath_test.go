@@ -64,11 +64,11 @@ func compareLayouts(t *testing.T, seed uint64, run method) bool {
 	d := newDice(seed)
 	c := d.drawCase()
 	recipe := d.drawRecipe(c)
-	if !c.Runs[0].SharesRows || differsByDesign(c, recipe) {
+	if !c.Runs[0].InOneTable || differsByDesign(c, recipe) {
 		return false
 	}
 	inOneTable := scoredOf(run(recipe, c, nil))
-	c.Runs[0].SharesRows = false
+	c.Runs[0].InOneTable = false
 	inTwoFiles := run(recipe, c, nil)
 	if slices.Contains(problem.Codes(inTwoFiles.Pair.Warnings), problem.ConflictingValues) {
 		return false // two rows have one date, which is a repeated time too

@@ -89,7 +89,7 @@ func TestPersistenceComesBeforeTheConditions(t *testing.T) {
 		{
 			name:     "without times, the rows of another lead time are no gaps",
 			input:    bothOf(list(1, 2, 3, 4).withNumbers("lead", 6, 12, 6, 12)),
-			recipe:   Recipe{Persistence: true, Sim: Side{Where: where("lead == 12")}},
+			recipe:   Recipe{Persistence: true, Sim: SideOptions{Where: where("lead == 12")}},
 			sim:      values(2, 4),
 			obs:      values(2, 4),
 			baseline: values(nan, 2),

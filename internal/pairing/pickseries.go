@@ -75,7 +75,7 @@ func negated(truths []bool) []bool {
 
 // originsOfOtherSeries lists the rejected rows that belong to another series, as far as the rows show that.
 func (w *work) originsOfOtherSeries(s *side) []int {
-	if other := w.other(s); w.isOneTable && keepDifferentRows(s, other) {
+	if other := w.other(s); w.inOneTable && keepDifferentRows(s, other) {
 		var origins []int
 		for row := range s.Values {
 			if origin := s.OriginOf(row); !other.rejected[origin] {
@@ -165,7 +165,7 @@ func countTrue(truths []bool) int {
 // One table has the same series for both sides, unless the other side has conditions of its own.
 func (w *work) narrow(s *side, isPicked []bool) {
 	s.narrowTo(isPicked)
-	if other := w.other(s); w.isOneTable && other.rejected == nil {
+	if other := w.other(s); w.inOneTable && other.rejected == nil {
 		other.narrowTo(isPicked)
 	}
 }
@@ -173,5 +173,5 @@ func (w *work) narrow(s *side, isPicked []bool) {
 func (s *side) narrowTo(isPicked []bool) {
 	s.Series = s.Pick(rowsWhere(len(s.Values), func(row int) bool { return isPicked[s.OriginOf(row)] }))
 	s.Step = series.StepOf(s.Time)
-	s.recordTimes = s.Time
+	s.fileTimes = s.Time
 }

@@ -162,7 +162,7 @@ func (w *work) stampAtStart(s *side) {
 	period := s.Step.Period()
 	step := s.Step.Median
 	switch {
-	case s.holdsInstants() && period.Months == 0:
+	case s.hasClockTimes() && period.Months == 0:
 		s.mapTimes(func(t int64) int64 { return t - step })
 	case period == series.Daily:
 		// The end of a day may be written as the next midnight or as 23:59. Half a day earlier is within the day.

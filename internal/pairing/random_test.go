@@ -32,7 +32,7 @@ var randomStarts = []int64{series.Date(2021, 3, 27), series.Date(2021, 10, 30)}
 
 var (
 	randomUnits = []units.Unit{units.Of("m3/s"), units.Of("cfs"), units.Of("mm"), units.Of("mm/d"), units.Of("mm/mo")}
-	randomZones = []Side{berlin, zoneOf("America/Chicago"), zoneOf("+10:00")}
+	randomZones = []SideOptions{berlin, zoneOf("America/Chicago"), zoneOf("+10:00")}
 	randomSteps = []series.Interval{
 		{Seconds: series.Hour}, {Seconds: 6 * series.Hour}, series.Daily, series.Monthly, series.Yearly(10),
 	}
@@ -108,7 +108,7 @@ func (d dice) drawCase() *series.Case {
 	if !sharesRows {
 		obsFile = d.file(start, pick(d, step, pick(d, randomSteps...)))
 	}
-	run := series.Run{Series: d.column(simFile), SharesRows: sharesRows}
+	run := series.Run{Series: d.column(simFile), InOneTable: sharesRows}
 	if d.oneIn(4) {
 		run.Baseline = new(d.column(simFile))
 	}
@@ -122,8 +122,8 @@ func (d dice) drawCase() *series.Case {
 	return c
 }
 
-func (d dice) drawSide() Side {
-	return Side{
+func (d dice) drawSide() SideOptions {
+	return SideOptions{
 		Where:  sometimes(d, 8, randomSideConditions...),
 		Zone:   sometimes(d, 8, randomZones...).Zone,
 		Stamp:  sometimes(d, 6, AtStart, AtEnd, AtInstant),

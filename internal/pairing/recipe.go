@@ -12,7 +12,7 @@ import (
 
 // Recipe says how two series become a pair. The zero Recipe asks for nothing.
 type Recipe struct {
-	Sim, Obs Side
+	Sim, Obs SideOptions
 	Unit     units.Unit // of the results; by default that of obs
 	Area     float64    // of the catchment, in m²; 0 if unknown. A station's own area overrides it
 	// AreaIsRequest says that the user gave Area for this very call, and so asks for a conversion.
@@ -47,8 +47,8 @@ const (
 	AtInstant Stamp = "instant" // the moment of a reading, even if the rows are a day or a month apart
 )
 
-// Side holds the options for one of the two series.
-type Side struct {
+// SideOptions holds the options for one of the two series.
+type SideOptions struct {
 	Where  []*formula.Formula // conditions on the rows of this series' file
 	Zone   *time.Location     // of times that have none; also the clock on which days are cut
 	Stamp  Stamp
@@ -95,7 +95,7 @@ func (r Recipe) shifts() bool { return r.Shift != 0 || r.ShiftMonths != 0 }
 // filtersBothSides reports whether each side has conditions of its own, which may pick different rows of one table.
 func (r Recipe) filtersBothSides() bool { return r.Sim.Where != nil && r.Obs.Where != nil }
 
-// keepsRowsTogether reports whether two columns of one table still share their rows after each side's own steps.
+// keepsRowsTogether reports whether two columns of one table still share their rows after each side's own stages.
 func (r Recipe) keepsRowsTogether() bool {
 	movesSim := r.shifts() || r.Interpolate
 	stampsAlike := cmp.Or(r.Sim.Stamp, AtStart) == cmp.Or(r.Obs.Stamp, AtStart)

@@ -18,7 +18,7 @@ func TestNeedsTime(t *testing.T) {
 		{"both zones", Recipe{Sim: berlin, Obs: berlin}, option.Zone},
 		{"the zone of sim", Recipe{Sim: berlin}, option.Zone.Of(option.Sim)},
 		{"the zone of obs", Recipe{Obs: berlin}, option.Zone.Of(option.Obs)},
-		{"a stamp", Recipe{Obs: Side{Stamp: AtEnd}}, option.Stamp},
+		{"a stamp", Recipe{Obs: SideOptions{Stamp: AtEnd}}, option.Stamp},
 		{"a shift", Recipe{Shift: -series.Day}, option.Shift},
 		{"a start", Recipe{From: bound("2001-01-01")}, option.From},
 		{"an end", Recipe{To: bound("2001-01-01")}, option.To},

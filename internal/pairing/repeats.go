@@ -145,7 +145,7 @@ func (w *work) reportRepeats(s *side, found repeats, code problem.Code, outcome 
 			FixIf(!hasOwnConditions, "keep one row of each time with {}", option.Where.Of(s.name)).
 			FixIf(hasOwnConditions, "narrow the condition on the rows")
 	}
-	mayBeLocalTime := !s.Zone.Known && s.holdsInstants()
+	mayBeLocalTime := !s.Zone.Known && s.hasClockTimes()
 	mayBeClockChange := mayBeLocalTime && isEarlyOnSunday(s.Time[found.example[0]])
 	w.warn(problem.New(code, "%s %s (%s)", phrase.Count(found.count, "repeated time"), outcome, example).
 		FixIf(mayBeClockChange, "if the clocks went back then, name the zone with {}", w.zoneOption(s)))

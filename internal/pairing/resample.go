@@ -26,7 +26,7 @@ type rowsToAverage struct {
 type resampled struct {
 	starts  []int64
 	zone    series.Zone // of the starts
-	columns [][]float64 // as in rowsToAverage
+	columns [][]float64 // in the order in which the caller gave them
 }
 
 // resampleEachSide replaces the rows of each side by intervals.
@@ -122,13 +122,14 @@ func (w *work) resample(rows rowsToAverage) (resampled, error) {
 			if column == nil {
 				continue
 			}
-			source, found := together, common
-			if common.isEmpty() && alone != nil {
-				source = alone[i]
-				found = source.contentOf(b)
+			averager := together
+			used := common
+			if common.isEmpty() && alone != nil { // no row has all columns, so this one takes its own rows
+				averager = alone[i]
+				used = averager.contentOf(b)
 			}
-			result.columns[i] = append(result.columns[i], source.value(found, column))
-			thin.add(found, needed)
+			result.columns[i] = append(result.columns[i], averager.value(used, column))
+			thin.add(used, needed)
 		}
 	}
 	w.thin = append(w.thin, thin)

@@ -134,7 +134,7 @@ func TestResampling(t *testing.T) {
 			input: twoFiles(
 				hours(1, 2, 3, 4, 5),
 				at("2001-01-01T00:00", "2001-01-01T01:30", "2001-01-01T02:30", "2001-01-01T03:30")),
-			recipe: dailyMeans(Side{}, Side{}),
+			recipe: dailyMeans(SideOptions{}, SideOptions{}),
 			sim:    values(3),
 			obs:    values(2.5),
 		},

@@ -161,7 +161,7 @@ func twoFiles(sim, obs sample) *series.Case {
 
 func oneTable(sim, obs sample) *series.Case {
 	c := twoFiles(sim, obs)
-	c.Runs[0].SharesRows = true
+	c.Runs[0].InOneTable = true
 	return c
 }
 
@@ -173,7 +173,7 @@ func withBaseline(c *series.Case, baseline sample) *series.Case {
 	return c
 }
 
-func zoneOf(name string) Side { return Side{Zone: must(ParseZone(name))} }
+func zoneOf(name string) SideOptions { return SideOptions{Zone: must(ParseZone(name))} }
 
 func where(texts ...string) []*formula.Formula {
 	var conditions []*formula.Formula

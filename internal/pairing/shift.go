@@ -62,7 +62,7 @@ func formatMonths(months int) string { return fmt.Sprintf("%dmo", months) }
 // Instants can be moved by any time.
 func (s *side) movesByWholeSteps(seconds int64) bool {
 	if s.period.Months == 0 {
-		return s.holdsInstants() || seconds%series.Day == 0
+		return s.hasClockTimes() || seconds%series.Day == 0
 	}
 	// Months differ in length. 31 days move the first of every month into the next, but 30 days do not.
 	const tolerance = 3 * series.Day

@@ -68,7 +68,7 @@ func TestShiftsOfPeriods(t *testing.T) {
 		{
 			name:    "readings stay on the last day",
 			input:   bothOf(at("2001-01-31", "2001-02-28", "2001-03-31")),
-			recipe:  Recipe{Sim: Side{Stamp: AtInstant}, Obs: Side{Stamp: AtInstant}, ShiftMonths: 1},
+			recipe:  Recipe{Sim: SideOptions{Stamp: AtInstant}, Obs: SideOptions{Stamp: AtInstant}, ShiftMonths: 1},
 			sim:     values(1, 2),
 			obs:     values(2, 3),
 			dropped: 1,

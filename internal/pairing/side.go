@@ -12,21 +12,21 @@ import (
 
 // side is one of the two series on its way to the pair.
 type side struct {
-	// Series is what the steps so far have left. Its Unit is the unit before the conversion.
+	// Series is what the stages so far have left. Its Unit is the unit before the conversion.
 	series.Series
 
 	name    option.Side
 	title   string // in messages
-	options Side
+	options SideOptions
 	guard   *memory.Guard
 
-	// asRead is the series before any step. Its times are indexed by the origin of a row.
+	// asRead is the series before any stage. Its times are indexed by the origin of a row.
 	asRead series.Series
 	// rejected marks, by origin, the rows that the side's own conditions leave out. It is nil without conditions.
 	// These rows stay until the join, so that the clock is decided on the whole record.
 	rejected []bool
-	// recordTimes are the times of the whole series as its file has them, with those of the rejected rows.
-	recordTimes []int64
+	// fileTimes are the times as the file has them, with the rejected rows but without those of other series.
+	fileTimes []int64
 
 	unitsOfRows []units.Unit    // those that a unit column states
 	unitInFile  units.Unit      // whatever the user has given in its place
@@ -34,15 +34,15 @@ type side struct {
 	uncut       series.Series   // as it was before the cut to the period, for messages
 }
 
-func newSide(name option.Side, s series.Series, options Side, guard *memory.Guard) *side {
+func newSide(name option.Side, s series.Series, options SideOptions, guard *memory.Guard) *side {
 	return &side{
-		Series:      s,
-		name:        name,
-		title:       string(name),
-		options:     options,
-		guard:       guard,
-		asRead:      s,
-		recordTimes: s.Time,
+		Series:    s,
+		name:      name,
+		title:     string(name),
+		options:   options,
+		guard:     guard,
+		asRead:    s,
+		fileTimes: s.Time,
 	}
 }
 

@@ -32,7 +32,7 @@ func TestAUnitColumn(t *testing.T) {
 		{
 			name:     "several units are left",
 			input:    twoFiles(days(1, 2, 300), mixed),
-			recipe:   Recipe{Obs: Side{Where: where("obs > 1")}},
+			recipe:   Recipe{Obs: SideOptions{Where: where("obs > 1")}},
 			sim:      values(2, 300),
 			obs:      values(2, 300),
 			dropped:  1,
@@ -112,7 +112,7 @@ func TestDatums(t *testing.T) {
 		{
 			name:     "a plain unit from the user keeps the datum",
 			input:    oneTable(aboveNAP, aboveTAW),
-			recipe:   Recipe{Obs: Side{Unit: units.Of("m")}},
+			recipe:   Recipe{Obs: SideOptions{Unit: units.Of("m")}},
 			sim:      values(1, 3),
 			obs:      values(3, 5),
 			warning:  problem.DifferentDatums,
@@ -121,7 +121,7 @@ func TestDatums(t *testing.T) {
 		{
 			name:   "an offset, even of zero",
 			input:  oneTable(aboveNAP, aboveTAW),
-			recipe: Recipe{Sim: Side{Offset: new(0.0)}},
+			recipe: Recipe{Sim: SideOptions{Offset: new(0.0)}},
 			sim:    values(1, 3),
 			obs:    values(3, 5),
 		},
@@ -143,7 +143,7 @@ func TestDatums(t *testing.T) {
 
 func TestAScaleAndAnArea(t *testing.T) {
 	flows := func() *series.Case { return oneTable(days(1, 2).in("m3/s"), days(3, 4).in("L/s")) }
-	scaled := Side{Scale: new(2.0)}
+	scaled := SideOptions{Scale: new(2.0)}
 	runExamples(t, []example{
 		{
 			name:   "an area on file converts nothing",
@@ -171,7 +171,7 @@ func TestAScaleAndAnArea(t *testing.T) {
 		{
 			name:    "a scale that repeats the conversion",
 			input:   oneTable(days(1, 2, 3).in("m3/s"), days(1000, 2000, 3000).in("L/s")),
-			recipe:  Recipe{Sim: Side{Scale: new(1000.0)}, Unit: units.Of("m3/s")},
+			recipe:  Recipe{Sim: SideOptions{Scale: new(1000.0)}, Unit: units.Of("m3/s")},
 			sim:     values(1000, 2000, 3000),
 			obs:     values(1, 2, 3),
 			warning: problem.SuspectUnits,

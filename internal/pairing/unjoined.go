@@ -14,7 +14,7 @@ import (
 // is lost where the other series has a gap. Both must have times. The guard is as for Pair.
 func (r Recipe) Unjoined(c *series.Case, run int, guard *memory.Guard) (series.Unjoined, error) {
 	w := newWork(r, c, run, guard)
-	if err := w.take(stepsOnEachSeries); err != nil {
+	if err := w.take(stagesOnEachSeries); err != nil {
 		return series.Unjoined{}, err
 	}
 	untested, err := w.align()
@@ -46,8 +46,8 @@ func (r Recipe) needsPairs() bool {
 
 // alignAsPair joins, filters and resamples the series as Pair does, and then gives each side its column of the pair.
 func (w *work) alignAsPair() error {
-	conditions := []step{(*work).replaceInPair, (*work).filterByRow, (*work).filterByValue}
-	if err := w.take(stepsToPair, conditions); err != nil {
+	conditions := []stage{(*work).replaceInPair, (*work).filterByRow, (*work).filterByValue}
+	if err := w.take(stagesToPair, conditions); err != nil {
 		return err
 	}
 	p := &w.pair
@@ -66,6 +66,7 @@ func (w *work) alignEachSeries() error {
 		w.floorToCalendar()
 	}
 	w.dropRejectedRows()
+	w.adoptCoarserStep()
 	if err := w.dropRepeatedTimes(); err != nil {
 		return err
 	}
@@ -90,7 +91,7 @@ func (w *work) haveOneTimeOfDay() bool {
 }
 
 // cleanEachSeries tests the conditions on each series, and cleans and transforms it.
-// The steps for that work on pairs, so each series is paired with itself.
+// The stages for that work on pairs, so each series is paired with itself.
 func (w *work) cleanEachSeries(conditions []*formula.Formula) (sim, obs series.Series, err error) {
 	simAlone := w.sim.pairWithItself()
 	obsAlone := w.obs.pairWithItself()
@@ -123,7 +124,7 @@ func (w *work) unjoinedStep(s *side) series.Step {
 }
 
 // pairWithItself returns a pair that has the values of a side in both columns. It protects them and the times,
-// since a step would otherwise change the values twice, or change times that the other side has too.
+// since a stage would otherwise change the values twice, or change times that the other side has too.
 func (s *side) pairWithItself() *series.Pair {
 	memory.Protect(s.guard, s.Values)
 	memory.Protect(s.guard, s.Time)

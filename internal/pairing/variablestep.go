@@ -41,7 +41,7 @@ func (w *work) hasVariableStep(rows rowsToAverage) bool {
 		return false
 	}
 	// The gaps that a condition has made say nothing about the logger, so its rows count too.
-	times := s.recordTimesAround(s.Series)
+	times := s.fileTimesAround(s.Series)
 	if hasShortDistances(rows.times, median) || hasSlowStretches(times, median) {
 		return true
 	}
@@ -60,16 +60,16 @@ func (w *work) hasCrowdedPeriods() bool {
 	return false
 }
 
-// recordTimesAround returns the times of the file from the first of some rows to the last, rejected or not.
-func (s *side) recordTimesAround(rows series.Series) []int64 {
+// fileTimesAround returns the times of the file from the first of some rows to the last, rejected or not.
+func (s *side) fileTimesAround(rows series.Series) []int64 {
 	if len(rows.Time) == 0 {
 		return nil
 	}
 	first := s.asRead.Time[rows.OriginOf(0)]
 	last := s.asRead.Time[rows.OriginOf(len(rows.Time)-1)]
-	start, _ := slices.BinarySearch(s.recordTimes, min(first, last))
-	end, _ := slices.BinarySearch(s.recordTimes, max(first, last)+1)
-	return s.recordTimes[start:end]
+	start, _ := slices.BinarySearch(s.fileTimes, min(first, last))
+	end, _ := slices.BinarySearch(s.fileTimes, max(first, last)+1)
+	return s.fileTimes[start:end]
 }
 
 // hasCrowdedInterval reports an interval with clearly more distinct times than its steps.
@@ -89,7 +89,7 @@ func (w *work) leavesItsStep(s *side) bool {
 		return false
 	}
 	inUse := s.keptOf(s.Series).Between(w.periodOn(s.Zone))
-	return hasShortDistances(inUse.Time, s.Step.Median) || hasSlowStretches(s.recordTimesAround(inUse), s.Step.Median)
+	return hasShortDistances(inUse.Time, s.Step.Median) || hasSlowStretches(s.fileTimesAround(inUse), s.Step.Median)
 }
 
 func isShorter(distance, than int64) bool { return 100*distance < (100-tolerancePercent)*than }

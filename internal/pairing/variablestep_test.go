@@ -34,23 +34,25 @@ func TestAVariableStepIsToldFromGaps(t *testing.T) {
 	tests := []struct {
 		name       string
 		input      sample
-		options    Side
+		options    SideOptions
 		isVariable bool
 	}{
-		{"a steady logger with gaps", logged(hourlyWithGaps...), Side{}, false},
+		{"a steady logger with gaps", logged(hourlyWithGaps...), SideOptions{}, false},
 		{"a steady logger of which every third row is kept", logged(hourlyWithGaps...),
-			Side{Where: where("hour in [0, 3, 6, 9, 12, 15, 18, 21]")}, false},
-		{"one short flood in a long record", logged(pace{20_000, series.Hour}, pace{100, fiveMinutes}), Side{}, true},
-		{"floods give most of the rows", logged(pace{100, series.Hour}, pace{2000, fiveMinutes}), Side{}, true},
+			SideOptions{Where: where("hour in [0, 3, 6, 9, 12, 15, 18, 21]")}, false},
+		{"one short flood in a long record", logged(pace{20_000, series.Hour}, pace{100, fiveMinutes}),
+			SideOptions{}, true},
+		{"floods give most of the rows", logged(pace{100, series.Hour}, pace{2000, fiveMinutes}), SideOptions{}, true},
 		{"means that are stamped at their end", logged(pace{100, series.Hour}, pace{2000, fiveMinutes}),
-			Side{Stamp: AtEnd}, true},
-		{"daily readings, and more in a flood", logged(pace{60, series.Day}, pace{8, 3 * series.Hour}), Side{}, true},
+			SideOptions{Stamp: AtEnd}, true},
+		{"daily readings, and more in a flood", logged(pace{60, series.Day}, pace{8, 3 * series.Hour}),
+			SideOptions{}, true},
 		{"daily means with many gaps", logged(slices.Repeat([]pace{{2, series.Day}, {1, 2 * series.Day}}, 9)...),
-			Side{}, false},
+			SideOptions{}, false},
 	}
 	for _, test := range tests {
 		t.Run(test.name, func(t *testing.T) {
-			recipe := Recipe{Sim: Side{Stamp: test.options.Stamp}, Obs: test.options, Resample: series.Daily}
+			recipe := Recipe{Sim: SideOptions{Stamp: test.options.Stamp}, Obs: test.options, Resample: series.Daily}
 			if test.input.Time[1]-test.input.Time[0] == series.Day {
 				recipe.Resample = series.Monthly
 			}
@@ -67,7 +69,7 @@ func TestMeansAtAVariableStepAreWeightedByTheirLength(t *testing.T) {
 	uneven := logged(pace{4, 3 * series.Hour}, pace{6, 2 * series.Hour}).with(1, 1, 1, 1, 5, 5, 5, 5, 5, 5)
 	atTheirEnds := at("2001-01-01T02:00", "2001-01-01T03:00", "2001-01-01T05:00", "2001-01-01T07:00",
 		"2001-01-01T09:00", "2001-01-09T09:00").with(1, 7, 1, 1, 1, 4)
-	atEnd := Side{Stamp: AtEnd}
+	atEnd := SideOptions{Stamp: AtEnd}
 	daysAndFlood := logged(pace{5, series.Day}, pace{3, 8 * series.Hour}).with(1, 1, 1, 1, 1, 7, 7, 7)
 	runExamples(t, []example{
 		{

@@ -50,7 +50,8 @@ func (w *work) filterSideBeforeAveraging(s *side) (excludedTimes []int64, err er
 		w.warn(problem.New(problem.ConditionOnOneSeries,
 			"%s has one value for each whole %s, so a condition on a part of the %[2]s applies to %s alone",
 			s.name, s.period, other.name).
-			Fix("if that is meant, give the condition with {} in place of {}", option.Where.Of(other.name), option.Where))
+			Fix("if that is meant, give the condition with {} in place of {}",
+				option.Where.Of(other.name), option.Where))
 	}
 	rows, err := rowsAtTimesWhere(applicable, s.Time, s.Zone)
 	if err != nil {
@@ -65,7 +66,7 @@ func (w *work) filterSideBeforeAveraging(s *side) (excludedTimes []int64, err er
 // A daily mean has no hour, so a condition on the hour is only for the other series, unless that has none either.
 func (w *work) timeConditionsOf(s *side) []*formula.Formula {
 	other := w.other(s)
-	otherIsFiner := other.holdsInstants() || other.period.Length() < s.period.Length()
+	otherIsFiner := other.hasClockTimes() || other.period.Length() < s.period.Length()
 	hasCoarserPeriods := s.holdsPeriods() && otherIsFiner && !w.recipe.Interpolate
 	return conditionsThat(w.where.beforeAveraging, func(condition *formula.Formula) bool {
 		isTooFine := hasCoarserPeriods && timeNameWithin(condition, s.period) != ""
@@ -115,7 +116,7 @@ func (w *work) keepWhere(p *series.Pair, conditions []*formula.Formula) error {
 	return nil
 }
 
-// noteConditions records each condition once, although its parts may be tested in several steps.
+// noteConditions records each condition once, although its parts may be tested in several stages.
 func (w *work) noteConditions(conditions []*formula.Formula) {
 	for _, condition := range conditions {
 		w.note("pairs where %s", condition.Text)

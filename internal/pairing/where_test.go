@@ -13,7 +13,7 @@ func TestConditionsOfOneSide(t *testing.T) {
 		{
 			name:    "a text column of obs",
 			input:   twoFiles(days(1, 2, 3), days(4, 5, 6).withTexts("flag", "A", "A", "E")),
-			recipe:  Recipe{Obs: Side{Where: where(`flag != "E"`)}},
+			recipe:  Recipe{Obs: SideOptions{Where: where(`flag != "E"`)}},
 			sim:     values(1, 2),
 			obs:     values(4, 5),
 			dropped: 1,
@@ -21,35 +21,35 @@ func TestConditionsOfOneSide(t *testing.T) {
 		{
 			name:   "one lead time of a forecast",
 			input:  twoFiles(secondDayTwice().withNumbers("lead", 1, 2, 1, 1), days(5, 6, 7)),
-			recipe: Recipe{Sim: Side{Where: where("lead == 1")}},
+			recipe: Recipe{Sim: SideOptions{Where: where("lead == 1")}},
 			sim:    values(1, 3, 4),
 			obs:    values(5, 6, 7),
 		},
 		{
 			name:   "one table loses whole rows",
 			input:  oneTable(days(1, 2, 3), days(4, 5, 6)),
-			recipe: Recipe{Sim: Side{Where: where("sim > 1 && obs < 6")}},
+			recipe: Recipe{Sim: SideOptions{Where: where("sim > 1 && obs < 6")}},
 			sim:    values(2),
 			obs:    values(5),
 		},
 		{
 			name:   "each side picks its own rows of one table",
 			input:  oneTable(secondDayTwice(), secondDayTwice()),
-			recipe: Recipe{Sim: Side{Where: where("sim != 2")}, Obs: Side{Where: where("obs != 3")}},
+			recipe: Recipe{Sim: SideOptions{Where: where("sim != 2")}, Obs: SideOptions{Where: where("obs != 3")}},
 			sim:    values(1, 3, 4),
 			obs:    values(1, 2, 4),
 		},
 		{
 			name:   "lists keep their places",
 			input:  twoFiles(list(1, 2, 3), list(4, 5, 6)),
-			recipe: Recipe{Sim: Side{Where: where("sim > 1")}},
+			recipe: Recipe{Sim: SideOptions{Where: where("sim > 1")}},
 			sim:    values(2, 3),
 			obs:    values(5, 6),
 		},
 		{
 			name:    "a row that is left out is not replaced",
 			input:   twoFiles(list(1, 2, 3), list(4, 5, 6)),
-			recipe:  Recipe{Obs: Side{Where: where("obs > 4")}, Cleaning: Cleaning{ReplaceNaN: new(0.0)}},
+			recipe:  Recipe{Obs: SideOptions{Where: where("obs > 4")}, Cleaning: Cleaning{ReplaceNaN: new(0.0)}},
 			sim:     values(2, 3),
 			obs:     values(5, 6),
 			dropped: 1,
@@ -57,7 +57,7 @@ func TestConditionsOfOneSide(t *testing.T) {
 		{
 			name:    "an unknown column",
 			input:   twoFiles(days(1), days(1)),
-			recipe:  Recipe{Sim: Side{Where: where("lead == 1")}},
+			recipe:  Recipe{Sim: SideOptions{Where: where("lead == 1")}},
 			failure: problem.UnknownColumn,
 		},
 	})

@@ -14,15 +14,15 @@ import (
 // work is the state of two series on their way to a pair.
 type work struct {
 	recipe   Recipe
-	where    sortedConditions // those of the recipe on the pairs
+	where    conditionGroups // those of the recipe on the pairs
 	guard    *memory.Guard
 	sim, obs *side
 	// baseline is a further run on the rows of sim, or nil. Its values move with those of sim, as sim.Base.
 	baseline *series.Series
 
-	// isOneTable says that the two series are columns of one table.
-	isOneTable bool
-	// sharesRows says that they are, and that no step moves one against the other.
+	// inOneTable says that the two series are columns of one table.
+	inOneTable bool
+	// sharesRows says that they are, and that no stage moves one against the other.
 	sharesRows bool
 
 	// pair is empty until the series are joined.
@@ -46,18 +46,18 @@ func newWork(recipe Recipe, c *series.Case, runIndex int, guard *memory.Guard) *
 	recipe.Area = cmp.Or(c.Station.Area, recipe.Area)
 	w := &work{
 		recipe:     recipe,
-		where:      recipe.sortConditions(),
+		where:      recipe.groupConditions(),
 		guard:      guard,
 		sim:        newSide(option.Sim, run.Series, recipe.Sim, guard),
 		obs:        newSide(option.Obs, c.Obs, recipe.Obs, guard),
 		baseline:   run.Baseline,
-		isOneTable: run.SharesRows,
+		inOneTable: run.InOneTable,
 	}
 	if run.Baseline != nil {
 		w.sim.Base = run.Baseline.Values
 	}
 	// Rows without times could not be joined again, so they always stay together.
-	w.sharesRows = w.isOneTable && (recipe.keepsRowsTogether() || w.obs.Time == nil)
+	w.sharesRows = w.inOneTable && (recipe.keepsRowsTogether() || w.obs.Time == nil)
 	return w
 }
 

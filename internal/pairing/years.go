@@ -32,7 +32,8 @@ func (w *work) warnOfOtherStartMonth(s *side) {
 	ofRows, ofResampling := time.Month(s.firstMonth()), time.Month(w.recipe.Resample.StartMonth)
 	startMonth := option.StartMonth.To(strconv.Itoa(s.firstMonth()))
 	// A bare 2001 does not say when its year begins, and is often the name of a water year.
-	if hasBareYears := ofRows == time.January && s.asRead.Meaning == series.Mean && !s.Bounded; hasBareYears {
+	hasBareYears := ofRows == time.January && s.asRead.Meaning == series.Mean && !s.Bounded
+	if hasBareYears {
 		w.warn(problem.New(problem.OtherStartMonth,
 			"%s names only years, and each is taken to begin in %s of the year before", whose, ofResampling).
 			Fix("if they are calendar years, give {}", startMonth))
@@ -45,13 +46,21 @@ func (w *work) warnOfOtherStartMonth(s *side) {
 }
 
 func (w *work) warnOfDifferentYears() {
-	const halfYear = 6
 	simMonth, obsMonth := w.sim.firstMonth(), w.obs.firstMonth()
-	nearestShift := (obsMonth-simMonth+3*halfYear)%(2*halfYear) - halfYear
-	shift := formatMonths(w.recipe.ShiftMonths + nearestShift)
+	shift := formatMonths(w.recipe.ShiftMonths + monthsToNearest(simMonth, obsMonth))
 	w.warn(problem.New(problem.DifferentYears, "the years of sim begin in %s, and those of obs in %s",
 		time.Month(simMonth), time.Month(obsMonth)).
 		Fix("if they are the same years under other names, move sim with {}", option.Shift.To(shift)))
+}
+
+// monthsToNearest returns the shortest way from one month of the year to another: from −6 to 5 months.
+func monthsToNearest(from, to int) int {
+	const year = 12
+	forward := (to - from + year) % year
+	if forward >= year/2 {
+		return forward - year
+	}
+	return forward
 }
 
 func (s *side) holdsYears() bool { return s.period.IsYear() && len(s.Time) > 0 }
@@ -83,6 +92,7 @@ func (w *work) yearsOfJoin() series.Interval {
 		return w.recipe.Resample
 	}
 	if w.sim.holdsYears() && w.obs.holdsYears() && w.sim.firstMonth() == w.obs.firstMonth() {
+		// A row at the end of its year gives January here. So another month is taken if either side starts with it.
 		return series.Yearly(max(startMonthOfYear(w.sim.Time[0]), startMonthOfYear(w.obs.Time[0])))
 	}
 	return series.Yearly(1)

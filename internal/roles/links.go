@@ -29,8 +29,8 @@ type Link struct {
 // LacksObservations reports whether the file of observations lacks the station's id.
 func (l Link) LacksObservations() bool { return l.Obs.Station == notFound }
 
-// SharesRows reports whether the two series are on the same rows of one table. Two stations of one table are not.
-func (l Link) SharesRows() bool {
+// InOneTable reports whether the two series are on the same rows of one table. Two stations of one table are not.
+func (l Link) InOneTable() bool {
 	return l.Sim.Column.Frame == l.Obs.Column.Frame && l.Sim.Station == l.Obs.Station
 }
 

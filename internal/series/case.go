@@ -20,8 +20,8 @@ type Station struct {
 // Run is one simulated series of a Case.
 type Run struct {
 	Series
-	// SharesRows says that the run and the observations are columns of one table, so their rows are pairs already.
-	SharesRows bool
+	// InOneTable says that the run and the observations are columns of one table, so their rows are pairs already.
+	InOneTable bool
 	// Baseline is another simulation on the rows of this run, which the run is compared with. It may be nil.
 	Baseline *Series
 }

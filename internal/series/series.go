@@ -19,9 +19,9 @@ type Series struct {
 	Zone     Zone
 
 	// Step is decided once, from all the times that the file has for the station. It stays the same when rows are
-	// left out, so no code infers a step from Time.
+	// left out, so never infer a step from Time.
 	Step    Step
-	Meaning Meaning // as the file states it
+	Meaning Meaning // as the file states it; pairing decides it where the file does not
 	// RowUnits is set if the file has a column with the unit of each row.
 	RowUnits *RowUnits
 

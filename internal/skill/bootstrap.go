@@ -153,8 +153,6 @@ func (b Bootstrap) warnOfFewBlocks(count int, p *series.Pair) []problem.Problem 
 	return nil
 }
 
-// warnOfUndefined names the metrics that are undefined in some resamples. A metric that is undefined in all of them
-// has no interval that could mislead.
 // fixForMoreBlocks suggests the longest of some usual lengths that cuts a pair into enough blocks.
 func (b Bootstrap) fixForMoreBlocks(p *series.Pair) problem.Fix {
 	for _, days := range []int64{30, 10, 3, 1} {
@@ -166,6 +164,8 @@ func (b Bootstrap) fixForMoreBlocks(p *series.Pair) problem.Fix {
 	return problem.NewFix("use a longer record")
 }
 
+// warnOfUndefined names the metrics that are undefined in some resamples. A metric that is undefined in all of them
+// has no interval that could mislead.
 func warnOfUndefined(requests []metrics.Request, values [][]float64) []problem.Problem {
 	var labels []string
 	for i, request := range requests {

@@ -51,7 +51,7 @@ func disturbed(values []float64, share float64) []float64 {
 
 // floorOf returns the largest lead in a metric that counts as noise.
 func (n noiseProbe) floorOf(request metrics.Request) float64 {
-	if request.High == math.Pi {
+	if request.IsAngle() {
 		// An angle is an arc cosine, which turns a rounding of 1e-16 into one of 1e-8.
 		const noiseOfAngles = 1e-6
 		return noiseOfAngles

@@ -5,14 +5,14 @@ import (
 	"hydroeval/internal/series"
 )
 
-// step is one thing that is done to the two series.
-type step func(*work) error
+// stage is one thing that is done to the two series. In this package, a step is always a time step.
+type stage func(*work) error
 
-// The steps lead from a case to a pair. The numbers are those of "The order of the steps" in docs/methods.md.
-// Step 1, which reads the files and decides the time step of each series, is done before a case is made.
+// The stages lead from a case to a pair. The numbers are those of "The order of the steps" in docs/methods.md.
+// Number 1, which reads the files and decides the step of each series, is done before a case is made.
 var (
-	// stepsOnEachSeries leave the two series at their own times.
-	stepsOnEachSeries = []step{
+	// stagesOnEachSeries leave the two series at their own times.
+	stagesOnEachSeries = []stage{
 		// 2. Each side's own conditions choose its rows.
 		(*work).chooseRows,
 		// 3. The zone and the stamp place each series in time, and the shift moves sim.
@@ -27,17 +27,17 @@ var (
 		(*work).convertValues,
 	}
 
-	// stepsToPair set the values side by side.
-	stepsToPair = []step{
-		// 6. The series are joined. If their time steps differ, they are averaged first, as in step 7.
+	// stagesToPair set the values side by side.
+	stagesToPair = []stage{
+		// 6. The series are joined. If their steps differ, they are averaged first, as in 7.
 		(*work).join,
 		// 7. The conditions that need the rows, and then the averages.
 		(*work).filterBeforeAveraging,
 		(*work).resamplePair,
 	}
 
-	// stepsOnPair choose the pairs that are scored, and prepare their values.
-	stepsOnPair = []step{
+	// stagesOnPair choose the pairs that are scored, and prepare their values.
+	stagesOnPair = []stage{
 		// 8. Missing and infinite values are replaced.
 		(*work).replaceInPair,
 		// 9. Persistence remembers the pairs before any condition selects among them.
@@ -62,17 +62,17 @@ var (
 // Pair takes one run of a case and its observations to the values that are scored.
 // It may overwrite the columns of the case that the guard does not protect. A nil guard protects them all.
 //
-// If a step fails, the pair still has the notes and warnings of the steps before it.
+// If a stage fails, the pair still has the notes and warnings of those before it.
 func (r Recipe) Pair(c *series.Case, run int, guard *memory.Guard) (series.Pair, error) {
 	w := newWork(r, c, run, guard)
-	err := w.take(stepsOnEachSeries, stepsToPair, stepsOnPair)
+	err := w.take(stagesOnEachSeries, stagesToPair, stagesOnPair)
 	return w.recordedPair(), err
 }
 
-// take runs some lists of steps in order, until one fails.
-func (w *work) take(lists ...[]step) error {
-	for _, steps := range lists {
-		for _, run := range steps {
+// take runs some lists of stages in order, until one fails.
+func (w *work) take(lists ...[]stage) error {
+	for _, stages := range lists {
+		for _, run := range stages {
 			if err := run(w); err != nil {
 				return err
 			}
