@@ -52,7 +52,10 @@ func (w *work) warnOfMeansAtInstants() {
 	obs := w.obs
 	period := obs.Step.Period()
 	isFiner := w.sim.hasStep() && w.sim.Step.Calendar != period && w.sim.Step.Median < period.Length()
-	if !isFiner || obs.holdsStatedReadings() || !(obs.hasStatedMeaning() || obs.hasDatesInFile()) {
+	if !isFiner || obs.holdsStatedReadings() {
+		return
+	}
+	if !obs.hasStatedMeaning() && !obs.hasDatesInFile() {
 		return
 	}
 	w.warn(problem.New(problem.MeansAtInstants,

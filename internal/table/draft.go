@@ -209,20 +209,9 @@ func (d *Draft) offsetChanges(station Station, offset int64) []series.Change {
 		if next == offset {
 			continue
 		}
-		changes = append(changes, series.Change{At: timeOfChange(d.Times[row-1], d.Times[row], next), Offset: next})
+		at := timeOfChange(d.Times[row-1], d.Times[row], min(offset, next))
+		changes = append(changes, series.Change{At: at, Offset: next})
 		offset = next
 	}
 	return changes
-}
-
-// timeOfChange returns when the clocks changed to an offset between two rows, whose times are in UTC.
-// Clocks change at a whole hour. If the rows are too far apart to show which, the change is placed halfway between
-// them, but at most half a day before the second.
-func timeOfChange(before, after, offset int64) int64 {
-	gap := after - before
-	wholeHour := series.Interval{Seconds: series.Hour}.Floor(after+offset) - offset
-	if gap <= series.Hour && wholeHour > before {
-		return wholeHour
-	}
-	return after - min(gap, series.Day)/2
 }

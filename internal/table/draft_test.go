@@ -67,7 +67,7 @@ func TestDraftKeepsTheOffsetOfTheEarliestRow(t *testing.T) {
 		gap, changeAt int64
 	}{
 		{name: "a change is halfway between two rows", gap: 2 * hour, changeAt: hour},
-		{name: "but at most half a day before the second", gap: 100 * hour, changeAt: 88 * hour},
+		{name: "but at most half a day before the second", gap: 40 * hour, changeAt: 28 * hour},
 	}
 	for _, test := range tests {
 		t.Run(test.name, func(t *testing.T) {
