@@ -4,6 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
 	"hydroeval/internal/series"
 )
 
@@ -17,6 +19,11 @@ func (w *work) rememberForPersistence() error {
 	}
 	if !w.hasTimes() {
 		w.numberRows()
+	}
+	// Shortcut: without a condition the scored pairs are these very pairs, so they need no copy.
+	// It never changes the result.
+	if w.recipe.Where == nil {
+		return nil
 	}
 	w.unselected = w.pair.Clone()
 	w.dropNonFinite(w.unselected)
@@ -39,16 +46,19 @@ func (w *work) addPersistence() error {
 	if !w.recipe.Persistence {
 		return nil
 	}
-	earlier := w.unselected
-	w.applyTransform(earlier)
-	w.dropNonFinite(earlier)
-
 	p := &w.pair
+	earlier := p
+	if w.unselected != nil {
+		earlier = w.unselected
+		w.applyTransform(earlier)
+		w.dropNonFinite(earlier)
+		floats.AddConst(-w.obsMean, earlier.Obs)
+	}
 	p.Base = make([]float64, p.Len())
 	for row, t := range p.Time {
 		p.Base[row] = math.NaN()
 		if before, found := rowOneStepBefore(earlier, t); found {
-			p.Base[row] = earlier.Obs[before] - w.obsMean
+			p.Base[row] = earlier.Obs[before]
 		}
 	}
 	if !w.hasTimes() {

@@ -3,6 +3,8 @@ package pairing
 import (
 	"testing"
 
+	"github.com/google/go-cmp/cmp"
+
 	"hydroeval/internal/series"
 )
 
@@ -95,4 +97,24 @@ func TestPersistenceComesBeforeTheConditions(t *testing.T) {
 			baseline: values(nan, 2),
 		},
 	})
+}
+
+func TestAConditionThatAlwaysHoldsLeavesPersistenceAsItIs(t *testing.T) {
+	compared := 0
+	for seed := range uint64(200) {
+		d := newDice(seed)
+		c := d.drawCase()
+		recipe := d.drawRecipe(c)
+		recipe.Persistence = true
+		recipe.Where = nil
+		want := scoredOf(pairOutcome(recipe, c, nil))
+		recipe.Where = where("obs == obs")
+		if diff := cmp.Diff(want, scoredOf(pairOutcome(recipe, c, nil)), closeColumns); diff != "" {
+			t.Errorf("seed %d:\n%s", seed, diff)
+		}
+		compared += len(want.Base)
+	}
+	if compared == 0 {
+		t.Error("no seed leaves any values")
+	}
 }

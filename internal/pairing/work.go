@@ -34,7 +34,7 @@ type work struct {
 	// excludedTimes are those of the pairs that a condition on the time took out before averaging.
 	excludedTimes []int64
 	thin          []thinIntervals // of each resampling
-	// unselected holds the pairs from which persistence takes its values.
+	// unselected holds the pairs from which persistence takes its values. It is nil if those are the scored pairs.
 	unselected *series.Pair
 
 	obsMean float64 // what was subtracted from obs
