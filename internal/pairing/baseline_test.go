@@ -88,5 +88,13 @@ func TestABaselineHasItsOwnUnit(t *testing.T) {
 			warning:  problem.DifferentDatums,
 			suggests: options(option.Demean),
 		},
+		{
+			name:     "without their means, the datums do not matter",
+			input:    withBaseline(bothOf(days(1, 3).in("m NAP")), days(3, 5).in("m TAW")),
+			recipe:   Recipe{Cleaning: Cleaning{Demean: true}},
+			sim:      values(-1, 1),
+			obs:      values(-1, 1),
+			baseline: values(-1, 1),
+		},
 	})
 }

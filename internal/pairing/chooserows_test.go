@@ -84,6 +84,15 @@ func TestAConditionPicksOneOfSeveralSeries(t *testing.T) {
 			obs:    values(1, 1, 1, 1),
 			step:   "day",
 		},
+		{
+			name: "of two parts that pick alike, the one that keeps more gives the step",
+			input: twoFiles(twoLeads().withNumbers("kind", 1, 2, 1, 2, 1, 2, 1, 2).flagged("AEEEEEAE"),
+				days(5, 6, 7, 8)),
+			recipe: Recipe{Sim: SideOptions{Where: where(`flag == "A" && kind == 1`)}},
+			sim:    values(1, 7),
+			obs:    values(5, 8),
+			step:   "day",
+		},
 	})
 }
 
@@ -143,6 +152,13 @@ func TestAConditionLeavesOutRows(t *testing.T) {
 			sim:    values(1, 2, 3, 4),
 			obs:    values(1, 2, 3, 4),
 			step:   "5h",
+		},
+		{
+			name:   "one zone that is named twice keeps the rows together",
+			input:  bothOf(hours(1, 2).flagged("AE")),
+			recipe: Recipe{Sim: zoneOf("Europe/Berlin"), Obs: SideOptions{Zone: berlin.Zone, Where: approved.Where}},
+			sim:    values(1),
+			obs:    values(1),
 		},
 	})
 }

@@ -81,6 +81,22 @@ func TestConditionsAndAverages(t *testing.T) {
 			obs:    values((2.5 + 5) / 2),
 			isThin: true,
 		},
+		{
+			name:     "nor does it beside readings that are further apart",
+			input:    twoFiles(days(1, 2, 3), every(60*series.Hour, "2001-01-01", 2)),
+			recipe:   Recipe{Resample: series.Monthly, Coverage: new(0.0), Where: where("hour >= 12")},
+			sim:      values(2),
+			obs:      values(2),
+			warning:  problem.ConditionOnOneSeries,
+			suggests: options(option.Where.Of(option.Obs), option.Where),
+		},
+		{
+			name:   "rows outside the period are not dropped",
+			input:  twoFiles(every(6*series.Hour, "2000-12-31", 12), quarterDays()),
+			recipe: Recipe{Resample: series.Daily, Aggregate: Weighted, Coverage: new(0.0), From: bound("2001-01-01")},
+			sim:    values(7, 10.5),
+			obs:    values(3, 6.5),
+		},
 	})
 }
 

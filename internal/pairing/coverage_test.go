@@ -2,6 +2,7 @@ package pairing
 
 import (
 	"slices"
+	"strings"
 	"testing"
 
 	"hydroeval/internal/option"
@@ -11,6 +12,8 @@ import (
 
 func TestThinIntervals(t *testing.T) {
 	coverage := option.ResampleCoverage.To
+	readInBerlin := SideOptions{Zone: berlin.Zone, Stamp: AtInstant}
+	slowDay := logged(pace{6, 4 * series.Hour}, pace{24, series.Hour})
 	fifths := every(series.Day/5, "2001-01-01", 5)
 	runExamples(t, []example{
 		{
@@ -87,6 +90,27 @@ func TestThinIntervals(t *testing.T) {
 			warning:  problem.ThinIntervals,
 			suggests: options(coverage("0.8")),
 		},
+		{
+			name:   "a sum needs only the chosen hours",
+			input:  bothOf(every(series.Day/8, "2001-01-01", 8).with(1, 2, 3, 4, 5, 6, 7, 8)),
+			recipe: Recipe{Resample: series.Daily, Aggregate: Sum, Coverage: new(0.5), Where: where("hour < 12")},
+			sim:    values(10),
+			obs:    values(10),
+		},
+		{
+			name:   "daily readings fill the month in which the clocks go back",
+			input:  bothOf(every(series.Day, "2021-10-01T09:00", 31)),
+			recipe: Recipe{Sim: readInBerlin, Obs: readInBerlin, Resample: series.Monthly, Coverage: new(1.0)},
+			sim:    values(16),
+			obs:    values(16),
+		},
+		{
+			name:   "means at a variable step cover their time",
+			input:  bothOf(slowDay.stating(series.Mean)),
+			recipe: Recipe{Resample: series.Daily, Aggregate: Weighted, Coverage: new(0.9)},
+			sim:    values(1, 1),
+			obs:    values(1, 1),
+		},
 	})
 }
 
@@ -147,4 +171,13 @@ func TestIntervalsFollowSummerTime(t *testing.T) {
 			obs:    values(1.5, 3.5),
 		},
 	})
+}
+
+func TestTheFixSaysIfItWouldLeaveNoInterval(t *testing.T) {
+	for hours, leavesNone := range map[int]bool{12: true, 36: false} {
+		pair := must(Recipe{Resample: series.Daily}.Pair(bothOf(every(series.Hour, "2001-01-01", hours)), 0, nil))
+		if advice := pair.Warnings[0].Fixes[0].Advice; strings.Contains(advice, "no interval") != leavesNone {
+			t.Errorf("%d hours get the advice %q", hours, advice)
+		}
+	}
 }

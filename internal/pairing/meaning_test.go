@@ -164,6 +164,36 @@ func TestReadingsAndMeans(t *testing.T) {
 			sim:    values(2.5, 6.5),
 			obs:    values(1, 2),
 		},
+		{
+			name:   "months against months hold nothing",
+			input:  twoFiles(months(1, 2), months(3, 4)),
+			recipe: Recipe{Interpolate: true},
+			sim:    values(1, 2),
+			obs:    values(3, 4),
+		},
+		{
+			name:   "observed readings at midnight",
+			input:  twoFiles(quarterDays(), days(7, 8)),
+			recipe: Recipe{Obs: instants, Interpolate: true},
+			sim:    values(1, 5),
+			obs:    values(7, 8),
+		},
+		{
+			name:     "stated means at another hour",
+			input:    twoFiles(quarterDays(), every(series.Day, "2001-01-01T09:00", 2).stating(series.Mean)),
+			recipe:   Recipe{Interpolate: true},
+			sim:      values(2.5, 6.5),
+			obs:      values(1, 2),
+			warning:  problem.MeansAtInstants,
+			suggests: options(option.Resample.To("day"), option.Interpolate, option.Stamp.Of(option.Obs).To("instant")),
+		},
+		{
+			name:   "the middle of a month ends that month",
+			input:  twoFiles(at("2001-01-15", "2001-02-15", "2001-03-15"), months(4, 5, 6)),
+			recipe: Recipe{Sim: SideOptions{Stamp: AtEnd}},
+			sim:    values(1, 2, 3),
+			obs:    values(4, 5, 6),
+		},
 	})
 }
 
@@ -257,6 +287,38 @@ func TestAmountsInMillimetres(t *testing.T) {
 			sim:    values(3, 7),
 			obs:    values(3, 7),
 			unit:   "mm",
+		},
+		{
+			name:   "readings are no amounts",
+			input:  twoFiles(days(3, 7).in("mm"), halfDays),
+			recipe: Recipe{Obs: SideOptions{Stamp: AtInstant}, Resample: series.Daily},
+			sim:    values(3, 7),
+			obs:    values(1.5, 3.5),
+		},
+		{
+			name:     "one stated unit is enough",
+			input:    twoFiles(days(3, 7).in("mm"), halfDays.in("")),
+			recipe:   Recipe{Resample: series.Daily},
+			sim:      values(3, 7),
+			obs:      values(1.5, 3.5),
+			warning:  problem.LikelySums,
+			suggests: options(sum),
+		},
+		{
+			name:   "the sum of a rate per step is a depth",
+			input:  bothOf(hours(1, 2).in("mm/h")),
+			recipe: Recipe{Resample: series.Daily, Aggregate: Sum},
+			sim:    values(3),
+			obs:    values(3),
+			unit:   "mm",
+			isThin: true,
+		},
+		{
+			name:   "or per step of sim, if only that is in mm",
+			input:  twoFiles(halfDays, days(1.5, 3.5).in("m3/s")),
+			recipe: Recipe{Resample: series.Daily, Unit: units.Of("mm"), Area: 43.2e6},
+			sim:    values(1.5, 3.5),
+			obs:    values(1.5, 3.5),
 		},
 	})
 }

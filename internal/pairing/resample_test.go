@@ -9,6 +9,8 @@ import (
 )
 
 func TestAggregates(t *testing.T) {
+	instants := SideOptions{Stamp: AtInstant}
+	yearly := at("2009-01-01", "2010-01-01", "2013-01-01", "2014-01-01", "2015-01-01").with(1, 1, 1, 1, 1)
 	runExamples(t, []example{
 		{
 			name:   "the mean is the default",
@@ -81,6 +83,14 @@ func TestAggregates(t *testing.T) {
 			sim:    values(2),
 			obs:    values(2),
 			isThin: true,
+		},
+		{
+			name:    "a trapezoid spans three years with their leap day",
+			input:   bothOf(yearly),
+			recipe:  Recipe{Sim: instants, Obs: instants, Resample: series.Yearly(1), Aggregate: Weighted},
+			sim:     values(1, 1, 1, 1),
+			obs:     values(1, 1, 1, 1),
+			dropped: 1,
 		},
 	})
 }

@@ -63,6 +63,13 @@ var unjoinedExamples = []example{
 		isThin: true,
 	},
 	{
+		name:   "one chosen reading stands for its day",
+		input:  twoFiles(days(5, 6), every(12*series.Hour, "2001-01-01", 4)),
+		recipe: Recipe{Obs: SideOptions{Where: where("hour == 12")}},
+		sim:    values(5, 6),
+		obs:    values(2, 4),
+	},
+	{
 		name:     "sizes are compared at nearby times",
 		input:    twoFiles(hours(35, 70, 105), every(series.Hour, "2001-01-01T00:30", 3)),
 		sim:      values(70, 105),

@@ -47,6 +47,8 @@ func TestAVariableStepIsToldFromGaps(t *testing.T) {
 			SideOptions{Stamp: AtEnd}, true},
 		{"daily readings, and more in a flood", logged(pace{60, series.Day}, pace{8, 3 * series.Hour}),
 			SideOptions{}, true},
+		{"readings with many long distances",
+			logged(slices.Repeat([]pace{{2, series.Hour}, {1, 5 * series.Hour}}, 30)...), SideOptions{}, true},
 		{"daily means with many gaps", logged(slices.Repeat([]pace{{2, series.Day}, {1, 2 * series.Day}}, 9)...),
 			SideOptions{}, false},
 	}

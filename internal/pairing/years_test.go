@@ -2,6 +2,7 @@ package pairing
 
 import (
 	"slices"
+	"strings"
 	"testing"
 
 	"hydroeval/internal/option"
@@ -57,4 +58,14 @@ func TestYearsThatBeginInAnotherMonth(t *testing.T) {
 			obs:    values(1, 2),
 		},
 	})
+}
+
+func TestBareYearsAreNotSaidToBeginInJanuary(t *testing.T) {
+	for meaning, isBare := range map[series.Meaning]bool{series.Mean: true, series.Unstated: false} {
+		years := at("2001-01-01", "2002-01-01").stating(meaning)
+		pair := must(Recipe{Resample: series.Yearly(10)}.Pair(bothOf(years), 0, nil))
+		if text := pair.Warnings[0].Text; strings.Contains(text, "January") == isBare {
+			t.Errorf("the meaning %d gives %q", meaning, text)
+		}
+	}
 }
