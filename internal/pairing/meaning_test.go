@@ -320,5 +320,12 @@ func TestAmountsInMillimetres(t *testing.T) {
 			sim:    values(1.5, 3.5),
 			obs:    values(1.5, 3.5),
 		},
+		{
+			name:   "nearly equal steps show nothing",
+			input:  twoFiles(hours(6, 6).in("mm"), every(50*series.Minute, "2001-01-01", 2).with(5, 5).in("mm")),
+			recipe: Recipe{Interpolate: true},
+			sim:    values(6, 6),
+			obs:    values(5, 5),
+		},
 	})
 }

@@ -71,6 +71,12 @@ func (w *work) mayHoldAmounts() bool {
 	if !w.stepsDiffer() || w.sim.holdsStatedReadings() || w.obs.holdsStatedReadings() {
 		return false
 	}
+	// At nearly equal steps, a small bias would decide whether the sums or the means agree better.
+	const minRatio = 1.5
+	finer, coarser := w.byStep()
+	if float64(coarser.Step.Median) < minRatio*float64(finer.Step.Median) {
+		return false
+	}
 	if w.record.Unit != "" {
 		return units.Of(w.record.Unit).IsDepth()
 	}
