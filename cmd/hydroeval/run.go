@@ -123,8 +123,7 @@ func (e *evaluation) expectMidnightAs24(plan *batch.Plan) {
 func (e *evaluation) placesTimesOf(side option.Side) bool {
 	stamp := e.input.reading.of(side).stamp
 	hasOtherStamp := stamp != "" && stamp != pairing.AtStart
-	hasShift := e.pairing.recipe.Shift != 0 || e.pairing.recipe.ShiftMonths != 0
-	return hasOtherStamp || hasShift
+	return hasOtherStamp || e.pairing.recipe.Shifts()
 }
 
 // checkRoomForDetail refuses the formats that have no place for further rows, such as those of --events.

@@ -114,7 +114,7 @@ func conditionsThat(conditions []*formula.Formula, passes func(*formula.Formula)
 	return slices.DeleteFunc(slices.Clone(conditions), func(c *formula.Formula) bool { return !passes(c) })
 }
 
-// describeConditions joins the conditions as the user wrote them. The parts of one condition give its text once.
+// describeConditions joins the conditions as the user wrote them. One that is given twice in a row is named once.
 func describeConditions(conditions []*formula.Formula) string {
 	texts := make([]string, len(conditions))
 	for i, condition := range conditions {

@@ -90,10 +90,9 @@ func (w *work) convertUnits(sides []*side) error {
 // isScaledByHand reports a scale without any option that asks for a conversion. The scale is then likely the user's
 // own conversion, and an automatic one would convert the values twice.
 func (r Recipe) isScaledByHand() bool {
-	hasScale := r.Sim.Scale != nil || r.Obs.Scale != nil
 	namesUnit := r.Unit.IsStated() || r.Sim.Unit.IsStated() || r.Obs.Unit.IsStated()
 	asksForConversion := namesUnit || r.AreaIsRequest
-	return hasScale && !asksForConversion
+	return r.hasScale() && !asksForConversion
 }
 
 // unitOfUnscaledSide returns the unit to which the user scaled the other side. It is unknown if both are scaled.

@@ -51,8 +51,7 @@ func (w *work) interpolate() {
 func (w *work) warnOfMeansAtInstants() {
 	obs := w.obs
 	period := obs.Step.Period()
-	isFiner := w.sim.hasStep() && w.sim.Step.Calendar != period && w.sim.Step.Median < period.Length()
-	if !isFiner || obs.holdsStatedReadings() {
+	if !w.sim.isFinerThan(period) || obs.holdsStatedReadings() {
 		return
 	}
 	if !obs.hasStatedMeaning() && !obs.hasDatesInFile() {

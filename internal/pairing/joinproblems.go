@@ -66,7 +66,7 @@ func (w *work) noCommonTime() error {
 			Fix("take sim at the times of obs with {}", option.Interpolate).
 			Fix("compare means with {}", option.Resample)
 	}
-	return failure.Fix("check the dates").FixIf(!w.recipe.shifts(), "move sim with {}", option.Shift)
+	return failure.Fix("check the dates").FixIf(!w.recipe.Shifts(), "move sim with {}", option.Shift)
 }
 
 // hasConditionsOnRows reports whether any condition is tested before the series are averaged.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"hydroeval/internal/formula"
+	"hydroeval/internal/numeric"
 	"hydroeval/internal/series"
 )
 
@@ -152,13 +153,7 @@ func bestPick(verdicts []verdict, otherSeries []int) []bool {
 }
 
 func countTrue(truths []bool) int {
-	count := 0
-	for _, isTrue := range truths {
-		if isTrue {
-			count++
-		}
-	}
-	return count
+	return numeric.Count(truths, func(isTrue bool) bool { return isTrue })
 }
 
 // narrow makes the rows that are picked, by their origin, the whole series of a side.

@@ -71,7 +71,7 @@ func (r Recipe) NeedsTime() option.Choice {
 		return option.Zone.Of(option.Obs)
 	case r.Sim.Stamp == AtEnd || r.Obs.Stamp == AtEnd:
 		return option.Stamp
-	case r.shifts():
+	case r.Shifts():
 		return option.Shift
 	case r.From != nil:
 		return option.From
@@ -90,14 +90,17 @@ func (r Recipe) resamples() bool { return !r.Resample.IsZero() }
 // limitsPeriod reports whether the period has a start or an end.
 func (r Recipe) limitsPeriod() bool { return r.From != nil || r.To != nil }
 
-func (r Recipe) shifts() bool { return r.Shift != 0 || r.ShiftMonths != 0 }
+// Shifts reports whether sim is moved in time, by seconds or by months.
+func (r Recipe) Shifts() bool { return r.Shift != 0 || r.ShiftMonths != 0 }
+
+func (r Recipe) hasScale() bool { return r.Sim.Scale != nil || r.Obs.Scale != nil }
 
 // filtersBothSides reports whether each side has conditions of its own, which may pick different rows of one table.
 func (r Recipe) filtersBothSides() bool { return r.Sim.Where != nil && r.Obs.Where != nil }
 
 // keepsRowsTogether reports whether two columns of one table still share their rows after each side's own stages.
 func (r Recipe) keepsRowsTogether() bool {
-	movesSim := r.shifts() || r.Interpolate
+	movesSim := r.Shifts() || r.Interpolate
 	stampsAlike := cmp.Or(r.Sim.Stamp, AtStart) == cmp.Or(r.Obs.Stamp, AtStart)
 	placesAlike := stampsAlike && isSameZone(r.Sim.Zone, r.Obs.Zone)
 	return placesAlike && !movesSim && !r.filtersBothSides()

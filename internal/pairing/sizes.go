@@ -56,8 +56,7 @@ func (w *work) warnOfSizes(sim, obs []float64) {
 // scalesOtherUnits reports a scale on series in different units. The scale may then stand in for a conversion that is
 // needed too, or repeat one that is done anyway.
 func (w *work) scalesOtherUnits() bool {
-	hasScale := w.recipe.Sim.Scale != nil || w.recipe.Obs.Scale != nil
-	return hasScale && haveDifferentUnits(w.sim, w.obs)
+	return w.recipe.hasScale() && haveDifferentUnits(w.sim, w.obs)
 }
 
 // suspectScale words the warning for series whose units are known. sizeRatio is above 1.

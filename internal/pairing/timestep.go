@@ -7,12 +7,14 @@ import "hydroeval/internal/series"
 // hasStep reports whether the file has at least two distinct times.
 func (s *side) hasStep() bool { return s.Step.Median > 0 }
 
+// isFinerThan reports whether a side has several values in each day, month or year.
+func (s *side) isFinerThan(period series.Interval) bool {
+	return s.hasStep() && s.Step.Calendar != period && s.Step.Median < period.Length()
+}
+
 // holdsMeansOver reports whether a side holds means over periods in which the other side has several values.
 func (s *side) holdsMeansOver(other *side) bool {
-	if !s.holdsPeriods() || !other.hasStep() {
-		return false
-	}
-	return other.Step.Calendar != s.period && other.Step.Median < s.period.Length()
+	return s.holdsPeriods() && other.isFinerThan(s.period)
 }
 
 // haveSameStep reports whether both sides have the same step, or both have none.

@@ -34,7 +34,7 @@ func (w *work) hasVariableStep(rows rowsToAverage) bool {
 	if hasCrowdedInterval(rows.times, median, w.recipe.Resample) {
 		return true
 	}
-	if !s.Step.Calendar.IsZero() && hasCrowdedInterval(rows.times, median, s.Step.Calendar) {
+	if crowdsItsPeriods(rows.times, s.Step) {
 		return true
 	}
 	if s.holdsPeriods() || median >= w.recipe.Resample.Length() {
@@ -49,15 +49,15 @@ func (w *work) hasVariableStep(rows rowsToAverage) bool {
 	return s.holdsReadings() && hasManyLongDistances(times, median)
 }
 
-// hasCrowdedPeriods reports whether a side has a row for most days, months or years, but several for some.
+// hasCrowdedPeriods reports whether either side crowds its periods.
 func (w *work) hasCrowdedPeriods() bool {
-	for _, s := range w.sides() {
-		isOnCalendar := !s.Step.Calendar.IsZero()
-		if isOnCalendar && !s.Step.IsRegular && hasCrowdedInterval(s.Time, s.Step.Median, s.Step.Calendar) {
-			return true
-		}
-	}
-	return false
+	return crowdsItsPeriods(w.sim.Time, w.sim.Step) || crowdsItsPeriods(w.obs.Time, w.obs.Step)
+}
+
+// crowdsItsPeriods reports whether a series has a row for most days, months or years, but several for some.
+func crowdsItsPeriods(times []int64, step series.Step) bool {
+	isOnCalendar := !step.Calendar.IsZero()
+	return isOnCalendar && !step.IsRegular && hasCrowdedInterval(times, step.Median, step.Calendar)
 }
 
 // fileTimesAround returns the times of the file from the first of some rows to the last, rejected or not.

@@ -94,16 +94,13 @@ func (w *work) note(format string, args ...any) {
 	}
 }
 
-// timeOption returns an option on the times of a side. Sides that share their rows also share their times.
-func (w *work) timeOption(o option.Option, s *side) option.Setting {
+// zoneOption returns the option that sets the zone of a side. Sides that share their rows also share their zone.
+func (w *work) zoneOption(s *side) option.Setting {
 	if w.sharesRows {
-		return o.Of(option.Both)
+		return option.Zone.Of(option.Both)
 	}
-	return o.Of(s.name)
+	return option.Zone.Of(s.name)
 }
-
-// zoneOption returns the option that sets the zone of a side.
-func (w *work) zoneOption(s *side) option.Setting { return w.timeOption(option.Zone, s) }
 
 // timesOf returns what messages call the times of a side: "the obs times", or "the times" if the sides share them.
 func (w *work) timesOf(s *side) string {
