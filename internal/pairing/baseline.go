@@ -65,12 +65,15 @@ func (w *work) guessUnitOfBaseline(baseline *side) units.Unit {
 	if !haveDifferentUnits(sim, obs) || w.recipe.isScaledByHand() {
 		return sim.Unit
 	}
+	simSize := sim.typicalSize()
+	obsSize := obs.typicalSize()
+	baselineSize := baseline.typicalSize()
 	nearer := sim
-	if sizeRatio(baseline, obs) < sizeRatio(baseline, sim) {
+	if sizeRatio(baselineSize, obsSize) < sizeRatio(baselineSize, simSize) {
 		nearer = obs
 	}
 	w.note("the baseline taken to be in %s", nearer.Unit.Text)
-	isClear := sizeRatio(sim, obs) > suspectSizeRatio
+	isClear := sizeRatio(simSize, obsSize) > suspectSizeRatio
 	if !isClear {
 		w.warn(problem.New(problem.GuessedBaselineUnit,
 			"the baseline states no unit, and could be in %s like sim or in %s like obs, so %s is a guess",
@@ -81,9 +84,9 @@ func (w *work) guessUnitOfBaseline(baseline *side) units.Unit {
 	return nearer.Unit
 }
 
-// sizeRatio returns the larger mean absolute value of two sides, divided by the smaller.
-func sizeRatio(a, b *side) float64 {
-	ratio := a.typicalSize() / b.typicalSize()
+// sizeRatio returns the larger of two sizes, divided by the smaller.
+func sizeRatio(a, b float64) float64 {
+	ratio := a / b
 	return max(ratio, 1/ratio)
 }
 

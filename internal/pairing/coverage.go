@@ -54,14 +54,16 @@ func (a *aggregator) stepsIn(b bin) float64 {
 	return max(1, steps)
 }
 
+// conditionsWithinYear leaves out the conditions on the year. Those are meant to keep whole years,
+// so a water year that they cut is a part year.
+func conditionsWithinYear(timeConditions []*formula.Formula) []*formula.Formula {
+	return conditionsThat(timeConditions, func(c *formula.Formula) bool { return !slices.Contains(c.Names(), "year") })
+}
+
 // neededCoverage returns the coverage below which an interval is counted in a warning.
 // The user who asks for the mornings knows that the afternoons are missing, so those are not needed.
 func (a *aggregator) neededCoverage(b bin, timeConditions []*formula.Formula) (float64, error) {
-	// A condition on the year is meant to keep whole years, so a water year that it cuts is a part year.
-	withinYear := conditionsThat(timeConditions, func(c *formula.Formula) bool {
-		return !slices.Contains(c.Names(), "year")
-	})
-	share, err := a.selectedShare(b, withinYear)
+	share, err := a.selectedShare(b, timeConditions)
 	if a.how != Sum {
 		return thinCoverage * share, err
 	}

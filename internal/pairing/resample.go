@@ -106,12 +106,13 @@ func (w *work) droppedIntervals(kept resampled) []int64 {
 func (w *work) resample(rows rowsToAverage) (resampled, error) {
 	calendar := newCalendar(w.recipe.Resample, rows.side.Zone)
 	together := w.newAggregator(rows, finiteRows(rows.columns...))
-	alone := w.aggregatorsOfEachColumn(rows)
+	alone := w.aggregatorsOfEachColumn(together, rows.columns)
 	result := newResampled(calendar.zoneOfStamps(), rows.columns)
 	thin := thinIntervals{owner: rows.owner, minNeeded: 1}
+	withinYear := conditionsWithinYear(rows.timeConditions)
 
 	for _, b := range w.binsInPeriod(calendar, rows) {
-		needed, err := together.neededCoverage(b, rows.timeConditions)
+		needed, err := together.neededCoverage(b, withinYear)
 		if err != nil {
 			return result, err
 		}
@@ -146,14 +147,16 @@ func (w *work) binsInPeriod(calendar calendar, rows rowsToAverage) []bin {
 
 // aggregatorsOfEachColumn serves the intervals in which one column lacks its values. If that gap is to be replaced,
 // the other columns still need their own averages. It returns nil if such intervals are dropped anyway.
-func (w *work) aggregatorsOfEachColumn(rows rowsToAverage) []*aggregator {
+func (w *work) aggregatorsOfEachColumn(together *aggregator, columns [][]float64) []*aggregator {
 	if w.recipe.ReplaceNaN == nil {
 		return nil
 	}
-	aggregators := make([]*aggregator, len(rows.columns))
-	for c, column := range rows.columns {
+	aggregators := make([]*aggregator, len(columns))
+	for c, column := range columns {
 		if column != nil {
-			aggregators[c] = w.newAggregator(rows, finiteRows(column))
+			alone := *together
+			alone.usable = finiteRows(column)
+			aggregators[c] = &alone
 		}
 	}
 	return aggregators
