@@ -9,7 +9,6 @@ import (
 	"hydroeval/internal/option"
 	"hydroeval/internal/pairing"
 	"hydroeval/internal/phrase"
-	"hydroeval/internal/series"
 )
 
 // finish completes the recipe with what depends on several flags, and refuses flags that contradict each other.
@@ -64,8 +63,7 @@ func (f *pairingFlags) finishPeriod(order notation.DateOrder) error {
 		}
 		f.recipe.To = &end
 	}
-	inUTC := func(bound *series.Bound) int64 { return bound.Time - bound.Zone.Offset }
-	if f.recipe.From != nil && f.recipe.To != nil && inUTC(f.recipe.From) >= inUTC(f.recipe.To) {
+	if f.recipe.From != nil && f.recipe.To != nil && f.recipe.From.UTC() >= f.recipe.To.UTC() {
 		return usagef("--from %s is after --to %s; swap them", f.from, f.to)
 	}
 	return nil

@@ -66,7 +66,7 @@ func endsBeforeItStarts(given givenValues) bool {
 	order := notation.DateOrder(strings.ToLower(orderOfObs))
 	start, _, startErr := notation.ParsePeriod(given.text("from"), order)
 	_, end, endErr := notation.ParsePeriod(given.text("to"), order)
-	return startErr == nil && endErr == nil && start.Time-start.Zone.Offset >= end.Time-end.Zone.Offset
+	return startErr == nil && endErr == nil && start.UTC() >= end.UTC()
 }
 
 func joinsFilesThatNeedNames(given givenValues) bool {

@@ -42,7 +42,7 @@ func boundOn(zone series.Zone, bound series.Bound) int64 {
 	if !bound.Zone.Known {
 		return zone.FromWall(bound.Time)
 	}
-	utc := bound.Time - bound.Zone.Offset
+	utc := bound.UTC()
 	if zone.AsWritten {
 		// The series is on the wall clock, so the bound needs the offset that held at that moment.
 		return utc + zone.OffsetAt(utc+zone.Offset)

@@ -26,6 +26,9 @@ type Bound struct {
 	Zone Zone
 }
 
+// UTC returns the time of the bound in UTC. A bound without a zone keeps its time.
+func (b Bound) UTC() int64 { return b.Time - b.Zone.Offset }
+
 // String returns "UTC+01:00", or "" for no zone.
 func (z Zone) String() string {
 	if !z.Known {
