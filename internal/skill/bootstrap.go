@@ -2,7 +2,6 @@ package skill
 
 import (
 	"context"
-	"fmt"
 	"math"
 	"slices"
 
@@ -158,7 +157,7 @@ func (b Bootstrap) fixForMoreBlocks(p *series.Pair) problem.Fix {
 	for _, days := range []int64{30, 10, 3, 1} {
 		b.Block = days * series.Day
 		if len(b.blocks(p)) >= enoughBlocks {
-			return problem.NewFix("choose shorter blocks, such as {}", option.Block.To(fmt.Sprintf("%dd", days)))
+			return problem.NewFix("choose shorter blocks, such as {}", option.Block.To(series.FormatDuration(b.Block)))
 		}
 	}
 	return problem.NewFix("use a longer record")

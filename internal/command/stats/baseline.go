@@ -22,7 +22,7 @@ func (c *Command) addBaselineOfRecord(run *batch.PairedRun) {
 		if shareFromOneYear := skill.AddClimatology(pair); shareFromOneYear > 0.5 {
 			pair.Warnings = append(pair.Warnings, problem.New(problem.ShortClimatology,
 				"most calendar days occur in one year only, so the climatology repeats the observations").
-				Fix("use {} instead", option.Baseline.To("mean")))
+				Fix("use {} instead", option.Baseline.To(skill.Mean)))
 		}
 	}
 }

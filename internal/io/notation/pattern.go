@@ -30,7 +30,6 @@ var shorthands = strings.NewReplacer(
 
 // checkPattern returns an error if a pattern has an unknown directive, or no year.
 func checkPattern(pattern string) error {
-	hasYear := false
 	for i := 0; i < len(pattern); i++ {
 		if pattern[i] != '%' {
 			continue
@@ -39,11 +38,8 @@ func checkPattern(pattern string) error {
 		if i == len(pattern) || strings.IndexByte(directives, pattern[i]) < 0 {
 			return errUnknownDirective
 		}
-		if strings.IndexByte(yearDirectives, pattern[i]) >= 0 {
-			hasYear = true
-		}
 	}
-	if !hasYear {
+	if !hasDirective(pattern, yearDirectives) {
 		return errNoYear
 	}
 	return nil
