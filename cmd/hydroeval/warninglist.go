@@ -73,6 +73,10 @@ var timeWarnings = []explainedWarning{
 		"left out. Allow the warning if you accept that."},
 	{problem.StepsWithoutTime, "Steps of a NetCDF file have no time, and are left out. " +
 		"Check that the model ran to its end."},
+	{problem.DateOrderOfRecord, "One file of a record has even steps only if day and month are swapped, " +
+		"but it is read in the order of the other files. Check its dates, and confirm the order with --date-order."},
+	{problem.BoundsInSomeFiles, "Only some files of a record have time bounds. Their times were moved to the start " +
+		"of each step, and those of the other files were not. Give bounds to all files, or to none."},
 }
 
 var columnWarnings = []explainedWarning{
@@ -140,10 +144,6 @@ var unitWarnings = []explainedWarning{
 		"they are. Check --baseline, and the unit in the name of its column."},
 	{problem.SuspectUnits, "One series follows the other well but is many times as large, so their units may " +
 		"differ. Give --sim-unit and --obs-unit."},
-	{problem.DateOrderOfRecord, "One file of a record has even steps only if day and month are swapped, " +
-		"but it is read in the order of the other files. Check its dates, and confirm the order with --date-order."},
-	{problem.BoundsInSomeFiles, "Only some files of a record have time bounds. Their times were moved to the start " +
-		"of each step, and those of the other files were not. Give bounds to all files, or to none."},
 	{problem.SeveralUnits, "A column of units names several, and the values are not converted. " +
 		"Keep the rows of one unit with --sim-where or --obs-where."},
 	{problem.SummedRates, "Rates such as m3/s are summed over different steps, so the sums cannot be compared. " +
