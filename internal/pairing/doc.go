@@ -2,7 +2,7 @@
 //
 // A Recipe holds the user's options. Recipe.Pair takes a run of a series.Case through the lists in stages.go, which
 // follow "The order of the steps" in docs/methods.md. Recipe.Unjoined prepares the two series in the same way,
-// but leaves each at its own times.
+// but leaves each at its own times. Recipe.PairTogether pairs several runs, and keeps only the times that all have.
 //
 // Pairing uses what the files state. It records what it did as notes, and what is likely wrong as warnings.
 //

@@ -10,6 +10,8 @@ type stage func(*work) error
 
 // The stages lead from a case to a pair. The numbers are those of "The order of the steps" in docs/methods.md.
 // Number 1, which reads the files and decides the step of each series, is done before a case is made.
+//
+// A list ends where runs that are paired together have to agree on their rows; see together.go.
 var (
 	// stagesOnEachSeries leave the two series at their own times.
 	stagesOnEachSeries = []stage{
@@ -33,19 +35,25 @@ var (
 		(*work).convertValues,
 	}
 
-	// stagesToPair set the values side by side.
-	stagesToPair = []stage{
+	stagesToJoin = []stage{
 		// 6. The series are joined. If their steps differ, they are averaged first, as in 7.
 		(*work).join,
-		// 7. The conditions that need the rows, and then the averages.
-		(*work).filterBeforeAveraging,
-		(*work).resamplePair,
 	}
 
-	// stagesOnPair choose the pairs that are scored, and prepare their values.
-	stagesOnPair = []stage{
+	stagesBeforeAveraging = []stage{
+		// 7. The conditions that need the rows come before the averages.
+		(*work).filterBeforeAveraging,
+	}
+
+	// stagesToFinalRows end with all the rows that the pair can have.
+	stagesToFinalRows = []stage{
+		(*work).resamplePair,
 		// 8. Missing and infinite values are replaced.
 		(*work).replaceInPair,
+	}
+
+	// stagesToChoosePairs drop the rows that are not scored.
+	stagesToChoosePairs = []stage{
 		// 9. Persistence remembers the pairs before any condition selects among them.
 		(*work).rememberForPersistence,
 		// 10. The other conditions. Pairs that lack a value are dropped, and perhaps negative ones and zeros.
@@ -55,8 +63,15 @@ var (
 		(*work).checkSizes,
 		(*work).filterByValue,
 		(*work).removeUnwantedPairs,
+	}
+
+	stagesToTransform = []stage{
 		// 11 and 12. Epsilon is added, and the values are transformed.
 		(*work).transformPair,
+	}
+
+	// stagesOnScoredPairs drop no more rows.
+	stagesOnScoredPairs = []stage{
 		// 13. The mean of each series is subtracted.
 		(*work).demeanPair,
 		// Only now is it known which pairs are scored.
@@ -72,7 +87,9 @@ var (
 // If a stage fails, the pair still has the notes and warnings of those before it.
 func (r Recipe) Pair(c *series.Case, run int, guard *memory.Guard) (series.Pair, error) {
 	w := newWork(r, c, run, guard)
-	err := w.take(stagesOnEachSeries, stagesToPair, stagesOnPair)
+	err := w.take(
+		stagesOnEachSeries, stagesToJoin, stagesBeforeAveraging, stagesToFinalRows,
+		stagesToChoosePairs, stagesToTransform, stagesOnScoredPairs)
 	return w.recordedPair(), err
 }
 

@@ -46,8 +46,8 @@ func (r Recipe) needsPairs() bool {
 
 // alignAsPair joins, filters and resamples the series as Pair does, and then gives each side its column of the pair.
 func (w *work) alignAsPair() error {
-	conditions := []stage{(*work).replaceInPair, (*work).filterByRow, (*work).filterByValue}
-	if err := w.take(stagesToPair, conditions); err != nil {
+	conditions := []stage{(*work).filterByRow, (*work).filterByValue}
+	if err := w.take(stagesToJoin, stagesBeforeAveraging, stagesToFinalRows, conditions); err != nil {
 		return err
 	}
 	p := &w.pair

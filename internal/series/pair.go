@@ -12,7 +12,9 @@ type Pair struct {
 	Time     []int64 // nil without a time column
 	Sim, Obs []float64
 	Base     []float64 // a baseline run, or nil
-	Zone     Zone
+	// Keys tell which rows of several runs belong together, while those are paired together. Otherwise it is nil.
+	Keys []int
+	Zone Zone
 	// Step comes from the files, or from resampling. It is the same however few rows are left, and zero without times.
 	Step Interval
 
@@ -56,6 +58,7 @@ func (p *Pair) Columns() []*[]float64 {
 func (p *Pair) Clone() *Pair {
 	clone := *p
 	clone.Time = slices.Clone(p.Time)
+	clone.Keys = slices.Clone(p.Keys)
 	clone.DroppedAt = slices.Clone(p.DroppedAt)
 	for _, column := range clone.Columns() {
 		*column = slices.Clone(*column)
@@ -108,6 +111,9 @@ func (p *Pair) copyRow(to, from int) {
 	if p.Time != nil {
 		p.Time[to] = p.Time[from]
 	}
+	if p.Keys != nil {
+		p.Keys[to] = p.Keys[from]
+	}
 }
 
 func (p *Pair) truncate(length int) {
@@ -115,4 +121,5 @@ func (p *Pair) truncate(length int) {
 	p.Sim = p.Sim[:length]
 	p.Obs = p.Obs[:length]
 	p.Base = window(p.Base, 0, length)
+	p.Keys = window(p.Keys, 0, length)
 }
