@@ -26,6 +26,8 @@ type inputFlags struct {
 
 	stations     []string
 	stationTable string
+	// needsPositions says that a map is asked for.
+	needsPositions bool
 }
 
 func (f *inputFlags) addRoleFlags(g flagGroup) {
@@ -50,7 +52,7 @@ func (f *inputFlags) addFlags(cmd *cobra.Command) {
 	g.addRepeatable("--station ID[,ID...]", appendListTo(&f.stations, someText),
 		"score only these stations; an id may be a glob")
 	g.add("--station-table FILE", into(&f.stationTable, someText),
-		"score the stations in this table, which has the column id and may have sim_id, area and name")
+		"score the stations in this table, which has the column id and may have sim_id, area, name, lat and lon")
 }
 
 // files returns the files to read: the arguments and those of the list, or else piped input.
@@ -130,13 +132,15 @@ func (f *inputFlags) plan(a *app, files []string, recipe pairing.Recipe) (batch.
 		Columns:   f.columns,
 		Stations:  roles.Choice{Patterns: f.stations},
 		Recipe:    recipe,
+
+		UsesPositions: f.needsPositions,
 	}
 	connectStdin(&plan, a.in)
 	if f.stationTable == "" {
 		return plan, nil
 	}
 	var err error
-	plan.Stations.Listed, err = batch.ReadStationTable(f.stationTable, a.in)
+	plan.Stations.Listed, err = batch.ReadStationTable(f.stationTable, a.in, f.needsPositions)
 	return plan, err
 }
 

@@ -38,6 +38,17 @@ type link struct {
 // station leaves out what the simulation calls the gauge, so two simulated places can be runs of one case.
 func (l link) station() series.Station { return series.Station{ID: l.ID, Name: l.Name, Area: l.Area} }
 
+// findPosition trusts the table of stations first, and then the gauge more than the cell of a model.
+func (l link) findPosition() series.Position {
+	if l.Position.IsKnown {
+		return l.Position
+	}
+	if observed := l.Obs.Position(); observed.IsKnown {
+		return observed
+	}
+	return l.Sim.Position()
+}
+
 func numberLinks(links []roles.Link) []link {
 	numbered := make([]link, len(links))
 	for i := range links {
@@ -166,6 +177,9 @@ func (b *caseBuilder) readStationFile(ctx context.Context, group []link) error {
 func (b *caseBuilder) newCase(links []link) (*Case, error) {
 	first := links[0]
 	c := &Case{Station: first.station(), Workers: b.workersPerCase}
+	if b.plan.UsesPositions {
+		c.Station.Position = first.findPosition()
+	}
 	c.data.Station = c.Station
 	for index, l := range links {
 		c.Runs = append(c.Runs, b.newRun(c, index, l, len(links)))

@@ -11,6 +11,7 @@ import (
 
 	"hydroeval/internal/problem"
 	"hydroeval/internal/roles"
+	"hydroeval/internal/series"
 )
 
 // inFolderWith makes some empty files, and lets the test work beside them.
@@ -83,13 +84,17 @@ func TestReadStationTable(t *testing.T) {
 		"a unit in the name":   {"id,area (ha)\nA,3\n", []roles.Gauge{{ID: "A", Area: 3e4}}},
 		"a unit in the cell":   {"id,area\nA,3ha\nB,\n", []roles.Gauge{{ID: "A", Area: 3e4}, {ID: "B"}}},
 		"another sort of area": {"id,area_code\nA,31\n", []roles.Gauge{{ID: "A"}}},
+		"positions": {
+			"id,Latitude,lon\nA,-33.5,190\nB,,8\n",
+			[]roles.Gauge{{ID: "A", Position: series.PositionAt(-33.5, 190)}, {ID: "B"}},
+		},
 		"one gauge for two places": {
 			"id,sim_id\nA,1\nA,2\n",
 			[]roles.Gauge{{ID: "A", SimID: "1"}, {ID: "A", SimID: "2"}},
 		},
 	}
 	for name, test := range tests {
-		got, err := ReadStationTable("-", strings.NewReader(test.text))
+		got, err := ReadStationTable("-", strings.NewReader(test.text), true)
 		if err != nil || !slices.Equal(got, test.want) {
 			t.Errorf("%s: got %+v, %v", name, got, err)
 		}
@@ -104,12 +109,21 @@ func TestABadStationTableNamesTheLine(t *testing.T) {
 		"no id column":     {"site,area\nA,1\n", 0},
 		"a row without id": {"id,area\nA,1\n,2\n", 3},
 		"an id twice":      {"id,area\nA,1\nB,2\nA,3\n", 4},
+		"no latitude":      {"id,lat,lon\nA,47,8\nB,120,47\n", 3},
 		"no area":          {"id,area\nA,large\n", 2},
 	}
 	for name, test := range tests {
-		_, err := ReadStationTable("-", strings.NewReader(test.text))
+		_, err := ReadStationTable("-", strings.NewReader(test.text), true)
 		if !problem.Has(err, problem.BadStationTable) || problem.From(err).Line != test.line {
 			t.Errorf("%s: got %v", name, err)
 		}
+	}
+}
+
+// Tables that were written before there were maps may have anything in these columns.
+func TestABadPositionMattersOnlyForAMap(t *testing.T) {
+	got, err := ReadStationTable("-", strings.NewReader("id,lat,lon\nA,47°30'N,8°E\n"), false)
+	if err != nil || !slices.Equal(got, []roles.Gauge{{ID: "A"}}) {
+		t.Errorf("got %+v, %v", got, err)
 	}
 }

@@ -29,6 +29,8 @@ type Plan struct {
 	Recipe   pairing.Recipe
 	Needs    Needs
 
+	// UsesPositions asks for the position of each station, as far as the files give it.
+	UsesPositions bool
 	// KeepsSeries says that the results refer to the series, as those for a figure do.
 	// The memory of the series is then not used again.
 	KeepsSeries bool

@@ -3,6 +3,7 @@ package batch
 import (
 	"io"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -10,11 +11,13 @@ import (
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/problem"
 	"hydroeval/internal/roles"
+	"hydroeval/internal/series"
 	"hydroeval/internal/units"
 )
 
-// ReadStationTable reads the stations to score. The table has the column id, and may have sim_id, area and name.
-func ReadStationTable(path string, stdin io.Reader) ([]roles.Gauge, error) {
+// ReadStationTable reads the stations to score. The table has the column id, and may have sim_id, area, name, lat
+// and lon. A position that cannot be read is an error only if it is needed. Otherwise it stays unknown.
+func ReadStationTable(path string, stdin io.Reader, needsPositions bool) ([]roles.Gauge, error) {
 	records, err := ingest.ReadRecords(path, ingest.Options{Stdin: stdin})
 	if err != nil {
 		return nil, err
@@ -22,7 +25,8 @@ func ReadStationTable(path string, stdin io.Reader) ([]roles.Gauge, error) {
 	if len(records) == 0 || !records[0].Has("id") {
 		return nil, problem.New(problem.BadStationTable, "lists no stations").
 			In(phrase.File(path)).
-			Fix("give it a header with id, and optionally sim_id, area and name, and then a row for each station")
+			Fix("give it a header with id, and optionally sim_id, area, name, lat and lon, " +
+				"and then a row for each station")
 	}
 	// A gauge may stand twice, if each row pairs it with another simulated station.
 	type idPair struct{ id, simID string }
@@ -41,6 +45,10 @@ func ReadStationTable(path string, stdin io.Reader) ([]roles.Gauge, error) {
 		lineOf[ids] = record.Line
 		gauge.Area, err = areaOf(record)
 		if err != nil {
+			return nil, err
+		}
+		gauge.Position, err = positionOf(record)
+		if err != nil && needsPositions {
 			return nil, err
 		}
 		gauges = append(gauges, gauge)
@@ -88,4 +96,39 @@ func findAreaColumn(record ingest.Record) (column, unit string, found bool) {
 		}
 	}
 	return "", "", false
+}
+
+// The names of the columns for a position. Those that start with gauge are the ones of CAMELS and Caravan.
+var (
+	latitudeNames  = []string{"lat", "latitude", "gauge_lat"}
+	longitudeNames = []string{"lon", "longitude", "long", "lng", "gauge_lon"}
+)
+
+// positionOf returns an unknown position if the table lacks a column for it, or a cell is empty.
+func positionOf(record ingest.Record) (series.Position, error) {
+	lat, err := degreesIn(record, latitudeNames, series.MaxLatitude)
+	if err != nil {
+		return series.Position{}, err
+	}
+	lon, err := degreesIn(record, longitudeNames, series.MaxLongitude)
+	if err != nil {
+		return series.Position{}, err
+	}
+	return series.PositionAt(lat, lon), nil
+}
+
+// degreesIn reads the first column that has one of some names. Without any it returns NaN.
+func degreesIn(record ingest.Record, names []string, limit float64) (float64, error) {
+	index := slices.IndexFunc(names, record.Has)
+	if index < 0 {
+		return math.NaN(), nil
+	}
+	column := names[index]
+	degrees, err := record.Number(column)
+	if err != nil || math.Abs(degrees) > limit {
+		return 0, badRow(record, "%s in %s is not a number from -%g to %[3]g",
+			phrase.Quote(record.Text(column)), column, limit).
+			Fix("write it in decimal degrees, with a minus sign for south and west")
+	}
+	return degrees, nil
 }

@@ -3,15 +3,17 @@ package roles
 import (
 	"slices"
 
+	"hydroeval/internal/series"
 	"hydroeval/internal/table"
 )
 
 // Gauge is a station to score.
 type Gauge struct {
-	ID    string
-	SimID string // what the simulation calls it, if that is not ID
-	Name  string
-	Area  float64 // in m²; 0 if unknown
+	ID       string
+	SimID    string // what the simulation calls it, if that is not ID
+	Name     string
+	Area     float64 // in m²; 0 if unknown
+	Position series.Position
 }
 
 // idsOf returns the id that each gauge has on one side.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"hydroeval/internal/problem"
+	"hydroeval/internal/series"
 	"hydroeval/internal/table"
 )
 
@@ -11,6 +12,14 @@ import (
 type Place struct {
 	Column  *table.Column
 	Station int // an index into the stations of the column; not valid if Link.LacksObservations
+}
+
+// Position returns where the file says that the station lies. It is unknown for a station that the file lacks.
+func (p Place) Position() series.Position {
+	if p.Column == nil || p.Station == notFound {
+		return series.Position{}
+	}
+	return p.Column.PositionOf(p.Station)
 }
 
 // Link is a simulated series and the observed one that it is compared with.

@@ -15,15 +15,17 @@ import (
 // Concat joins the rows of several tables into one record, such as a run with a file for each year.
 // Call Add for each table, the first one too, and then Table.
 type Concat struct {
-	first    *Table
-	header   Header // a copy of that of the first table
-	hasZone  bool   // the times of the first table have a zone
-	draft    Draft
-	columns  []*recordColumn // those of the draft
-	notes    []string
-	ids      Labels
-	files    recordFiles
-	warnings []problem.Problem
+	first   *Table
+	header  Header // a copy of that of the first table
+	hasZone bool   // the times of the first table have a zone
+	draft   Draft
+	columns []*recordColumn // those of the draft
+	notes   []string
+	ids     Labels
+	// positions has those of the stations by their ids, each from the first file that has the station.
+	positions map[string]series.Position
+	files     recordFiles
+	warnings  []problem.Problem
 }
 
 // NewConcat starts a record without rows. It will have the given columns of the first table, and all its texts.
@@ -34,6 +36,8 @@ func NewConcat(first *Table, columns []*Column) *Concat {
 		header:  *first.Header,
 		hasZone: frame.Stations[0].Zone.Known,
 		draft:   Draft{Frame: *frame, Texts: map[int]*Labels{}},
+
+		positions: map[string]series.Position{},
 	}
 	c.header.Columns = slices.Clone(first.Columns)
 	c.draft.Rows = 0
@@ -108,9 +112,18 @@ func (c *Concat) Table() *Table {
 	c.draft.file = c.files.fileAt
 	c.draft.files = c.files.names()
 	whole := c.draft.Table(&c.header)
+	whole.ReadPositions = c.positionsOf(whole.Stations)
 	whole.Warnings = c.warnings
 	whole.Notes = append([]string{c.header.Name + " taken as one record"}, c.notes...)
 	return whole
+}
+
+func (c *Concat) positionsOf(stations []Station) func() []series.Position {
+	positions := make([]series.Position, len(stations))
+	for i, station := range stations {
+		positions[i] = c.positions[station.ID]
+	}
+	return func() []series.Position { return positions }
 }
 
 // Counterpart returns the index that a column of another file has in this one, or −1.
@@ -185,6 +198,9 @@ func (c *Concat) addRows(added addition) error {
 	for _, index := range added.stations {
 		station := added.frame.Stations[index]
 		c.addStation(station, added.frame.timesForRecord(station))
+		if _, isKnown := c.positions[station.ID]; !isKnown {
+			c.positions[station.ID] = added.frame.PositionOf(index)
+		}
 	}
 	c.padColumns()
 	c.adoptUnitColumn(added.next)

@@ -23,6 +23,10 @@ type Frame struct {
 	// IsSelectedStation says that the one station was picked from several, by its place.
 	IsSelectedStation bool
 
+	// ReadPositions returns the position of each station, or nil. It is nil for a format that has none.
+	// It works only while the file is open, and may be called often.
+	ReadPositions func() []series.Position
+
 	// IsUTCByConvention says that the times have no zone, but that their format defines such times as UTC.
 	IsUTCByConvention bool
 	ZoneNames         []string // those that the times have, such as CST
@@ -99,6 +103,14 @@ func (f *Frame) StepOf(station int) series.Step {
 		return f.steps[0]
 	}
 	return f.steps[station]
+}
+
+// PositionOf returns where a station lies, which is given by its index.
+func (f *Frame) PositionOf(station int) series.Position {
+	if f.ReadPositions == nil || f.ReadPositions() == nil {
+		return series.Position{}
+	}
+	return f.ReadPositions()[station]
 }
 
 // decideSteps finds the step of each station, when the frame has all its rows.

@@ -18,9 +18,10 @@ type timeAxis struct {
 	order []int // the step in the file of each time; nil if all the steps are there, in order
 	// ranges is set if each station has its own times. The times are then in order of station.
 	ranges        []table.Station
-	areCounts     bool // the ids of those stations are only their positions
-	isSelected    bool // the selectors have picked one of several such stations
-	hasOptionalID bool // see table.Frame
+	owners        []int // the index that the station of each range has among those of the file
+	areCounts     bool  // the ids of those stations are only their positions
+	isSelected    bool  // the selectors have picked one of several such stations
+	hasOptionalID bool  // see table.Frame
 	warnings      []problem.Problem
 	twin          *timeAxis // the same steps in the same order, with and without their bounds; mostly nil
 }
@@ -61,6 +62,7 @@ func (s *storedTimes) ownAxis(owners *stepOwners) *timeAxis {
 		if count > 0 {
 			kept := table.Station{ID: owners.ids[station], Zone: s.zone, First: rows, End: rows + count}
 			axis.ranges = append(axis.ranges, kept)
+			axis.owners = append(axis.owners, station)
 		}
 		rows += count
 	}

@@ -63,6 +63,18 @@ func countFrom(first, count int) []float64 {
 	return numbers
 }
 
+// at returns the value at an index along each dimension, or NaN if the file does not have it.
+func (c coordinate) at(indexAlong map[*dimension]int) float64 {
+	index := 0
+	for _, d := range c.dims {
+		index = index*d.length + indexAlong[d]
+	}
+	if index >= len(c.values) {
+		return math.NaN()
+	}
+	return c.values[index]
+}
+
 // difference returns a − b. For longitudes it takes the shorter way round, so that 359 and −1 are the same.
 func (c coordinate) difference(a, b float64) float64 {
 	if c.axis == longitude {

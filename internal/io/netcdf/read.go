@@ -117,6 +117,7 @@ func (r *reading) frame(s slicing, times *timeAxis) (*table.Frame, error) {
 		return nil, err
 	}
 	times.describe(frame)
+	frame.ReadPositions = r.positionsOf(s, times, frame)
 	twinKey := key
 	twinKey.times = times.twin
 	if twin := r.frames[twinKey]; twin != nil {
