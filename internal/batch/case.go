@@ -198,7 +198,13 @@ func (b *caseBuilder) newCase(links []link) (*Case, error) {
 	if err := checkRoomToDecode(links); err != nil {
 		return nil, c.Runs[0].locate(err)
 	}
-	return c, b.takeSeries(c, links)
+	if err := b.takeSeries(c, links); err != nil {
+		return nil, err
+	}
+	if len(b.unitVotes) > 0 {
+		b.unitVotes.Apply(&c.data)
+	}
+	return c, nil
 }
 
 // areOptional reports links that matter only if their station has observations.

@@ -73,7 +73,7 @@ func evaluateGroups[R any](
 			return nil, err
 		}
 		if done == 0 {
-			evaluate = withUnitVotes(ctx, s, loaded, inBatch, evaluate)
+			s.unitVotes = s.collectUnitVotes(ctx, loaded, inBatch)
 		}
 		err = parallel.For(ctx, len(inBatch), s.workers, func(i int) (err error) {
 			builder := s.newCaseBuilder(loaded, workersPerCase)
@@ -91,6 +91,11 @@ func evaluateGroups[R any](
 // columnsOf lists the columns that some groups of links need from the files that are open.
 func (s *simulation) columnsOf(groups [][]link) *columnList {
 	columns := &columnList{}
+	s.addColumnsOf(groups, columns)
+	return columns
+}
+
+func (s *simulation) addColumnsOf(groups [][]link, columns *columnList) {
 	for _, group := range groups {
 		for i, l := range group {
 			columns.add(s.sim, l.Sim)
@@ -100,7 +105,6 @@ func (s *simulation) columnsOf(groups [][]link) *columnList {
 			}
 		}
 	}
-	return columns
 }
 
 func (s *simulation) newCaseBuilder(loaded loadedColumns, workersPerCase int) *caseBuilder {

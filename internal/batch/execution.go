@@ -25,21 +25,26 @@ type execution struct {
 var checkMemory = memory.Check
 
 func newExecution(ctx context.Context, plan Plan, simulations int) *execution {
-	// With fewer simulations than jobs, each simulation gets several workers.
-	workers := max(1, plan.Jobs/max(1, simulations))
-	plan.Sim.Workers = workers
-	plan.Obs.Workers = workers
 	if setting := plan.Recipe.NeedsTime(); setting != nil {
 		plan.Needs.RequireTimesFor(setting)
 	}
 	noteGivenColumns(&plan)
-	e := &execution{plan: &plan, simulationCount: simulations, workers: workers, budget: memory.NewBudget(checkMemory)}
+	e := &execution{plan: &plan, budget: memory.NewBudget(checkMemory)}
+	e.shareWorkersAmong(simulations)
 	if plan.hasSharedObs() {
 		e.sharedObs = sync.OnceValues(func() (*roles.Selected, error) {
 			return e.readRecord(ctx, &e.sharedResources, Expand(plan.ObsFiles), roles.ObsSide, nil)
 		})
 	}
 	return e
+}
+
+// shareWorkersAmong gives each of so many simulations several workers, if there are fewer of them than jobs.
+func (e *execution) shareWorkersAmong(simulations int) {
+	e.simulationCount = simulations
+	e.workers = max(1, e.plan.Jobs/max(1, simulations))
+	e.plan.Sim.Workers = e.workers
+	e.plan.Obs.Workers = e.workers
 }
 
 // noteGivenColumns tells pairing which columns the user has named, so that it does not suggest naming them.

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"hydroeval/internal/pairing"
 	"hydroeval/internal/problem"
 	"hydroeval/internal/roles"
 )
@@ -21,6 +22,7 @@ type simulation struct {
 	links            roles.Links
 	hasSeveralGauges bool              // the links have different observations
 	warnings         []problem.Problem // for every result
+	unitVotes        pairing.UnitVotes // empty until the first stations have voted
 	resources        resources
 }
 

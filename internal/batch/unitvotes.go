@@ -14,13 +14,10 @@ const (
 	maxAsked  = 200 // the groups that are looked at to find them
 )
 
-// withUnitVotes lets the first of some loaded groups vote on the units in their names.
-// It returns a function that gives each case the outcome, and then evaluates it.
-func withUnitVotes[R any](
-	ctx context.Context, s *simulation, loaded loadedColumns, groups [][]link, evaluate func(*Case) ([]R, error),
-) func(*Case) ([]R, error) {
+// collectUnitVotes lets the first of some loaded groups vote on the units in their names.
+func (s *simulation) collectUnitVotes(ctx context.Context, loaded loadedColumns, groups [][]link) pairing.UnitVotes {
 	if len(s.links.All) == 1 { // a single run decides for itself
-		return evaluate
+		return nil
 	}
 	votes := pairing.UnitVotes{}
 	voters := 0
@@ -39,13 +36,7 @@ func withUnitVotes[R any](
 			break
 		}
 	}
-	if len(votes) == 0 {
-		return evaluate
-	}
-	return func(c *Case) ([]R, error) {
-		votes.Apply(&c.data)
-		return evaluate(c)
-	}
+	return votes
 }
 
 // mayRestOnName reports, from the headers alone, whether a group may have a unit in doubt.
