@@ -44,6 +44,8 @@ func undefinedInterval() Interval {
 	return Interval{Low: math.NaN(), High: math.NaN(), SE: math.NaN(), Better: math.NaN()}
 }
 
+func undefinedIntervals(count int) []Interval { return slices.Repeat([]Interval{undefinedInterval()}, count) }
+
 // Run returns an interval for each request, and warnings. It fails only if the context ends.
 // baselineIsMean says that the pair's baseline is the observed mean, whose correlation counts as 0.
 func (b Bootstrap) Run(
@@ -52,7 +54,7 @@ func (b Bootstrap) Run(
 	blocks := b.blocks(p)
 	warnings := b.warnOfFewBlocks(len(blocks), p)
 	if len(blocks) < minBlocks {
-		return slices.Repeat([]Interval{undefinedInterval()}, len(requests)), warnings, nil
+		return undefinedIntervals(len(requests)), warnings, nil
 	}
 
 	model := metrics.NewSample(p, b.StartMonth)
@@ -72,7 +74,7 @@ func (b Bootstrap) Run(
 		if err != nil {
 			return nil, nil, err
 		}
-		noise := b.newNoiseProbe(p)
+		noise := newNoiseProbe(p, b.StartMonth)
 		for i, request := range requests {
 			intervals[i].Better = shareBetter(request.Scale, noise.floorOf(request), modelValues[i], baselineValues[i])
 		}
@@ -124,12 +126,12 @@ func (b Bootstrap) intervalOf(values []float64) Interval {
 func shareBetter(scale metrics.Scale, noiseFloor float64, model, baseline []float64) float64 {
 	var better, defined float64
 	for i := range model {
-		lead := distanceToIdeal(scale, baseline[i]) - distanceToIdeal(scale, model[i])
-		if math.IsNaN(lead) {
+		gain := gainAbove(noiseFloor, scale, model[i], baseline[i])
+		if math.IsNaN(gain) {
 			continue
 		}
 		defined++
-		if lead > max(noiseFloor, roundingOf(scale, model[i], baseline[i])) {
+		if gain > 0 {
 			better++
 		}
 	}

@@ -22,7 +22,7 @@ type noiseProbe struct {
 	near, far *metrics.Sample
 }
 
-func (b Bootstrap) newNoiseProbe(p *series.Pair) noiseProbe {
+func newNoiseProbe(p *series.Pair, startMonth int) noiseProbe {
 	const (
 		maxRows = 256   // enough for an order of magnitude
 		noise   = 1e-12 // as a share of a value; some thousand times the rounding of one operation
@@ -35,7 +35,7 @@ func (b Bootstrap) newNoiseProbe(p *series.Pair) noiseProbe {
 	times := series.Gather(p.Time, rows)
 	sampleWith := func(share float64) *metrics.Sample {
 		probe := series.Pair{Time: times, Sim: disturbed(obs, share), Obs: obs, Zone: p.Zone, Step: p.Step}
-		return metrics.NewSample(&probe, b.StartMonth)
+		return metrics.NewSample(&probe, startMonth)
 	}
 	return noiseProbe{near: sampleWith(noise), far: sampleWith(2 * noise)}
 }
