@@ -230,6 +230,7 @@ func (b *caseBuilder) newRun(c *Case, index int, l link, runsInCase int) *Run {
 			Station:   c.data.Station,
 			Sim:       l.Sim.Column.Title(),
 			Obs:       l.Obs.Column.Title(),
+			ColumnRun: b.columnRunName(l.Link),
 			Quantity:  l.Obs.Column.LongName,
 			TotalRuns: b.simulationCount * len(b.links.All),
 			Workers:   max(1, c.Workers/runsInCase),

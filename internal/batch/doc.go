@@ -10,6 +10,9 @@
 // A command picks the level that it needs: EachCase, EachRun or EachPair. The order of the results
 // follows the input, and never depends on the number of workers.
 //
+// A comparison looks across simulations. A Lineup says which files hold which runs, and EachStation gives the pairs
+// of all runs at one station, on the same times.
+//
 // This package also decides what happens to memory. It loads the stations of a large file in batches,
 // reserves room before a long series is evaluated, tells pairing which columns it may overwrite, and gives
 // columns back to the pools when their last user is done.

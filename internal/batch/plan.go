@@ -15,6 +15,8 @@ import (
 type Plan struct {
 	Files  []string
 	Concat bool // the files are parts of one simulation
+	// Folders are those that the user named in the place of files. Files then holds what is in them.
+	Folders []string
 	// ObsFiles are the parts of one record of observations. Each may hold {name} or a glob, and either all or none
 	// hold {id}. The list is empty if each file holds its own observations.
 	ObsFiles []string

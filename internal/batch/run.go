@@ -15,7 +15,9 @@ type Info struct {
 	ObsFile  string // "" if File holds the observations too
 	Station  series.Station
 	Sim, Obs string // the names of the columns
-	Quantity string // what the observations are, if their file says so apart from the name
+	// ColumnRun tells the run from others in its file. Unlike Sim, it is the same at all stations.
+	ColumnRun string
+	Quantity  string // what the observations are, if their file says so apart from the name
 
 	TotalRuns int // about how many runs the whole plan has
 	Workers   int // how many goroutines the evaluation of this run may use
@@ -102,8 +104,7 @@ func (r *Run) complete(record *series.Record, used, dropped int, pairingErr erro
 	case used == 0:
 		whyEmpty = r.explainNoPairs(dropped, record.Warnings)
 	}
-	record.Notes = slices.Concat(r.notes, record.Notes)
-	record.Warnings = slices.Concat(r.warnings, record.Warnings)
+	r.addReadersRecord(record)
 	if whyEmpty == nil {
 		r.hasValues = true
 		return nil
@@ -111,6 +112,11 @@ func (r *Run) complete(record *series.Record, used, dropped int, pairingErr erro
 	r.whyEmpty = whyEmpty
 	record.Warnings = append(record.Warnings, problem.From(whyEmpty))
 	return nil
+}
+
+func (r *Run) addReadersRecord(record *series.Record) {
+	record.Notes = slices.Concat(r.notes, record.Notes)
+	record.Warnings = slices.Concat(r.warnings, record.Warnings)
 }
 
 // bytesNeeded estimates the memory for pairing and evaluating the run.

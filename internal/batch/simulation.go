@@ -19,11 +19,12 @@ type simulation struct {
 	obs          *roles.Selected
 	stationFiles []stationFiles // those files
 
-	links            roles.Links
-	hasSeveralGauges bool              // the links have different observations
-	warnings         []problem.Problem // for every result
-	unitVotes        pairing.UnitVotes // empty until the first stations have voted
-	resources        resources
+	links                roles.Links
+	hasSeveralGauges     bool              // the links have different observations
+	hasSeveralObsColumns bool              // they are in different columns, as in a wide table
+	warnings             []problem.Problem // for every result
+	unitVotes            pairing.UnitVotes // empty until the first stations have voted
+	resources            resources
 }
 
 // open reads the files and links their series.
@@ -43,6 +44,9 @@ func (s *simulation) open(ctx context.Context) error {
 	first := s.links.All[0]
 	s.hasSeveralGauges = slices.ContainsFunc(s.links.All, func(l roles.Link) bool {
 		return l.ID != first.ID || l.Obs != first.Obs
+	})
+	s.hasSeveralObsColumns = slices.ContainsFunc(s.links.All, func(l roles.Link) bool {
+		return l.Obs.Column != first.Obs.Column
 	})
 	return s.gatherWarnings()
 }
@@ -84,6 +88,9 @@ func (s *simulation) openBothSides(ctx context.Context) error {
 func (s *simulation) readObservations(ctx context.Context) (*roles.Selected, error) {
 	if s.sharedObs != nil {
 		return s.sharedObs()
+	}
+	if s.obs != nil { // another run of a comparison has read the same files
+		return s.obs, nil
 	}
 	paths := s.files // the same files, read a second time with the options for obs
 	if s.plan.hasObsFiles() {

@@ -9,7 +9,8 @@ type PerRow int
 
 // The steps of pairing.
 const (
-	CopyOfPair     PerRow = 3 * valueBytes // the times, sim and obs
+	CopyOfPair     PerRow = 3 * valueBytes            // the times, sim and obs
+	SharedTimes    PerRow = CopyOfPair + 2*valueBytes // keeping only the times that all runs of a comparison have
 	JoinOnTimes    PerRow = 88
 	LongIntervals  PerRow = 12 // resampling to a day or more
 	ShortIntervals PerRow = 56 // resampling to less than a day

@@ -95,7 +95,11 @@ func (t *team) result() Together {
 		if t.leftOut > 0 {
 			w.note("left out %s that not all runs have", phrase.Count(t.leftOut, "time"))
 		}
-		together.Pairs = append(together.Pairs, w.recordedPair())
+		pair := w.recordedPair()
+		// Files with observations of their own may be on other clocks, which would cut the years differently.
+		pair.Time = t.works[0].pair.Time
+		pair.Zone = t.works[0].pair.Zone
+		together.Pairs = append(together.Pairs, pair)
 	}
 	return together
 }

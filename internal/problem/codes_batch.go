@@ -19,3 +19,19 @@ const (
 	// NoPairs is a run that has no row left with both a simulated and an observed value.
 	NoPairs Code = "no-pairs"
 )
+
+// The problems of lining up several runs for a comparison.
+const (
+	// TooFewRuns is a comparison of fewer than two runs.
+	TooFewRuns Code = "too-few-runs"
+	// UnclearRuns is an input in which it is not clear which series belong to which run.
+	UnclearRuns Code = "unclear-runs"
+	// EmptyFolder is a folder that stands for a run, but has no files.
+	EmptyFolder Code = "empty-folder"
+	// RunLacksStation is a station that another run of the comparison has.
+	RunLacksStation Code = "run-lacks-station"
+	// NoSharedTime is a station at which each run has pairs, but never all at the same time.
+	NoSharedTime Code = "no-shared-time"
+	// ObservationsDiffer is a station at which the runs would be scored against different observed values.
+	ObservationsDiffer Code = "observations-differ"
+)
