@@ -11,7 +11,8 @@ import (
 type view struct {
 	head       string
 	show       func(Metric, Value) string
-	isInterval bool
+	isInterval bool // it belongs to the view before it
+	isOfGain   bool // so the reference of a comparison lacks it
 }
 
 // views returns what is shown of each Value. The first view is its number.
@@ -20,7 +21,7 @@ func (d *Document) views(digits int) []view {
 	interval := func(m Metric, v Value) string { return formatInterval(m, v, digits) }
 	baseline := func(m Metric, v Value) string { return m.Show(v.Baseline, digits) }
 	skill := func(_ Metric, v Value) string { return Rounded(v.Skill, digits) }
-	better := func(_ Metric, v Value) string { return formatShare(v.Better) }
+	better := func(_ Metric, v Value) string { return FormatShare(v.Better) }
 
 	views := []view{{head: "value", show: number}}
 	if d.hasIntervals() {
@@ -32,6 +33,9 @@ func (d *Document) views(digits int) []view {
 	}
 	if d.hasBetter() {
 		views = append(views, view{head: "better", show: better})
+	}
+	if d.Comparison != nil {
+		views = append(views, d.gainViews(digits)...)
 	}
 	return views
 }
@@ -60,12 +64,11 @@ func (d *Document) metricColumns(digits int) []Column {
 	var columns []Column
 	views := d.views(digits)
 	for m, metric := range d.Metrics {
-		numbers := d.cellsOf(m, views[0])
-		columns = append(columns, Column{Head: metric.Name, Cells: numbers, Right: true})
+		columns = append(columns, Column{Head: metric.Name, Cells: d.cellsOf(m, views[0]), Right: true})
 		for _, v := range views[1:] {
 			cells := d.cellsOf(m, v)
 			if v.isInterval {
-				addIntervals(numbers, cells)
+				addIntervals(columns[len(columns)-1].Cells, cells)
 			} else {
 				columns = append(columns, Column{Head: metric.Name + " " + v.head, Cells: cells, Right: true})
 			}
@@ -82,7 +85,9 @@ func (d *Document) metricColumns(digits int) []Column {
 func (d *Document) cellsOf(m int, v view) []string {
 	cells := make([]string, len(d.Results))
 	for i, result := range d.Results {
-		cells[i] = v.show(d.Metrics[m], result.Values[m])
+		if !v.isOfGain || !d.IsReference(result) {
+			cells[i] = v.show(d.Metrics[m], result.Values[m])
+		}
 	}
 	return cells
 }

@@ -14,6 +14,8 @@ func (d *Document) writeCSV(out io.Writer) error {
 	switch {
 	case d.Summary != nil:
 		return writer.WriteAll(d.summaryRecords())
+	case d.summarisesComparison():
+		return writer.WriteAll(d.comparisonRecords())
 	case d.Detail != nil:
 		return d.writeDetailRecords(writer)
 	default:

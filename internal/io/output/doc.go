@@ -8,6 +8,8 @@
 //   - For programs: JSON and JSON Lines (json.go), CSV (csv.go) and bare values (values.go).
 //     Numbers keep their full precision, and the columns do not depend on the data.
 //
+// A Comparison adds a verdict, the gains of each run, and a row for each run and metric over all stations.
+//
 // A result may also have rows of details, such as its storms. There can be millions of them, so they come
 // as an iterator, and no format keeps them all in memory.
 //

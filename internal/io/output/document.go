@@ -8,6 +8,7 @@ import (
 
 	"hydroeval/internal/option"
 	"hydroeval/internal/problem"
+	"hydroeval/internal/series"
 )
 
 // Document is the outcome of one command. Its columns follow from the options alone, never from the data.
@@ -21,9 +22,10 @@ type Document struct {
 	Baseline                     string  // its name; "" without a baseline
 	Detail                       *Detail // nil without rows of details
 
-	Results []Result
-	Errors  []Failure
-	Summary []Distribution // nil unless the user asked for it
+	Results    []Result
+	Errors     []Failure
+	Summary    []Distribution // nil unless the user asked for it
+	Comparison *Comparison    // nil unless the runs are compared with each other
 
 	// Namer writes the options in the fixes of warnings and errors.
 	Namer option.Namer
@@ -61,6 +63,9 @@ type Result struct {
 	ObsFile         string // "" if the observations are in File
 	ID, Name, Group string // Name comes from a table of stations
 	Quantile        float64
+	// Run names the run in a comparison. ColumnRun tells it from others in its file, and is the same at all stations.
+	Run, ColumnRun string
+	Position       series.Position // unknown unless a map needs it
 
 	N, Dropped int
 	Start, End string   // "" without times
@@ -93,20 +98,25 @@ func (r Result) detailRows() iter.Seq[[]any] {
 type Value struct {
 	Number  float64
 	Cause   string // why Number is undefined
-	*Extras        // must be set if the document has intervals or a baseline
+	*Extras        // must be set if the document has intervals, a baseline or a comparison
 }
 
-// Extras is the interval of a value, and its comparison with the baseline.
+// Extras is the interval of a value, and its comparison with the baseline or the reference.
 type Extras struct {
 	Low, High, SE           float64
 	Baseline, Skill, Better float64
+	Gain, GainLow, GainHigh float64
+	GainCause               string // why Gain is undefined, if Number is not
 	BaselineCause           string // why Baseline is undefined
 }
 
 // NewExtras returns Extras that are all undefined.
 func NewExtras() *Extras {
 	nan := math.NaN()
-	return &Extras{Low: nan, High: nan, SE: nan, Baseline: nan, Skill: nan, Better: nan}
+	return &Extras{
+		Low: nan, High: nan, SE: nan, Baseline: nan, Skill: nan, Better: nan,
+		Gain: nan, GainLow: nan, GainHigh: nan,
+	}
 }
 
 // Failure is an input that could not be evaluated.

@@ -10,7 +10,7 @@ import (
 // A fact that does not apply may have an empty text.
 func (d *Document) SharedFacts(digits int) []Fact {
 	first := d.Results[0]
-	var facts []Fact
+	facts := d.comparisonFacts()
 	add := func(name, text string) { facts = append(facts, Fact{Name: capitalised(name), Text: text}) }
 	addShared := func(keys ...key) {
 		for _, k := range keys {
@@ -30,8 +30,11 @@ func (d *Document) SharedFacts(digits int) []Fact {
 		add("period", first.Start+" to "+first.End)
 	}
 	sharesCounts := !d.varies(nKey) && !d.varies(droppedKey)
-	if sharesCounts {
+	switch {
+	case sharesCounts:
 		add(cmp.Or(d.Counts, "pairs"), fmt.Sprintf("%d used, %d dropped", first.N, first.Dropped))
+	case d.Comparison != nil && !d.varies(nKey): // each run may have dropped other rows
+		add("pairs", fmt.Sprintf("%d used", first.N))
 	}
 	addShared(epsilonKey(digits), unitKey)
 	sharedNotes, _ := d.notes()

@@ -1,9 +1,16 @@
 package output
 
+import "slices"
+
 // Field is one of the numbers in a Value. CSV names its column by the metric and the suffix, as in "nse_low".
 type Field struct {
 	Suffix string
 	Of     func(Value) float64
+}
+
+// IsAmong reports whether a list has the field.
+func (f Field) IsAmong(fields []Field) bool {
+	return slices.ContainsFunc(fields, func(other Field) bool { return other.Suffix == f.Suffix })
 }
 
 // The fields of a Value.
@@ -11,6 +18,7 @@ var (
 	NumberField = Field{"", func(v Value) float64 { return v.Number }}
 	SkillField  = Field{"_skill", func(v Value) float64 { return v.Skill }}
 	BetterField = Field{"_p_better", func(v Value) float64 { return v.Better }}
+	GainField   = Field{"_gain", func(v Value) float64 { return v.Gain }}
 
 	baselineField = Field{"_baseline", func(v Value) float64 { return v.Baseline }}
 
@@ -20,6 +28,14 @@ var (
 		{"_se", func(v Value) float64 { return v.SE }},
 	}
 	BaselineFields = []Field{baselineField, SkillField}
+
+	// GainFields are the gain, and then what its resamples give.
+	GainFields = []Field{
+		GainField,
+		{"_gain_low", func(v Value) float64 { return v.GainLow }},
+		{"_gain_high", func(v Value) float64 { return v.GainHigh }},
+		BetterField,
+	}
 )
 
 // Fields returns the numbers that every Value of the document has.
@@ -33,6 +49,12 @@ func (d *Document) Fields() []Field {
 	}
 	if d.hasBetter() {
 		fields = append(fields, BetterField)
+	}
+	switch {
+	case d.hasGainIntervals():
+		fields = append(fields, GainFields...)
+	case d.Comparison != nil:
+		fields = append(fields, GainField)
 	}
 	return fields
 }

@@ -19,6 +19,9 @@ func (d *Document) writeJSON(out *bufio.Writer) error {
 	}
 	var o Object
 	o.Add("command", d.Command)
+	if d.Comparison != nil {
+		o = append(o, d.comparisonMembers()...)
+	}
 	o.Add("results", slices.Values(results)) // as an iterator, so that their details are streamed
 	o.Add("errors", ErrorObjects(d.Errors, d.Namer))
 	if d.Summary != nil {
@@ -33,6 +36,9 @@ func (d *Document) writeJSONLines(out *bufio.Writer) error {
 		if err := d.resultObject(result).write(out, noIndent); err != nil {
 			return err
 		}
+	}
+	if d.summarisesComparison() {
+		return d.comparisonMembers().write(out, noIndent)
 	}
 	if d.Summary == nil {
 		return nil
@@ -61,6 +67,9 @@ func (d *Document) resultObject(r Result) Object {
 	}
 	if d.hasBaseline() {
 		o.Add("baseline", d.baselineObject(r))
+	}
+	if d.Comparison != nil && !d.IsReference(r) {
+		o = append(o, d.gainMembers(r)...)
 	}
 	if r.Diagnosis != nil {
 		o.Add("diagnosis", r.Diagnosis)

@@ -19,6 +19,7 @@ var (
 	simKey      = key{name: "sim", of: func(r Result) string { return r.Sim }}
 	obsKey      = key{name: "obs", of: func(r Result) string { return r.Obs }}
 	idKey       = key{name: "id", of: func(r Result) string { return r.ID }}
+	runKey      = key{name: "run", of: func(r Result) string { return r.Run }}
 	quantileKey = key{name: "quantile", of: func(r Result) string { return fullPrecision(r.Quantile) }}
 	groupKey    = key{name: "group", of: func(r Result) string { return r.Group }}
 )
@@ -55,6 +56,9 @@ func (d *Document) appendOptionalKeys(keys []key) []key {
 	if d.HasID {
 		keys = append(keys, idKey)
 	}
+	if d.Comparison != nil {
+		keys = append(keys, runKey)
+	}
 	if d.HasQuantile {
 		keys = append(keys, quantileKey)
 	}
@@ -62,6 +66,15 @@ func (d *Document) appendOptionalKeys(keys []key) []key {
 		keys = append(keys, groupKey)
 	}
 	return keys
+}
+
+// labelKeys returns the keys that tell the results apart for people, with some more that describe their columns.
+// In a comparison, the name of the run stands for its file and its column.
+func (d *Document) labelKeys(more ...key) []key {
+	if d.Comparison != nil {
+		return d.appendOptionalKeys(nil)
+	}
+	return d.appendOptionalKeys(append([]key{d.shortFileKey(), simKey}, more...))
 }
 
 // varies reports whether the results differ in a key.

@@ -14,7 +14,7 @@ func (d *Document) Labels() []string {
 		return labels
 	}
 	// The observed column is left out, because it follows from the other keys.
-	keys := d.varying(d.appendOptionalKeys([]key{d.shortFileKey(), simKey}))
+	keys := d.varying(d.labelKeys())
 	parts := make([]string, len(keys))
 	for i, result := range d.Results {
 		for j, k := range keys {

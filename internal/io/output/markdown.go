@@ -12,9 +12,13 @@ import (
 
 // writeMarkdown writes the results, a list of notes, the details and the summary, with empty lines between them.
 func (d *Document) writeMarkdown(out *bufio.Writer, digits int) {
-	columns := slices.Concat(d.keyColumns(d.keys()...), d.keyColumns(nKey, droppedKey), d.metricColumns(digits))
-	WriteMarkdownTable(out, columns...)
-
+	if d.Comparison != nil {
+		d.writeMarkdownComparison(out, digits)
+	}
+	if !d.summarisesComparison() {
+		columns := slices.Concat(d.keyColumns(d.keys()...), d.keyColumns(nKey, droppedKey), d.metricColumns(digits))
+		WriteMarkdownTable(out, columns...)
+	}
 	if notes := d.markdownNotes(); len(notes) > 0 {
 		writeLine(out, "")
 		for _, note := range notes {
@@ -35,6 +39,19 @@ func (d *Document) writeMarkdown(out *bufio.Writer, digits int) {
 	}
 }
 
+// writeMarkdownComparison writes the verdict and the comparison over the stations, which come before the results.
+func (d *Document) writeMarkdownComparison(out *bufio.Writer, digits int) {
+	writeLine(out, EscapeMarkdown(strings.Join(d.Comparison.Verdict, " "))+"\n")
+	if !d.showsComparisonRows() {
+		return
+	}
+	columns, _ := d.comparisonColumns(digits)
+	WriteMarkdownTable(out, columns...)
+	if !d.summarisesComparison() {
+		writeLine(out, "")
+	}
+}
+
 // markdownNotes returns the footnotes, after those shared facts that have no column in Markdown.
 func (d *Document) markdownNotes() []string {
 	facts, _ := d.notes()
@@ -46,6 +63,9 @@ func (d *Document) markdownNotes() []string {
 	}
 	if d.hasBaseline() {
 		facts = append(facts, "baseline: "+d.Baseline)
+	}
+	for _, fact := range d.comparisonFacts() {
+		facts = append(facts, strings.ToLower(fact.Name)+": "+fact.Text)
 	}
 	return slices.Concat(facts, d.Footnotes(), d.sentences())
 }

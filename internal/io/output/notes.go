@@ -40,7 +40,7 @@ func (d *Document) sentences() []string {
 }
 
 // Footnotes returns the lines below a table: the notes that only some results have, the cause of each n/a,
-// and what the columns of a baseline mean.
+// and what the columns of a baseline or a comparison mean.
 func (d *Document) Footnotes() []string {
 	_, footnotes := d.notes()
 	for _, cause := range d.undefinedCauses() {
@@ -52,7 +52,7 @@ func (d *Document) Footnotes() []string {
 	if d.hasBetter() {
 		footnotes = append(footnotes, betterFootnote)
 	}
-	return footnotes
+	return append(footnotes, d.ComparisonFootnotes()...)
 }
 
 // undefinedCause is one reason why values are undefined, with the values that it affects.
@@ -78,6 +78,9 @@ func (d *Document) undefinedCauses() []*undefinedCause {
 			value := d.Results[i].Values[m]
 			if value.Cause != "" {
 				record(value.Cause, metric.Name, label)
+			}
+			if d.Comparison != nil && value.Cause == "" && value.GainCause != "" {
+				record(value.GainCause, "the gain in "+metric.Name, label)
 			}
 			if d.hasBaseline() && value.BaselineCause != "" {
 				record(value.BaselineCause, "the baseline of "+metric.Name, label)
@@ -115,14 +118,14 @@ func (d *Document) notes() (shared, others []string) {
 			if labelsOf[note] == nil {
 				distinct = append(distinct, note)
 			}
-			labelsOf[note] = append(labelsOf[note], label)
+			labelsOf[note] = append(labelsOf[note], d.labelOfNote(i, label, note))
 		}
 	}
 	for _, note := range distinct {
 		if len(labelsOf[note]) == len(d.Results) {
 			shared = append(shared, note)
 		} else {
-			others = append(others, phrase.List(labelsOf[note])+": "+note)
+			others = append(others, phrase.List(slices.Compact(labelsOf[note]))+": "+note)
 		}
 	}
 	if len(others) > maxNotes {
@@ -132,7 +135,21 @@ func (d *Document) notes() (shared, others []string) {
 	return shared, others
 }
 
-// FileNotes returns the note of each file that has one.
+// labelOfNote returns the label of a result, or only its station if all runs of a comparison have the note there.
+func (d *Document) labelOfNote(result int, label, note string) string {
+	id := d.Results[result].ID
+	if d.Comparison == nil || id == "" {
+		return label
+	}
+	first := result - result%d.Comparison.Runs
+	lacksNote := func(r Result) bool { return !slices.Contains(r.Notes, note) }
+	if slices.ContainsFunc(d.Results[first:first+d.Comparison.Runs], lacksNote) {
+		return label
+	}
+	return id
+}
+
+// FileNotes returns the note of each file that has one, and those of a comparison.
 func (d *Document) FileNotes() []string {
 	var notes []string
 	for _, r := range d.Results {
@@ -140,5 +157,9 @@ func (d *Document) FileNotes() []string {
 			notes = append(notes, phrase.File(r.File)+": "+r.FileNote)
 		}
 	}
-	return slices.Compact(notes) // the results of one file follow each other
+	notes = slices.Compact(notes) // the results of one file follow each other
+	if d.Comparison != nil {
+		notes = append(notes, d.Comparison.Notes...)
+	}
+	return notes
 }

@@ -71,8 +71,35 @@ func (m Metric) Show(v float64, digits int) string {
 	}
 }
 
-// formatShare formats a share as a whole percentage. It shows 0% and 100% only if they are exact.
-func formatShare(share float64) string {
+// ShowGain is Show with a plus sign, since the sign is what matters most about a gain.
+func (m Metric) ShowGain(gain float64, digits int) string {
+	if gain > 0 {
+		return "+" + m.Show(gain, digits)
+	}
+	return m.Show(gain, digits)
+}
+
+// ShowGainInterval formats the interval of a gain, as in "[-0.012, +0.034]".
+func (m Metric) ShowGainInterval(v Value, digits int) string {
+	if !isDefined(v.GainLow) {
+		return "[" + undefinedText + "]"
+	}
+	return "[" + m.ShowGain(v.GainLow, digits) + ", " + m.ShowGain(v.GainHigh, digits) + "]"
+}
+
+// FormatP formats the p of a test with three decimals, as journals do.
+func FormatP(p float64) string {
+	switch {
+	case !isDefined(p):
+		return undefinedText
+	case p < 0.001:
+		return "<0.001"
+	}
+	return strconv.FormatFloat(p, 'f', 3, 64)
+}
+
+// FormatShare formats a share as a whole percentage. It shows 0% and 100% only if they are exact.
+func FormatShare(share float64) string {
 	switch {
 	case !isDefined(share):
 		return undefinedText

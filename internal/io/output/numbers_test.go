@@ -29,10 +29,10 @@ func TestNumbers(t *testing.T) {
 		{"tiny", fullPrecision(1e-7), "1e-07"},
 		{"huge", fullPrecision(1e21), "1e+21"},
 
-		{"no share", formatShare(0), "0%"},
-		{"nearly no share", formatShare(0.001), "<1%"},
-		{"nearly all", formatShare(0.999), ">99%"},
-		{"all", formatShare(1), "100%"},
+		{"no share", FormatShare(0), "0%"},
+		{"nearly no share", FormatShare(0.001), "<1%"},
+		{"nearly all", FormatShare(0.999), ">99%"},
+		{"all", FormatShare(1), "100%"},
 		{"a confidence", formatConfidence(0.57), "57%"},
 	}
 	for _, test := range tests {

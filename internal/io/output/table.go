@@ -11,6 +11,9 @@ const maxLoadedRows = 2000
 
 // writeTables writes the format Table: the shared facts, the results, footnotes, details and the summary.
 func (d *Document) writeTables(out *bufio.Writer, width, digits int) error {
+	if d.Comparison != nil {
+		return d.writeComparisonTables(out, width, digits)
+	}
 	page := &Page{Width: width}
 	page.Facts(d.SharedFacts(digits)...)
 	if len(d.Results) == 1 {
@@ -33,35 +36,47 @@ func (d *Document) writeTables(out *bufio.Writer, width, digits int) error {
 
 // addRowPerMetric adds the table of a single result.
 func (d *Document) addRowPerMetric(page *Page, digits int) {
-	names := Column{Head: "metric"}
-	ideals := Column{Head: "ideal", Right: true}
-	titles := Column{Head: "name"}
+	names, ideals, titles := d.metricDescriptions()
+	columns := []Column{names}
+	for _, v := range d.views(digits) {
+		columns = append(columns, d.rowPerMetric(d.Results[0], v))
+	}
+	page.tableWithTitles(append(columns, ideals), titles)
+}
+
+// metricDescriptions returns three columns with a row for each metric.
+func (d *Document) metricDescriptions() (names, ideals, titles Column) {
+	names = Column{Head: "metric"}
+	ideals = Column{Head: "ideal", Right: true}
+	titles = Column{Head: "name"}
 	for _, metric := range d.Metrics {
 		names.Cells = append(names.Cells, metric.Name)
 		ideals.Cells = append(ideals.Cells, metric.Ideal)
 		titles.Cells = append(titles.Cells, metric.Title)
 	}
+	return names, ideals, titles
+}
 
-	columns := []Column{names}
-	for _, v := range d.views(digits) {
-		column := Column{Head: v.head, Right: !v.isInterval}
-		for m, metric := range d.Metrics {
-			column.Cells = append(column.Cells, v.show(metric, d.Results[0].Values[m]))
-		}
-		columns = append(columns, column)
+// rowPerMetric returns one view of each value of a result.
+func (d *Document) rowPerMetric(r Result, v view) Column {
+	column := Column{Head: v.head, Right: !v.isInterval}
+	for m, metric := range d.Metrics {
+		column.Cells = append(column.Cells, v.show(metric, r.Values[m]))
 	}
-	columns = append(columns, ideals)
-	// The titles are not worth splitting the table for.
-	if page.fits(columns, []Column{titles}) {
+	return column
+}
+
+// tableWithTitles adds the titles only if they fit, since they are not worth splitting the table for.
+func (p *Page) tableWithTitles(columns []Column, titles Column) {
+	if p.fits(columns, []Column{titles}) {
 		columns = append(columns, titles)
 	}
-	page.Table(1, columns...)
+	p.Table(1, columns...)
 }
 
 // addRowPerResult adds the table of several results. It leaves out the keys that are among the shared facts.
 func (d *Document) addRowPerResult(page *Page, digits int) {
-	keys := d.appendOptionalKeys([]key{d.shortFileKey(), simKey, obsKey})
-	keys = append(keys, nameKey)
+	keys := append(d.labelKeys(obsKey), nameKey)
 	identifying := d.keyColumns(d.varying(keys)...)
 	columns := slices.Concat(identifying, d.metricColumns(digits))
 

@@ -14,6 +14,12 @@ func (d *Document) writeValues(out *bufio.Writer, digits int) {
 		}
 		return
 	}
+	if d.summarisesComparison() {
+		for _, row := range d.Comparison.Rows {
+			writeLine(out, joinValues(row.numbers(), digits))
+		}
+		return
+	}
 	for _, r := range d.Results {
 		writeLine(out, joinValues(d.numbers(r), digits))
 	}
