@@ -1,6 +1,7 @@
 package command
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"regexp"
@@ -26,6 +27,8 @@ type Gate struct {
 type operand struct {
 	name string
 	of   func(output.Result) output.Value
+	// isOfGain says that it compares a run with the reference, so the reference itself has no such value.
+	isOfGain bool
 }
 
 // MetricAdder is a command that can compute a metric only because a gate names it.
@@ -52,11 +55,11 @@ func NewGate(text string, command Describer) (*Gate, error) {
 		if fullName, wasReplaced := fullNames[name]; wasReplaced {
 			name = fullName
 		}
-		valueOf, err := findValue(name, command)
+		found, err := findOperand(name, command)
 		if err != nil {
 			return nil, err
 		}
-		gate.operands = append(gate.operands, operand{name: name, of: valueOf})
+		gate.operands = append(gate.operands, found)
 	}
 	return gate, nil
 }
@@ -78,40 +81,54 @@ func replaceNamesWithParameters(text string) (replaced string, fullNames map[str
 	return replaced, fullNames
 }
 
-// findValue resolves a name in a gate: a count, a metric, or a metric with a suffix such as _low or _skill.
-func findValue(name string, command Describer) (func(output.Result) output.Value, error) {
+// findOperand resolves a name in a gate: a count, a metric, or a metric with a suffix such as _low or _skill.
+func findOperand(name string, command Describer) (operand, error) {
+	count := func(of func(output.Result) int) operand {
+		return operand{name: name, of: func(r output.Result) output.Value { return output.Value{Number: float64(of(r))} }}
+	}
 	switch name {
 	case "n":
-		return func(r output.Result) output.Value { return output.Value{Number: float64(r.N)} }, nil
+		return count(func(r output.Result) int { return r.N }), nil
 	case "dropped":
-		return func(r output.Result) output.Value { return output.Value{Number: float64(r.Dropped)} }, nil
+		return count(func(r output.Result) int { return r.Dropped }), nil
 	}
 	metricName, field := splitSuffix(name)
 	if adder, canAdd := command.(MetricAdder); canAdd {
 		if err := adder.AddMetric(metricName); err != nil {
-			return nil, err
+			return operand{}, err
 		}
 	}
 	document := command.Document()
 	metric, err := findMetric(&document, metricName)
 	if err != nil {
-		return nil, err
+		return operand{}, err
 	}
-	isComputed := slices.ContainsFunc(document.Fields(), func(f output.Field) bool { return f.Suffix == field.Suffix })
-	if !isComputed {
-		return nil, problem.New(problem.BadGate, "%s is not computed", name).
-			Fix("use stats with {} for intervals, and with {} for skill", option.Bootstrap, option.Baseline)
+	if !field.IsAmong(document.Fields()) {
+		return operand{}, notComputed(name, field)
 	}
-	return func(r output.Result) output.Value {
+	isOfGain := document.Comparison != nil && field.IsAmong(output.GainFields)
+	valueOf := func(r output.Result) output.Value {
 		value := r.Values[metric]
+		if isOfGain {
+			value.Cause = cmp.Or(value.Cause, value.GainCause, "there are no intervals")
+		}
 		return output.Value{Number: field.Of(value), Cause: value.Cause}
-	}, nil
+	}
+	return operand{name: name, of: valueOf, isOfGain: isOfGain}, nil
+}
+
+func notComputed(name string, field output.Field) error {
+	failure := problem.New(problem.BadGate, "%s is not computed", name)
+	if strings.HasPrefix(field.Suffix, output.GainField.Suffix) {
+		return failure.Fix("use the command compare for gains")
+	}
+	return failure.Fix("use stats with {} for intervals, and with {} for skill", option.Bootstrap, option.Baseline)
 }
 
 // splitSuffix splits "nse_low" into the metric nse and the field for the low end of its interval.
 func splitSuffix(name string) (metric string, field output.Field) {
-	withSuffix := slices.Concat(output.IntervalFields, output.BaselineFields, []output.Field{output.BetterField})
-	for _, field := range withSuffix {
+	// The fields of gains come first, because _gain_low also ends in _low.
+	for _, field := range slices.Concat(output.GainFields, output.IntervalFields, output.BaselineFields) {
 		if metric, found := strings.CutSuffix(name, field.Suffix); found {
 			return metric, field
 		}
@@ -132,21 +149,43 @@ func findMetric(document *output.Document, name string) (int, error) {
 }
 
 // Failures describes each result that does not meet the condition, with its values. An undefined value fails.
-// So does an empty simulation, whatever the condition is.
+// So does an empty simulation, whatever the condition is. A condition on a gain skips the reference.
 func (g *Gate) Failures(document *output.Document) []string {
+	namesGain := slices.ContainsFunc(g.operands, func(o operand) bool { return o.isOfGain })
 	var failures []string
 	for _, result := range document.Results {
+		if namesGain && document.IsReference(result) {
+			continue
+		}
 		if reason, fails := g.whyFails(result); fails {
-			failures = append(failures, fmt.Sprintf("%s: fails '%s' (%s)", document.Describe(result), g.text, reason))
+			failures = append(failures, g.failure(document.Describe(result), reason))
+		}
+	}
+	if document.Comparison == nil {
+		return failures
+	}
+	for _, station := range document.Comparison.LeftOut {
+		isSkipped := namesGain && station.Run == document.Comparison.Reference
+		if station.IsEmptyRun && !isSkipped {
+			failures = append(failures, g.failure("id "+station.ID+", run "+station.Run, emptySimulation))
 		}
 	}
 	return failures
 }
 
+const emptySimulation = "n = 0: the simulation is empty, so nothing was scored"
+
+func (g *Gate) failure(subject, reason string) string {
+	return fmt.Sprintf("%s: fails '%s' (%s)", subject, g.text, reason)
+}
+
 func (g *Gate) whyFails(result output.Result) (reason string, fails bool) {
+	hasEmptySimulation := slices.Contains(problem.Codes(result.Warnings), problem.EmptySimulation)
 	switch {
-	case slices.Contains(problem.Codes(result.Warnings), problem.EmptySimulation):
-		return "n = 0: the simulation is empty, so nothing was scored", true
+	case hasEmptySimulation && result.N > 0: // it pools several stations
+		return "the simulation is empty at one of the stations", true
+	case hasEmptySimulation:
+		return emptySimulation, true
 	case g.holds(result):
 		return "", false
 	}

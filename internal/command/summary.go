@@ -14,6 +14,11 @@ import (
 	"hydroeval/internal/units"
 )
 
+// Summariser is a command that has its own way to summarise its results.
+type Summariser interface {
+	Summarise(*output.Document)
+}
+
 // Summarise adds the distribution of each metric over the results, and that of its skill if there is a baseline.
 func Summarise(document *output.Document) {
 	fields := []output.Field{output.NumberField}
@@ -29,14 +34,14 @@ func Summarise(document *output.Document) {
 			document.Summary = append(document.Summary, distribution)
 		}
 	}
-	warnOfMixedUnits(document)
+	WarnOfMixedUnits(document.Results, document.Metrics)
 }
 
-// warnOfMixedUnits warns if a metric such as the RMSE is summarised over results in different units.
+// WarnOfMixedUnits warns if a metric such as the RMSE is summarised over results in different units.
 // The warning goes to the first result whose unit differs.
-func warnOfMixedUnits(document *output.Document) {
+func WarnOfMixedUnits(results []output.Result, metrics []output.Metric) {
 	var mixed []string
-	for _, metric := range document.Metrics {
+	for _, metric := range metrics {
 		if metric.DependsOnUnit {
 			mixed = append(mixed, metric.Name)
 		}
@@ -45,14 +50,14 @@ func warnOfMixedUnits(document *output.Document) {
 		return
 	}
 	firstUnit := ""
-	for i := range document.Results {
-		result := &document.Results[i]
+	for i := range results {
+		result := &results[i]
 		if result.Unit == "" || result.N == 0 {
 			continue
 		}
 		firstUnit = cmp.Or(firstUnit, result.Unit)
 		if result.Unit != firstUnit && !units.Of(result.Unit).Equals(units.Of(firstUnit)) {
-			result.Warnings = append(result.Warnings, problem.New(problem.MixedUnitsInSummary,
+			result.Warnings = problem.AppendNew(result.Warnings, problem.New(problem.MixedUnitsInSummary,
 				"this result is in %s and another in %s, so the summary of %s mixes units",
 				result.Unit, firstUnit, phrase.List(mixed)).
 				Fix("convert all results with {}", option.Unit.To(firstUnit)))

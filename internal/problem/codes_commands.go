@@ -16,6 +16,18 @@ const (
 	NotDrawn Code = "not-drawn"
 	// NothingToDraw is a figure in which the score of every run is undefined.
 	NothingToDraw Code = "nothing-to-draw"
+	// RunsMixedInSummary warns of a summary over several runs at several stations.
+	RunsMixedInSummary Code = "runs-mixed-in-summary"
+	// MixedUnitsInPool is stations in different units, whose pairs cannot be pooled.
+	MixedUnitsInPool Code = "mixed-units-in-pool"
+	// StationsLeftOut warns of stations at which not all runs of a comparison can be scored.
+	StationsLeftOut Code = "stations-left-out"
+	// BadRunNames is a name for the reference, or a list of names, that does not fit the runs.
+	BadRunNames Code = "bad-run-names"
+	// NoPositions is a map of stations whose positions are unknown. It is a warning if some are known.
+	NoPositions Code = "no-positions"
+	// TooManyMaps is a map that would need more panels than a figure has room for.
+	TooManyMaps Code = "too-many-maps"
 	// BadTerms is a file of stored terms that lacks a column, or that holds an impossible value.
 	BadTerms Code = "bad-terms"
 	// BadGate is a condition on the results that cannot be parsed, or that names a value which is not computed.
