@@ -81,6 +81,25 @@ func TestUnitFreeMetricsDoNotChangeWithTheUnit(t *testing.T) {
 	})
 }
 
+// Only such metrics can be computed on the pooled pairs of several stations.
+func TestMetricsWithoutAnOrderIgnoreIt(t *testing.T) {
+	requests := slices.DeleteFunc(parse(t, "all"), func(r Request) bool {
+		breaksTiesByOrder := r.Name == "pbias_fdc" // as hydroGOF does
+		return r.Has(NeedsTime|UsesTime|UsesOrder) || breaksTiesByOrder
+	})
+	rapid.Check(t, func(t *rapid.T) {
+		sim, obs := drawFlows(t)
+		middle := len(obs) / 2
+		swapHalves := func(values []float64) []float64 { return slices.Concat(values[middle:], values[:middle]) }
+		original, swapped := timed(sim, obs), timed(swapHalves(sim), swapHalves(obs))
+		for _, request := range requests {
+			if got, want := request.Value(swapped), request.Value(original); !isClose(got, want, 1e-7) {
+				t.Fatalf("%s changes from %v to %v", request.Name, want, got)
+			}
+		}
+	})
+}
+
 // drawTinySample draws up to six pairs from a few values, so that zeros and constant series are common.
 func drawTinySample(t *rapid.T, values []float64) *Sample {
 	n := rapid.IntRange(0, 6).Draw(t, "n")

@@ -62,6 +62,8 @@ const (
 	Whole
 	// UsesTime marks a metric that uses the times if there are any. Otherwise it takes each row as one step.
 	UsesTime
+	// UsesOrder marks a metric that compares each pair with the one before it, whatever their times are.
+	UsesOrder
 )
 
 // Has reports whether the metric has any of the given traits.

@@ -122,7 +122,7 @@ func nashMetrics() []*Metric {
 			Scale:   efficiency,
 			Use:     "Forecasts: 0 is as good as repeating the last observation.",
 			Origin:  "Kitanidis and Bras 1980",
-			Traits:  UnitFree,
+			Traits:  UnitFree | UsesOrder,
 			sets:    hydroGOF,
 			compute: plain(persistence),
 			causes:  noObsSpread,

@@ -41,7 +41,7 @@ func shapeMetrics() []*Metric {
 			Scale:   angle,
 			Use:     "Whether rises and recessions come at the right steps.",
 			Origin:  origin,
-			Traits:  UnitFree,
+			Traits:  UnitFree | UsesOrder,
 			sets:    hydroErr,
 			compute: plain(gradientAngle),
 			causes:  noSpread,

@@ -1,6 +1,7 @@
 package series
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -100,6 +101,12 @@ func (by Grouping) label(key int64) string {
 	default:
 		return YearLabel(key)
 	}
+}
+
+// CompareGroups orders the labels of one Grouping by the calendar.
+func CompareGroups(a, b string) int {
+	bySeason := cmp.Compare(slices.Index(seasons[:], a), slices.Index(seasons[:], b))
+	return cmp.Or(bySeason, cmp.Compare(a, b))
 }
 
 // MonthlyMeans returns the mean of each series in each month, from January. A month without pairs is NaN.

@@ -25,6 +25,7 @@ type Command struct {
 	Baseline  string          // one of skill.Baselines, the name of a column, or ""
 	// OmitsMisleading leaves a metric undefined if it divides by a mean near zero. Otherwise that gives a warning.
 	OmitsMisleading bool
+	Pools           bool // the pairs of all stations give one result
 }
 
 // DefaultBootstrap returns the settings of the intervals, apart from the number of resamples.
@@ -83,7 +84,11 @@ func (c *Command) Run(ctx context.Context, plan batch.Plan) (*command.Outcome[Re
 	simulations, err := batch.EachPair(ctx, plan, func(run *batch.PairedRun) ([]Result, error) {
 		return c.evaluate(ctx, &plan, run)
 	})
-	return command.Collect(c.Document(), plan, simulations), err
+	outcome := command.Collect(c.Document(), plan, simulations)
+	if c.Pools && err == nil {
+		err = c.pool(ctx, outcome, plan.OnLogs())
+	}
+	return outcome, err
 }
 
 func (c *Command) evaluate(ctx context.Context, plan *batch.Plan, run *batch.PairedRun) ([]Result, error) {
@@ -93,20 +98,34 @@ func (c *Command) evaluate(ctx context.Context, plan *batch.Plan, run *batch.Pai
 		if c.Baseline == skill.Mean { // each group is compared with its own mean
 			skill.AddMean(&group.Pair)
 		}
-		result := Result{Result: command.NewRow(run.Info, &group.Pair)}
-		result.Group = group.Label
-		scores, err := c.Score(ctx, &group.Pair, plan.OnLogs(), run.Workers)
+		result, err := c.resultOf(ctx, plan, run.Info, &group)
 		if err != nil {
 			return nil, err
-		}
-		result.Values = scores.Values
-		result.Warnings = append(result.Warnings, scores.Warnings...)
-		if plan.KeepsSeries {
-			result.Pair = &group.Pair
 		}
 		results = append(results, result)
 	}
 	return results, nil
+}
+
+// resultOf scores one group. For a pool it only keeps the values.
+func (c *Command) resultOf(ctx context.Context, plan *batch.Plan, run batch.Info, group *series.Group) (Result, error) {
+	result := Result{Result: command.NewRow(run, &group.Pair)}
+	result.Group = group.Label
+	if c.Pools {
+		var err error
+		result.Pair, err = valuesForPool(&group.Pair)
+		return result, err
+	}
+	scores, err := c.Score(ctx, &group.Pair, plan.OnLogs(), run.Workers)
+	if err != nil {
+		return Result{}, err
+	}
+	result.Values = scores.Values
+	result.Warnings = append(result.Warnings, scores.Warnings...)
+	if plan.KeepsSeries {
+		result.Pair = &group.Pair
+	}
+	return result, nil
 }
 
 // Needs returns what the command needs of its inputs, if it may use so many workers.

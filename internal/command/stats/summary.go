@@ -1,0 +1,31 @@
+package stats
+
+import (
+	"hydroeval/internal/command"
+	"hydroeval/internal/io/output"
+	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
+)
+
+// Summarise implements command.Summariser. It warns if the summary mixes runs: the median over two models at
+// many stations describes neither of them. The runs at a single station are often an ensemble, which has a median.
+func (*Command) Summarise(document *output.Document) {
+	command.Summarise(document)
+	runs := command.RunsOf(document.Results)
+	if !runs.AreSeveral() || runs.Gauges < 2 {
+		return
+	}
+	var names []string
+	isListed := map[string]bool{}
+	for _, name := range runs.Names {
+		if !isListed[name] {
+			isListed[name] = true
+			names = append(names, name)
+		}
+	}
+	first := &document.Results[0]
+	first.Warnings = append(first.Warnings, problem.New(problem.RunsMixedInSummary,
+		"the summary mixes %d runs (%s) at %d stations", len(names), phrase.List(names), runs.Gauges).
+		In(phrase.File(first.File)).
+		Fix("use the command compare, which gives the median of each run"))
+}
