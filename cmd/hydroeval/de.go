@@ -46,8 +46,7 @@ func newDECommand(a *app) *cobra.Command {
 hydroeval de flow.csv --by season
 hydroeval de 'runs/*.csv' -o terms.csv`,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			var noFigure product[de.Result] // the figure of the DE is the command polar
-			return evaluate(shared, cmd, args, flags.command(shared), noFigure)
+			return evaluate(shared, cmd, args, flags.command(shared))
 		},
 	}
 	g := flagGroup{cmd, methodHeading}

@@ -18,17 +18,17 @@ func (t *task[R]) deliver(outcome *command.Outcome[R]) error {
 	}
 	document.Metrics = document.Metrics[:t.askedMetrics]
 	if t.summary {
-		command.Summarise(document)
+		t.summarise(document)
 	}
 
 	hasFailed := len(document.Results) == 0 || (len(document.Errors) > 0 && !t.skipErrors)
 	var destinations []destination
-	if t.product.path != "" && !hasFailed {
-		write, err := t.product.prepare(outcome)
+	if !hasFailed {
+		var err error
+		destinations, err = t.prepareProducts(outcome)
 		if err != nil {
 			return err
 		}
-		destinations = append(destinations, productDestination(t.product.path, write))
 	}
 	if t.tables != nil {
 		write := func(out io.Writer) error { return output.Write(out, document, t.tables.style) }
@@ -55,6 +55,18 @@ func (t *task[R]) deliver(outcome *command.Outcome[R]) error {
 		return silentExit(exitGate)
 	}
 	return nil
+}
+
+func (t *task[R]) prepareProducts(outcome *command.Outcome[R]) ([]destination, error) {
+	var destinations []destination
+	for _, made := range t.products {
+		write, err := made.prepare(outcome)
+		if err != nil {
+			return nil, err
+		}
+		destinations = append(destinations, productDestination(made.path, write))
+	}
+	return destinations, nil
 }
 
 // destination is something to write, and where it goes.

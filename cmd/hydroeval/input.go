@@ -23,6 +23,9 @@ type inputFlags struct {
 	obsFiles  []string
 	filesFrom string
 	concat    bool
+	// takesFolders lets a folder stand for its files. folders then holds those that the user has named.
+	takesFolders bool
+	folders      []string
 
 	stations     []string
 	stationTable string
@@ -69,6 +72,13 @@ func (f *inputFlags) files(a *app, args []string) ([]string, error) {
 		args = slices.Concat(args, listed)
 	}
 	files := batch.Expand(args)
+	if f.takesFolders {
+		var err error
+		files, f.folders, err = batch.OpenFolders(files)
+		if err != nil {
+			return nil, err
+		}
+	}
 	return files, f.checkFiles(files)
 }
 
@@ -125,6 +135,7 @@ func (f *inputFlags) plan(a *app, files []string, recipe pairing.Recipe) (batch.
 	plan := batch.Plan{
 		Files:     files,
 		Concat:    f.concat,
+		Folders:   f.folders,
 		ObsFiles:  f.obsFiles,
 		Sim:       sim.Reading,
 		Obs:       obs.Reading,

@@ -23,6 +23,7 @@ func overrules() []overrule {
 		eitherOf(nil, "terms", "files-from"),
 		eitherOf(splitsYearlyMeans, "by", "resample"),
 		eitherOf(drawsFromOneYear, "by", "bootstrap"),
+		eitherOf(poolsStations, "pool", "bootstrap"),
 		eitherOf(endsBeforeItStarts, "from", "to"),
 		[]overrule{
 			{loser: "concat", winners: []string{"obs-file"}, clash: joinsFilesThatNeedNames},
@@ -60,6 +61,8 @@ func drawsFromOneYear(given givenValues) bool {
 	isByYear := strings.EqualFold(given.text("by"), string(series.ByYear))
 	return err == nil && block == wholeYears && isByYear && given.has("bootstrap")
 }
+
+func poolsStations(given givenValues) bool { return given.isOn("pool") }
 
 func endsBeforeItStarts(given givenValues) bool {
 	orderOfObs := cmp.Or(given.text("obs-date-order"), given.text("date-order"))

@@ -25,6 +25,7 @@ func subcommands() []subcommand {
 		{"storms", newStormsCommand},
 		{"apfb", newAPFBCommand},
 		{"polar", newPolarCommand},
+		{"compare", newCompareCommand},
 		{"report", newReportCommand},
 		{"pairs", newPairsCommand},
 		{"metrics", newMetricsCommand},

@@ -2,6 +2,7 @@ package main
 
 import (
 	"io"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -46,19 +47,24 @@ func fileOf[R command.Result](path string, write func(io.Writer, *command.Outcom
 // task is one call of an evaluating command, with all that it has to deliver.
 type task[R command.Result] struct {
 	*evaluation
-	product product[R]
-	gates   []*command.Gate
+	products  []product[R] // those that are asked for
+	summarise func(*output.Document)
+	gates     []*command.Gate
 	// askedMetrics counts the metrics that the user asked for. Those after them serve only the gates.
 	askedMetrics int
 }
 
 // newTask checks the flags against what a command computes, before any file is read.
-func newTask[R command.Result](e *evaluation, c command.Describer, made product[R]) (*task[R], error) {
+func newTask[R command.Result](e *evaluation, c command.Describer, products ...product[R]) (*task[R], error) {
 	document := c.Document()
 	if err := e.checkRoomForDetail(document.Detail); err != nil {
 		return nil, err
 	}
-	t := &task[R]{evaluation: e, product: made, askedMetrics: len(document.Metrics)}
+	t := &task[R]{evaluation: e, summarise: command.Summarise, askedMetrics: len(document.Metrics)}
+	t.products = slices.DeleteFunc(products, func(p product[R]) bool { return p.path == "" })
+	if own, hasOwn := c.(command.Summariser); hasOwn {
+		t.summarise = own.Summarise
+	}
 	for _, text := range e.require {
 		gate, err := command.NewGate(text, c)
 		if err != nil {
@@ -71,9 +77,9 @@ func newTask[R command.Result](e *evaluation, c command.Describer, made product[
 
 // evaluate runs a command on the files of the command line, and delivers its outcome.
 func evaluate[R command.Result](
-	e *evaluation, cmd *cobra.Command, args []string, c command.Command[R], made product[R],
+	e *evaluation, cmd *cobra.Command, args []string, c command.Command[R], products ...product[R],
 ) error {
-	t, err := newTask(e, c, made)
+	t, err := newTask(e, c, products...)
 	if err != nil {
 		return err
 	}
@@ -142,7 +148,10 @@ func (e *evaluation) checkRoomForDetail(detail *output.Detail) error {
 
 // checkTargets takes the inputs as a function, because listing them is slow and seldom needed.
 func (t *task[R]) checkTargets(dataFiles func() []string) error {
-	targets := []string{t.product.path}
+	var targets []string
+	for _, made := range t.products {
+		targets = append(targets, made.path)
+	}
 	if t.tables != nil {
 		targets = append(targets, t.tables.path)
 	}

@@ -47,6 +47,7 @@ hydroeval stats 'runs/*.csv' --summary --require 'nse > 0.5'`,
 	g.add("--baseline NAME", into(&options.Baseline, baseline),
 		"compare the run with a baseline: mean, climatology, persistence, or another column").
 		offer(skill.Baselines...)
+	g.addSwitch("--pool", &options.Pools, "score the pairs of all stations together, as one result for each run")
 	shared.figure.addPlotFlags(cmd, "the series, or the distribution of many results,")
 	shared.addSharedFlags(cmd, features{groups: true, tables: true, gates: true})
 	return cmd
@@ -91,6 +92,11 @@ const wholeYears = 0
 func addBootstrapFlags(g flagGroup, bootstrap *skill.Bootstrap) {
 	g.add("--bootstrap N", into(&bootstrap.Resamples, resamples),
 		"add confidence intervals, from N resamples of whole years")
+	addResamplingFlags(g, bootstrap)
+}
+
+// addResamplingFlags declares the flags that say how the resamples are drawn.
+func addResamplingFlags(g flagGroup, bootstrap *skill.Bootstrap) {
 	g.add("--block LENGTH", into(&bootstrap.Block, blockLength),
 		"the blocks that are resampled: year, or a duration such as 30d").
 		showDefault("year").
@@ -104,7 +110,14 @@ func checkBootstrap(cmd *cobra.Command, options *stats.Command) error {
 	if options.Bootstrap.Resamples == 0 {
 		return refuseWithout(cmd, "--bootstrap", "block", "confidence", "seed")
 	}
-	if options.By == series.ByYear && options.Bootstrap.Block == wholeYears {
+	if options.Pools {
+		return usagef("--bootstrap draws the years of one station, so it does not go with --pool; leave one of them out")
+	}
+	return checkBlocksOfYears(options.By, options.Bootstrap)
+}
+
+func checkBlocksOfYears(by series.Grouping, bootstrap skill.Bootstrap) error {
+	if by == series.ByYear && bootstrap.Resamples > 0 && bootstrap.Block == wholeYears {
 		return usagef("with --by year, --bootstrap has only one year to draw from; " +
 			"choose shorter blocks, such as --block 30d")
 	}

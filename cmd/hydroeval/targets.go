@@ -13,10 +13,11 @@ func checkTargets(targets []string, inputs func() []string) error {
 	files := slices.DeleteFunc(slices.Clone(targets), func(path string) bool {
 		return path == "" || path == standardStream || output.IsDevice(path)
 	})
-	if len(files) == 2 && absolute(files[0]) == absolute(files[1]) {
-		return usagef("%s is named for both the results and the figure; give them different files", files[0])
-	}
-	for _, file := range files {
+	for i, file := range files {
+		if slices.ContainsFunc(files[:i], func(earlier string) bool { return absolute(earlier) == absolute(file) }) {
+			return usagef("%s is named for both the results and a figure, or for two figures; "+
+				"give them different files", file)
+		}
 		if isAmong(file, inputs) {
 			return usagef("%s is an input, and would be overwritten; choose another name for the output", file)
 		}

@@ -29,5 +29,6 @@ var warningSubjects = []warningSubject{
 	{"Units", unitWarnings},
 	{"Results without pairs", emptyResultWarnings},
 	{"Scores", scoreWarnings},
+	{"Several runs", runWarnings},
 	{"Warnings of inspect that are errors in other commands", inspectWarnings},
 }

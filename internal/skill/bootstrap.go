@@ -44,7 +44,9 @@ func undefinedInterval() Interval {
 	return Interval{Low: math.NaN(), High: math.NaN(), SE: math.NaN(), Better: math.NaN()}
 }
 
-func undefinedIntervals(count int) []Interval { return slices.Repeat([]Interval{undefinedInterval()}, count) }
+func undefinedIntervals(count int) []Interval {
+	return slices.Repeat([]Interval{undefinedInterval()}, count)
+}
 
 // Run returns an interval for each request, and warnings. It fails only if the context ends.
 // baselineIsMean says that the pair's baseline is the observed mean, whose correlation counts as 0.

@@ -1,0 +1,117 @@
+package compare
+
+import (
+	"fmt"
+	"math"
+
+	"hydroeval/internal/io/output"
+	"hydroeval/internal/phrase"
+)
+
+const (
+	// maxP is the p below which the gains over many stations count as a difference.
+	maxP = 0.05
+	// minStationsForTest is how many gains the test needs to reach that: 2/2⁶ is the first p below 0.05.
+	minStationsForTest = 6
+
+	verdictDigits = 3
+)
+
+// standing is how a run compares with the reference in one metric.
+type standing int
+
+const (
+	noGain standing = iota // the gain is undefined
+	same
+	unclear // the difference may be chance
+	better
+	worse
+)
+
+// finding is a standing, with the numbers that show it.
+type finding struct {
+	metric   string // in words
+	standing standing
+	evidence string
+	// isUntested says that the standing is only that of this record, because there are no intervals.
+	isUntested bool
+}
+
+// subjects says in plain words what some metrics are about.
+var subjects = map[string]string{
+	"apfb":   "peak flows",
+	"fhv":    "high flows",
+	"hfb":    "high flows",
+	"flv":    "low flows",
+	"kge_lf": "low flows",
+	"pbias":  "volume",
+	"lag":    "timing",
+}
+
+// inWords gives "NSE", or "peak flows (apfb)".
+func inWords(metric output.Metric) string {
+	if subject, isKnown := subjects[metric.Name]; isKnown {
+		return subject + " (" + metric.Name + ")"
+	}
+	return metric.Printed()
+}
+
+func (t tally) hasGains() bool { return t.Better+t.Worse+t.Equal > 0 }
+
+// findOverStations judges by the signed-rank test.
+func (t tally) findOverStations() finding {
+	found := finding{metric: inWords(t.Metric)}
+	all := phrase.Count(t.Stations, "station")
+	switch {
+	case !t.hasGains():
+		found.standing = noGain
+	case t.Equal == t.Stations:
+		found.standing = same
+	case t.P >= maxP:
+		found.standing = unclear
+		found.evidence = fmt.Sprintf("%s is better at %d and worse at %d of %s (p = %.2f)",
+			t.Run, t.Better, t.Worse, all, t.P)
+	case t.favoursGains:
+		found.standing = better
+		found.evidence = fmt.Sprintf("at %d of %s", t.Better, all)
+	default:
+		found.standing = worse
+		found.evidence = fmt.Sprintf("at %d of %s", t.Worse, all)
+	}
+	return found
+}
+
+// findAtOneStation judges by the interval of the gain. Without one, it goes by the sign of the gain.
+func (t tally) findAtOneStation() finding {
+	found := finding{metric: inWords(t.Metric)}
+	if !t.hasGains() {
+		return found
+	}
+	value := t.stations[0].run
+	run, reference := showApart(t.Metric, value.Number, t.stations[0].reference)
+	found.evidence = fmt.Sprintf("(%s against %s)", run, reference)
+	found.isUntested = math.IsNaN(value.GainLow)
+	switch {
+	case value.Gain == 0:
+		found.standing = same
+	case value.GainLow > 0 || (found.isUntested && value.Gain > 0):
+		found.standing = better
+	case value.GainHigh < 0 || found.isUntested:
+		found.standing = worse
+	default:
+		found.standing = unclear
+		found.evidence = fmt.Sprintf("%s has %s against %s, but the interval of its gain includes zero",
+			t.Run, run, reference)
+	}
+	return found
+}
+
+// showApart formats two scores, with more digits than usual if they would otherwise look the same.
+func showApart(metric output.Metric, a, b float64) (string, string) {
+	const maxDigits = 10
+	digits := verdictDigits
+	for digits < maxDigits && metric.Show(a, digits) == metric.Show(b, digits) {
+		digits++
+	}
+	return metric.Show(a, digits), metric.Show(b, digits)
+}

@@ -1,0 +1,161 @@
+package compare
+
+import (
+	"context"
+	"math"
+	"sync/atomic"
+
+	"hydroeval/internal/batch"
+	"hydroeval/internal/command"
+	"hydroeval/internal/io/output"
+	"hydroeval/internal/skill"
+)
+
+// contest is the results of all runs on the same pairs: at one station, in one group. It has the order of the runs.
+type contest []Result
+
+// station is what the runs give at one station.
+type station struct {
+	contests     []contest // one for each group
+	leftOutTimes int
+}
+
+// scorer scores the stations of one comparison. Several goroutines may use it.
+type scorer struct {
+	*Command
+	runs   namedRuns
+	onLogs bool
+
+	// hasKeptPairs is set once a station has kept its pairs. They are needed only if it stays the only station,
+	// so it does not matter which of several comes first.
+	hasKeptPairs atomic.Bool
+}
+
+func (s *scorer) scoreStation(ctx context.Context, paired *batch.PairedCase) (station, error) {
+	keepsPairs := !s.hasKeptPairs.Swap(true)
+	scored := station{contests: s.splitIntoContests(paired, keepsPairs), leftOutTimes: paired.LeftOutTimes}
+	for _, results := range scored.contests {
+		if err := s.score(ctx, results, paired.Workers); err != nil {
+			return scored, err
+		}
+		for i := range results {
+			if !keepsPairs { // their memory will be used again
+				results[i].Record, results[i].Pair = nil, nil
+			}
+		}
+	}
+	return scored, nil
+}
+
+// splitIntoContests gives each run a result for each group, still without values.
+func (s *scorer) splitIntoContests(paired *batch.PairedCase, copiesPairs bool) []contest {
+	var contests []contest
+	for r := range paired.Runs {
+		run := &paired.Runs[r]
+		record := &run.Pair
+		if copiesPairs {
+			record = record.Clone()
+		}
+		groups := record.Split(s.Stats.By, s.Stats.StartMonth)
+		if contests == nil { // all runs have the same times, and so the same groups
+			contests = make([]contest, len(groups))
+		}
+		for g := range groups {
+			pair := &groups[g].Pair
+			result := Result{Result: command.NewRow(run.Info, pair), Record: record, Pair: pair}
+			result.Run = s.runs.names[r]
+			result.Group = groups[g].Label
+			contests[g] = append(contests[g], result)
+		}
+	}
+	return contests
+}
+
+// score gives the results of a contest their values and gains, with the intervals that the user has asked for.
+func (s *scorer) score(ctx context.Context, results contest, workers int) error {
+	for i := range results {
+		result := &results[i]
+		scores, err := s.Stats.Score(ctx, result.Pair, s.onLogs, workers)
+		if err != nil {
+			return err
+		}
+		result.Values = scores.Values
+		result.Warnings = append(result.Warnings, scores.Warnings...)
+		for m := range result.Values {
+			result.Values[m].Extras = output.NewExtras()
+		}
+	}
+	s.addGains(results)
+	if s.Bootstrap.Resamples == 0 {
+		return nil
+	}
+	return s.addIntervals(ctx, results, s.bootstrap(s.Bootstrap.Resamples, workers))
+}
+
+func (s *scorer) addGains(results contest) {
+	reference := results[s.runs.reference]
+	judge := skill.NewJudge(reference.Pair, s.Stats.Requests, s.Stats.StartMonth)
+	for r, result := range results {
+		if r == s.runs.reference {
+			continue
+		}
+		for m, request := range s.Stats.Requests {
+			value := result.Values[m]
+			value.Gain = judge.Gain(m, value.Number, reference.Values[m].Number)
+			switch {
+			case !request.HasIdeal():
+				value.GainCause = "the metric has no ideal"
+			case reference.Values[m].Cause != "":
+				value.GainCause = "the reference has no score"
+			}
+		}
+	}
+}
+
+func (s *scorer) bootstrap(resamples, workers int) skill.Bootstrap {
+	bootstrap := s.Bootstrap
+	bootstrap.Resamples = resamples
+	bootstrap.StartMonth = s.Stats.StartMonth
+	bootstrap.Workers = workers
+	return bootstrap
+}
+
+// addDefaultIntervals gives intervals to the only station, where its record is long enough.
+// It reports whether that is so for any group.
+func (s *scorer) addDefaultIntervals(ctx context.Context, only station, workers int) (hasAny bool, err error) {
+	bootstrap := s.bootstrap(DefaultResamples, workers)
+	for _, results := range only.contests {
+		if !bootstrap.HasEnoughBlocks(results[s.runs.reference].Pair) {
+			continue
+		}
+		hasAny = true
+		if err := s.addIntervals(ctx, results, bootstrap); err != nil {
+			return false, err
+		}
+	}
+	return hasAny, nil
+}
+
+func (s *scorer) addIntervals(ctx context.Context, results contest, bootstrap skill.Bootstrap) error {
+	reference := results[s.runs.reference].Pair
+	for r := range results {
+		if r == s.runs.reference {
+			continue
+		}
+		result := &results[r]
+		intervals, warnings, err := bootstrap.Gains(ctx, result.Pair, reference, s.Stats.Requests)
+		if err != nil {
+			return err
+		}
+		result.Warnings = append(result.Warnings, warnings...)
+		for m, interval := range intervals {
+			// A gain may be undefined because of one row. The resamples that lack this row would mislead.
+			if value := result.Values[m]; !math.IsNaN(value.Gain) {
+				value.GainLow = interval.Low
+				value.GainHigh = interval.High
+				value.Better = interval.Better
+			}
+		}
+	}
+	return nil
+}

@@ -1,0 +1,164 @@
+package compare
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"hydroeval/internal/io/output"
+	"hydroeval/internal/option"
+	"hydroeval/internal/phrase"
+)
+
+const (
+	maxMatchesInWords = 12
+	maxMatchesInFull  = 3 // more matches get only one sentence each
+	maxNamedMetrics   = 4
+	maxNamedLosers    = 5
+)
+
+// verdict says for each run whether it is better than the reference, and then what limits that judgement.
+func (c *Command) verdict(matches []match, comparison *output.Comparison) []string {
+	hasOneStation := comparison.Stations == 1
+	var sentences []string
+	isAnyUntested := false
+	for _, m := range matches[:min(len(matches), maxMatchesInWords)] {
+		findings := m.findings(hasOneStation)
+		said := m.describe(findings)
+		if !hasOneStation {
+			said = append(said, m.describeLosses()...)
+		}
+		if len(matches) > maxMatchesInFull {
+			said = said[:1]
+		}
+		if m.group != "" {
+			said[0] = m.group + ": " + said[0]
+		}
+		sentences = append(sentences, said...)
+		isAnyUntested = isAnyUntested || slices.ContainsFunc(findings, func(f finding) bool {
+			return f.isUntested && f.standing != same
+		})
+	}
+	if more := len(matches) - maxMatchesInWords; more > 0 {
+		sentences = append(sentences, fmt.Sprintf("The table has %d more.", more))
+	}
+	switch {
+	case isAnyUntested:
+		sentences = append(sentences, c.explainNoIntervals())
+	case !hasOneStation && comparison.Stations < minStationsForTest:
+		sentences = append(sentences, fmt.Sprintf("The test needs %d stations to show a difference. "+
+			"To judge each station by its years, add %s.",
+			minStationsForTest, c.Namer.Name(option.Bootstrap.To(fmt.Sprint(DefaultResamples)))))
+	}
+	return sentences
+}
+
+func (c *Command) explainNoIntervals() string {
+	return "The data cannot tell whether that is more than chance. That takes a record with dates over five years, " +
+		"or shorter blocks, such as " + c.Namer.Name(option.Block.To("30d")) + "."
+}
+
+// findings has one for each metric that has a gain.
+func (m match) findings(hasOneStation bool) []finding {
+	var findings []finding
+	for _, t := range m.tallies {
+		found := t.findOverStations()
+		if hasOneStation {
+			found = t.findAtOneStation()
+		}
+		if found.standing != noGain {
+			findings = append(findings, found)
+		}
+	}
+	return findings
+}
+
+// describe gives at least one sentence. The first finding leads, and the others follow it.
+func (m match) describe(findings []finding) []string {
+	both := m.run + " and " + m.reference
+	if len(findings) == 0 {
+		return []string{both + " cannot be compared, because no metric has a gain."}
+	}
+	if !slices.ContainsFunc(findings, func(f finding) bool { return f.standing != same }) {
+		return []string{"The data cannot tell " + both + " apart: they score the same."}
+	}
+	lead, others := findings[0], findings[1:]
+	switch lead.standing {
+	case same:
+		return append([]string{both + " score the same in " + lead.metric + "."}, m.describeOthers(others)...)
+	case unclear:
+		first := "The data cannot tell " + both + " apart in " + lead.metric + ": " + lead.evidence + "."
+		return append([]string{first}, m.describeOthers(others)...)
+	}
+	return m.describeClearLead(lead, others)
+}
+
+// describeClearLead gives "new is better than old in NSE at 412 of 531 stations, but worse in peak flows (apfb)."
+func (m match) describeClearLead(lead finding, others []finding) []string {
+	way, otherWay := "better", "worse"
+	agreeing, opposing := metricsThatAre(better, others), metricsThatAre(worse, others)
+	if lead.standing == worse {
+		way, otherWay = otherWay, way
+		agreeing, opposing = opposing, agreeing
+	}
+	first := fmt.Sprintf("%s is %s than %s in %s %s", m.run, way, m.reference, lead.metric, lead.evidence)
+	if opposing != "" {
+		first += ", but " + otherWay + " in " + opposing
+	}
+	if agreeing == "" {
+		return []string{first + "."}
+	}
+	return []string{first + ".", "It is also " + way + " in " + agreeing + "."}
+}
+
+// describeOthers follows a first finding that shows no difference.
+func (m match) describeOthers(others []finding) []string {
+	gains, losses := metricsThatAre(better, others), metricsThatAre(worse, others)
+	switch {
+	case len(others) == 0:
+		return nil
+	case gains != "" && losses != "":
+		return []string{m.run + " is better in " + gains + ", but worse in " + losses + "."}
+	case gains != "":
+		return []string{m.run + " is better in " + gains + "."}
+	case losses != "":
+		return []string{m.run + " is worse in " + losses + "."}
+	}
+	return []string{"No other metric tells them apart."}
+}
+
+// metricsThatAre lists the metrics with one standing, as in "KGE, RMSE and r". It is "" if there are none.
+func metricsThatAre(wanted standing, findings []finding) string {
+	var metrics []string
+	for _, found := range findings {
+		if found.standing == wanted {
+			metrics = append(metrics, found.metric)
+		}
+	}
+	if len(metrics) > maxNamedMetrics {
+		named := maxNamedMetrics - 1
+		metrics = append(metrics[:named], phrase.Count(len(metrics)-named, "more metric"))
+	}
+	if len(metrics) < 2 {
+		return strings.Join(metrics, "")
+	}
+	last := len(metrics) - 1
+	return strings.Join(metrics[:last], ", ") + " and " + metrics[last]
+}
+
+// describeLosses names the stations that lost most in the first metric that has a gain. It gives a sentence or none.
+func (m match) describeLosses() []string {
+	lead := slices.IndexFunc(m.tallies, tally.hasGains)
+	if lead < 0 || m.tallies[lead].Worse == 0 {
+		return nil
+	}
+	t := m.tallies[lead]
+	byGain := func(a, b stationScores) int { return cmp.Compare(a.run.Gain, b.run.Gain) }
+	var losers []string
+	for _, station := range slices.SortedStableFunc(slices.Values(t.stations), byGain)[:min(t.Worse, maxNamedLosers)] {
+		before, after := showApart(t.Metric, station.reference, station.run.Number)
+		losers = append(losers, fmt.Sprintf("%s (%s to %s)", station.id, before, after))
+	}
+	return []string{fmt.Sprintf("%s lost most in %s at %s.", m.run, t.Metric.Printed(), strings.Join(losers, ", "))}
+}
