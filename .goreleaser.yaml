@@ -27,6 +27,7 @@ archives:
     files:
       - LICENSE
       - docs/font-licence.txt
+      - docs/map-licence.txt
       - README.md
       - CONTRIBUTING.md
       - docs/*.md
@@ -53,6 +54,7 @@ nfpms:
       - { src: build/completions/hydroeval.zsh, dst: /usr/share/zsh/site-functions/_hydroeval, packager: rpm }
       - { src: LICENSE, dst: /usr/share/doc/hydroeval/copyright }
       - { src: docs/font-licence.txt, dst: /usr/share/doc/hydroeval/font-licence.txt }
+      - { src: docs/map-licence.txt, dst: /usr/share/doc/hydroeval/map-licence.txt }
 
 snapshot:
   version_template: '{{ envOrDefault "VERSION" .Version }}'

@@ -11,7 +11,7 @@ NPM_TOOLS := .ci/node_modules/.bin
 # -buildvcs=auto records the version of the checkout, even where GOFLAGS turns that off.
 BUILD_FLAGS := -trimpath -buildvcs=auto
 
-.PHONY: build install test race lint cross fuzz bench docs figures dist clean
+.PHONY: build install test race lint cross fuzz bench docs figures atlas dist clean
 
 build:
 	CGO_ENABLED=0 $(GO) build $(BUILD_FLAGS) -o bin/hydroeval ./cmd/hydroeval
@@ -62,6 +62,14 @@ docs: $(JQ)
 
 figures: build
 	sh docs/figures/draw.sh bin/hydroeval docs/figures
+
+# The coasts and borders of the maps. The result is committed, so a build needs no npm.
+ATLAS_VERSION := 2.0.2
+atlas:
+	mkdir -p build/atlas
+	cd build/atlas && npm pack --silent world-atlas@$(ATLAS_VERSION) && tar -xzf world-atlas-$(ATLAS_VERSION).tgz
+	$(GO) run ./internal/atlas/pack < build/atlas/package/countries-50m.json > build/atlas/world.bin.gz
+	mv build/atlas/world.bin.gz internal/atlas/
 
 # The last tag and the commits since, or else the commit.
 VERSION ?= $(patsubst v%,%,$(shell git describe --tags --dirty 2>/dev/null || echo 0.0.0-g$$(git describe --always --dirty)))
