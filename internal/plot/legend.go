@@ -74,3 +74,14 @@ func indented(indent float64, sample glyph, text block) block {
 		text.draw(area)
 	})
 }
+
+// fillWithRamp paints a bar from the first colour of a ramp, at its left, to the last.
+func (s *sheet) fillWithRamp(bar box, colours ramp) {
+	const strips = 64
+	for i := range strips {
+		// Each strip runs on under the next ones, so that no seam shows between them.
+		strip := bar.between(bar.left+float64(i)/strips*bar.width(), bar.right)
+		s.fill(strip.outline(), colours.at((float64(i)+0.5)/strips))
+	}
+	s.loop(edgeLine, bar.outline())
+}

@@ -32,7 +32,13 @@ func (p Polar) drawDisc(s *sheet, area box, scale rings, labels []string) {
 		markers[i] = d.at(run)
 	}
 	d.labelRings(markers)
-	placer := labelPlacer{disc: d, markers: markers, markerReach: style.radius * wedgeReach}
+	placer := labelPlacer{
+		sheet:       d.sheet,
+		isInside:    func(at point) bool { return at.distanceTo(d.centre) <= d.radius },
+		maxDistance: 2 * d.radius,
+		markers:     markers,
+		markerReach: style.radius * wedgeReach,
+	}
 	placer.placeAll(labels)
 }
 

@@ -79,7 +79,7 @@ func (p Polar) describePinned(scale rings) string {
 
 // colourBar shows which colour stands for which correlation.
 func (s *sheet) colourBar() block {
-	const thickness, maxLength, strips = 7, 180, 64
+	const thickness, maxLength = 7, 180
 	labels := []string{"≤ 0", "0.25", "0.5", "0.75", "1"}
 	return fixed(2*s.lineHeight()+thickness+tickLength+2, func(area box) {
 		s.write("Timing: correlation r", point{area.left, area.top - s.lineHeight()/2}, s.pen())
@@ -91,12 +91,7 @@ func (s *sheet) colourBar() block {
 			top:    top,
 		}
 		xOf := func(r float64) float64 { return bar.left + r*bar.width() }
-		for i := range strips {
-			// Each strip runs on under the next ones, so that no seam shows between them.
-			strip := bar.between(xOf(float64(i)/strips), bar.right)
-			s.fill(strip.outline(), correlationColour((float64(i)+0.5)/strips))
-		}
-		s.loop(edgeLine, bar.outline())
+		s.fillWithRamp(bar, plasma)
 		for i, label := range labels {
 			at := point{xOf(float64(i) / float64(len(labels)-1)), bar.bottom}
 			s.line(axisLine, at, at.plus(0, -tickLength))

@@ -63,17 +63,23 @@ func translucent(colour color.NRGBA, opacity float64) color.NRGBA {
 	return colour
 }
 
-// plasma holds even samples of matplotlib's colour map of that name, from yellow to dark blue.
-var plasma = []uint32{
+// ramp is a scale of colours, given by even samples.
+type ramp []uint32
+
+// plasma is matplotlib's colour map of that name, from yellow to dark blue.
+var plasma = ramp{
 	0xF0F921, 0xFDCA26, 0xFB9F3A, 0xED7953, 0xD8576B, 0xBD3786, 0x9C179E, 0x7201A8, 0x46039F, 0x0D0887,
 }
 
-// correlationColour runs from yellow for r ≤ 0, through magenta, to dark blue for r = 1.
-func correlationColour(r float64) color.NRGBA {
-	position := min(max(r, 0), 1) * float64(len(plasma)-1)
-	below := min(int(position), len(plasma)-2)
-	return blend(rgb(plasma[below]), rgb(plasma[below+1]), position-float64(below))
+// at returns the colour at a share from 0 to 1. A share beyond those gets the colour of the end.
+func (r ramp) at(share float64) color.NRGBA {
+	position := min(max(share, 0), 1) * float64(len(r)-1)
+	below := min(int(position), len(r)-2)
+	return blend(rgb(r[below]), rgb(r[below+1]), position-float64(below))
 }
+
+// correlationColour runs from yellow for r ≤ 0, through magenta, to dark blue for r = 1.
+func correlationColour(r float64) color.NRGBA { return plasma.at(r) }
 
 // blend returns the colour that lies a share of the way from one colour to another.
 func blend(from, to color.NRGBA, share float64) color.NRGBA {

@@ -25,7 +25,9 @@ func main() {
 type topology struct {
 	Transform struct{ Scale, Translate [2]float64 }
 	Arcs      [][][2]int // each point is a step from the one before
-	Objects   struct{ Land, Countries struct{ Geometries []geometry } }
+	Objects   struct {
+		Land, Countries struct{ Geometries []geometry }
+	}
 }
 
 // A polygon is its outer ring and then its holes. A ring lists arcs by their index, or by ^index if they run backward.

@@ -5,11 +5,16 @@ import (
 	"slices"
 )
 
-// labelPlacer writes the label of each run at the nearest free place on the disc.
+// labelPlacer writes the label of each marker at the nearest free place.
 // A leader is the thin line from a marker to its label.
 type labelPlacer struct {
-	disc
-	markers     []point // one for each run
+	*sheet
+	isInside    func(point) bool // of the area for labels
+	maxDistance float64          // of a label from its marker
+	// mayOmit leaves out a label that finds no free place. Otherwise that label goes onto its marker.
+	mayOmit bool
+
+	markers     []point
 	markerReach float64 // the radius of a marker with its wedges
 	leaders     []segment
 }
@@ -25,7 +30,10 @@ func (l *labelPlacer) placeAll(labels []string) {
 
 func (l *labelPlacer) place(text string, marker point) {
 	centred := l.pen().centred()
-	at := l.findPlace(text, marker)
+	at, isFree := l.findPlace(text, marker)
+	if !isFree && l.mayOmit {
+		return
+	}
 	label := l.bounds(text, at, centred)
 	leader := segment{from: marker, to: label.outset(0.8).nearest(marker)}
 	if l.needsLeader(label, leader) {
@@ -48,17 +56,17 @@ func (l *labelPlacer) needsLeader(label box, leader segment) bool {
 }
 
 // findPlace returns the centre for a label. It accepts a crossed leader only if there is no other place.
-// If the disc is full, the label goes onto its marker.
-func (l *labelPlacer) findPlace(text string, marker point) point {
+// If all places are taken, it returns the marker itself.
+func (l *labelPlacer) findPlace(text string, marker point) (at point, isFree bool) {
 	size := l.bounds(text, marker, l.pen().centred())
 	isFreeAndUncrossed := func(label box) bool { return l.isFree(label) && !l.crosses(label, marker) }
 	if at, found := l.search(marker, size, isFreeAndUncrossed); found {
-		return at
+		return at, true
 	}
 	if at, found := l.search(marker, size, l.isFree); found {
-		return at
+		return at, true
 	}
-	return marker
+	return marker, false
 }
 
 // search tries places on growing circles around a marker, until one is good for a label of the given size.
@@ -66,7 +74,7 @@ func (l *labelPlacer) findPlace(text string, marker point) point {
 func (l *labelPlacer) search(marker point, size box, isGood func(label box) bool) (at point, found bool) {
 	const directions, circleSpacing = 24, 2
 	away := l.awayFromOthers(marker)
-	for distance := l.markerReach + 1; distance < 2*l.radius; distance += circleSpacing {
+	for distance := l.markerReach + 1; distance < l.maxDistance; distance += circleSpacing {
 		for try := range directions {
 			angle := away + float64(alternate(try))*fullTurn/directions
 			// The distance is to the edge of the label, so its centre lies farther out.
@@ -102,10 +110,10 @@ func (l *labelPlacer) awayFromOthers(marker point) float64 {
 	return math.Atan2(push.y, push.x)
 }
 
-// isFree reports whether a label lies inside the disc, and covers no text and no marker.
+// isFree reports whether a label lies inside the area, and covers no text and no marker.
 func (l *labelPlacer) isFree(label box) bool {
 	for _, corner := range label.outline() {
-		if corner.distanceTo(l.centre) > l.radius {
+		if !l.isInside(corner) {
 			return false
 		}
 	}
