@@ -96,6 +96,9 @@ func (s *sheet) replaceMissing(text string, standIn rune) string {
 		if r < unicode.MaxASCII {
 			return r
 		}
+		if r == '⁻' { // as in m³ s⁻¹; the font lacks it, but has a bar of that shape
+			return 'ˉ'
+		}
 		glyph, err := s.face.Face.GlyphIndex(nil, r)
 		if err != nil || glyph == 0 {
 			return standIn
