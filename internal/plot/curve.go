@@ -66,19 +66,23 @@ func (c curve) pixelColumn(start int, pixel float64) (kept [4]point, next int) {
 
 // drawCurve draws a curve as lines. A single point between two gaps becomes a dot.
 func (s *sheet) drawCurve(style stroke, c curve) {
-	// The time to rasterise a path grows with the square of its zigzags, so a PNG gets long lines in pieces.
-	const maxPointsInPNG = 48
 	for _, line := range c.thinned(s.pixel) {
 		if len(line) == 1 {
 			s.fill(circle(line[0], 1.6*style.width), style.colour)
-			continue
+		} else {
+			s.drawLongLine(style, line)
 		}
-		for s.format == PNG && len(line) > maxPointsInPNG {
-			s.line(style, line[:maxPointsInPNG]...)
-			line = line[maxPointsInPNG-1:] // the next piece starts where this one ends
-		}
-		s.line(style, line...)
 	}
+}
+
+// drawLongLine gives a PNG the line in pieces, since the time to rasterise a path grows with the square of its zigzags.
+func (s *sheet) drawLongLine(style stroke, line []point) {
+	const maxPointsInPNG = 48
+	for s.format == PNG && len(line) > maxPointsInPNG {
+		s.line(style, line[:maxPointsInPNG]...)
+		line = line[maxPointsInPNG-1:] // the next piece starts where this one ends
+	}
+	s.line(style, line...)
 }
 
 // drawTimeSeries draws values at their times, and leaves gaps open. Without times it uses the row numbers.

@@ -1,6 +1,7 @@
 package plot
 
 import (
+	"cmp"
 	"fmt"
 	"image/color"
 	"math"
@@ -26,24 +27,19 @@ type Distribution struct {
 	Name   string
 	Ideal  float64     // NaN if the metric has none
 	Values [][]float64 // for each curve, in ascending order
+	Counts string      // what a value is of; "" for results
 }
 
 func (d Distributions) layOut(s *sheet, width float64) block {
 	shown := d.Metrics[:min(len(d.Metrics), maxDistributions)]
 	columns := gridColumns(len(shown), s.isWide)
-	cellWidth := width / float64(columns)
-	rowHeight := min(max(0.72*cellWidth, 92), 200)
-
-	blocks := []block{d.legend(s, width)}
-	for row := range slices.Chunk(shown, columns) {
-		blocks = append(blocks, panel(rowHeight, func(area box) {
-			const space = 4 // between two panels
-			for i, metric := range row {
-				left := area.left + float64(i)*cellWidth
-				metric.draw(s, area.between(left, left+cellWidth-space))
-			}
-		}))
+	rowHeight := min(max(0.72*width/float64(columns), 92), 200)
+	cells := make([]blockMaker, len(shown))
+	for i, metric := range shown {
+		cells[i] = func(float64) block { return panel(rowHeight, func(area box) { metric.draw(s, area) }) }
 	}
+
+	blocks := []block{d.legend(s, width), grid(width, columns, cells)}
 	if slices.ContainsFunc(shown, Distribution.hasOutliers) {
 		blocks = append(blocks, s.note(outlierNote, width))
 	}
@@ -67,9 +63,11 @@ func (d Distributions) legend(s *sheet, width float64) block {
 	for i, name := range d.Curves {
 		entries = append(entries, s.seriesEntry(runColours[i], printable(name)))
 	}
-	median := func(at point) { s.fill(circle(at, medianRadius), ink) }
-	entries = append(entries, entry{glyph: median, text: "Median"}, s.lineEntry(guideLine, "Ideal"))
-	return s.legend(width, entries...)
+	return s.legend(width, append(entries, s.medianEntry(), s.lineEntry(guideLine, "Ideal"))...)
+}
+
+func (s *sheet) medianEntry() entry {
+	return entry{glyph: func(at point) { s.fill(circle(at, medianRadius), ink) }, text: "Median"}
 }
 
 // rangeWithoutOutliers returns the range to show, so that one NSE of −50 does not squeeze all the others.
@@ -115,7 +113,7 @@ func (d Distribution) axis() axis {
 func (d Distribution) hasOutliers() bool { return d.axis().cutsOff(d.Values...) }
 
 func (d Distribution) draw(s *sheet, area box) {
-	f := s.drawAxes(area, d.axis(), shareAxis("Share of results"))
+	f := s.drawAxes(area, d.axis(), shareAxis("Share of "+cmp.Or(d.Counts, "results")))
 	if f.x.contains(d.Ideal) {
 		f.line(guideLine, f.at(d.Ideal, 0), f.at(d.Ideal, 1))
 	}

@@ -95,8 +95,8 @@ func (f frame) xLabelsFit(ticks []tick) bool {
 
 // drawGrid draws the grid, the axes and their texts. The area is the frame together with the room for those texts.
 func (f frame) drawGrid(area box, yTicks []tick) {
-	f.drawYTicks(yTicks)
-	f.drawXTicks(area.right + margin/2)
+	f.drawYTicks(yTicks, gridLine)
+	f.drawXTicks(area.right+margin/2, gridLine)
 	f.line(axisLine, point{f.left, f.top}, point{f.left, f.bottom}, point{f.right, f.bottom})
 
 	xLabel := f.shorten(f.x.label, f.width()+2*f.fontSize)
@@ -106,11 +106,11 @@ func (f frame) drawGrid(area box, yTicks []tick) {
 }
 
 // drawYTicks skips a label that would touch the one below it.
-func (f frame) drawYTicks(ticks []tick) {
+func (f frame) drawYTicks(ticks []tick, across stroke) {
 	lastLabelY := math.Inf(-1)
 	for _, t := range ticks {
 		at := f.at(f.x.low, t.value)
-		f.line(gridLine, at, point{f.right, at.y})
+		f.line(across, at, point{f.right, at.y})
 		f.line(axisLine, at, at.plus(-tickLength, 0))
 		if at.y-lastLabelY > f.fontSize {
 			f.write(t.label, at.plus(-tickLength-labelGap, 0), f.pen().rightAligned())
@@ -120,11 +120,11 @@ func (f frame) drawYTicks(ticks []tick) {
 }
 
 // drawXTicks skips a label that would reach past maxRight.
-func (f frame) drawXTicks(maxRight float64) {
+func (f frame) drawXTicks(maxRight float64, across stroke) {
 	centred := f.pen().centred()
 	for _, t := range f.xTicks() {
 		at := f.at(t.value, f.y.low)
-		f.line(gridLine, at, point{at.x, f.top})
+		f.line(across, at, point{at.x, f.top})
 		f.line(axisLine, at, at.plus(0, -tickLength))
 		labelAt := at.plus(0, -tickLength-f.lineHeight()/2-1)
 		if f.bounds(t.label, labelAt, centred).right <= maxRight {

@@ -19,6 +19,28 @@ type labelPlacer struct {
 	leaders     []segment
 }
 
+// labelMarkers writes each name that finds room near its marker. Long names are shortened.
+func (s *sheet) labelMarkers(names []string, markers []point, radius float64, isInside func(point) bool) {
+	const maxWidth, maxDistance = 70, 45
+	labels := make([]string, len(names))
+	for i, name := range names {
+		labels[i] = s.shorten(printable(name), maxWidth)
+	}
+	placer := labelPlacer{
+		sheet:       s,
+		isInside:    isInside,
+		maxDistance: maxDistance,
+		mayOmit:     true,
+		markers:     markers,
+		markerReach: radius + 1.5,
+	}
+	placer.placeAll(labels)
+}
+
+func (s *sheet) isFreeOfText(label box) bool {
+	return !slices.ContainsFunc(s.texts, func(text placedText) bool { return text.overlaps(label) })
+}
+
 // placeAll writes labels[i] near marker i, and skips the empty labels.
 func (l *labelPlacer) placeAll(labels []string) {
 	for i, text := range labels {
@@ -117,10 +139,8 @@ func (l *labelPlacer) isFree(label box) bool {
 			return false
 		}
 	}
-	for _, text := range l.texts {
-		if text.overlaps(label) {
-			return false
-		}
+	if !l.isFreeOfText(label) {
+		return false
 	}
 	for _, marker := range l.markers {
 		if label.distanceTo(marker) < l.markerReach-1 {

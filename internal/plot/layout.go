@@ -76,6 +76,30 @@ func (s *sheet) split(width, firstShare float64, first, second blockMaker) block
 	}
 }
 
+// grid puts blocks of one width into rows.
+func grid(width float64, columns int, cells []blockMaker) block {
+	const space = 4 // between two columns
+	columnWidth := width / float64(columns)
+	var rows []block
+	for makers := range slices.Chunk(cells, columns) {
+		var row block
+		inRow := make([]block, len(makers))
+		for i, layOut := range makers {
+			inRow[i] = layOut(columnWidth - space)
+			row.height = max(row.height, inRow[i].height)
+			row.minHeight = max(row.minHeight, inRow[i].minHeight)
+		}
+		row.draw = func(area box) {
+			for i, cell := range inRow {
+				left := area.left + float64(i)*columnWidth
+				cell.draw(area.between(left, left+columnWidth-space))
+			}
+		}
+		rows = append(rows, row)
+	}
+	return stack(gap, rows...)
+}
+
 // centreVertically puts a block of fixed height into the middle of a higher area.
 func centreVertically(b block) block {
 	centred := b

@@ -53,7 +53,11 @@ func Render(figure Figure, options Options) ([]byte, error) {
 	case PNG:
 		return withResolution(file.Bytes(), options.DPI), nil
 	case SVG:
-		return finishSVG(file.Bytes(), p.sheet.texts, options.Inline), nil
+		svg := finishSVG(file.Bytes(), p.sheet.texts, options.Inline)
+		if options.Inline {
+			svg = p.withLinks(svg)
+		}
+		return svg, nil
 	default:
 		return file.Bytes(), nil
 	}

@@ -26,6 +26,7 @@ type sheet struct {
 	lineScale float64 // multiplies the widths and dashes of lines
 
 	texts []placedText // all that has been written, so that labels can avoid it
+	links []placedLink
 }
 
 func newSheet(isWide bool, format Format) *sheet {
@@ -82,6 +83,18 @@ func (s *sheet) dot(centre point, radius float64, colour color.Color) {
 	path.Arc(centre.onCanvas(), vg.Length(radius), 0, fullTurn)
 	s.canvas.SetColor(colour)
 	s.canvas.Fill(path)
+}
+
+// edgedDot is a dot with a dark edge, which shows even if its colour is pale.
+func (s *sheet) edgedDot(centre point, radius float64, colour color.NRGBA) {
+	s.dot(centre, radius+edgeLine.width, edgeLine.colour)
+	s.dot(centre, radius, colour)
+}
+
+func (s *sheet) cross(centre point, reach float64) {
+	style := solid(darkGrey, 0.7)
+	s.line(style, centre.plus(-reach, -reach), centre.plus(reach, reach))
+	s.line(style, centre.plus(-reach, reach), centre.plus(reach, -reach))
 }
 
 // offAxisMark draws a triangle that points to a value beyond the end of an axis.
