@@ -34,7 +34,7 @@ hydroeval compare old.nc new.nc --obs-file q.csv --require 'nse_gain > -0.02'`,
 			if err != nil {
 				return err
 			}
-			return evaluate(shared, cmd, args, options)
+			return evaluate(shared, cmd, args, options, figureOf(shared, compare.Figure), mapOf[compare.Result](shared))
 		},
 	}
 	g := flagGroup{cmd, "Comparison"}
@@ -48,6 +48,8 @@ hydroeval compare old.nc new.nc --obs-file q.csv --require 'nse_gain > -0.02'`,
 	g.add("--bootstrap N", into(&options.Bootstrap.Resamples, resamples),
 		"give the gains of each station intervals, from N resamples (default: 1000 if there is only one station)")
 	addResamplingFlags(g, &options.Bootstrap)
+	shared.figure.addPlotFlags(cmd, "the runs beside the reference")
+	shared.figure.addMapFlag(cmd, "the gain in the first metric")
 	shared.addSharedFlags(cmd, features{groups: true, tables: true, gates: true})
 	cmd.Flags().Lookup("summary").Usage = "write only the comparison over all stations, also in CSV"
 	return cmd

@@ -84,9 +84,10 @@ func (e *evaluation) prepare(cmd *cobra.Command, _ []string) error {
 		if err := e.tables.finish(e.app, given); err != nil {
 			return err
 		}
-		if e.figure.path == standardStream && e.tables.path == standardStream {
-			return usagef("--plot - writes the figure to standard output; send the results to a file with -o")
+		if err := e.figure.checkStandardOutput(e.tables.path); err != nil {
+			return err
 		}
 	}
+	e.input.needsPositions = e.figure.mapPath != ""
 	return e.figure.finish(cmd)
 }

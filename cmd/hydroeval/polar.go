@@ -18,6 +18,7 @@ type polarFlags struct {
 	de       deFlags
 	metric   string
 	extended bool
+	taylor   bool
 	terms    string // the path of stored terms, or ""
 }
 
@@ -38,6 +39,7 @@ func newPolarCommand(a *app) *cobra.Command {
 hydroeval polar flow.csv --by year --extended -o years.pdf
 hydroeval polar 'runs/*.csv' --width 8cm -o runs.svg
 hydroeval polar flow.csv --metric kge_2009
+hydroeval polar flow.csv --taylor
 hydroeval polar --terms terms.csv`,
 		RunE: flags.run,
 	}
@@ -50,6 +52,8 @@ hydroeval polar --terms terms.csv`,
 		"add a panel with the bias along the flow-duration curve, or with the spread of several runs")
 	addChoice(g, "--metric NAME", &flags.metric, "the score that gives the distance from the centre",
 		"de", "kge_2009", "kge_2012")
+	g.addSwitch("--taylor", &flags.taylor,
+		"draw the Taylor diagram instead: correlation, standard deviation and centred RMS difference")
 	g.add("--terms FILE", into(&flags.terms, someText),
 		"draw results that de or stats have written before, as CSV or JSON")
 	shared.figure.addLayoutFlags(g)
@@ -75,6 +79,9 @@ func (f *polarFlags) run(cmd *cobra.Command, args []string) error {
 }
 
 func (f *polarFlags) command(cmd *cobra.Command) (polar.Command, error) {
+	if f.taylor {
+		return polar.NewOfTaylor(f.shared.pairing.calendar), refuseWithTaylor(cmd)
+	}
 	variant, isKGE := kgeVariants[f.metric]
 	if !isKGE {
 		return polar.OfDE{DE: f.de.command(f.shared)}, nil
@@ -85,7 +92,20 @@ func (f *polarFlags) command(cmd *cobra.Command) (polar.Command, error) {
 	return polar.NewOfKGE(variant, f.shared.pairing.calendar), nil
 }
 
-func (f *polarFlags) draw(outcome *command.Outcome[polar.Result], _ command.Labelling) (plot.Figure, error) {
+// diagnosticFlags are for the diagnostic polar plot alone.
+var diagnosticFlags = []string{"metric", "extended", "limit", "no-sort", "correlation"}
+
+func refuseWithTaylor(cmd *cobra.Command) error {
+	if i := slices.IndexFunc(diagnosticFlags, cmd.Flags().Changed); i >= 0 {
+		return usagef("--%s has no effect on the Taylor diagram; leave it out, or leave out --taylor", diagnosticFlags[i])
+	}
+	return nil
+}
+
+func (f *polarFlags) draw(outcome *command.Outcome[polar.Result], labelling command.Labelling) (plot.Figure, error) {
+	if f.taylor {
+		return polar.TaylorFigure(outcome, labelling)
+	}
 	figure := plot.Polar{Limit: f.de.options.Limit, Extended: f.extended, KGE: kgeVariants[f.metric]}
 	return polar.Figure(outcome, figure)
 }
@@ -116,7 +136,7 @@ func (f *polarFlags) drawStoredTerms(cmd *cobra.Command, args []string, c polar.
 // refuseFlagsForSeries refuses the flags that would change how terms are computed.
 func refuseFlagsForSeries(cmd *cobra.Command) (err error) {
 	allowed := slices.Concat(layoutFlagNames, []string{
-		"output", "extended", "terms", "metric", "limit", "encoding", "sheet",
+		"output", "extended", "taylor", "terms", "metric", "limit", "encoding", "sheet",
 		"require", "strict", "allow", "quiet", "config",
 	})
 	cmd.Flags().Visit(func(flag *pflag.Flag) {

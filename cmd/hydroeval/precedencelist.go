@@ -24,8 +24,10 @@ func overrules() []overrule {
 		eitherOf(splitsYearlyMeans, "by", "resample"),
 		eitherOf(drawsFromOneYear, "by", "bootstrap"),
 		eitherOf(poolsStations, "pool", "bootstrap"),
+		eitherOf(poolsStations, "pool", "map"),
 		eitherOf(endsBeforeItStarts, "from", "to"),
 		[]overrule{
+			{loser: "taylor", winners: diagnosticFlags},
 			{loser: "concat", winners: []string{"obs-file"}, clash: joinsFilesThatNeedNames},
 			{loser: "summary", winners: append([]string{"format", "output"}, detailFlags...), clash: overfillsCSV},
 			{loser: "format", winners: append([]string{"summary"}, detailFlags...), clash: overfillsCSV},

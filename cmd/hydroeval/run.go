@@ -21,19 +21,31 @@ type product[R command.Result] struct {
 	prepare func(*command.Outcome[R]) (write func(io.Writer) error, err error)
 }
 
+// drawer makes a figure of an outcome.
+type drawer[R command.Result] func(*command.Outcome[R], command.Labelling) (plot.Figure, error)
+
 // figureOf returns a command's figure as a product, with the path and the size that the flags give.
-func figureOf[R command.Result](
-	e *evaluation, draw func(*command.Outcome[R], command.Labelling) (plot.Figure, error),
-) product[R] {
+func figureOf[R command.Result](e *evaluation, draw drawer[R]) product[R] {
+	return pictureOf(e, e.figure.path, draw)
+}
+
+// mapOf returns the map of a command's stations as a product.
+func mapOf[R command.Result](e *evaluation) product[R] {
+	return pictureOf(e, e.figure.mapPath, command.MapFigure[R])
+}
+
+func pictureOf[R command.Result](e *evaluation, path string, draw drawer[R]) product[R] {
 	prepare := func(outcome *command.Outcome[R]) (func(io.Writer) error, error) {
 		figure, err := draw(outcome, e.labelling())
 		if err != nil {
 			return nil, err
 		}
-		picture, err := plot.Render(figure, e.figure.Options)
+		options := e.figure.Options
+		options.Format, _ = figureFormat(path) // figureFlags.finish has checked it
+		picture, err := plot.Render(figure, options)
 		return output.Bytes(picture), err
 	}
-	return product[R]{path: e.figure.path, prepare: prepare}
+	return product[R]{path: path, prepare: prepare}
 }
 
 // fileOf returns a product that is made while it is written.

@@ -34,11 +34,14 @@ hydroeval stats 'runs/*.csv' --summary --require 'nse > 0.5'`,
 			if err := checkBootstrap(cmd, options); err != nil {
 				return err
 			}
+			if options.Pools && shared.figure.mapPath != "" {
+				return usagef("--pool makes one result of all stations, which --map cannot show; leave one of them out")
+			}
 			options.Requests, err = parseMetrics(metricNames, args)
 			if err != nil {
 				return err
 			}
-			return evaluate(shared, cmd, args, options, figureOf(shared, stats.Figure))
+			return evaluate(shared, cmd, args, options, figureOf(shared, stats.Figure), mapOf[stats.Result](shared))
 		},
 	}
 	g := flagGroup{cmd, "Metric"}
@@ -49,6 +52,7 @@ hydroeval stats 'runs/*.csv' --summary --require 'nse > 0.5'`,
 		offer(skill.Baselines...)
 	g.addSwitch("--pool", &options.Pools, "score the pairs of all stations together, as one result for each run")
 	shared.figure.addPlotFlags(cmd, "the series, or the distribution of many results,")
+	shared.figure.addMapFlag(cmd, "the first metric")
 	shared.addSharedFlags(cmd, features{groups: true, tables: true, gates: true})
 	return cmd
 }

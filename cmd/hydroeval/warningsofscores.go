@@ -26,4 +26,6 @@ var scoreWarnings = []explainedWarning{
 	{problem.IncompleteYears, "Some years have so few values that their real peak may be missing. " +
 		"Leave them out with --min-coverage."},
 	{problem.NotDrawn, "The polar plot leaves out a run whose score is undefined. The message gives the cause."},
+	{problem.NoPositions, "The map leaves out the stations whose position is unknown. " +
+		"Give their lat and lon in --station-table."},
 }

@@ -2,9 +2,7 @@ package command
 
 import (
 	"fmt"
-	"math"
 	"slices"
-	"strconv"
 
 	"hydroeval/internal/io/output"
 	"hydroeval/internal/phrase"
@@ -25,10 +23,7 @@ func Distributions(document *output.Document) plot.Distributions {
 		figure.Curves = append(figure.Curves, c.name+" ("+phrase.Count(len(c.results), "result")+")")
 	}
 	for m, metric := range document.Metrics {
-		distribution := plot.Distribution{Name: metric.Printed(), Ideal: math.NaN()}
-		if ideal, err := strconv.ParseFloat(metric.Ideal, 64); err == nil {
-			distribution.Ideal = ideal
-		}
+		distribution := plot.Distribution{Name: metric.Printed(), Ideal: metric.IdealNumber()}
 		for _, c := range curves {
 			distribution.Values = append(distribution.Values, definedValues(c.results, m, output.NumberField))
 		}

@@ -17,6 +17,9 @@ type Labelling struct {
 	Digits    int    // significant digits of the scores; 0 is the default
 }
 
+// SignificantDigits returns Digits, or the default.
+func (l Labelling) SignificantDigits() int { return cmp.Or(l.Digits, defaultFigureDigits) }
+
 // Quantity returns what the axis of a result's values says.
 func (l Labelling) Quantity(result output.Result) plot.Quantity {
 	if l.Label != "" {
@@ -34,7 +37,7 @@ func (l Labelling) Quantity(result output.Result) plot.Quantity {
 
 // Scores returns the values of a result as a figure shows them, with their intervals.
 func (l Labelling) Scores(document *output.Document, result output.Result) []plot.Score {
-	digits := cmp.Or(l.Digits, defaultFigureDigits)
+	digits := l.SignificantDigits()
 	scores := make([]plot.Score, len(document.Metrics))
 	for m, metric := range document.Metrics {
 		value := result.Values[m]

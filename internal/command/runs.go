@@ -27,6 +27,19 @@ func (r Runs) AreSeveral() bool {
 	return slices.ContainsFunc(r.Names, func(name string) bool { return name != "" })
 }
 
+// Distinct returns each name once, in the order of the results.
+func (r Runs) Distinct() []string {
+	var names []string
+	isListed := map[string]bool{}
+	for _, name := range r.Names {
+		if !isListed[name] {
+			isListed[name] = true
+			names = append(names, name)
+		}
+	}
+	return names
+}
+
 // gauge identifies observations.
 type gauge struct{ file, id, column string }
 

@@ -1,6 +1,7 @@
 package compare
 
 import (
+	"maps"
 	"math"
 	"slices"
 
@@ -33,17 +34,7 @@ type stationScores struct {
 
 // matches compares each run with the reference, group by group.
 func (r namedRuns) matches(contests []contest, metrics []output.Metric) []match {
-	var groups []string
-	byGroup := map[string][]contest{}
-	for _, results := range contests {
-		group := results[0].Group
-		if byGroup[group] == nil {
-			groups = append(groups, group)
-		}
-		byGroup[group] = append(byGroup[group], results)
-	}
-	slices.SortFunc(groups, series.CompareGroups)
-
+	groups, byGroup := groupContests(contests)
 	var matches []match
 	for run, name := range r.names {
 		if run == r.reference {
@@ -59,6 +50,16 @@ func (r namedRuns) matches(contests []contest, metrics []output.Metric) []match 
 		}
 	}
 	return matches
+}
+
+// groupContests returns the groups in the order of the calendar, and the contests of each at all stations.
+func groupContests(contests []contest) (groups []string, byGroup map[string][]contest) {
+	byGroup = map[string][]contest{}
+	for _, results := range contests {
+		group := results[0].Group
+		byGroup[group] = append(byGroup[group], results)
+	}
+	return slices.SortedFunc(maps.Keys(byGroup), series.CompareGroups), byGroup
 }
 
 // scoresOf collects one metric of a run and of the reference, where both are defined.

@@ -11,7 +11,6 @@ import (
 	"hydroeval/internal/io/ingest"
 	"hydroeval/internal/io/output"
 	"hydroeval/internal/metrics"
-	"hydroeval/internal/option"
 	"hydroeval/internal/plot"
 )
 
@@ -67,8 +66,7 @@ func (c OfKGE) fromRecord(record ingest.Record, row output.Result) (Result, erro
 	for i := correlationValue; i < len(requests); i++ {
 		column := columnOf(record, requests[i].Name)
 		if !record.Has(column) {
-			return Result{}, badTerms(record, "has no column %s", column).
-				Fix("write the terms with stats {} {}", option.Metrics.To(c.storedMetrics()), option.Format.To("csv"))
+			return Result{}, lacksColumn(record, column, requests[correlationValue:])
 		}
 		value, err := record.Number(column)
 		if err != nil {
@@ -83,13 +81,4 @@ func (c OfKGE) fromRecord(record ingest.Record, row output.Result) (Result, erro
 		row.Values[kgeValue].Cause = errNoTerms.Error()
 	}
 	return resultOfKGE(row), nil
-}
-
-// storedMetrics lists the metrics that a file of terms must have, with those that a gate has added.
-func (c OfKGE) storedMetrics() string {
-	list := "r,beta"
-	for _, request := range c.stats.Requests[variabilityRatioValue:] {
-		list += "," + request.Name
-	}
-	return list
 }

@@ -4,10 +4,12 @@ import (
 	"cmp"
 	"errors"
 	"strconv"
+	"strings"
 
 	"hydroeval/internal/command"
 	"hydroeval/internal/io/ingest"
 	"hydroeval/internal/io/output"
+	"hydroeval/internal/metrics"
 	"hydroeval/internal/option"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/problem"
@@ -77,4 +79,14 @@ func columnOf(record ingest.Record, term string) string {
 
 func badTerms(record ingest.Record, format string, args ...any) problem.Problem {
 	return problem.New(problem.BadTerms, format, args...).At(record.File, record.Line)
+}
+
+// lacksColumn names all the metrics that a file of terms must have, with those that a gate has added.
+func lacksColumn(record ingest.Record, column string, needed []metrics.Request) problem.Problem {
+	names := []string{"r"} // the first is always the correlation, which has this short name
+	for _, request := range needed[1:] {
+		names = append(names, request.Name)
+	}
+	return badTerms(record, "has no column %s", column).
+		Fix("write the terms with stats {} {}", option.Metrics.To(strings.Join(names, ",")), option.Format.To("csv"))
 }

@@ -55,20 +55,18 @@ func (c *Command) pool(ctx context.Context, outcome *command.Outcome[Result], on
 
 // poolsOf returns the results of each run and group. The runs keep their order, and the groups follow the calendar.
 func poolsOf(outcome *command.Outcome[Result]) [][]Result {
-	runNames := command.RunsOf(outcome.Results).Names
-	var runs []string
+	runs := command.RunsOf(outcome.Results)
 	byRun := map[string]map[string][]Result{}
 	for i, result := range outcome.Found {
-		run := runNames[i]
+		run := runs.Names[i]
 		if byRun[run] == nil {
-			runs = append(runs, run)
 			byRun[run] = map[string][]Result{}
 		}
 		result.Result = outcome.Results[i] // which has the note of its file
 		byRun[run][result.Group] = append(byRun[run][result.Group], result)
 	}
 	var pools [][]Result
-	for _, run := range runs {
+	for _, run := range runs.Distinct() {
 		for _, group := range slices.SortedFunc(maps.Keys(byRun[run]), series.CompareGroups) {
 			pools = append(pools, byRun[run][group])
 		}

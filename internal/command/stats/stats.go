@@ -48,6 +48,7 @@ func (c *Command) Document() output.Document {
 			Ideal:         request.IdealText(),
 			Whole:         request.Has(metrics.Whole),
 			DependsOnUnit: !request.Has(metrics.UnitFree),
+			IsSigned:      request.Low < request.Ideal && request.Ideal < request.High,
 		})
 	}
 	if c.hasIntervals() {

@@ -15,14 +15,7 @@ func (*Command) Summarise(document *output.Document) {
 	if !runs.AreSeveral() || runs.Gauges < 2 {
 		return
 	}
-	var names []string
-	isListed := map[string]bool{}
-	for _, name := range runs.Names {
-		if !isListed[name] {
-			isListed[name] = true
-			names = append(names, name)
-		}
-	}
+	names := runs.Distinct()
 	first := &document.Results[0]
 	first.Warnings = append(first.Warnings, problem.New(problem.RunsMixedInSummary,
 		"the summary mixes %d runs (%s) at %d stations", len(names), phrase.List(names), runs.Gauges).

@@ -25,7 +25,7 @@ func (d *Document) views(digits int) []view {
 
 	views := []view{{head: "value", show: number}}
 	if d.hasIntervals() {
-		head := formatConfidence(d.Confidence) + " interval"
+		head := FormatConfidence(d.Confidence) + " interval"
 		views = append(views, view{head: head, show: interval, isInterval: true})
 	}
 	if d.hasBaseline() {

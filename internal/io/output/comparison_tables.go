@@ -78,7 +78,7 @@ func (d *Document) gainViews(digits int) []view {
 	better := func(_ Metric, v Value) string { return FormatShare(v.Better) }
 	views := []view{{head: "gain", show: gain, isOfGain: true}}
 	if d.hasGainIntervals() {
-		head := formatConfidence(d.Comparison.Confidence) + " interval"
+		head := FormatConfidence(d.Comparison.Confidence) + " interval"
 		views = append(views,
 			view{head: head, show: interval, isInterval: true, isOfGain: true},
 			view{head: "p_better", show: better, isOfGain: true})
@@ -101,7 +101,7 @@ func (d *Document) comparisonFacts() []Fact {
 		facts = append(facts, Fact{Name: "Stations", Text: strconv.Itoa(c.Stations)})
 	}
 	if d.hasGainIntervals() {
-		facts = append(facts, Fact{Name: "Intervals", Text: formatConfidence(c.Confidence)})
+		facts = append(facts, Fact{Name: "Intervals", Text: FormatConfidence(c.Confidence)})
 	}
 	return facts
 }

@@ -5,6 +5,7 @@ import (
 	"iter"
 	"math"
 	"slices"
+	"strconv"
 
 	"hydroeval/internal/option"
 	"hydroeval/internal/problem"
@@ -45,6 +46,16 @@ type Metric struct {
 	Percent            bool   // tables show the fraction as a percentage
 	Whole              bool   // it is mostly a whole number, so tables show no trailing zeros
 	DependsOnUnit      bool   // its value changes with the unit of the series
+	IsSigned           bool   // it can lie above and below its ideal, as a bias can
+}
+
+// IdealNumber returns the ideal, or NaN if the metric has none.
+func (m Metric) IdealNumber() float64 {
+	ideal, err := strconv.ParseFloat(m.Ideal, 64)
+	if err != nil {
+		return math.NaN()
+	}
+	return ideal
 }
 
 // Printed returns the name for a figure or a page.

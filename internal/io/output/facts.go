@@ -42,7 +42,7 @@ func (d *Document) SharedFacts(digits int) []Fact {
 	add("baseline", d.Baseline)
 	// The table of a single result gives the confidence in its heading.
 	if d.hasIntervals() && len(d.Results) > 1 {
-		add("intervals", formatConfidence(d.Confidence))
+		add("intervals", FormatConfidence(d.Confidence))
 	}
 	return facts
 }

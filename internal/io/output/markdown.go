@@ -59,7 +59,7 @@ func (d *Document) markdownNotes() []string {
 		facts = append(facts, "unit: "+unit)
 	}
 	if d.hasIntervals() {
-		facts = append(facts, "in brackets: "+formatConfidence(d.Confidence)+" intervals")
+		facts = append(facts, "in brackets: "+FormatConfidence(d.Confidence)+" intervals")
 	}
 	if d.hasBaseline() {
 		facts = append(facts, "baseline: "+d.Baseline)

@@ -112,7 +112,7 @@ func FormatShare(share float64) string {
 	}
 }
 
-// formatConfidence rounds, because 100 · 0.57 is 56.99999999999999.
-func formatConfidence(confidence float64) string {
+// FormatConfidence gives "90%". It rounds, because 100 · 0.57 is 56.99999999999999.
+func FormatConfidence(confidence float64) string {
 	return strconv.FormatFloat(100*confidence, 'g', 6, 64) + "%"
 }

@@ -33,7 +33,7 @@ func TestNumbers(t *testing.T) {
 		{"nearly no share", FormatShare(0.001), "<1%"},
 		{"nearly all", FormatShare(0.999), ">99%"},
 		{"all", FormatShare(1), "100%"},
-		{"a confidence", formatConfidence(0.57), "57%"},
+		{"a confidence", FormatConfidence(0.57), "57%"},
 	}
 	for _, test := range tests {
 		t.Run(test.name, func(t *testing.T) { wantText(t, test.got, test.want) })
