@@ -5,6 +5,7 @@ import (
 
 	"hydroeval/internal/command/compare"
 	"hydroeval/internal/command/stats"
+	"hydroeval/internal/metrics"
 )
 
 func newCompareCommand(a *app) *cobra.Command {
@@ -27,10 +28,7 @@ hydroeval compare old.nc new.nc --obs-file q.csv --require 'nse_gain > -0.02'`,
 			if err := checkBlocksOfYears(options.Stats.By, options.Bootstrap); err != nil {
 				return err
 			}
-			if metricNames == nil {
-				metricNames = compare.DefaultMetrics
-			}
-			options.Stats.Requests, err = parseMetrics(metricNames, args)
+			options.Stats.Requests, err = parseComparedMetrics(metricNames, args)
 			if err != nil {
 				return err
 			}
@@ -53,4 +51,12 @@ hydroeval compare old.nc new.nc --obs-file q.csv --require 'nse_gain > -0.02'`,
 	shared.addSharedFlags(cmd, features{groups: true, tables: true, gates: true})
 	cmd.Flags().Lookup("summary").Usage = "write only the comparison over all stations, also in CSV"
 	return cmd
+}
+
+// parseComparedMetrics is parseMetrics with the default of a comparison.
+func parseComparedMetrics(names, files []string) ([]metrics.Request, error) {
+	if names == nil {
+		names = compare.DefaultMetrics
+	}
+	return parseMetrics(names, files)
 }

@@ -28,7 +28,8 @@ func newReportCommand(a *app) *cobra.Command {
 		Use:   "report [FILE...]",
 		Short: "Write a page that says how good a run is, and where it fails",
 		Long: "Write one HTML page with a verdict in words, the scores, a hydrograph that you can zoom, " +
-			"and the figures. For many results, the page has a summary and a table to choose from. " +
+			"and the figures. For many results, the page has a summary, a map and a table to choose from. " +
+			"Several runs are compared with each other. " +
 			"It needs no network and no other file.\n\n" + fileHelp,
 		Example: `hydroeval report flow.csv
 hydroeval report sim.csv --obs-file obs.csv --label Runoff -o gauge.html
@@ -54,6 +55,10 @@ func (f *reportFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
+	leading, err := parseComparedMetrics(f.metricNames, args)
+	if err != nil {
+		return err
+	}
 	labelling := f.shared.labelling()
 	options := &report.Command{
 		Stats: stats.Command{
@@ -62,6 +67,7 @@ func (f *reportFlags) run(cmd *cobra.Command, args []string) error {
 			Bootstrap:       stats.DefaultBootstrap(),
 			OmitsMisleading: f.metricNames == nil, // a metric that the user has named is shown, with a warning
 		},
+		Leading:   leading,
 		Labelling: labelling,
 		About: htmlreport.About{
 			Title:       f.title,

@@ -228,6 +228,7 @@ func (b *caseBuilder) newRun(c *Case, index int, l link, runsInCase int) *Run {
 			File:      b.files[0],
 			ObsFile:   b.obsPath,
 			Station:   c.data.Station,
+			OwnID:     l.ID,
 			Sim:       l.Sim.Column.Title(),
 			Obs:       l.Obs.Column.Title(),
 			ColumnRun: b.columnRunName(l.Link),

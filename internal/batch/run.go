@@ -11,9 +11,11 @@ import (
 
 // Info says where a run comes from, and how much of the machine it may use.
 type Info struct {
-	File     string
-	ObsFile  string // "" if File holds the observations too
-	Station  series.Station
+	File    string
+	ObsFile string // "" if File holds the observations too
+	Station series.Station
+	// OwnID is the id that the run has for its station. Only in a comparison can the id of Station be another.
+	OwnID    string
 	Sim, Obs string // the names of the columns
 	// ColumnRun tells the run from others in its file. Unlike Sim, it is the same at all stations.
 	ColumnRun string

@@ -16,6 +16,7 @@ func NewRow(run batch.Info, pair *series.Pair) output.Result {
 		File:      run.File,
 		ObsFile:   run.ObsFile,
 		ID:        run.Station.ID,
+		OwnID:     run.OwnID,
 		Name:      run.Station.Name,
 		Position:  run.Station.Position,
 		ColumnRun: run.ColumnRun,

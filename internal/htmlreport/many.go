@@ -13,11 +13,30 @@ import (
 
 // Many is the report on several runs.
 type Many struct {
-	Document      *output.Document // with its summary
+	Document      *output.Document // with its summary, if ShowsSummary
 	Runs          []Run            // one for each of its results
-	Distributions plot.Figure
-	SideBySide    plot.Figure // nil if the runs are too many for that
+	Distributions plot.Figure      // needed only if ShowsSummary
+	SideBySide    plot.Figure      // nil if the runs are too many for that
+	// Hydrographs take its place for a few results at more gauges. There is one for each result, or nil for it.
+	Hydrographs []plot.Figure
+	Map         plot.Figure // nil without positions
+
+	Comparison *Comparison // nil unless the results are several runs at the same stations
+	// WhyNotCompared is set if they are, but have no comparison.
+	WhyNotCompared string
 }
+
+// HasFewResults reports results that are too few for quartiles and distributions, and can be shown side by side.
+func (m *Many) HasFewResults() bool {
+	const minForQuartiles = 8
+	return len(m.Runs) < minForQuartiles
+}
+
+// mixesRuns reports several runs at several stations. A median over all of them would describe none of the runs.
+func (m *Many) mixesRuns() bool { return m.Comparison != nil && m.Comparison.hasSeveralStations() }
+
+// ShowsSummary reports whether the page has the quartiles and the distributions over all results.
+func (m *Many) ShowsSummary() bool { return !m.HasFewResults() && !m.mixesRuns() }
 
 // Write writes the page.
 func (m *Many) Write(out io.Writer, about About) error {
@@ -45,20 +64,48 @@ func (m *Many) subtitle() string {
 }
 
 func (m *Many) sections(labels []string) []section {
-	sections := []section{
-		{Heading: "Summary", Table: summaryTable(m.Document.Summary), Notes: []string{gradeNote}},
-		{Heading: "Distributions", Figures: figures(m.Distributions)},
+	var sections []section
+	if m.Comparison != nil {
+		sections = append(sections, m.Comparison.section())
 	}
-	if m.SideBySide != nil {
-		sections = append(sections, section{Heading: "The runs side by side", Figures: figures(m.SideBySide)})
+	if m.ShowsSummary() {
+		sections = append(sections,
+			section{Heading: "Summary", Table: summaryTable(m.Document.Summary)},
+			section{Heading: "Distributions", Figures: figures(m.Distributions)})
+	}
+	if m.HasFewResults() || m.SideBySide != nil {
+		sections = append(sections, m.sideBySide(labels))
 	}
 	if polar := m.polar(labels); len(polar.Runs) > 0 {
 		sections = append(sections, polarSection("The kinds of error", polar))
 	}
+	if m.Map != nil { // above the table, in which a click on it chooses a row
+		const hint = "Click on a station to choose its row."
+		sections = append(sections, section{Heading: "Map", Figures: figures(m.Map), Notes: []string{hint}})
+	}
 	results := resultTable(m.Document.Metrics, m.Runs, labels)
+	if m.mixesRuns() {
+		m.Comparison.addGainColumn(results, len(resultHeads))
+	}
 	return append(sections,
-		section{Heading: "Each result", Table: results, Notes: m.Document.Footnotes()},
+		section{Heading: "Each result", Table: results, Notes: append(m.Document.Footnotes(), gradeNote)},
 		section{Heading: "The chosen row", Hydrograph: true})
+}
+
+func (m *Many) sideBySide(labels []string) section {
+	beside := section{Heading: "The results side by side"}
+	if m.SideBySide != nil { // it has the scores too
+		beside.Figures = figures(m.SideBySide)
+		return beside
+	}
+	beside.Table = sideBySideTable(m.Document.Metrics, m.Runs, labels)
+	for i, hydrograph := range m.Hydrographs {
+		if hydrograph != nil {
+			caption := fullName(&m.Runs[i], labels[i])
+			beside.Figures = append(beside.Figures, figure{Caption: caption, Figure: hydrograph, Small: true})
+		}
+	}
+	return beside
 }
 
 func (m *Many) polar(labels []string) plot.Polar {

@@ -16,34 +16,76 @@ type gradedRun struct {
 	nse   float64
 }
 
-// verdict says how many runs are good, which are the weakest, and which errors are common.
+// verdict leads with the comparison of the runs, if there is one.
 func (m *Many) verdict(labels []string) (headline string, paragraphs []string) {
+	if m.Comparison != nil {
+		sentences := m.Comparison.Document.Comparison.Verdict
+		paragraphs = slices.Concat(sentences[1:], m.describeEachRun(), nonEmpty(pointToWarnings(m.Document)))
+		return strings.TrimSuffix(sentences[0], "."), paragraphs
+	}
+	headline, paragraphs = m.verdictOnGrades(labels)
+	if m.WhyNotCompared != "" {
+		paragraphs = append(paragraphs, "The runs are not compared with each other: "+m.WhyNotCompared+".")
+	}
+	return headline, paragraphs
+}
+
+// describeEachRun grades each compared run on its own, at the stations of the comparison.
+func (m *Many) describeEachRun() []string {
+	compared := m.Comparison.Document
+	sentences := make([]string, compared.Comparison.Runs)
+	for run := range sentences {
+		var results []Run
+		for i := run; i < len(compared.Results); i += len(sentences) {
+			results = append(results, m.Runs[m.Comparison.Rows[i]])
+		}
+		said := nonEmpty(describeGrades(results), describeErrors(results))
+		if len(results) == 1 {
+			said = append([]string{results[0].Headline.title() + "."}, results[0].diagnosis()...)
+		}
+		sentences[run] = compared.Results[run].Run + ": " + strings.Join(said, " ")
+	}
+	return sentences
+}
+
+// verdictOnGrades says how many runs are good, which are the weakest, and which errors are common.
+func (m *Many) verdictOnGrades(labels []string) (headline string, paragraphs []string) {
 	var graded []gradedRun
-	runsByGrade := map[Grade]int{}
+	satisfactory := 0
 	for i := range m.Runs {
 		scores := m.Runs[i].Headline
-		runsByGrade[scores.Grade()]++
-		if scores.Grade() != NoGrade {
-			graded = append(graded, gradedRun{label: labels[i], nse: scores.NSE})
+		if scores.Grade() == NoGrade {
+			continue
+		}
+		graded = append(graded, gradedRun{label: labels[i], nse: scores.NSE})
+		if scores.Grade() != Poor {
+			satisfactory++
 		}
 	}
 	if len(graded) == 0 {
 		return "No result can be graded", nonEmpty("The NSE is undefined in all of them.", pointToWarnings(m.Document))
 	}
-	headline = fmt.Sprintf("Satisfactory or better: %d of %d", len(graded)-runsByGrade[Poor], len(m.Runs))
+	headline = fmt.Sprintf("Satisfactory or better: %d of %d", satisfactory, len(m.Runs))
 	return headline, nonEmpty(
-		describeGrades(runsByGrade),
+		describeGrades(m.Runs),
 		describeNSE(graded),
-		m.describeErrors(),
+		describeErrors(m.Runs),
 		pointToWarnings(m.Document))
 }
 
-func describeGrades(runsByGrade map[Grade]int) string {
+func describeGrades(runs []Run) string {
+	runsByGrade := map[Grade]int{}
+	for i := range runs {
+		runsByGrade[runs[i].Headline.Grade()]++
+	}
 	var counts []string
 	for _, grade := range []Grade{VeryGood, Good, Satisfactory, Poor} {
 		if runsByGrade[grade] > 0 {
 			counts = append(counts, fmt.Sprintf("%d %s", runsByGrade[grade], grade))
 		}
+	}
+	if counts == nil {
+		return "No fit can be graded."
 	}
 	if runsByGrade[NoGrade] > 0 {
 		counts = append(counts, fmt.Sprintf("and %d without a grade", runsByGrade[NoGrade]))
@@ -69,12 +111,12 @@ func describeNSE(graded []gradedRun) string {
 }
 
 // describeErrors counts the runs that have each kind of error.
-func (m *Many) describeErrors() string {
+func describeErrors(runs []Run) string {
 	var clauses []string
 	for _, kind := range errorKinds {
 		count := 0
-		for i := range m.Runs {
-			if m.Runs[i].hasError(kind.code) {
+		for i := range runs {
+			if runs[i].hasError(kind.code) {
 				count++
 			}
 		}

@@ -76,6 +76,7 @@ type table struct {
 type cell struct {
 	Text     string
 	Hint     string
+	Wraps    bool // a long text takes several lines, so that the table stays narrow
 	IsNumber bool
 	Number   float64 // in full, to sort by; NaN is undefined
 }

@@ -198,7 +198,7 @@ func TestVerdictOnManyRuns(t *testing.T) {
 		t.Errorf("(-want +got)\n%s", diff)
 	}
 	row := texts(resultTable(many.Document.Metrics, many.Runs, labels).Rows[1])
-	if !slices.Equal(row, []string{"b", "poor", "0.1000", "mostly high, timing", "36", "0"}) {
+	if !slices.Equal(row, []string{"b", "poor", "mostly high, timing", "0.1000", "36", "0"}) {
 		t.Errorf("the row of b is %q", row)
 	}
 	if headline, _ := manyOf(runWith("e", math.NaN())).verdict([]string{"e"}); headline != "No result can be graded" {

@@ -28,7 +28,8 @@ type Single struct {
 	StartMonth int
 	Peaks      metrics.Peaks // of every year; none without times
 	Years      []Year
-	Skill      *Skill // nil if the record is too short
+	Skill      *Skill      // nil if the record is too short
+	Map        plot.Figure // nil without a position
 }
 
 // Year is the scores of one year.
@@ -97,6 +98,9 @@ func (s *Single) sections() []section {
 	}
 	if len(s.Years) > 1 {
 		sections = append(sections, s.yearSection())
+	}
+	if s.Map != nil {
+		sections = append(sections, section{Heading: "Map", Figures: []figure{{Figure: s.Map, Small: true}}})
 	}
 	return sections
 }

@@ -55,20 +55,36 @@ func summaryTable(distributions []output.Distribution) *table {
 	return summary
 }
 
+// sideBySideTable gives each of a few results a column.
+func sideBySideTable(metrics []output.Metric, runs []Run, labels []string) *table {
+	scores := &table{ID: "side-by-side", Heads: slices.Concat(textCells("Metric"), numberHeads(labels...), textCells("Ideal"))}
+	for m, metric := range metrics {
+		row := []cell{metricCell(metric)}
+		for i := range runs {
+			row = append(row, valueCells(metrics, runs[i].Values)[m])
+		}
+		scores.Rows = append(scores.Rows, append(row, cell{Text: metric.Ideal}))
+	}
+	return scores
+}
+
+// resultHeads come before the scores in the table of results. The scores may run off the screen, and these must not.
+var resultHeads = []string{"Result", "Fit", "Diagnosis"}
+
 func resultTable(metrics []output.Metric, runs []Run, labels []string) *table {
+	const longName = 28 // bytes
 	results := &table{ID: "results", ListsRuns: true}
-	results.Heads = slices.Concat(
-		textCells("Result", "Fit"),
-		metricHeads(metrics),
-		textCells("Diagnosis"),
-		numberHeads("Pairs", "Dropped"))
+	results.Heads = slices.Concat(textCells(resultHeads...), metricHeads(metrics), numberHeads("Pairs", "Dropped"))
 	for i := range runs {
 		run := &runs[i]
-		results.Rows = append(results.Rows, slices.Concat(
-			textCells(fullName(run, labels[i]), string(run.Headline.Grade())),
-			valueCells(metrics, run.Values),
-			textCells(run.shortDiagnosis()),
-			countCells(run.N, run.Dropped)))
+		name := fullName(run, labels[i])
+		described := []cell{
+			{Text: name, Wraps: len(name) > longName},
+			{Text: string(run.Headline.Grade())},
+			{Text: run.shortDiagnosis(), Wraps: true},
+		}
+		results.Rows = append(results.Rows,
+			slices.Concat(described, valueCells(metrics, run.Values), countCells(run.N, run.Dropped)))
 	}
 	return results
 }

@@ -25,8 +25,23 @@ type Gain struct {
 	Text             string // the same for people
 }
 
+// GainTable is Gains without the series.
+type GainTable struct{ Gains }
+
 func (g Gains) layOut(s *sheet, width float64) block {
-	blocks := []block{Hydrograph{g.Overview}.layOut(s, width), g.table(s, width)}
+	return stack(gap, Hydrograph{g.Overview}.layOut(s, width), g.tableWithNotes(s, width))
+}
+
+func (g GainTable) layOut(s *sheet, width float64) block {
+	var entries []entry
+	for i, run := range g.Runs[1:] {
+		entries = append(entries, s.seriesEntry(runColours[1+i], printable(run.Name)))
+	}
+	return stack(gap, s.legend(width, entries...), g.tableWithNotes(s, width))
+}
+
+func (g Gains) tableWithNotes(s *sheet, width float64) block {
+	blocks := []block{g.table(s, width)}
 	for _, note := range g.Notes {
 		blocks = append(blocks, s.note(printable(note), width))
 	}

@@ -39,7 +39,7 @@ type Command struct {
 	Bootstrap skill.Bootstrap
 	Names     []string     // replace those that the runs have from their input; may be nil
 	Reference string       // "" for the first run
-	Namer     option.Namer // writes the options in the verdict
+	Namer     option.Namer // writes the options that the verdict suggests; with nil it suggests none
 
 	gateMetrics int // how many metrics at the end of Stats.Requests serve only a gate
 }

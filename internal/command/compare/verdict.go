@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"hydroeval/internal/io/output"
@@ -47,16 +48,26 @@ func (c *Command) verdict(matches []match, comparison *output.Comparison) []stri
 	case isAnyUntested:
 		sentences = append(sentences, c.explainNoIntervals())
 	case !hasOneStation && comparison.Stations < minStationsForTest:
-		sentences = append(sentences, fmt.Sprintf("The test needs %d stations to show a difference. "+
-			"To judge each station by its years, add %s.",
-			minStationsForTest, c.Namer.Name(option.Bootstrap.To(fmt.Sprint(DefaultResamples)))))
+		sentences = append(sentences, c.explainFewStations())
 	}
 	return sentences
 }
 
 func (c *Command) explainNoIntervals() string {
-	return "The data cannot tell whether that is more than chance. That takes a record with dates over five years, " +
-		"or shorter blocks, such as " + c.Namer.Name(option.Block.To("30d")) + "."
+	const sentence = "The data cannot tell whether that is more than chance. That takes five years with dates"
+	if c.Namer == nil {
+		return sentence + "."
+	}
+	return sentence + ", or shorter blocks such as " + c.Namer.Name(option.Block.To("30d")) + "."
+}
+
+func (c *Command) explainFewStations() string {
+	sentence := fmt.Sprintf("The test needs %d stations to show a difference.", minStationsForTest)
+	if c.Namer == nil || c.Bootstrap.Resamples > 0 {
+		return sentence
+	}
+	resamples := c.Namer.Name(option.Bootstrap.To(strconv.Itoa(DefaultResamples)))
+	return sentence + " To judge each station by its years, add " + resamples + "."
 }
 
 // findings has one for each metric that has a gain.

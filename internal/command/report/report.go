@@ -23,9 +23,13 @@ import (
 
 // Command holds the options of report.
 type Command struct {
-	Stats     stats.Command // the scores that the page lists
+	Stats stats.Command // the scores that the page lists
+	// Leading is the same metrics, with the one first that a comparison and a map are about.
+	Leading   []metrics.Request
 	Labelling command.Labelling
 	About     htmlreport.About
+
+	compared comparison // Run finds it, for Write
 }
 
 // Result is all that is known about one run.
@@ -45,6 +49,8 @@ func (c *Command) Document() output.Document {
 
 // Run implements command.Command.
 func (c *Command) Run(ctx context.Context, plan batch.Plan) (*command.Outcome[Result], error) {
+	plan.UsesPositions = true
+	plan, planToCompare := plan.Twice()
 	plan.Needs = c.Stats.Needs(plan.Jobs)
 	plan.Needs.UsesTimes = true
 	plan.Needs.Memory += memory.Report
@@ -56,7 +62,12 @@ func (c *Command) Run(ctx context.Context, plan batch.Plan) (*command.Outcome[Re
 		}
 		return []Result{result}, err
 	})
-	return command.Collect(c.Document(), plan, simulations), err
+	if err != nil {
+		return nil, err
+	}
+	outcome := command.Collect(c.Document(), plan, simulations)
+	c.compared, err = c.compareRuns(ctx, planToCompare, &outcome.Document)
+	return outcome, err
 }
 
 func (c *Command) evaluate(ctx context.Context, plan *batch.Plan, run *batch.Run) (Result, error) {

@@ -20,7 +20,7 @@ func newCommand() *Command {
 		Calendar:  command.Calendar{StartMonth: 1},
 		Requests:  metrics.Named("nse", "pbias"),
 		Bootstrap: stats.DefaultBootstrap(),
-	}}
+	}, Leading: metrics.Named("nse", "pbias")}
 }
 
 func run(t *testing.T, tables ...string) *command.Outcome[Result] {
@@ -127,8 +127,8 @@ func TestManyRunsKeepOnlyTheirPackedSeries(t *testing.T) {
 		if (first.Pair != nil) != isInDetail || (first.DE.Brel != nil) != isInDetail || first.Packed.Count != 30 {
 			t.Errorf("%d files: the first has the pair %v", files, first.Pair)
 		}
-		many := newCommand().overviewOf(outcome)
-		if (many.SideBySide != nil) != isInDetail || many.Document.Summary[0].Count != files {
+		many, err := newCommand().overviewOf(outcome)
+		if err != nil || (many.SideBySide != nil) != isInDetail || (many.Document.Summary == nil) != isInDetail {
 			t.Errorf("%d files: the overview is %+v", files, many)
 		}
 	}

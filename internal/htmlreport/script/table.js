@@ -3,6 +3,9 @@ import { find, say } from "./dom.js";
 /** @type {(row: HTMLTableRowElement, column: number) => number} */
 const numberIn = (row, column) => Number(row.cells[column].dataset.value);
 
+/** @type {(station: Element) => number} The row that a station on the map stands for, before any sorting. */
+const rowOf = (station) => Number(station.getAttribute("data-row"));
+
 /** @type {(table: HTMLTableElement, head: HTMLTableCellElement) => void} Undefined values go last either way. */
 function sortBy(table, head) {
   const way = head.ariaSort === "ascending" ? -1 : 1;
@@ -52,9 +55,18 @@ export function enliven(table, choose) {
     head.addEventListener("click", () => sortBy(table, head));
   }
   const rows = [...table.tBodies[0].rows];
+  const stations = document.querySelectorAll("circle[data-row]");
+  const filter = find("#filter", HTMLInputElement);
+
+  /** @type {(index: number) => void} Marks a row, and its station on the map. */
+  const mark = (index) => {
+    rows.forEach((row, other) => (row.ariaCurrent = other === index ? "true" : null));
+    for (const station of stations) station.ariaCurrent = rowOf(station) === index ? "true" : null;
+  };
+
   rows.forEach((row, index) => {
     const pick = () => {
-      for (const other of rows) other.ariaCurrent = other === row ? "true" : null;
+      mark(index);
       choose(index);
       find("#hydrograph", HTMLElement).scrollIntoView({ block: "nearest" });
     };
@@ -62,8 +74,21 @@ export function enliven(table, choose) {
     row.addEventListener("click", pick);
     row.addEventListener("keydown", (event) => event.key === "Enter" && pick());
   });
-  rows[0].ariaCurrent = "true";
-  const filter = find("#filter", HTMLInputElement);
+
+  for (const station of stations) {
+    station.addEventListener("click", () => {
+      const index = rowOf(station);
+      if (rows[index].hidden) {
+        filter.value = "";
+        filterBy(table, filter.value);
+      }
+      mark(index);
+      choose(index);
+      rows[index].scrollIntoView({ block: "nearest" });
+    });
+  }
+
+  mark(0);
   filter.addEventListener("input", () => filterBy(table, filter.value));
   filterBy(table, filter.value);
 }

@@ -74,6 +74,7 @@ type Result struct {
 	ObsFile         string // "" if the observations are in File
 	ID, Name, Group string // Name comes from a table of stations
 	Quantile        float64
+	OwnID           string // ID, unless a comparison has given the station one id for all runs
 	// Run names the run in a comparison. ColumnRun tells it from others in its file, and is the same at all stations.
 	Run, ColumnRun string
 	Position       series.Position // unknown unless a map needs it
