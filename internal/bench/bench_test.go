@@ -87,16 +87,17 @@ func tinyBench(t *testing.T) (b bench, callsOf func(program string) int) {
 }
 
 func TestComparisonRunsEveryCommandLineAndNoPeer(t *testing.T) {
-	// Text and stations have 4 workloads each. The 2 of bootstrap and the 6 of growth each have a lighter one.
-	const commandLines = 4 + 4 + 2*2 + 2*6
+	// Text and stations have 4 workloads each, and runs has 3.
+	// The 2 of bootstrap and the 6 of growth each have a lighter one.
+	const commandLines = 4 + 4 + 3 + 2*2 + 2*6
 	b, callsOf := tinyBench(t)
 	var table strings.Builder
 	b.compareBinaries(&table, b.sections())
 	if rows := strings.Count(table.String(), " MB | ") / 2; rows != commandLines {
 		t.Errorf("got %d rows, want %d:\n%s", rows, commandLines, &table)
 	}
-	// Each binary runs once to warm up, and once with the clock.
-	wantCalls := map[string]int{"old": 2 * commandLines, "new": 2 * commandLines, "python": 0, "Rscript": 0}
+	// Each binary runs once to warm up, and once with the clock. The old one is also asked whether it can compare.
+	wantCalls := map[string]int{"old": 2*commandLines + 1, "new": 2 * commandLines, "python": 0, "Rscript": 0}
 	for program, want := range wantCalls {
 		if got := callsOf(program); got != want {
 			t.Errorf("%s ran %d times, want %d", program, got, want)
@@ -149,7 +150,7 @@ func TestChooseSections(t *testing.T) {
 		name, names, want string
 		fails             bool
 	}{
-		{name: "all by default", want: "text stations bootstrap growth"},
+		{name: "all by default", want: "text stations bootstrap runs growth"},
 		{name: "two", names: "text growth", want: "text growth"},
 		{name: "a mistyped name", names: "text grwth", fails: true},
 	}

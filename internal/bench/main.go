@@ -2,7 +2,7 @@
 
 // Bench times whole hydroeval processes on data that it generates, and prints tables in Markdown.
 //
-//	bench [flags] [text] [stations] [bootstrap] [growth]
+//	bench [flags] [text] [stations] [bootstrap] [runs] [growth]
 //
 // The arguments choose among the sections; without any, all run. A section is a list of workloads, and a workload
 // is a command line of hydroeval. Each is timed beside something else: scripts in R and Python that give the same

@@ -12,12 +12,12 @@ import (
 	"github.com/parquet-go/parquet-go"
 )
 
-// netCDFFile is written by the C library, as the files of models are. packing is plain or deflated.
-func (b bench) netCDFFile(stations int, packing string) string {
+// netCDFFile is written by the C library, as the files of models are. stations.py lists the kinds.
+func (b bench) netCDFFile(stations int, kind string) string {
 	count := strconv.Itoa(b.shrunk(stations))
-	path := filepath.Join(b.data, packing+count+".nc")
+	path := filepath.Join(b.data, kind+count+".nc")
 	check(generateOnce(path, func(partial string) error {
-		execute([]string{b.python, filepath.Join(b.scripts, "stations.py"), "write", partial, count, packing})
+		execute([]string{b.python, filepath.Join(b.scripts, "stations.py"), "write", partial, count, kind})
 		return nil
 	}))
 	return path

@@ -1,6 +1,7 @@
 """A NetCDF file of stations, with xarray.
 
-stations.py write FILE STATIONS plain|deflated
+stations.py write FILE STATIONS plain|deflated    obs and sim
+stations.py write FILE STATIONS obs|old|new    one series
 stations.py score FILE    NSE, KGE and RMSE: a line per station
 """
 
@@ -12,7 +13,7 @@ import xarray as xr
 DAYS = 12_510
 
 
-def write(path: str, stations: int, deflated: bool) -> None:
+def write(path: str, stations: int, kind: str) -> None:
     random = np.random.default_rng(1)
     level = random.normal(0, 0.3, (DAYS, stations)).astype("float32")
     for day in range(1, DAYS):
@@ -23,11 +24,17 @@ def write(path: str, stations: int, deflated: bool) -> None:
         "obs": (("time", "station"), obs, {"units": "m3/s"}),
         "sim": (("time", "station"), sim, {"units": "m3/s"}),
     }
+    if kind == "obs":
+        del flows["sim"]
+    if kind == "new":
+        sim *= np.exp(0.05 * random.standard_normal(obs.shape, dtype="float32"))
+    if kind in ("old", "new"):
+        del flows["obs"]
     places = {
         "time": ("time", np.arange(DAYS), {"units": "days since 1980-10-01"}),
         "station": np.arange(1, stations + 1),
     }
-    encoding = {name: {"dtype": "float32", "zlib": deflated} for name in flows}
+    encoding = {name: {"dtype": "float32", "zlib": kind == "deflated"} for name in flows}
     xr.Dataset(flows, places).to_netcdf(path, engine="netcdf4", encoding=encoding)
 
 
@@ -52,6 +59,6 @@ def score(path: str) -> None:
 
 if __name__ == "__main__":
     if sys.argv[1] == "write":
-        write(sys.argv[2], int(sys.argv[3]), sys.argv[4] == "deflated")
+        write(sys.argv[2], int(sys.argv[3]), sys.argv[4])
     else:
         score(sys.argv[2])

@@ -7,6 +7,7 @@ import (
 	"io"
 	"log"
 	"math"
+	"os/exec"
 	"slices"
 	"strconv"
 	"strings"
@@ -67,6 +68,9 @@ func (b bench) measureBesideLighter(work workload) (full, lighter measurement) {
 func (b bench) compareBinaries(out io.Writer, sections []section) {
 	printHead(out, "workload", "old time", "new time", "new / old", "old memory", "new memory", "new / old")
 	for _, section := range sections {
+		if section.command != "" && exec.Command(b.oldBinary, "help", section.command).Run() != nil {
+			continue
+		}
 		for _, work := range section.workloads() {
 			name := section.name + ": " + work.name
 			printRow(out, b.rowOfBothBinaries(name, work.args))

@@ -12,6 +12,7 @@ import (
 type section struct {
 	name      string
 	heads     []string
+	command   string                  // set if an older hydroeval may lack the command that the section times
 	workloads func() []workload       // generates the files that do not exist yet
 	row       func(workload) []string // measures a workload, and returns its cells
 }
@@ -25,6 +26,8 @@ type workload struct {
 	// Some sections compare with a lighter command line, such as one for a tenth of the data.
 	lighterName string
 	lighterArgs []string
+	// Others compare with the command lines that do the same work one after the other.
+	parts [][]string
 }
 
 // peer is a script that must print the same numbers as its workload.
@@ -57,6 +60,13 @@ func (b bench) sections() []section {
 			heads:     []string{"671 daily files", "plain", "`--bootstrap 1000`", "ratio"},
 			workloads: b.bootstrapWorkloads,
 			row:       b.rowOfBootstrap,
+		},
+		{
+			name:      "runs",
+			heads:     []string{"two runs", "`compare`", "memory", "`stats` twice", "memory", "ratio"},
+			command:   "compare",
+			workloads: b.runWorkloads,
+			row:       b.rowBesideParts,
 		},
 		{
 			name:      "growth",
