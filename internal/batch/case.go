@@ -103,6 +103,8 @@ type caseBuilder struct {
 	fileWarnings         []problem.Problem
 	workersPerCase       int
 	own                  resources // what only this station uses
+	// observed lets the builders of a comparison read the same observations only once. It is nil for any other.
+	observed map[roles.Place]observedSeries
 }
 
 // cases returns the Case of a group of links.
@@ -249,12 +251,11 @@ func (b *caseBuilder) newRun(c *Case, index int, l link, runsInCase int) *Run {
 
 // takeSeries fills a case with its observations and runs, and gives each run the warnings and notes about them.
 func (b *caseBuilder) takeSeries(c *Case, links []link) error {
-	obsReader := stationReader{source: b.obsSource, place: links[0].Obs, resources: &b.own}
-	observed, err := obsReader.readSeries()
+	observed, err := b.readObserved(links[0].Obs)
 	if err != nil {
 		return err
 	}
-	c.data.Obs = observed
+	c.data.Obs = observed.Series
 	for index, l := range links {
 		simReader := stationReader{source: b.simSource, place: l.Sim, resources: &b.own}
 		simulated, err := simReader.readRun()
@@ -268,10 +269,29 @@ func (b *caseBuilder) takeSeries(c *Case, links []link) error {
 		c.data.Runs = append(c.data.Runs, simulated)
 
 		run := c.Runs[index]
-		run.warnings = problem.AppendNew(nil, slices.Concat(run.warnings, simReader.warnings, obsReader.warnings)...)
+		run.warnings = problem.AppendNew(nil, slices.Concat(run.warnings, simReader.warnings, observed.warnings)...)
 		run.notes = distinct(slices.Concat(b.sim.Notes, b.obsSource.file.Notes, l.Sim.Column.Notes, l.Obs.Column.Notes))
 	}
 	return nil
+}
+
+// observedSeries is observations with what their reader has said about them.
+type observedSeries struct {
+	series.Series
+	warnings []problem.Problem
+}
+
+func (b *caseBuilder) readObserved(place roles.Place) (observedSeries, error) {
+	if known, isKnown := b.observed[place]; isKnown {
+		return known, nil
+	}
+	reader := stationReader{source: b.obsSource, place: place, resources: &b.own}
+	read, err := reader.readSeries()
+	observed := observedSeries{Series: read, warnings: reader.warnings}
+	if err == nil && b.observed != nil {
+		b.observed[place] = observed
+	}
+	return observed, err
 }
 
 func distinct(texts []string) []string {

@@ -11,6 +11,7 @@ import (
 	"hydroeval/internal/pairing"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/problem"
+	"hydroeval/internal/roles"
 	"hydroeval/internal/series"
 )
 
@@ -31,8 +32,11 @@ type stationBuilder struct {
 
 func (set *openSet) newStationBuilder(loaded loadedColumns, workers int) stationBuilder {
 	builder := stationBuilder{execution: set.simulations[0].execution, workers: workers}
+	observed := map[roles.Place]observedSeries{}
 	for _, s := range set.simulations {
-		builder.versions = append(builder.versions, s.newCaseBuilder(loaded, workers))
+		version := s.newCaseBuilder(loaded, workers)
+		version.observed = observed
+		builder.versions = append(builder.versions, version)
 	}
 	return builder
 }
@@ -96,6 +100,10 @@ func compareStation[R any](
 
 	paired := pairTogether(runs)
 	if paired == nil {
+		runs, err := builder.runsAt(ctx, station) // pairing may have overwritten the values that were decoded
+		if err != nil {
+			return compared, err
+		}
 		leftOut, err := explainNoSharedPairs(runs)
 		return Compared[R]{LeftOut: []LeftOut{leftOut}}, err
 	}
@@ -113,7 +121,7 @@ func compareStation[R any](
 func bytesToPairTogether(runs []*Run) int {
 	bytes := 0
 	for _, run := range runs {
-		if own := run.bytesNeeded(run.guard(sharesEverything)); own > 0 {
+		if own := run.bytesNeeded(run.guard(run.sharingInComparison())); own > 0 {
 			bytes += own + memory.SharedTimes.Bytes(len(run.data.Obs.Values))
 		}
 	}
@@ -127,7 +135,7 @@ func pairTogether(runs []*Run) *PairedCase {
 		if run.missingObs != nil {
 			return nil
 		}
-		members[i] = pairing.Member{Case: run.data, Run: run.index, Guard: run.guard(sharesEverything)}
+		members[i] = pairing.Member{Case: run.data, Run: run.index, Guard: run.guard(run.sharingInComparison())}
 	}
 	together, err := runs[0].execution.plan.Recipe.PairTogether(members)
 	if err != nil || together.Pairs[0].Len() == 0 {

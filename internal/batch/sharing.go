@@ -37,6 +37,13 @@ func (s *simulation) isOnlyUserOfRows(l roles.Link) bool {
 	return isOneTable && hasOneLinkPerStation && !hasColumnInTwoRoles && !hasFilters
 }
 
+// sharingInComparison lets pairing overwrite only the values that were decoded for this run alone. The other runs
+// need the observations, and the columns of a table stay as they are so that the run can be made again.
+func (r *Run) sharingInComparison() sharing {
+	isDecoded := r.sharing.times && !r.sharing.sim
+	return sharing{times: true, obs: true, sim: !isDecoded}
+}
+
 // guard protects the shared columns of a run.
 func (s sharing) guard(run series.Run, obs series.Series) *memory.Guard {
 	guard := &memory.Guard{}

@@ -4,6 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
 	"hydroeval/internal/memory"
 	"hydroeval/internal/numeric"
 	"hydroeval/internal/phrase"
@@ -40,16 +42,27 @@ func (r Recipe) PairTogether(members []Member) (Together, error) {
 	t.take(stagesBeforeAveraging)
 	t.shareRowsToAverage(t.blankUnsharedRows, removeKeys)
 	t.take(stagesToFinalRows)
-	t.share(giveKeys, t.blankUnsharedRows)
-	t.take(stagesToChoosePairs)
-	t.share(t.dropUnsharedRows)
-	t.take(stagesToTransform)
-	t.share(t.dropUnsharedRows, removeKeys, shareExtent)
+	if r.dropsByValue() {
+		t.share(giveKeys, t.blankUnsharedRows)
+		t.take(stagesToChoosePairs)
+		t.share(t.dropUnsharedRows)
+		t.take(stagesToTransform)
+		t.share(t.dropUnsharedRows, removeKeys)
+	} else {
+		t.share(t.shareFinalRows)
+		t.take(stagesToChoosePairs, stagesToTransform)
+	}
+	t.share(shareExtent)
 	t.take(stagesOnScoredPairs)
 	if t.err != nil {
 		return Together{}, t.err
 	}
 	return t.result(), nil
+}
+
+// dropsByValue reports whether a run can lose a pair of finite values that another run keeps.
+func (r Recipe) dropsByValue() bool {
+	return r.Where != nil || r.RemoveNeg || r.RemoveZero || r.Transform != nil
 }
 
 // team is several runs on their way to their pairs. After an error, its methods do nothing.
@@ -102,6 +115,31 @@ func (t *team) result() Together {
 		together.Pairs = append(together.Pairs, pair)
 	}
 	return together
+}
+
+// shareFinalRows lets the runs agree on their rows for the last time.
+//
+// Shortcut: runs mostly have the same times and no gaps of their own, and then need no keys.
+// It never changes the result.
+func (t *team) shareFinalRows(works []*work) {
+	if !haveSameRows(works) {
+		giveKeys(works)
+		t.blankUnsharedRows(works)
+		removeKeys(works)
+	}
+}
+
+// haveSameRows reports pairs with the same times, whose only gaps are the same gaps in the observations.
+func haveSameRows(works []*work) bool {
+	first := &works[0].pair
+	for _, w := range works {
+		p := &w.pair
+		hasSameTimes := w.hasTimes() && p.Zone == first.Zone && slices.Equal(p.Time, first.Time)
+		if !hasSameTimes || !numeric.IsFinite(floats.Sum(p.Sim)) || (p != first && !floats.Same(p.Obs, first.Obs)) {
+			return false
+		}
+	}
+	return true
 }
 
 // blankUnsharedRows marks sim as missing where another run has no pair. It moves no row, since the conditions
