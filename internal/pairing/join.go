@@ -146,7 +146,7 @@ func (w *work) floorToCalendar() {
 		if period.IsYear() {
 			period = years
 		}
-		if slices.ContainsFunc(s.Time, func(t int64) bool { return period.Floor(t) != t }) {
+		if !period.StartsAtAll(s.Time) {
 			s.mapTimes(period.Floor)
 		}
 	}

@@ -2,6 +2,7 @@ package series
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"time"
 )
@@ -69,6 +70,14 @@ func (iv Interval) Floor(t int64) int64 {
 	year, month, _ := Civil(t)
 	monthsSinceStart := (month - iv.StartMonth + monthsPerYear) % iv.Months
 	return Date(year, month-monthsSinceStart, 1)
+}
+
+// StartsAtAll reports whether each of some times is the start of an interval.
+func (iv Interval) StartsAtAll(times []int64) bool {
+	if iv == Daily { // the usual case, in which a constant divides many times faster
+		return !slices.ContainsFunc(times, func(t int64) bool { return t%Day != 0 })
+	}
+	return !slices.ContainsFunc(times, func(t int64) bool { return iv.Floor(t) != t })
 }
 
 // Next returns the start of the interval after the one that begins at start.
