@@ -141,6 +141,9 @@ func compareStations[R any](
 			return compared, err
 		}
 	}
+	if batchSize < len(stations) {
+		memory.Collect() // so that the output takes the place of the last batch
+	}
 	for _, found := range byStation {
 		compared.add(found)
 	}
