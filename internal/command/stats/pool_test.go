@@ -1,0 +1,63 @@
+package stats
+
+import (
+	"math"
+	"slices"
+	"testing"
+
+	"hydroeval/internal/batch/batchtest"
+	"hydroeval/internal/problem"
+	"hydroeval/internal/skill"
+)
+
+// The errors of sim_a are 1, 1, −2 and −2, and those of sim_b are all 1. The pooled obs has squared deviations of 104.
+var twoGauges = []string{
+	"date,obs,sim_a,sim_b\n2001-01-01,1,2,2\n2001-01-02,3,4,4\n",
+	"date,obs,sim_a,sim_b\n2002-01-01,11,9,12\n2002-01-02,13,11,14\n2002-01-03,,1,1\n",
+}
+
+func TestPoolingKeepsTheRunsApart(t *testing.T) {
+	c := newCommand("nse", "cp")
+	c.Pools = true
+	results := run(t, c, batchtest.Plan(t, twoGauges...)).Results
+	if len(results) != 2 {
+		t.Fatalf("got %d results", len(results))
+	}
+	for i, want := range []float64{1 - 10.0/104, 1 - 4.0/104} {
+		got := results[i]
+		if !batchtest.Near(got.Values[0].Number, want) || got.N != 4 || got.Dropped != 1 || got.End != "2002-01-02" {
+			t.Errorf("got %+v, want an NSE of %g", got, want)
+		}
+		if !math.IsNaN(got.Values[1].Number) {
+			t.Error("cp takes the last day of one gauge as the day before the first of the next")
+		}
+	}
+}
+
+func TestEachPooledStationHasItsOwnBaseline(t *testing.T) {
+	c := newCommand("mae")
+	c.Pools = true
+	c.Baseline = skill.Mean
+	if got := run(t, c, batchtest.Plan(t, twoGauges...)).Results[0].Values[0]; got.Baseline != 1 || got.Skill != -0.5 {
+		t.Errorf("got %+v", got.Extras)
+	}
+}
+
+func TestOnlyASummaryOverRunsAndStationsWarns(t *testing.T) {
+	tests := map[string]struct {
+		tables []string
+		warns  bool
+	}{
+		"two runs at two gauges": {twoGauges, true},
+		"two runs at one gauge":  {twoGauges[:1], false},
+		"one run at two gauges":  {[]string{fourDays, fourDays}, false},
+	}
+	for name, test := range tests {
+		c := newCommand("nse")
+		document := run(t, c, batchtest.Plan(t, test.tables...)).Document
+		c.Summarise(&document)
+		if got := slices.Contains(problem.Codes(document.Results[0].Warnings), problem.RunsMixedInSummary); got != test.warns {
+			t.Errorf("%s: the warning is given: %v", name, got)
+		}
+	}
+}
