@@ -27,7 +27,7 @@ test: $(JQ)
 # The race detector needs a C compiler.
 RACE_PACKAGES := $(addprefix ./internal/, \
 	parallel batch memory skill io/delimited io/netcdf io/parquet) ./internal/command/...
-RACE_TESTS := TestOutputDoesNotDependOnJobsOrOrder|TestCases/^(batches|binary|skill|stations)$$
+RACE_TESTS := TestOutputDoesNotDependOnJobsOrOrder|TestAComparisonDoesNotDependOnJobs|TestCases/^(batches|binary|skill|stations)$$
 race: export CGO_ENABLED = 1
 race: export GORACE = atexit_sleep_ms=0
 race:

@@ -20,9 +20,10 @@ func newCompareCommand(a *app) *cobra.Command {
 			"is the reference. All runs are scored at the same stations and on the same times. " +
 			"A positive gain means that a run is better than the reference.\n\n" + fileHelp,
 		Example: `hydroeval compare runs.csv --sim old,new
-hydroeval compare old.nc new.nc --obs-file gauges.csv --map gain.png
+hydroeval compare old.csv new.csv --obs-file gauges.csv --plot runs.png
 hydroeval compare old/ new/ --obs-file 'obs/{name}.csv' -m nse,apfb
-hydroeval compare old.nc new.nc --obs-file q.csv --require 'nse_gain > -0.02'`,
+hydroeval compare old.csv new.csv --obs-file gauges.csv \
+  --require 'nse_gain > -0.2' --station-table stations.csv --map gain.png`,
 		RunE: func(cmd *cobra.Command, args []string) (err error) {
 			options.Stats.Calendar = shared.pairing.calendar
 			if err := checkBlocksOfYears(options.Stats.By, options.Bootstrap); err != nil {

@@ -20,6 +20,12 @@ cp testdata/gaps.csv runs/b.csv
 cp testdata/surge.csv .
 cut -d, -f1,2 surge.csv > obs.csv
 cut -d, -f1,3 surge.csv > sim.csv
+cp testdata/runs/*.csv .
+sed 1s/sim_a,sim_b/old,new/ testdata/daily.csv > runs.csv
+mkdir obs old new
+cut -d, -f1,2 runs.csv > obs/a.csv
+cut -d, -f1,3 runs.csv > old/a.csv
+cut -d, -f1,4 runs.csv > new/a.csv
 `
 
 func TestHelpExamplesRun(t *testing.T) {

@@ -175,7 +175,7 @@ func TestOnlyCloseNamesAreSuggested(t *testing.T) {
 		"stats --timezone UTC": "unknown flag --timezone; did you mean --zone?\n",
 		"stats --obszone UTC":  "unknown flag --obszone; did you mean --obs-zone?\n",
 		"stats -m nes a.csv":   `unknown metric "nes"; did you mean nse?` + "\n",
-		"de -m nse":            "de has no -m; it is a flag of stats, report\n",
+		"de -m nse":            "de has no -m; it is a flag of stats, compare, report\n",
 		"de -x":                "unknown flag -x\n",
 		"de --plot a.png":      "de has no --plot; the command polar draws its figure\n",
 		"stat":                 `unknown command "stat"; did you mean stats?` + "\n",

@@ -111,6 +111,9 @@ func argsWithoutFlag(command *cobra.Command, use flagUse) []string {
 	if use.input != noInput {
 		args = append(args, cmp.Or(use.input, "q.csv"))
 	}
+	if command.Name() == "compare" && !use.hasRuns {
+		args = append(args, args[1], "--names=first,second")
+	}
 	// CSV holds the results alone. A table would also tell which settings were used.
 	givesResults := command.Flags().Lookup("digits") != nil
 	if givesResults && use.effect == onResults {

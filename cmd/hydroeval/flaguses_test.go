@@ -27,6 +27,8 @@ type flagUse struct {
 	context string // goes into the runs with and without the flag; a command skips the flags that it lacks
 	value   string // of the flag itself; empty for a switch
 	effect  effect
+	// hasRuns says that the command line has two runs for compare. Otherwise compare gets its input twice.
+	hasRuns bool
 
 	// A flag whose whole job is to refuse must give this exit code, and a message that matches.
 	exit    int
@@ -143,6 +145,19 @@ var flagUses = map[string]flagUse{
 	"confidence": {context: "--block=30d --bootstrap=20", value: "0.5"},
 	"seed":       {context: "--block=30d --bootstrap=20", value: "2"},
 	"baseline":   {value: "persistence"},
+	"pool":       {input: "gauges.csv", context: "--id=gauge"},
+	"map":        {input: "gauges.csv", context: "--id=gauge --station-table=stations.csv", value: "m.svg", effect: onLooks},
+
+	// The flags of compare.
+	"reference":           {value: "second"},
+	"names":               {context: "--sim=sim,other", value: "a,b", hasRuns: true},
+	"compare concat":      {input: "2001.csv", context: "2002.csv --sim=sim,other", hasRuns: true},
+	"compare files-from":  {context: "--obs-file=q.csv", value: "list.txt", hasRuns: true},
+	"compare skip-errors": {context: "missing.csv --sim=sim,other", hasRuns: true},
+	"compare confidence":  {context: "--sim=sim,other --block=30d", value: "0.5", hasRuns: true},
+	"compare block":       {context: "--sim=sim,other --block=30d", value: "60d", hasRuns: true},
+	"compare bootstrap":   {context: "--sim=sim,other --block=30d", value: "20", hasRuns: true},
+	"compare seed":        {context: "--sim=sim,other --block=30d", value: "2", hasRuns: true},
 
 	// The flags of de and polar.
 	"no-sort":     {},
@@ -150,6 +165,7 @@ var flagUses = map[string]flagUse{
 	"limit":       {context: "--format=jsonl", value: "9"}, // CSV has no diagnosis.
 	"curve":       {},
 	"extended":    {},
+	"taylor":      {},
 	"metric":      {value: "kge_2009"},
 	"terms":       {input: noInput, value: "terms.csv"},
 
@@ -259,8 +275,8 @@ func writeFlagInputs(t *testing.T) {
 		"two-times.csv":         fillTable("date,obs,sim,earlier\n", line+",{earlier}", date, rows),
 		"gauges.csv":            fillTable("gauge,"+header, twoStations, date, rows),
 		"sites.csv":             fillTable("place,"+header, twoStations, date, rows),
-		"2001.csv":              first,
-		"2002.csv":              second,
+		"2001.csv":              fillTable("date,obs,sim,other\n", line+",{other}", date, rows[:daysOf2001]),
+		"2002.csv":              fillTable("date,obs,sim,other\n", line+",{other}", date, rows[daysOf2001:]),
 		"two-tables.csv":        first + second,
 		"exclamation-marks.csv": strings.ReplaceAll(plain, ",", "!"),
 		"commas.csv":            strings.NewReplacer(",", ";", ".", ",").Replace(plain),
@@ -270,7 +286,7 @@ func writeFlagInputs(t *testing.T) {
 		"utc.csv":               fillTable(header, line, time.RFC3339, sixHourly(rows)),
 		"local.csv":             fillTable(header, line, time.DateTime, sixHourly(rows)),
 		"list.txt":              "other-obs.csv\n",
-		"stations.csv":          "id\nB\n",
+		"stations.csv":          "id,lat,lon\nB,47,8\n",
 		"settings.yaml":         "sim: other\n",
 		"terms.csv":             "brel_mean,b_area,b_dir,r\n0.1,0.2,1,0.9\n",
 	}

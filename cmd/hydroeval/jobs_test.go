@@ -33,3 +33,20 @@ func TestOutputDoesNotDependOnJobsOrOrder(t *testing.T) {
 		})
 	}
 }
+
+// make race runs this test under the race detector.
+func TestAComparisonDoesNotDependOnJobs(t *testing.T) {
+	t.Chdir(filepath.Join(root, "testdata"))
+	for _, command := range []string{
+		"compare runs/old.csv runs/new.csv --obs-file runs/gauges.csv --bootstrap 20 --block 30d --resample 2d",
+		"compare daily.csv --by season",
+		"stats runs/old.csv runs/new.csv --obs-file runs/gauges.csv --pool",
+	} {
+		run := func(jobs string) finished { return call(append(strings.Fields(command), "-f", "json", "-j", jobs)...) }
+		withOneJob := run("1")
+		mustSucceed(t, withOneJob)
+		if run("8") != withOneJob {
+			t.Errorf("%s: -j 1 and -j 8 give different output", command)
+		}
+	}
+}

@@ -27,6 +27,8 @@ func TestReportInABrowser(t *testing.T) {
 	}{
 		{"one result", testPageOfOneResult},
 		{"many results", testPageOfManyResults},
+		{"twelve stations", testPageOfTwelveStations},
+		{"two runs on a map", testPageOfTwoRuns},
 		{"on a phone", testPageOnAPhone},
 		{"odd records", testPagesOfOddRecords},
 	}
@@ -135,7 +137,8 @@ func testPageOfManyResults(p tab) {
 		scores = append(scores, row[:2]...)
 	}
 	p.wantValuesOf("stats", inputs, scores)
-	p.wantValuesOf("stats --summary", inputs, slices.Concat(p.numbers("summary")...))
+	byMetric := p.numbers("side-by-side")
+	p.wantValuesOf("stats", append(inputs[2:], "-m", "pbias"), byMetric[1])
 
 	const sortByBias = `#results th[title^="pbias"] button`
 	p.click(sortByBias)
@@ -152,6 +155,47 @@ func testPageOfManyResults(p tab) {
 	wantResultRows(p, "ca")
 	p.do(chromedp.SendKeys(chromedp.CSS("#filter"), " A.csv"))
 	wantResultRows(p, "a")
+}
+
+const runsFolder = "testdata/runs/"
+
+func testPageOfTwelveStations(p tab) {
+	inputs := []string{runsFolder + "old.csv", "--obs-file", runsFolder + "gauges.csv"}
+	p.open(inputs...)
+	p.wantValuesOf("stats --summary", inputs, slices.Concat(p.numbers("summary")...))
+	isDiagnosisWhole := evaluated[bool](p, `{
+		const right = document.querySelector(".long").getBoundingClientRect().right;
+		[...document.querySelectorAll("#results tr")].every(row => row.cells[2].getBoundingClientRect().right <= right);
+	}`)
+	if head := p.text("#results th:nth-child(3)"); head != "Diagnosis" || !isDiagnosisWhole {
+		p.Errorf("the column %s is cut off, or is not the diagnosis", head)
+	}
+}
+
+func testPageOfTwoRuns(p tab) {
+	inputs := []string{
+		runsFolder + "old.csv", runsFolder + "new.csv", "--obs-file", runsFolder + "gauges.csv",
+		"--station-table", runsFolder + "stations.csv", "-m", "nse",
+	}
+	p.open(inputs...)
+	p.await(".verdict h2", "new is better than old in NSE at 9 of 12 stations")
+	row := p.numbers("comparison")[0]
+	p.wantValuesOf("compare --summary", inputs, slices.Concat([]string{"12", row[1], row[0]}, row[2:]))
+
+	// The station is found after the rows were sorted, and although the filter has hidden its row.
+	p.click(`#results th[title^="nse_gain"] button`)
+	p.do(chromedp.SendKeys(chromedp.CSS("#filter"), "G01"))
+	p.await("#count", "2 of 24")
+	centre := evaluated[[]float64](p, `{
+		const station = [...document.querySelectorAll(".wide circle")].find(c => c.textContent.startsWith("G09"));
+		station.scrollIntoView({block: "center"});
+		const box = station.getBoundingClientRect();
+		[box.x + box.width / 2, box.y + box.height / 2];
+	}`)
+	p.do(chromedp.MouseClickXY(centre[0], centre[1]))
+	p.await("#diagnosis h3", "new.csv G09")
+	p.await("#results tr[aria-current]:not([hidden])", "new.csv G09")
+	p.await(".wide circle[aria-current]", "G09")
 }
 
 // wantResultRows checks which rows the table of results shows, by the first letter of each.

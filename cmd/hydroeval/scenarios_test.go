@@ -19,6 +19,7 @@ var withoutScenario = map[problem.Code]string{
 	problem.CannotWrite:      "It needs a full disk, and its fix is outside the program.",
 	problem.OutOfMemory:      "It needs a limit on the process, and its fix is outside the program.",
 	problem.NothingToDraw:    "It has no fix, but only names the cause.",
+	problem.RunLacksStation:  "It is only a reason for leaving a station out, and has no fix.",
 	problem.AmbiguousCentury: "It needs a hundred years of rows, and its fix names no option.",
 
 	problem.StepsWithoutTime: "It needs a NetCDF file of its own, and has no fix.",

@@ -33,6 +33,10 @@ var onlyErrors = []problem.Code{
 	problem.MostTimesRepeat, problem.DifferentLengths, problem.NeedsResampling, problem.NeedsArea,
 	problem.CannotConvertUnit, problem.UntestableCondition, problem.NumbersComparedWithText,
 
+	// Several runs.
+	problem.TooFewRuns, problem.UnclearRuns, problem.EmptyFolder, problem.RunLacksStation, problem.NoSharedTime,
+	problem.BadRunNames, problem.MixedUnitsInPool, problem.TooManyMaps,
+
 	// Scores and output.
 	problem.UnknownMetric, problem.BadMetricParameter, problem.BadGate, problem.NothingToDraw,
 	problem.FigureTooLarge, problem.OutputIsFolder, problem.MissingOutputFolder, problem.CannotWrite,
