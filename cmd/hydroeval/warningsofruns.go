@@ -5,6 +5,10 @@ import "hydroeval/internal/problem"
 var runWarnings = []explainedWarning{
 	{problem.StationsLeftOut, "compare leaves out the stations at which not all runs can be scored, and names them. " +
 		"Check those stations, or allow the warning."},
+	{problem.MostTimesLeftOut, "The runs of a comparison have fewer than half of their times in common, as if one " +
+		"has stopped early. Check the runs, or name the common period with --from and --to."},
+	{problem.DifferentCoverage, "Runs with different steps have different gaps, so their means are not over the same " +
+		"times. Keep only whole intervals with --resample-coverage 1."},
 	{problem.ObservationsDiffer, "The runs of a comparison are scored against observed values that differ. " +
 		"Give one --obs-file for all runs, and give the runs the same step."},
 	{problem.RunsMixedInSummary, "--summary takes all results together, although they are of several runs. " +

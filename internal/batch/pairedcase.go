@@ -141,7 +141,7 @@ func pairTogether(runs []*Run) *PairedCase {
 	if err != nil || together.Pairs[0].Len() == 0 {
 		return nil
 	}
-	paired := &PairedCase{LeftOutTimes: together.LeftOut}
+	paired := &PairedCase{LeftOutTimes: together.LeftOutTimes}
 	for i, run := range runs {
 		pair := together.Pairs[i]
 		run.addReadersRecord(&pair.Record)

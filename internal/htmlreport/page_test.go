@@ -252,7 +252,7 @@ func TestThePageOfManyRunsListsTheirProblems(t *testing.T) {
 	}
 	wantOnPage(t, page.String(),
 		"<h1>2 results</h1>", "72 pairs from 1 simulation file", "read the 2 warnings", "<li>c.csv: is empty</li>",
-		"Warning: is odd", "<details><summary>Command line</summary>", "The kinds of error", ">0.5000<")
+		"Warning: is odd", "<details><summary>Command line</summary>", "The kinds of error", ">0.9000<")
 }
 
 func TestAMonthIsNamedOnlyIfItIsTenPercentOff(t *testing.T) {

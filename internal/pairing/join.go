@@ -69,24 +69,30 @@ func (w *work) pairRowByRow() {
 	w.pair.Dropped = unmatched
 }
 
-// joinByTime joins two series that are on one clock.
-func (w *work) joinByTime() error {
+// joinsByTime reports two series whose rows meet by their times.
+func (w *work) joinsByTime() bool { return !w.sharesRows && w.sim.Time != nil && w.obs.Time != nil }
+
+// prepareJoinByTime leaves each of two series that are on one clock with one row for each time.
+func (w *work) prepareJoinByTime() error {
+	if !w.joinsByTime() {
+		return nil
+	}
 	w.floorToCalendar()
 	// The rows that a condition leaves out still show whether the times of the two files meet.
-	averagesEachSide := w.recipe.resamples() && !w.recipe.Interpolate && !w.rowsMeet()
+	w.averagesEachSide = w.recipe.resamples() && !w.recipe.Interpolate && !w.rowsMeet()
 	w.dropRejectedRows()
 	w.adoptCoarserStep()
 	if err := w.checkMeansAreComparable(); err != nil {
 		return err
 	}
-	if err := w.dropRepeatedTimes(); err != nil {
-		return err
-	}
+	return w.dropRepeatedTimes()
+}
 
+func (w *work) joinByTime() error {
 	switch {
 	case w.recipe.Interpolate:
 		w.interpolate()
-	case averagesEachSide:
+	case w.averagesEachSide:
 		if err := w.resampleEachSide(); err != nil {
 			return err
 		}

@@ -49,7 +49,6 @@ func (w *work) resampleEachSide() error {
 		}
 		s.replaceRows(intervals.starts, intervals.zone, intervals.columns[0], intervals.columns[1])
 	}
-	w.isResampled = true
 	return nil
 }
 
@@ -59,7 +58,7 @@ func (w *work) resamplePair() error {
 		return nil
 	}
 	p := &w.pair
-	if w.isResampled {
+	if w.averagesEachSide {
 		_, coarser := w.byStep()
 		p.Step = w.recipe.stepAfterResampling(coarser.Step.Interval())
 		return nil
@@ -119,6 +118,9 @@ func (w *work) resample(rows rowsToAverage) (resampled, error) {
 		thin.minNeeded = min(thin.minNeeded, needed)
 		result.starts = append(result.starts, b.stamp)
 		common := together.contentOf(b)
+		if w.simCoverage != nil && rows.owner != option.Obs {
+			w.simCoverage.add(b.stamp, common.coverage)
+		}
 		for i, column := range rows.columns {
 			if column == nil {
 				continue

@@ -35,8 +35,12 @@ var (
 		(*work).convertValues,
 	}
 
-	stagesToJoin = []stage{
+	stagesBeforeJoin = []stage{
 		// 6. The series are joined. If their steps differ, they are averaged first, as in 7.
+		(*work).prepareJoinByTime,
+	}
+
+	stagesToJoin = []stage{
 		(*work).join,
 	}
 
@@ -88,7 +92,7 @@ var (
 func (r Recipe) Pair(c *series.Case, run int, guard *memory.Guard) (series.Pair, error) {
 	w := newWork(r, c, run, guard)
 	err := w.take(
-		stagesOnEachSeries, stagesToJoin, stagesBeforeAveraging, stagesToFinalRows,
+		stagesOnEachSeries, stagesBeforeJoin, stagesToJoin, stagesBeforeAveraging, stagesToFinalRows,
 		stagesToChoosePairs, stagesToTransform, stagesOnScoredPairs)
 	return w.recordedPair(), err
 }

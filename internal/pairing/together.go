@@ -4,17 +4,17 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/floats"
-
 	"hydroeval/internal/memory"
-	"hydroeval/internal/numeric"
+	"hydroeval/internal/option"
 	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
 )
 
 // Runs are compared fairly only on the same times. It would not be enough to cut their finished pairs to those
 // times, because a monthly mean, a quantile, epsilon and the mean that is subtracted all depend on the rows.
-// So the runs take the stages side by side, and agree on their rows before each such stage.
+// So the runs take the stages side by side, and are aligned before each such stage: a row that one of them lacks is
+// taken from all. alignment.go does that.
 
 // Member is one of the runs that are paired together.
 type Member struct {
@@ -26,38 +26,100 @@ type Member struct {
 // Together is the pairs of several runs. All have the same number of rows, and the same time in each row.
 type Together struct {
 	Pairs []series.Pair // one for each member
-	// LeftOut counts the times that some runs have and others lack.
-	LeftOut int
+	// LeftOutTimes counts the times that some runs have and others lack.
+	LeftOutTimes int
 }
 
 // PairTogether is Pair for several runs at one station. A time counts only if every run has a pair there.
 // It stops at the first error of any run.
 func (r Recipe) PairTogether(members []Member) (Together, error) {
-	t := &team{}
-	for _, member := range members {
-		t.works = append(t.works, newWork(r, member.Case, member.Run, member.Guard))
-	}
-	t.take(stagesOnEachSeries, stagesToJoin)
-	t.shareRowsToAverage(giveKeys, t.blankUnsharedRows)
-	t.take(stagesBeforeAveraging)
-	t.shareRowsToAverage(t.blankUnsharedRows, removeKeys)
-	t.take(stagesToFinalRows)
-	if r.dropsByValue() {
-		t.share(giveKeys, t.blankUnsharedRows)
-		t.take(stagesToChoosePairs)
-		t.share(t.dropUnsharedRows)
-		t.take(stagesToTransform)
-		t.share(t.dropUnsharedRows, removeKeys)
+	g := newRunGroup(r, members)
+	g.eachRun(stagesOnEachSeries, stagesBeforeJoin)
+	if r.resamples() {
+		g.takeStagesToAverage()
 	} else {
-		t.share(t.shareFinalRows)
-		t.take(stagesToChoosePairs, stagesToTransform)
+		g.eachRun(stagesToJoin, stagesBeforeAveraging)
 	}
-	t.share(shareExtent)
-	t.take(stagesOnScoredPairs)
-	if t.err != nil {
-		return Together{}, t.err
+	g.eachRun(stagesToFinalRows)
+	if r.dropsByValue() {
+		g.takeStagesThatDropByValue()
+	} else { // the stages drop only missing values, so it is enough to align the runs once
+		g.allRuns(g.works, g.alignOnce)
+		g.eachRun(stagesToChoosePairs, stagesToTransform)
 	}
-	return t.result(), nil
+	g.allRuns(g.works, alignExtents, warnOfDifferentCoverage)
+	g.eachRun(stagesOnScoredPairs)
+	if g.err != nil {
+		return Together{}, g.err
+	}
+	return g.result(), nil
+}
+
+// runGroup is several runs on their way to their pairs. After an error, its methods do nothing.
+type runGroup struct {
+	alignment
+	works []*work
+	err   error
+}
+
+func newRunGroup(r Recipe, members []Member) *runGroup {
+	g := &runGroup{alignment: alignment{keptShare: 1}}
+	for _, member := range members {
+		w := newWork(r, member.Case, member.Run, member.Guard)
+		w.simCoverage = &intervalCoverage{}
+		g.works = append(g.works, w)
+	}
+	return g
+}
+
+// eachRun takes each run through some stages on its own.
+func (g *runGroup) eachRun(lists ...[]stage) {
+	for _, w := range g.works {
+		if g.err == nil {
+			g.err = w.take(lists...)
+		}
+	}
+}
+
+// allRuns calls functions that look at several runs at once.
+func (g *runGroup) allRuns(works []*work, steps ...func([]*work)) {
+	if g.err != nil || len(works) < 2 {
+		return
+	}
+	for _, step := range steps {
+		step(works)
+	}
+}
+
+// takeStagesToAverage joins the runs, and aligns the rows that are about to be averaged.
+func (g *runGroup) takeStagesToAverage() {
+	averagedAlone, averagedAsPair := g.runsByWayOfAveraging()
+	for _, sameStep := range averagedAlone {
+		g.allRuns(sameStep, g.alignSims)
+	}
+	g.eachRun(stagesToJoin)
+	// A quantile in a condition has to see the aligned rows. The condition may then drop other rows in each run.
+	g.allRuns(averagedAsPair, giveKeys, g.blankUnalignedRows)
+	g.eachRun(stagesBeforeAveraging)
+	g.allRuns(averagedAsPair, g.blankUnalignedRows, removeKeys)
+}
+
+// runsByWayOfAveraging returns the runs whose rows can be aligned before they are averaged. Those that are averaged
+// apart from their observations can be aligned only with others of the same step.
+func (g *runGroup) runsByWayOfAveraging() (alone map[series.Interval][]*work, asPair []*work) {
+	alone = map[series.Interval][]*work{}
+	for _, w := range g.works {
+		switch {
+		case w.recipe.ReplaceNaN != nil:
+			// The empty month of one run gets a value. It must not empty that month in the others.
+		case w.averagesEachSide:
+			step := w.sim.Step.Interval()
+			alone[step] = append(alone[step], w)
+		default:
+			asPair = append(asPair, w)
+		}
+	}
+	return alone, asPair
 }
 
 // dropsByValue reports whether a run can lose a pair of finite values that another run keeps.
@@ -65,156 +127,98 @@ func (r Recipe) dropsByValue() bool {
 	return r.Where != nil || r.RemoveNeg || r.RemoveZero || r.Transform != nil
 }
 
-// team is several runs on their way to their pairs. After an error, its methods do nothing.
-type team struct {
-	works   []*work
-	leftOut int
-	err     error
+// takeStagesThatDropByValue aligns the runs before the quantiles, before epsilon, and before the mean is subtracted.
+func (g *runGroup) takeStagesThatDropByValue() {
+	g.allRuns(g.works, giveKeys, g.blankUnalignedRows)
+	g.eachRun(stagesToChoosePairs)
+	g.allRuns(g.works, g.dropUnalignedRows)
+	g.eachRun(stagesToTransform)
+	g.allRuns(g.works, g.dropUnalignedRows, removeKeys)
 }
 
-// sharedStage is something that is done to several runs at once.
-type sharedStage func([]*work)
+// DescribeLeftOut gives the note on so many times that were left out.
+func DescribeLeftOut(times int) string {
+	return "left out " + phrase.Count(times, "time step") + " at which a run has no value"
+}
 
-// take runs some stages on each run.
-func (t *team) take(lists ...[]stage) {
-	for _, w := range t.works {
-		if t.err == nil {
-			t.err = w.take(lists...)
-		}
+func (g *runGroup) result() Together {
+	const minKeptShare = 0.5
+	first := g.works[0]
+	if g.keptShare < minKeptShare {
+		first.warn(problem.New(problem.MostTimesLeftOut,
+			"the runs are compared on only %.0f%% of their times, because the others are not in all runs",
+			math.Floor(100*g.keptShare)).
+			Fix("if a run is meant to be shorter, name its period with {} and {}", option.From, option.To))
 	}
-}
-
-func (t *team) share(stages ...sharedStage) { t.shareAmong(t.works, stages) }
-
-// shareRowsToAverage is share for the runs whose pairs are still to be averaged.
-func (t *team) shareRowsToAverage(stages ...sharedStage) {
-	// If gaps are replaced, the empty month of one run gets a value. It must not empty that month in the others.
-	keepsOwnRows := func(w *work) bool { return !w.recipe.resamples() || w.isResampled || w.recipe.ReplaceNaN != nil }
-	t.shareAmong(slices.DeleteFunc(slices.Clone(t.works), keepsOwnRows), stages)
-}
-
-func (t *team) shareAmong(works []*work, stages []sharedStage) {
-	if t.err != nil || len(works) < 2 {
-		return
-	}
-	for _, run := range stages {
-		run(works)
-	}
-}
-
-func (t *team) result() Together {
-	together := Together{LeftOut: t.leftOut}
-	for _, w := range t.works {
-		if t.leftOut > 0 {
-			w.note("left out %s that not all runs have", phrase.Count(t.leftOut, "time"))
+	together := Together{LeftOutTimes: g.leftOutTimes}
+	for _, w := range g.works {
+		if g.leftOutTimes > 0 {
+			w.note("%s", DescribeLeftOut(g.leftOutTimes))
 		}
 		pair := w.recordedPair()
 		// Files with observations of their own may be on other clocks, which would cut the years differently.
-		pair.Time = t.works[0].pair.Time
-		pair.Zone = t.works[0].pair.Zone
+		pair.Time = first.pair.Time
+		pair.Zone = first.pair.Zone
 		together.Pairs = append(together.Pairs, pair)
 	}
 	return together
 }
 
-// shareFinalRows lets the runs agree on their rows for the last time.
-//
-// Shortcut: runs mostly have the same times and no gaps of their own, and then need no keys.
-// It never changes the result.
-func (t *team) shareFinalRows(works []*work) {
-	if !haveSameRows(works) {
-		giveKeys(works)
-		t.blankUnsharedRows(works)
-		removeKeys(works)
-	}
-}
-
-// haveSameRows reports pairs with the same times, whose only gaps are the same gaps in the observations.
-func haveSameRows(works []*work) bool {
-	first := &works[0].pair
-	for _, w := range works {
-		p := &w.pair
-		hasSameTimes := w.hasTimes() && p.Zone == first.Zone && slices.Equal(p.Time, first.Time)
-		if !hasSameTimes || !numeric.IsFinite(floats.Sum(p.Sim)) || (p != first && !floats.Same(p.Obs, first.Obs)) {
-			return false
-		}
-	}
-	return true
-}
-
-// blankUnsharedRows marks sim as missing where another run has no pair. It moves no row, since the conditions
-// on other columns of the file still have to find theirs.
-func (t *team) blankUnsharedRows(works []*work) {
-	isUnshared := t.findUnsharedKeys(works)
-	if isUnshared == nil {
-		return
-	}
-	for _, w := range works {
-		p := &w.pair
-		p.Sim = memory.Writable(w.guard, p.Sim)
-		for row, key := range p.Keys {
-			if isUnshared[key] {
-				p.Sim[row] = math.NaN()
-			}
-		}
-	}
-}
-
-// dropUnsharedRows drops the pairs that another run has lost.
-func (t *team) dropUnsharedRows(works []*work) {
-	isUnshared := t.findUnsharedKeys(works)
-	if isUnshared == nil {
-		return
-	}
-	for _, w := range works {
-		p := &w.pair
-		p.Keep(w.guard, func(row int) bool { return !isUnshared[p.Keys[row]] })
-	}
-}
-
-// findUnsharedKeys marks the keys at which some runs have a pair, but not all. It counts them as left out.
-// It returns nil if there are none.
-func (t *team) findUnsharedKeys(works []*work) (isUnshared []bool) {
-	keyCount := 0
-	for _, w := range works {
-		for _, key := range w.pair.Keys {
-			keyCount = max(keyCount, key+1)
-		}
-	}
-	runsAtKey := make([]int32, keyCount)
-	for _, w := range works {
-		p := &w.pair
-		for row, key := range p.Keys {
-			if numeric.IsFinite(p.Sim[row]) && numeric.IsFinite(p.Obs[row]) {
-				runsAtKey[key]++
-			}
-		}
-	}
-	for key, runs := range runsAtKey {
-		if runs == 0 || int(runs) == len(works) {
-			continue
-		}
-		if isUnshared == nil {
-			isUnshared = make([]bool, keyCount)
-		}
-		isUnshared[key] = true
-		t.leftOut++
-	}
-	return isUnshared
-}
-
-// shareExtent gives all pairs the period that all runs cover. It decides which years count as whole.
+// alignExtents gives all pairs the period that all runs cover. It decides which years count as whole.
 // Clocks differ by hours at the most, which does not matter for that.
-func shareExtent(works []*work) {
-	shared := &series.Extent{First: math.MinInt64, Last: math.MaxInt64}
+func alignExtents(works []*work) {
+	common := &series.Extent{First: math.MinInt64, Last: math.MaxInt64}
 	for _, w := range works {
 		if w.pair.Covers == nil {
 			return
 		}
-		shared.First = max(shared.First, w.pair.Covers.First)
-		shared.Last = min(shared.Last, w.pair.Covers.Last)
+		common.First = max(common.First, w.pair.Covers.First)
+		common.Last = min(common.Last, w.pair.Covers.Last)
 	}
 	for _, w := range works {
-		w.pair.Covers = shared
+		w.pair.Covers = common
 	}
+}
+
+// intervalCoverage has the share of its values that each interval has, in the order of their stamps.
+type intervalCoverage struct {
+	stamps []int64
+	shares []float64
+}
+
+func (c *intervalCoverage) add(stamp int64, share float64) {
+	c.stamps = append(c.stamps, stamp)
+	c.shares = append(c.shares, min(share, 1))
+}
+
+func (c *intervalCoverage) at(stamp int64) float64 {
+	if index, found := slices.BinarySearch(c.stamps, stamp); found {
+		return c.shares[index]
+	}
+	return 0
+}
+
+// warnOfDifferentCoverage finds the averages whose rows could not be aligned, as with runs of different steps.
+func warnOfDifferentCoverage(works []*work) {
+	const tolerance = 0.001 // less than a day in a year
+	first := works[0]
+	if !first.recipe.resamples() {
+		return
+	}
+	var differing []int64
+	for row, stamp := range first.pair.Time {
+		share := first.simCoverage.at(stamp)
+		differs := func(w *work) bool { return math.Abs(w.simCoverage.at(w.pair.Time[row])-share) > tolerance }
+		if slices.ContainsFunc(works[1:], differs) {
+			differing = append(differing, stamp)
+		}
+	}
+	if differing == nil {
+		return
+	}
+	first.warn(problem.New(problem.DifferentCoverage,
+		"in %d of %s the runs are averaged over different times, since their gaps cannot be matched (first %s)",
+		len(differing), phrase.Count(first.pair.Len(), "interval"),
+		series.ClockFor(first.pair.Zone, differing).Format(differing[0])).
+		Fix("keep only whole intervals with {}", option.ResampleCoverage.To("1")))
 }

@@ -57,6 +57,12 @@ func TestPairTogether(t *testing.T) {
 		first:  oneTable(days(10, 20, 30, nan), obs), second: oneTable(days(20, 30, 40, 1000), obs),
 		obs: []float64{2}, firstSim: []float64{20}, otherSim: []float64{30}, leftOut: 1,
 	}, {
+		name:   "means are over the same days, although obs has another step",
+		recipe: Recipe{Resample: series.Monthly},
+		first:  twoFiles(days(10, 20, 1000), every(series.Hour, "2001-01-01", 72)),
+		second: twoFiles(days(20, 30), every(series.Hour, "2001-01-01", 72)),
+		obs:    []float64{36.5}, firstSim: []float64{15}, otherSim: []float64{25}, leftOut: 1,
+	}, {
 		name:   "an empty month that is replaced leaves the other run alone",
 		recipe: Recipe{Resample: series.Monthly, Cleaning: Cleaning{ReplaceNaN: new(0.0)}},
 		first:  oneTable(twoMonths.with(1, 3, nan, nan), twoMonths), second: oneTable(twoMonths, twoMonths),
@@ -92,10 +98,38 @@ func TestPairTogether(t *testing.T) {
 			checkColumn(t, "the second obs", got.Pairs[1].Obs, test.obs)
 			checkColumn(t, "the first sim", got.Pairs[0].Sim, test.firstSim)
 			checkColumn(t, "the second sim", got.Pairs[1].Sim, test.otherSim)
-			if got.LeftOut != test.leftOut {
-				t.Errorf("%d times are left out, want %d", got.LeftOut, test.leftOut)
+			if got.LeftOutTimes != test.leftOut {
+				t.Errorf("%d times are left out, want %d", got.LeftOutTimes, test.leftOut)
 			}
 		})
+	}
+}
+
+func TestPairTogetherWarns(t *testing.T) {
+	hourly := every(series.Hour, "2001-01-01", 48)
+	withAGap := every(series.Hour, "2001-01-01", 48)
+	withAGap.Values[30] = nan
+	obs := days(1, 2, 3)
+	tests := map[string]struct {
+		recipe        Recipe
+		first, second *series.Case
+		want          []problem.Code
+	}{
+		"a run that stops early": {
+			Recipe{}, twoFiles(obs, obs), twoFiles(days(1, nan, nan), obs), []problem.Code{problem.MostTimesLeftOut},
+		},
+		"a short gap": {Recipe{}, twoFiles(obs, obs), twoFiles(days(1, 2, nan), obs), nil},
+		"a gap in a run of another step": {
+			Recipe{Resample: series.Daily}, twoFiles(days(1, 2), obs), twoFiles(withAGap, obs),
+			[]problem.Code{problem.DifferentCoverage},
+		},
+		"another step without gaps": {Recipe{Resample: series.Daily}, twoFiles(days(1, 2), obs), twoFiles(hourly, obs), nil},
+	}
+	for name, test := range tests {
+		got := must(test.recipe.PairTogether(membersOf(test.first, test.second)))
+		if codes := problem.Codes(got.Pairs[0].Warnings); !slices.Equal(codes, test.want) {
+			t.Errorf("%s: got %v", name, codes)
+		}
 	}
 }
 

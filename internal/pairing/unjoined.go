@@ -47,7 +47,8 @@ func (r Recipe) needsPairs() bool {
 // alignAsPair joins, filters and resamples the series as Pair does, and then gives each side its column of the pair.
 func (w *work) alignAsPair() error {
 	conditions := []stage{(*work).filterByRow, (*work).filterByValue}
-	if err := w.take(stagesToJoin, stagesBeforeAveraging, stagesToFinalRows, conditions); err != nil {
+	err := w.take(stagesBeforeJoin, stagesToJoin, stagesBeforeAveraging, stagesToFinalRows, conditions)
+	if err != nil {
 		return err
 	}
 	p := &w.pair

@@ -16,7 +16,7 @@ import (
 // filterBeforeAveraging keeps the pairs that are to be resampled.
 func (w *work) filterBeforeAveraging() error {
 	conditions := w.where.beforeAveraging
-	if w.isResampled || conditions == nil {
+	if w.averagesEachSide || conditions == nil {
 		return nil
 	}
 	// The pair may have the very times of the file, which the check for a variable step still needs.

@@ -31,8 +31,10 @@ type work struct {
 	obsOrigin func(row int) int
 	// stepNumbers has a number for each row of a pair that was joined on counters. It is nil for any other pair.
 	stepNumbers []int64
-	// isResampled says that each series was resampled before the join, so the pair is not resampled again.
-	isResampled bool
+	// averagesEachSide says that each series is resampled before the join, so the pair is not resampled again.
+	averagesEachSide bool
+	// simCoverage has the share of each interval for which sim has values. It is nil unless several runs need it.
+	simCoverage *intervalCoverage
 	// excludedTimes are those of the pairs that a condition on the time took out before averaging.
 	excludedTimes []int64
 	thin          []thinIntervals // of each resampling

@@ -32,6 +32,10 @@ const (
 	RunLacksStation Code = "run-lacks-station"
 	// NoSharedTime is a station at which each run has pairs, but never all at the same time.
 	NoSharedTime Code = "no-shared-time"
+	// MostTimesLeftOut warns of a station at which the runs have fewer than half of their times in common.
+	MostTimesLeftOut Code = "most-times-left-out"
+	// DifferentCoverage warns of intervals in which the runs are averaged over different times.
+	DifferentCoverage Code = "different-coverage"
 	// ObservationsDiffer is a station at which the runs would be scored against different observed values.
 	ObservationsDiffer Code = "observations-differ"
 )

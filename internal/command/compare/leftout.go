@@ -8,6 +8,7 @@ import (
 	"hydroeval/internal/batch"
 	"hydroeval/internal/io/output"
 	"hydroeval/internal/option"
+	"hydroeval/internal/pairing"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/problem"
 )
@@ -108,7 +109,7 @@ func notesOn(stations []station, skipped int) []string {
 		}
 	}
 	if times > 0 {
-		note := "left out " + phrase.Count(times, "time") + " that not all runs have"
+		note := pairing.DescribeLeftOut(times)
 		if len(stations) > 1 {
 			note += ", at " + phrase.Count(affected, "station")
 		}
