@@ -74,7 +74,7 @@ func (f *inputFlags) files(a *app, args []string) ([]string, error) {
 	files := batch.Expand(args)
 	if f.takesFolders {
 		var err error
-		files, f.folders, err = batch.OpenFolders(files)
+		files, f.folders, err = batch.ExpandFolders(files)
 		if err != nil {
 			return nil, err
 		}

@@ -105,3 +105,6 @@ func (p *Plan) arrangeByGauge() arrangement {
 	}
 	return a
 }
+
+// maySkipSets reports whether the user has chosen stations, so that some sets may have none of them.
+func (a arrangement) maySkipSets(p *Plan) bool { return len(a.sets) > 1 && !p.Stations.IsZero() }

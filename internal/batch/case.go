@@ -32,7 +32,7 @@ func (c *Case) isSkipped() bool { return c.isOptional && isEmpty(c.data.Obs) }
 // link is a roles.Link with its position in the output.
 type link struct {
 	roles.Link
-	position int
+	outputIndex int
 }
 
 // station leaves out what the simulation calls the gauge, so two simulated places can be runs of one case.
@@ -52,7 +52,7 @@ func (l link) findPosition() series.Position {
 func numberLinks(links []roles.Link) []link {
 	numbered := make([]link, len(links))
 	for i := range links {
-		numbered[i] = link{Link: links[i], position: i}
+		numbered[i] = link{Link: links[i], outputIndex: i}
 	}
 	return numbered
 }
@@ -238,13 +238,14 @@ func (b *caseBuilder) newRun(c *Case, index int, l link, runsInCase int) *Run {
 			TotalRuns: b.simulationCount * len(b.links.All),
 			Workers:   max(1, c.Workers/runsInCase),
 		},
-		execution: b.execution,
-		data:      &c.data,
-		index:     index,
-		position:  l.position,
-		warnings:  b.fileWarnings,
-		sharing:   b.sharingOf(l.Link, runsInCase),
+		execution:   b.execution,
+		data:        &c.data,
+		index:       index,
+		outputIndex: l.outputIndex,
+		warnings:    b.fileWarnings,
+		sharing:     b.sharingOf(l.Link, runsInCase),
 
+		isDecoded:     l.Sim.Column.IsDeferred(),
 		isAmongGauges: b.hasSeveralGauges,
 	}
 }
@@ -269,6 +270,7 @@ func (b *caseBuilder) takeSeries(c *Case, links []link) error {
 		c.data.Runs = append(c.data.Runs, simulated)
 
 		run := c.Runs[index]
+		run.ObsFingerprint = observed.fingerprint
 		run.warnings = problem.AppendNew(nil, slices.Concat(run.warnings, simReader.warnings, observed.warnings)...)
 		run.notes = distinct(slices.Concat(b.sim.Notes, b.obsSource.file.Notes, l.Sim.Column.Notes, l.Obs.Column.Notes))
 	}
@@ -278,7 +280,8 @@ func (b *caseBuilder) takeSeries(c *Case, links []link) error {
 // observedSeries is observations with what their reader has said about them.
 type observedSeries struct {
 	series.Series
-	warnings []problem.Problem
+	fingerprint uint64
+	warnings    []problem.Problem
 }
 
 func (b *caseBuilder) readObserved(place roles.Place) (observedSeries, error) {
@@ -287,7 +290,7 @@ func (b *caseBuilder) readObserved(place roles.Place) (observedSeries, error) {
 	}
 	reader := stationReader{source: b.obsSource, place: place, resources: &b.own}
 	read, err := reader.readSeries()
-	observed := observedSeries{Series: read, warnings: reader.warnings}
+	observed := observedSeries{Series: read, fingerprint: fingerprintOf(read.Values), warnings: reader.warnings}
 	if err == nil && b.observed != nil {
 		b.observed[place] = observed
 	}

@@ -11,7 +11,13 @@
 // follows the input, and never depends on the number of workers.
 //
 // A comparison looks across simulations. A Lineup says which files hold which runs, and EachStation gives the pairs
-// of all runs at one station, on the same times.
+// of all runs at one station, on the same times. For the folders old and new, with a file for each gauge:
+//
+//   - Each folder is a version of the model's output. A version is one run, unless its files have several columns.
+//   - old/A.csv and new/A.csv are a set. The files of a set are open together, and succeed or fail together.
+//   - The stations of a set are matched by their observations. Here a set has only one.
+//
+// For the files old.nc and new.nc, each file is a version, and they are the only set.
 //
 // This package also decides what happens to memory. It loads the stations of a large file in batches,
 // reserves room before a long series is evaluated, tells pairing which columns it may overwrite, and gives

@@ -86,8 +86,8 @@ func EachPair[R any](ctx context.Context, plan Plan, evaluate func(*PairedRun) (
 
 // runResults is the results of one run, with the position of that run in the output.
 type runResults[R any] struct {
-	position int
-	results  []R
+	outputIndex int
+	results     []R
 }
 
 // eachRun evaluates the runs of each case in parallel.
@@ -95,7 +95,7 @@ func eachRun[R any](ctx context.Context, plan Plan, evaluate func(*Run) ([]R, er
 	byRun, err := eachCase(ctx, plan, groupUnlessDeferred, func(c *Case) ([]runResults[R], error) {
 		found := make([]runResults[R], len(c.Runs))
 		err := parallel.For(ctx, len(c.Runs), c.Workers, func(i int) (err error) {
-			found[i].position = c.Runs[i].position
+			found[i].outputIndex = c.Runs[i].outputIndex
 			found[i].results, err = evaluate(c.Runs[i])
 			return err
 		})
@@ -111,7 +111,7 @@ func eachRun[R any](ctx context.Context, plan Plan, evaluate func(*Run) ([]R, er
 
 // inColumnOrder restores the order of the file's columns, in which the runs of several cases may alternate.
 func inColumnOrder[R any](runs []runResults[R]) []R {
-	slices.SortFunc(runs, func(a, b runResults[R]) int { return cmp.Compare(a.position, b.position) })
+	slices.SortFunc(runs, func(a, b runResults[R]) int { return cmp.Compare(a.outputIndex, b.outputIndex) })
 	var results []R
 	for _, run := range runs {
 		results = append(results, run.results...)

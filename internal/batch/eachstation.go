@@ -25,6 +25,8 @@ type LeftOut struct {
 	// Why has the file, and one of these codes: RunLacksStation, EmptySimulation, NoSharedTime,
 	// or any other reason why the run has no pairs.
 	Why problem.Problem
+	// FailedRuns are all that have nothing to score through their own fault: they are empty, or another run has pairs.
+	FailedRuns []int
 }
 
 // NoRun stands for a cause that lies in no single run.
@@ -68,27 +70,45 @@ func compareSet[R any](
 	ctx context.Context, l *Lineup, index int, evaluate func(*PairedCase) ([]R, error),
 ) Compared[R] {
 	set := &openSet{fileSet: l.sets[index]}
-	switch version := set.missingVersion(); {
-	case version >= 0:
-		run := slices.IndexFunc(l.Runs, func(run LinedUpRun) bool { return run.version == version })
-		return Compared[R]{LeftOut: []LeftOut{lackedBy(run, set.name, l.versions[version].path)}}
-	case index < l.firstIndex:
-		return Compared[R]{} // LineUp has tried it
-	case index == l.firstIndex:
+	if set.missingVersion() >= 0 {
+		return Compared[R]{LeftOut: l.leaveOutIncomplete(ctx, set)}
+	}
+	if index < l.firstIndex { // LineUp has tried it
+		return Compared[R]{}
+	}
+	if index == l.firstIndex {
 		set = l.first
 	}
 	defer set.release()
-	if failures := l.openRemaining(ctx, set); failures != nil {
-		if l.isNotChosen(failures) {
-			return Compared[R]{}
-		}
+	failures := l.openVersions(ctx, set, l.maySkipSets(l.plan))
+	if set.isNotChosen {
+		return Compared[R]{}
+	}
+	if failures != nil {
 		return Compared[R]{Failures: failures}
 	}
 	compared, err := compareStations(ctx, l, set, evaluate)
 	if err != nil {
 		return Compared[R]{Failures: []Failure{{File: set.fileOf(err), Err: err}}}
 	}
+	if len(compared.Results) > 0 {
+		l.hasResults.Store(true)
+	}
 	return compared
+}
+
+// leaveOutIncomplete reports the gauge that a folder has no file for, unless the user has not chosen it anyway.
+func (l *Lineup) leaveOutIncomplete(ctx context.Context, set *openSet) []LeftOut {
+	if l.maySkipSets(l.plan) {
+		defer set.release()
+		l.openVersions(ctx, set, true) // any other failure does not matter for a gauge that is left out
+		if set.isNotChosen {
+			return nil
+		}
+	}
+	version := set.missingVersion()
+	run := slices.IndexFunc(l.Runs, func(run LinedUpRun) bool { return run.version == version })
+	return []LeftOut{lackedBy(run, set.name, l.versions[version].path)}
 }
 
 func lackedBy(run int, id, path string) LeftOut {
@@ -133,7 +153,7 @@ func compareStations[R any](
 			return compared, err
 		}
 		err = parallel.For(ctx, len(inBatch), l.workers, func(i int) (err error) {
-			builder := set.newStationBuilder(loaded, max(1, l.workers/len(stations)))
+			builder := l.newStationBuilder(set, loaded, max(1, l.workers/len(stations)))
 			byStation[done+i], err = compareStation(ctx, builder, inBatch[i], evaluate)
 			return err
 		})

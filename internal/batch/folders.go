@@ -9,9 +9,9 @@ import (
 	"hydroeval/internal/problem"
 )
 
-// OpenFolders replaces folders by the files in them, and returns those folders too.
+// ExpandFolders replaces folders by the files in them, and returns those folders too.
 // The paths must be all folders or all files. As in a glob, hidden files and further folders do not count.
-func OpenFolders(paths []string) (files, folders []string, err error) {
+func ExpandFolders(paths []string) (files, folders []string, err error) {
 	firstFolder := slices.IndexFunc(paths, isFolder)
 	if firstFolder < 0 {
 		return paths, nil, nil

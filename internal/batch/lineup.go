@@ -3,11 +3,10 @@ package batch
 import (
 	"context"
 	"slices"
+	"sync/atomic"
 
 	"hydroeval/internal/option"
-	"hydroeval/internal/phrase"
 	"hydroeval/internal/problem"
-	"hydroeval/internal/roles"
 )
 
 // Lineup is the runs of a comparison. A run is a column, a file or a folder.
@@ -21,6 +20,8 @@ type Lineup struct {
 	arrangement
 	first      *openSet
 	firstIndex int // of that set; those before it have failed, or lack a version
+
+	hasResults atomic.Bool // some set has been evaluated, and has a station
 }
 
 // LinedUpRun is one run of a Lineup.
@@ -40,97 +41,95 @@ type Failure struct {
 
 // LineUp finds the runs of a plan. The caller closes the Lineup.
 func LineUp(ctx context.Context, plan Plan) *Lineup {
-	l := &Lineup{execution: newExecution(ctx, plan, 1)}
-	var err error
-	l.arrangement, err = plan.arrange()
-	if err != nil {
-		l.Failures = []Failure{{File: plan.Files[0], Err: err}}
-		return l
-	}
-	if plan.mayHaveFilePerGauge() {
-		l.tryFilePerGauge(ctx)
-	}
-	if l.first == nil {
-		l.openFirstSet(ctx)
-	}
-	if l.first != nil {
-		l.Runs = l.runsOf(l.first)
+	e := newExecution(ctx, plan, 1)
+	found := e.findStart(ctx)
+	l := &Lineup{execution: e, arrangement: found.arrangement, Failures: found.failures}
+	if found.set != nil {
+		l.first, l.firstIndex = found.set, found.index
+		l.Runs = l.runsOf(found.set)
 	}
 	return l
 }
 
 // Close releases the files.
 func (l *Lineup) Close() {
-	l.releaseFirst()
+	if l.first != nil {
+		l.first.release()
+	}
 	l.close()
 }
 
-func (l *Lineup) releaseFirst() {
-	if l.first != nil {
-		l.first.release()
-		l.first = nil
-	}
+// start is an arrangement, with the first of its sets that could be opened.
+type start struct {
+	arrangement
+	set      *openSet // nil if there is none; failures then says why
+	index    int
+	failures []Failure // of the sets before it
 }
 
-// tryFilePerGauge takes the files as gauges if the first of them that can be read has several runs.
-func (l *Lineup) tryFilePerGauge(ctx context.Context) {
-	byVersion := l.arrangement
-	l.arrangement = l.plan.arrangeByGauge()
-	l.openFirstSet(ctx)
-	if l.first != nil && len(l.runsOf(l.first)) > 1 {
-		return
+// findStart decides whether the files are versions or gauges. They are gauges if each has its own observations,
+// and the first that can be read has several runs.
+func (e *execution) findStart(ctx context.Context) start {
+	byVersion, err := e.plan.arrange()
+	if err != nil {
+		return start{failures: []Failure{{File: e.plan.Files[0], Err: err}}}
 	}
-	if l.first == nil || l.firstIndex > 0 { // the first file has failed, and a version cannot be left out
-		l.releaseFirst()
-		return
+	if !e.plan.mayHaveFilePerGauge() {
+		return e.openFirstSet(ctx, byVersion)
 	}
+	byGauge := e.openFirstSet(ctx, e.plan.arrangeByGauge())
+	if byGauge.set == nil || len(byGauge.set.simulations[0].columnRuns()) > 1 {
+		return byGauge
+	}
+	if byGauge.index > 0 && byGauge.failures == nil { // the user has chosen among the files, so they are gauges
+		return byGauge
+	}
+
 	// The first file stays open as the first version, because a pipe cannot be read again.
-	l.arrangement = byVersion
-	l.first.fileSet = l.sets[0]
-	l.Failures = l.openRemaining(ctx, l.first)
-	if l.Failures != nil {
-		l.releaseFirst()
+	set := &openSet{fileSet: byVersion.sets[0], simulations: byGauge.set.simulations}
+	failures := byGauge.failures // a version cannot be left out
+	if failures == nil {
+		failures = e.openVersions(ctx, set, false)
 	}
+	if failures != nil {
+		set.release()
+		return start{failures: failures}
+	}
+	return start{arrangement: byVersion, set: set}
 }
 
-// openFirstSet opens the first set that has all versions and can be read. It does nothing after a failure.
-func (l *Lineup) openFirstSet(ctx context.Context) {
-	if l.Failures != nil {
-		return
-	}
-	var notChosen []Failure
-	for i, set := range l.sets {
-		if set.missingVersion() >= 0 || ctx.Err() != nil {
+// openFirstSet opens the first set that has all versions and can be read.
+func (e *execution) openFirstSet(ctx context.Context, a arrangement) start {
+	found := start{arrangement: a}
+	var ofSkipped []Failure
+	for i, files := range a.sets {
+		if files.missingVersion() >= 0 || ctx.Err() != nil {
 			continue
 		}
-		opened := &openSet{fileSet: set}
-		failures := l.openRemaining(ctx, opened)
+		set := &openSet{fileSet: files}
+		failures := e.openVersions(ctx, set, a.maySkipSets(e.plan))
 		if failures == nil {
-			l.first, l.firstIndex = opened, i
-			return
+			found.set, found.index = set, i
+			return found
 		}
-		opened.release()
-		if l.isNotChosen(failures) {
-			notChosen = failures
+		set.release()
+		if set.isNotChosen {
+			ofSkipped = failures
 		} else {
-			l.Failures = append(l.Failures, failures...)
+			found.failures = append(found.failures, failures...)
 		}
 	}
-	if l.Failures == nil {
-		l.Failures = notChosen
+	switch {
+	case found.failures != nil:
+	case ofSkipped != nil:
+		found.failures = ofSkipped
+	default:
+		found.failures = []Failure{noCompleteSet(a.versions[0].path)}
 	}
-	if l.Failures == nil {
-		l.Failures = []Failure{l.noCompleteSet()}
-	}
+	return found
 }
 
-// isNotChosen reports the files of a gauge that the user's choice of stations leaves out.
-func (l *Lineup) isNotChosen(failures []Failure) bool {
-	return len(l.sets) > 1 && problem.Has(failures[0].Err, problem.UnknownStation)
-}
-
-func (l *Lineup) noCompleteSet() Failure {
-	folder := l.versions[0].path
+func noCompleteSet(folder string) Failure {
 	err := problem.New(problem.NoCommonStation, "has no file whose name is in all the other folders too").
 		In(folder).
 		Fix("give the file of a gauge the same name in each folder").
@@ -176,44 +175,4 @@ func (s *simulation) columnRuns() []string {
 		return []string{""}
 	}
 	return names
-}
-
-// openSet is a set of files while they are open.
-type openSet struct {
-	fileSet
-	simulations []*simulation // one for each version
-}
-
-// openRemaining opens the files of a set that are not open yet. It stops at the first that fails.
-func (l *Lineup) openRemaining(ctx context.Context, set *openSet) []Failure {
-	for _, files := range set.files[len(set.simulations):] {
-		s := &simulation{execution: l.execution, files: files}
-		s.obs = set.observationsOf(files[0])
-		set.simulations = append(set.simulations, s)
-		if err := s.openCatchingPanics(ctx); err != nil {
-			return []Failure{{File: files[0], Err: err}}
-		}
-	}
-	return nil
-}
-
-// observationsOf returns the observations that go with a file, if another file of the set has read them already.
-func (set *openSet) observationsOf(file string) *roles.Selected {
-	for _, s := range set.simulations {
-		if s.plan.hasObsFiles() && s.plan.obsName(s.files[0]) == s.plan.obsName(file) {
-			return s.obs
-		}
-	}
-	return nil
-}
-
-func (s *simulation) openCatchingPanics(ctx context.Context) (err error) {
-	defer problem.CatchPanic(&err, phrase.File(s.files[0]))
-	return s.open(ctx)
-}
-
-func (set *openSet) release() {
-	for _, s := range set.simulations {
-		s.plan.release(&s.resources)
-	}
 }

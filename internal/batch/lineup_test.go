@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -40,7 +41,7 @@ func compared(t *testing.T, plan batch.Plan) (lines []string, failures []batch.F
 	t.Helper()
 	var err error
 	plan.Jobs = 2
-	if plan.Files, plan.Folders, err = batch.OpenFolders(batch.Expand(plan.Files)); err != nil {
+	if plan.Files, plan.Folders, err = batch.ExpandFolders(batch.Expand(plan.Files)); err != nil {
 		t.Fatal(err)
 	}
 	lineup := batch.LineUp(t.Context(), plan)
@@ -197,5 +198,41 @@ func TestTwiceRepeatsStandardInput(t *testing.T) {
 	}
 	if device := (batch.Plan{Files: []string{os.DevNull}}); device.CanReadTwice() || !plan.CanReadTwice() {
 		t.Error("only a device should not be read twice")
+	}
+}
+
+// The first set fails at its second station, after its first has been evaluated.
+func TestTheStationThatIsLeftMayBeTheOnlyOne(t *testing.T) {
+	const header = "id,obs,sim\n"
+	inFolder(t, map[string]string{
+		"old/1.csv": header + "A,1,1\nB,1,1\n", "new/1.csv": header + "A,1,1\nB,9,1\n",
+		"old/2.csv": header + "C,1,1\n", "new/2.csv": header + "C,1,1\n",
+	})
+	plan := batch.Plan{Files: batch.Expand([]string{"*/*.csv"})}
+	plan.Sim.ID = "id"
+	lineup := batch.LineUp(t.Context(), plan)
+	defer lineup.Close()
+	got, err := batch.EachStation(t.Context(), lineup, func(c *batch.PairedCase) ([]bool, error) {
+		return []bool{c.MayBeOnlyStation}, nil
+	})
+	if err != nil || len(got.Failures) != 1 || !slices.Equal(got.Results, []bool{true}) {
+		t.Errorf("got %+v, %v", got, err)
+	}
+}
+
+func TestAChoiceOfStationsAmongFolders(t *testing.T) {
+	const header = "id,obs,sim\n"
+	inFolder(t, map[string]string{
+		"old/0.csv": header + "X,1,1\n", "new/0.csv": header + "X,1,1\n", // not chosen
+		"old/1.csv": header + "A,1,2\n", "new/1.csv": header + "A,1,3\n",
+		"old/2.csv": header + "B,1,1\n", "new/2.csv": header + "b2,1,1\n", // chosen, but renamed in one run
+		"old/3.csv": header + "Y,1,1\n", // not chosen, so it does not matter that a run lacks it
+	})
+	plan := batch.Plan{Files: []string{"old", "new"}}
+	plan.Sim.ID = "id"
+	plan.Stations.Patterns = []string{"[AB]"}
+	got, failures := compared(t, plan)
+	if !slices.Equal(got, []string{"A old [2] new [3]"}) || len(failures) != 1 || failures[0].File != "new/2.csv" {
+		t.Errorf("got %q and %v", got, failures)
 	}
 }

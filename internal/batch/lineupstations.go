@@ -3,6 +3,8 @@ package batch
 import (
 	"cmp"
 	"slices"
+	"strconv"
+	"strings"
 
 	"hydroeval/internal/option"
 	"hydroeval/internal/phrase"
@@ -13,7 +15,7 @@ import (
 // linedUpStation is one station of a set of files, with what each run has there.
 type linedUpStation struct {
 	id string // as the results show it
-	// links has those of each version. The position of a link is the index of its run in the Lineup.
+	// links has those of each version. The outputIndex of a link is the index of its run in the Lineup.
 	links [][]link
 }
 
@@ -21,7 +23,7 @@ type linedUpStation struct {
 func (s linedUpStation) missingRun(runs int) int {
 	hasRun := make([]bool, runs)
 	for _, l := range slices.Concat(s.links...) {
-		hasRun[l.position] = true
+		hasRun[l.outputIndex] = true
 	}
 	return slices.Index(hasRun, false)
 }
@@ -74,7 +76,7 @@ func (l *Lineup) linksByStation(version int, s *simulation) (ids []string, group
 		if err := checkRunIsNew(*group, found, run); err != nil {
 			return nil, nil, err
 		}
-		*group = append(*group, link{Link: found, position: run})
+		*group = append(*group, link{Link: found, outputIndex: run})
 	}
 	return ids, groups, nil
 }
@@ -88,7 +90,7 @@ func (l *Lineup) runOf(version int, column string) int {
 
 // checkRunIsNew refuses a link that belongs to no run, or to one that its station has already.
 func checkRunIsNew(atStation []link, found roles.Link, run int) error {
-	other := slices.IndexFunc(atStation, func(l link) bool { return l.position == run })
+	other := slices.IndexFunc(atStation, func(l link) bool { return l.outputIndex == run })
 	switch {
 	case run >= 0 && other < 0:
 		return nil
@@ -113,4 +115,41 @@ func (set *openSet) idOf(s *simulation, l roles.Link) string {
 		return l.ID
 	}
 	return cmp.Or(set.name, l.ID)
+}
+
+// columnRunName tells the run of a link from the other runs of its file, and is the same at all stations.
+// That is the name of its column, unless the columns are named for their stations: Qsim_398_old is the run "old".
+func (s *simulation) columnRunName(l roles.Link) string {
+	if !s.hasSeveralObsColumns {
+		return l.Sim.Column.Title()
+	}
+	name, hasStation := strings.CutPrefix(l.Sim.Column.Rest, l.Obs.Column.Rest+" ")
+	if !hasStation {
+		return "sim"
+	}
+	name = strings.ReplaceAll(name, " ", "_")
+	if _, err := strconv.Atoi(name); err == nil { // a bare number would not read as a name in a sentence
+		return "sim_" + name
+	}
+	return name
+}
+
+// observedID names the observations of a link. Unlike the id of the link, it does not depend on how the simulation
+// writes its ids.
+func (s *simulation) observedID(l roles.Link) string {
+	if s.plan.hasFilePerStation() {
+		return s.stationFiles[l.ObsFile].id
+	}
+	column := l.Obs.Column
+	if !column.HasIDs {
+		return cmp.Or(column.StationID(), column.Title())
+	}
+	id := l.ID
+	if !l.LacksObservations() {
+		id = column.Stations[l.Obs.Station].ID
+	}
+	if s.hasSeveralObsColumns { // such as the flow and the temperature of one station
+		return id + " " + column.Title()
+	}
+	return id
 }

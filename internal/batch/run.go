@@ -17,6 +17,8 @@ type Info struct {
 	// OwnID is the id that the run has for its station. Only in a comparison can the id of Station be another.
 	OwnID    string
 	Sim, Obs string // the names of the columns
+	// ObsFingerprint is equal for copies of the same observations in different files. It is 0 if they do not vary.
+	ObsFingerprint uint64
 	// ColumnRun tells the run from others in its file. Unlike Sim, it is the same at all stations.
 	ColumnRun string
 	Quantity  string // what the observations are, if their file says so apart from the name
@@ -30,12 +32,13 @@ type Info struct {
 type Run struct {
 	Info
 
-	execution *execution
-	data      *series.Case
-	index     int     // among the runs of the case
-	position  int     // among the runs of the simulation
-	sharing   sharing // for EachPair; the methods of a Run leave all columns as they are
+	execution   *execution
+	data        *series.Case
+	index       int     // among the runs of the case
+	outputIndex int     // among the runs of the simulation
+	sharing     sharing // for EachPair; the methods of a Run leave all columns as they are
 
+	isDecoded     bool // sim was still in its file, and has been decoded for this run alone
 	isAmongGauges bool // the simulation has other gauges too
 
 	// What the readers have said about the two series.

@@ -40,8 +40,7 @@ func (s *simulation) isOnlyUserOfRows(l roles.Link) bool {
 // sharingInComparison lets pairing overwrite only the values that were decoded for this run alone. The other runs
 // need the observations, and the columns of a table stay as they are so that the run can be made again.
 func (r *Run) sharingInComparison() sharing {
-	isDecoded := r.sharing.times && !r.sharing.sim
-	return sharing{times: true, obs: true, sim: !isDecoded}
+	return sharing{times: true, obs: true, sim: !r.isDecoded}
 }
 
 // guard protects the shared columns of a run.

@@ -25,8 +25,9 @@ type Gate struct {
 
 // operand is a name in a gate, and the way to get its value from a result.
 type operand struct {
-	name string
-	of   func(output.Result) output.Value
+	name  string
+	of    func(output.Result) output.Value
+	field output.Field
 	// isOfGain says that it compares a run with the reference, so the reference itself has no such value.
 	isOfGain bool
 }
@@ -109,12 +110,12 @@ func findOperand(name string, command Describer) (operand, error) {
 	isOfGain := document.Comparison != nil && field.IsAmong(output.GainFields)
 	valueOf := func(r output.Result) output.Value {
 		value := r.Values[metric]
-		if isOfGain {
+		if isOfGain && math.IsNaN(field.Of(value)) {
 			value.Cause = cmp.Or(value.Cause, value.GainCause, "there are no intervals")
 		}
 		return output.Value{Number: field.Of(value), Cause: value.Cause}
 	}
-	return operand{name: name, of: valueOf, isOfGain: isOfGain}, nil
+	return operand{name: name, of: valueOf, field: field, isOfGain: isOfGain}, nil
 }
 
 func notComputed(name string, field output.Field) error {
@@ -158,6 +159,7 @@ func (g *Gate) Failures(document *output.Document) []string {
 			continue
 		}
 		if reason, fails := g.whyFails(result); fails {
+			reason += g.hintOnIntervals(document)
 			failures = append(failures, g.failure(document.Describe(result), reason))
 		}
 	}
@@ -165,15 +167,22 @@ func (g *Gate) Failures(document *output.Document) []string {
 		return failures
 	}
 	for _, station := range document.Comparison.LeftOut {
-		isSkipped := namesGain && station.Run == document.Comparison.Reference
-		if station.IsEmptyRun && !isSkipped {
-			failures = append(failures, g.failure("id "+station.ID+", run "+station.Run, emptySimulation))
+		for _, run := range station.FailedRuns {
+			if isSkipped := namesGain && run == document.Comparison.Reference; !isSkipped {
+				failures = append(failures, g.failure("id "+station.ID+", run "+run, "n = 0: the run has no pairs"))
+			}
 		}
 	}
 	return failures
 }
 
-const emptySimulation = "n = 0: the simulation is empty, so nothing was scored"
+// hintOnIntervals says how to get the intervals that the condition names, if a comparison has none.
+func (g *Gate) hintOnIntervals(document *output.Document) string {
+	if slices.ContainsFunc(g.operands, func(o operand) bool { return !o.field.IsAmong(document.Fields()) }) {
+		return "; ask for intervals with " + document.Namer.Name(option.Bootstrap.To("1000"))
+	}
+	return ""
+}
 
 func (g *Gate) failure(subject, reason string) string {
 	return fmt.Sprintf("%s: fails '%s' (%s)", subject, g.text, reason)
@@ -185,7 +194,7 @@ func (g *Gate) whyFails(result output.Result) (reason string, fails bool) {
 	case hasEmptySimulation && result.N > 0: // it pools several stations
 		return "the simulation is empty at one of the stations", true
 	case hasEmptySimulation:
-		return emptySimulation, true
+		return "n = 0: the simulation is empty, so nothing was scored", true
 	case g.holds(result):
 		return "", false
 	}

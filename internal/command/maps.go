@@ -104,7 +104,7 @@ func (l Labelling) mapPanels(document *output.Document, metric int) []plot.MapPa
 		byRun := cmp.Compare(slices.Index(runs, a.run), slices.Index(runs, b.run))
 		return cmp.Or(byRun, series.CompareGroups(a.group, b.group))
 	})
-	hasSeveralRuns := len(distinct(runs)) > 1
+	hasSeveralRuns := len(sortedDistinct(runs)) > 1
 	panels := make([]plot.MapPanel, len(keys))
 	for i, key := range keys {
 		panels[i].Stations = stationsOf[key]
@@ -145,5 +145,5 @@ func stationsWithoutPosition(results []output.Result) []string {
 	if names == nil {
 		return nil
 	}
-	return distinct(names)
+	return sortedDistinct(names)
 }

@@ -13,22 +13,23 @@ import (
 // NewRow returns the row of the output for a pair, still without its values.
 func NewRow(run batch.Info, pair *series.Pair) output.Result {
 	row := output.Result{
-		File:      run.File,
-		ObsFile:   run.ObsFile,
-		ID:        run.Station.ID,
-		OwnID:     run.OwnID,
-		Name:      run.Station.Name,
-		Position:  run.Station.Position,
-		ColumnRun: run.ColumnRun,
-		Sim:       run.Sim,
-		Obs:       run.Obs,
-		N:         pair.Len(),
-		Dropped:   pair.Dropped,
-		Epsilon:   pair.Epsilon,
-		Quantity:  quantityOf(run, pair.Unit),
-		Unit:      pair.Unit,
-		Notes:     pair.Notes,
-		Warnings:  slices.Clip(pair.Warnings), // so that each row of one pair appends to its own copy
+		File:           run.File,
+		ObsFile:        run.ObsFile,
+		ID:             run.Station.ID,
+		OwnID:          run.OwnID,
+		Name:           run.Station.Name,
+		Position:       run.Station.Position,
+		ObsFingerprint: run.ObsFingerprint,
+		ColumnRun:      run.ColumnRun,
+		Sim:            run.Sim,
+		Obs:            run.Obs,
+		N:              pair.Len(),
+		Dropped:        pair.Dropped,
+		Epsilon:        pair.Epsilon,
+		Quantity:       quantityOf(run, pair.Unit),
+		Unit:           pair.Unit,
+		Notes:          pair.Notes,
+		Warnings:       slices.Clip(pair.Warnings), // so that each row of one pair appends to its own copy
 	}
 	if len(pair.Time) > 0 {
 		clock := series.ClockFor(pair.Zone, pair.Time)

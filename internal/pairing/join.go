@@ -152,7 +152,7 @@ func (w *work) floorToCalendar() {
 		if period.IsYear() {
 			period = years
 		}
-		if !period.StartsAtAll(s.Time) {
+		if !period.AreAllStarts(s.Time) {
 			s.mapTimes(period.Floor)
 		}
 	}

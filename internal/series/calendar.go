@@ -72,8 +72,8 @@ func (iv Interval) Floor(t int64) int64 {
 	return Date(year, month-monthsSinceStart, 1)
 }
 
-// StartsAtAll reports whether each of some times is the start of an interval.
-func (iv Interval) StartsAtAll(times []int64) bool {
+// AreAllStarts reports whether each of some times is the start of an interval.
+func (iv Interval) AreAllStarts(times []int64) bool {
 	if iv == Daily { // the usual case, in which a constant divides many times faster
 		return !slices.ContainsFunc(times, func(t int64) bool { return t%Day != 0 })
 	}

@@ -51,7 +51,8 @@ type Result struct {
 	Record, Pair *series.Pair
 }
 
-// Document implements command.Command. It promises intervals, since only the data show whether there are any.
+// Document implements command.Command. Gates are checked before any file is read, so the document has the fields
+// for intervals. Run removes them if the data give none.
 func (c *Command) Document() output.Document {
 	document := c.Stats.Document()
 	document.Command = "compare"
@@ -132,15 +133,29 @@ func checkStations(compared batch.Compared[station]) error {
 	if len(compared.Results) == 0 && compared.Failures == nil {
 		return noStationLeft(compared.LeftOut)
 	}
-	fileOf := map[string]string{}
+	type observations struct {
+		file, column string
+		fingerprint  uint64
+	}
+	fileOfID := map[string]string{}
+	fileOfObs := map[observations]string{}
 	for _, s := range compared.Results {
 		row := s.contests[0][0]
-		if other, isSeen := fileOf[row.ID]; isSeen && other != row.File {
+		if other, isSeen := fileOfID[row.ID]; isSeen && other != row.File {
 			return problem.New(problem.UnclearRuns, "has the station %s, and so has %s", phrase.Quote(row.ID), other).
 				In(row.File).
 				Fix("join the files of each run with {}", option.Concat)
 		}
-		fileOf[row.ID] = row.File
+		fileOfID[row.ID] = row.File
+
+		obs := observations{file: row.ObsFile, column: row.Obs, fingerprint: row.ObsFingerprint}
+		if other, isSeen := fileOfObs[obs]; isSeen && other != row.File && obs.file != "" && obs.fingerprint != 0 {
+			return problem.New(problem.UnclearRuns, "would be another gauge than %s, but has the same observations", other).
+				In(row.File).
+				Fix("give each gauge a file of observations, as in {}", option.ObsFile.To("obs/{name}.csv")).
+				Fix("join the files of each run with {}", option.Concat)
+		}
+		fileOfObs[obs] = row.File
 	}
 	return nil
 }

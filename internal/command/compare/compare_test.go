@@ -200,3 +200,16 @@ func TestTheFigureHasTheReferenceFirst(t *testing.T) {
 		t.Errorf("got %+v", gains.Rows)
 	}
 }
+
+func TestAGateFailsAlthoughTheReferenceIsEmptyToo(t *testing.T) {
+	c := newCommand("me")
+	gate, err := command.NewGate("me_gain > -1", c)
+	if err != nil {
+		t.Fatal(err)
+	}
+	plan := batchtest.Plan(t, offset(9, 1, 1), offset(9, math.NaN(), math.NaN()))
+	plan.Columns.Sim = []string{"sim_old", "sim_new"}
+	if failures := gate.Failures(&run(t, c, plan).Document); len(failures) != 1 {
+		t.Errorf("got %q", failures)
+	}
+}

@@ -38,10 +38,9 @@ func (r namedRuns) reasonFor(station batch.LeftOut) string {
 func (r namedRuns) describeLeftOut(stations []batch.LeftOut) []output.LeftOutStation {
 	described := make([]output.LeftOutStation, len(stations))
 	for i, station := range stations {
-		described[i] = output.LeftOutStation{
-			ID:         station.ID,
-			Reason:     r.reasonFor(station),
-			IsEmptyRun: station.Why.Code == problem.EmptySimulation,
+		described[i] = output.LeftOutStation{ID: station.ID, Reason: r.reasonFor(station)}
+		for _, run := range station.FailedRuns {
+			described[i].FailedRuns = append(described[i].FailedRuns, r.names[run])
 		}
 		if station.Run != batch.NoRun {
 			described[i].Run = r.names[station.Run]

@@ -3,7 +3,6 @@ package compare
 import (
 	"context"
 	"math"
-	"sync/atomic"
 
 	"hydroeval/internal/batch"
 	"hydroeval/internal/command"
@@ -25,14 +24,10 @@ type scorer struct {
 	*Command
 	runs   namedRuns
 	onLogs bool
-
-	// hasKeptPairs is set once a station has kept its pairs. They are needed only if it stays the only station,
-	// so it does not matter which of several comes first.
-	hasKeptPairs atomic.Bool
 }
 
 func (s *scorer) scoreStation(ctx context.Context, paired *batch.PairedCase) (station, error) {
-	keepsPairs := !s.hasKeptPairs.Swap(true)
+	keepsPairs := paired.MayBeOnlyStation // for its intervals and its figure
 	scored := station{contests: s.splitIntoContests(paired, keepsPairs), leftOutTimes: paired.LeftOutTimes}
 	for _, results := range scored.contests {
 		if err := s.score(ctx, results, paired.Workers); err != nil {
@@ -100,13 +95,13 @@ func (s *scorer) addGains(results contest) {
 			continue
 		}
 		for m, request := range s.Stats.Requests {
-			value := result.Values[m]
-			value.Gain = judge.Gain(m, value.Number, reference.Values[m].Number)
+			extras := result.Values[m].Extras
+			extras.Gain = judge.Gain(m, result.Values[m].Number, reference.Values[m].Number)
 			switch {
 			case !request.HasIdeal():
-				value.GainCause = "the metric has no ideal"
+				extras.GainCause = "the metric has no ideal"
 			case reference.Values[m].Cause != "":
-				value.GainCause = "the reference has no score"
+				extras.GainCause = "the reference has no score"
 			}
 		}
 	}
@@ -150,10 +145,10 @@ func (s *scorer) addIntervals(ctx context.Context, results contest, bootstrap sk
 		result.Warnings = append(result.Warnings, warnings...)
 		for m, interval := range intervals {
 			// A gain may be undefined because of one row. The resamples that lack this row would mislead.
-			if value := result.Values[m]; !math.IsNaN(value.Gain) {
-				value.GainLow = interval.Low
-				value.GainHigh = interval.High
-				value.Better = interval.Better
+			if extras := result.Values[m].Extras; !math.IsNaN(extras.Gain) {
+				extras.GainLow = interval.Low
+				extras.GainHigh = interval.High
+				extras.Better = interval.Better
 			}
 		}
 	}

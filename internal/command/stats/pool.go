@@ -67,8 +67,16 @@ func poolsOf(outcome *command.Outcome[Result]) [][]Result {
 	}
 	var pools [][]Result
 	for _, run := range runs.Distinct() {
-		for _, group := range slices.SortedFunc(maps.Keys(byRun[run]), series.CompareGroups) {
-			pools = append(pools, byRun[run][group])
+		byGroup := byRun[run]
+		// A station without pairs is in no group. It joins the first, which then has its warning.
+		var withoutGroup []Result
+		if len(byGroup) > 1 {
+			withoutGroup = byGroup[""]
+			delete(byGroup, "")
+		}
+		for _, group := range slices.SortedFunc(maps.Keys(byGroup), series.CompareGroups) {
+			pools = append(pools, append(byGroup[group], withoutGroup...))
+			withoutGroup = nil
 		}
 	}
 	return pools

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"testing"
 
+	"hydroeval/internal/batch"
 	"hydroeval/internal/batch/batchtest"
 	"hydroeval/internal/problem"
 	"hydroeval/internal/skill"
@@ -34,6 +35,23 @@ func TestPoolingKeepsTheRunsApart(t *testing.T) {
 	}
 }
 
+// The first two files have the observations of the last two, so they are two runs at two gauges.
+func TestFilesWithTheSameObservationsAreRuns(t *testing.T) {
+	folder := t.TempDir()
+	plan := batch.Plan{Files: []string{
+		batchtest.WriteFile(t, folder, "A_old.csv", "obs,sim\n1,3\n2,4\n"),
+		batchtest.WriteFile(t, folder, "B_old.csv", "obs,sim\n5,7\n7,9\n"),
+		batchtest.WriteFile(t, folder, "A_new.csv", "obs,sim\n1,1\n2,2\n"),
+		batchtest.WriteFile(t, folder, "B_new.csv", "obs,sim\n5,5\n7,7\n"),
+	}}
+	c := newCommand("me")
+	c.Pools = true
+	results := run(t, c, plan).Results
+	if len(results) != 2 || results[0].Values[0].Number != 2 || results[1].Values[0].Number != 0 {
+		t.Errorf("got %+v", results)
+	}
+}
+
 func TestEachPooledStationHasItsOwnBaseline(t *testing.T) {
 	c := newCommand("mae")
 	c.Pools = true
@@ -50,7 +68,7 @@ func TestOnlyASummaryOverRunsAndStationsWarns(t *testing.T) {
 	}{
 		"two runs at two gauges": {twoGauges, true},
 		"two runs at one gauge":  {twoGauges[:1], false},
-		"one run at two gauges":  {[]string{fourDays, fourDays}, false},
+		"one run at two gauges":  {[]string{fourDays, "obs,sim\n1,2\n5,6\n"}, false},
 	}
 	for name, test := range tests {
 		c := newCommand("nse")

@@ -38,8 +38,8 @@ type LeftOutStation struct {
 	ID     string
 	Run    string // the one that is the cause, or ""
 	Reason string
-	// IsEmptyRun says that the station has observations, and that this run has no value at all for it.
-	IsEmptyRun bool
+	// FailedRuns are all that have nothing to score there through their own fault.
+	FailedRuns []string
 }
 
 // IsReference reports the result of the run that the others are compared with. It has no gains.

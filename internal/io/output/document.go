@@ -75,6 +75,7 @@ type Result struct {
 	ID, Name, Group string // Name comes from a table of stations
 	Quantile        float64
 	OwnID           string // ID, unless a comparison has given the station one id for all runs
+	ObsFingerprint  uint64 // equal for copies of the same observations; 0 if that is unknown
 	// Run names the run in a comparison. ColumnRun tells it from others in its file, and is the same at all stations.
 	Run, ColumnRun string
 	Position       series.Position // unknown unless a map needs it
