@@ -30,7 +30,7 @@ func MapFigure[R Result](outcome *Outcome[R], labelling Labelling) (plot.Figure,
 			In(phrase.File(first.File)).
 			Fix("give each its lat and lon in {}", option.StationTable))
 	}
-	if outcome.Comparison == nil { // which has warned of that already
+	if outcome.Comparison == nil { // a comparison has given this warning already
 		WarnOfMixedUnits(outcome.Results, outcome.Metrics[:1])
 	}
 	return figure, nil
@@ -39,13 +39,13 @@ func MapFigure[R Result](outcome *Outcome[R], labelling Labelling) (plot.Figure,
 // Map shows one metric of a document, with a panel for each run and group. In a comparison it shows the gains.
 // The link of each station has the index of its result.
 func (l Labelling) Map(document *output.Document, metric int) (plot.Map, error) {
-	if !slices.ContainsFunc(document.Results, hasPosition) {
+	figure := l.emptyMap(document, document.Metrics[metric])
+	figure.Panels, figure.PanelsPerRun = l.mapPanels(document, metric)
+	if len(figure.Panels) == 0 {
 		return plot.Map{}, problem.New(problem.NoPositions, "has no latitudes and longitudes for a map").
 			In(phrase.File(document.Results[0].File)).
 			Fix("give {} a table with the columns id, lat and lon", option.StationTable)
 	}
-	figure := l.emptyMap(document, document.Metrics[metric])
-	figure.Panels = l.mapPanels(document, metric)
 	if len(figure.Panels) > plot.MaxMapPanels {
 		return plot.Map{}, problem.New(problem.TooManyMaps,
 			"there would be %d maps, one for each run and group, but a figure has room for %d",
@@ -82,7 +82,8 @@ func (l Labelling) emptyMap(document *output.Document, metric output.Metric) plo
 	return plot.Map{Label: name, Ideal: metric.IdealNumber(), IsSigned: metric.IsSigned}
 }
 
-func (l Labelling) mapPanels(document *output.Document, metric int) []plot.MapPanel {
+// mapPanels returns the panels run by run, and how many each run has.
+func (l Labelling) mapPanels(document *output.Document, metric int) (panels []plot.MapPanel, perRun int) {
 	type panelKey struct{ run, group string }
 	var keys []panelKey
 	var runs []string
@@ -104,16 +105,16 @@ func (l Labelling) mapPanels(document *output.Document, metric int) []plot.MapPa
 		byRun := cmp.Compare(slices.Index(runs, a.run), slices.Index(runs, b.run))
 		return cmp.Or(byRun, series.CompareGroups(a.group, b.group))
 	})
-	hasSeveralRuns := len(sortedDistinct(runs)) > 1
-	panels := make([]plot.MapPanel, len(keys))
+	runCount := len(sortedDistinct(runs))
+	panels = make([]plot.MapPanel, len(keys))
 	for i, key := range keys {
 		panels[i].Stations = stationsOf[key]
 		panels[i].Title = key.group
-		if hasSeveralRuns {
+		if runCount > 1 {
 			panels[i].Title = strings.TrimSpace(key.run + " " + key.group)
 		}
 	}
-	return panels
+	return panels, len(panels) / max(1, runCount)
 }
 
 func (l Labelling) mapStation(document *output.Document, row, m int) plot.MapStation {

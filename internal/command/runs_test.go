@@ -106,3 +106,11 @@ func TestAMapNamesTheStationsThatItLacks(t *testing.T) {
 		t.Errorf("without any position: %v", err)
 	}
 }
+
+func TestAMapOfGroupsNeedsAStationThatHasAny(t *testing.T) {
+	outcome := placed("f,,A,q")
+	outcome.HasGroup = true
+	if _, err := MapFigure(outcome, Labelling{}); !problem.Has(err, problem.NoPositions) {
+		t.Errorf("got %v", err)
+	}
+}

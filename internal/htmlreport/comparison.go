@@ -47,7 +47,8 @@ func (c *Comparison) section() section {
 func (c *Comparison) limits() []string {
 	ownCodes := []problem.Code{
 		problem.StationsLeftOut, problem.ObservationsDiffer, problem.MixedUnitsInSummary,
-		problem.MostTimesLeftOut, problem.DifferentCoverage, problem.NarrowIntervals, problem.UndefinedInResamples,
+		problem.MostTimesLeftOut, problem.DifferentCoverage, problem.OnlyReferenceScored,
+		problem.NarrowIntervals, problem.UndefinedInResamples,
 	}
 	var warnings []problem.Problem
 	for _, result := range c.Document.Results {

@@ -25,7 +25,8 @@ func (m *Many) verdict(labels []string) (headline string, paragraphs []string) {
 	}
 	headline, paragraphs = m.verdictOnGrades(labels)
 	if m.WhyNotCompared != "" {
-		paragraphs = append(paragraphs, "The runs are not compared with each other: "+m.WhyNotCompared+".")
+		paragraphs = append(paragraphs, "The runs are not compared with each other: "+m.WhyNotCompared+
+			". This page takes the results of all runs together.")
 	}
 	return headline, paragraphs
 }
@@ -33,17 +34,22 @@ func (m *Many) verdict(labels []string) (headline string, paragraphs []string) {
 // describeEachRun grades each compared run on its own, at the stations of the comparison.
 func (m *Many) describeEachRun() []string {
 	compared := m.Comparison.Document
-	sentences := make([]string, compared.Comparison.Runs)
-	for run := range sentences {
-		var results []Run
-		for i := run; i < len(compared.Results); i += len(sentences) {
-			results = append(results, m.Runs[m.Comparison.Rows[i]])
-		}
-		said := nonEmpty(describeGrades(results), describeErrors(results))
+	resultsOfRun := make([][]Run, compared.Comparison.Runs)
+	for i, row := range m.Comparison.Rows {
+		run := compared.Comparison.RunOf(i)
+		resultsOfRun[run] = append(resultsOfRun[run], m.Runs[row])
+	}
+	var sentences []string
+	for run, results := range resultsOfRun {
+		name := compared.Results[run].Run
+		said := []string{name + ":", results[0].Headline.title() + "."}
 		if len(results) == 1 {
-			said = append([]string{results[0].Headline.title() + "."}, results[0].diagnosis()...)
+			said = append(said, results[0].diagnosis()...)
+		} else {
+			heading := name + " at " + phrase.Count(len(results), "station") + "."
+			said = nonEmpty(heading, describeGrades(results), describeErrors(results))
 		}
-		sentences[run] = compared.Results[run].Run + ": " + strings.Join(said, " ")
+		sentences = append(sentences, strings.Join(said, " "))
 	}
 	return sentences
 }

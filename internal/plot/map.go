@@ -21,7 +21,9 @@ type Map struct {
 	// IsSigned says that a value can be too high or too low, as a bias can.
 	IsSigned bool
 	Panels   []MapPanel // at least one has a station
-	Notes    []string
+	// PanelsPerRun lets each run start a new row, so that the same groups stand above each other.
+	PanelsPerRun int
+	Notes        []string
 }
 
 // MapPanel is one run, or one group of its pairs.
@@ -79,10 +81,6 @@ func (v mapView) project(stations []MapStation) []point {
 func (m Map) layOut(s *sheet, width float64) block {
 	const minShape, maxShape = 0.45, 0.85 // the height of a panel, as a share of its width
 	view := m.newView()
-	columns := 1
-	if s.isWide {
-		columns = gridColumns(len(m.Panels), s.isWide)
-	}
 	shape := min(max(view.region.height()/view.region.width(), minShape), maxShape)
 	cells := make([]blockMaker, len(m.Panels))
 	for i, p := range m.Panels {
@@ -92,7 +90,7 @@ func (m Map) layOut(s *sheet, width float64) block {
 			return stack(1, s.caption(printable(p.Title), width), drawn)
 		}
 	}
-	blocks := []block{grid(width, columns, cells), view.colours.bar(s, width)}
+	blocks := []block{grid(width, m.columns(s.isWide), cells), view.colours.bar(s, width)}
 	if slices.ContainsFunc(m.allStations(), func(station MapStation) bool { return math.IsNaN(station.Value) }) {
 		blocks = append(blocks, s.legend(width, entry{glyph: func(at point) { s.cross(at, 2.5) }, text: "Undefined"}))
 	}
@@ -100,6 +98,16 @@ func (m Map) layOut(s *sheet, width float64) block {
 		blocks = append(blocks, s.note(printable(note), width))
 	}
 	return stack(gap/2, blocks...)
+}
+
+func (m Map) columns(isWide bool) int {
+	switch {
+	case !isWide:
+		return 1
+	case m.PanelsPerRun > 1:
+		return gridColumns(m.PanelsPerRun, isWide)
+	}
+	return gridColumns(len(m.Panels), isWide)
 }
 
 // credit names the source of the background. In a small region it also warns that the background is coarse.
@@ -184,7 +192,11 @@ func (v mapView) drawingOrder(stations []MapStation) []int {
 
 // markerRadius lets the markers cover about the same share of any panel, within limits.
 func markerRadius(markers int, panelWidth float64) float64 {
-	const minRadius, maxRadius, maxShare, crowding = 1.3, 4.2, 0.016, 0.16
+	const (
+		minRadius, maxRadius = 1.3, 4.2 // points
+		maxShare             = 0.016    // of the width of the panel
+		crowding             = 0.16     // the radius, as a share of the distance between evenly spread markers
+	)
 	radius := panelWidth * min(maxShare, crowding/math.Sqrt(float64(markers)))
 	return min(max(radius, minRadius), maxRadius)
 }

@@ -54,14 +54,19 @@ func (t Taylor) hasNegativeR() bool {
 
 // rim returns the largest standard deviation that is shown. A few runs far beyond the others are pinned to it.
 func (t Taylor) rim() float64 {
-	const minShare, maxShare, room = 1.25, 3, 1.05 // the first two are multiples of the observations
+	const (
+		minTimesObs    = 1.25
+		maxTimesObs    = 3
+		maxTimesMedian = 2    // of all points; it counts if most of them lie far out
+		room           = 1.05 // beyond the largest
+	)
 	stds := make([]float64, len(t.Points))
 	for i, p := range t.Points {
 		stds[i] = p.Std
 	}
 	_, largest := extent(stds)
-	limit := max(maxShare*t.ObsStd, 2*numeric.Median(stds))
-	return max(minShare*t.ObsStd, min(room*largest, limit))
+	limit := max(maxTimesObs*t.ObsStd, maxTimesMedian*numeric.Median(stds))
+	return max(minTimesObs*t.ObsStd, min(room*largest, limit))
 }
 
 func (t Taylor) layOut(s *sheet, width float64) block {

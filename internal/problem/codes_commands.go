@@ -22,6 +22,8 @@ const (
 	MixedUnitsInPool Code = "mixed-units-in-pool"
 	// StationsLeftOut warns of stations at which not all runs of a comparison can be scored.
 	StationsLeftOut Code = "stations-left-out"
+	// OnlyReferenceScored warns of a metric that is undefined for a run, although the reference has a score.
+	OnlyReferenceScored Code = "only-reference-scored"
 	// BadRunNames is a name for the reference, or a list of names, that does not fit the runs.
 	BadRunNames Code = "bad-run-names"
 	// NoPositions is a map of stations whose positions are unknown. It is a warning if some are known.

@@ -106,6 +106,30 @@ func TestVerdictsWithoutADifference(t *testing.T) {
 		"sim_new and sim_old cannot be compared, because no metric has a gain.")
 }
 
+func TestVerdictsWhereTheTestAndTheCountsDisagree(t *testing.T) {
+	// Four equal gains have z = 2, and so p = 0.046.
+	if said := run(t, newCommand("me"), gauges(t, 1, 1, 1, 1)).Comparison.Verdict[0]; !strings.Contains(said, "cannot tell") {
+		t.Errorf("four stations give %q", said)
+	}
+	var gains []float64
+	for i := range 15 {
+		gains = append(gains, 0.01*float64(1+i), -float64(1+i))
+	}
+	const want = "sim_new is worse than sim_old in ME by the size of its losses, although only at 15 of 30 stations."
+	if said := run(t, newCommand("me"), gauges(t, gains...)).Comparison.Verdict[0]; said != want {
+		t.Errorf("got %q", said)
+	}
+}
+
+func TestARunWithoutAScoreIsNamed(t *testing.T) {
+	outcome := run(t, newCommand("pearson_r"), batchtest.Plan(t, offset(9, 1, 1), "obs,sim_old,sim_new\n1,1,5\n2,3,5\n"))
+	const want = "sim_new has no r at run2, where sim_old has one; that is not counted."
+	warnings := problem.Codes(outcome.Results[3].Warnings)
+	if !slices.Contains(outcome.Comparison.Verdict, want) || !slices.Contains(warnings, problem.OnlyReferenceScored) {
+		t.Errorf("got %q and %v", outcome.Comparison.Verdict, warnings)
+	}
+}
+
 func TestVerdictOnMetricsThatDisagree(t *testing.T) {
 	findings := []finding{
 		{metric: "NSE", standing: better, evidence: "at 7 of 9 stations"},

@@ -9,9 +9,8 @@ import (
 )
 
 const (
-	// maxP is the p below which the gains over many stations count as a difference.
-	maxP = 0.05
-	// minStationsForTest is how many gains the test needs to reach that: 2/2⁶ is the first p below 0.05.
+	// minStationsForTest is how many gains can show a difference: 2/2⁶ is the first exact p below 0.05.
+	// With ties, the normal distribution would pass even fewer.
 	minStationsForTest = 6
 
 	verdictDigits = 3
@@ -37,8 +36,8 @@ type finding struct {
 	isUntested bool
 }
 
-// subjects says in plain words what some metrics are about.
-var subjects = map[string]string{
+// plainNames says in plain words what some metrics are about.
+var plainNames = map[string]string{
 	"apfb":   "peak flows",
 	"fhv":    "high flows",
 	"hfb":    "high flows",
@@ -50,8 +49,8 @@ var subjects = map[string]string{
 
 // inWords gives "NSE", or "peak flows (apfb)".
 func inWords(metric output.Metric) string {
-	if subject, isKnown := subjects[metric.Name]; isKnown {
-		return subject + " (" + metric.Name + ")"
+	if words, isKnown := plainNames[metric.Name]; isKnown {
+		return words + " (" + metric.Name + ")"
 	}
 	return metric.Printed()
 }
@@ -67,18 +66,26 @@ func (t tally) findOverStations() finding {
 		found.standing = noGain
 	case t.Equal == t.Stations:
 		found.standing = same
-	case t.P >= maxP:
+	case t.P >= output.SignificantP || t.Better+t.Worse < minStationsForTest:
 		found.standing = unclear
 		found.evidence = fmt.Sprintf("%s is better at %d and worse at %d of %s (p = %.2f)",
 			t.Run, t.Better, t.Worse, all, t.P)
 	case t.favoursGains:
 		found.standing = better
-		found.evidence = fmt.Sprintf("at %d of %s", t.Better, all)
+		found.evidence = countOf(t.Better, t.Worse, all, "gains")
 	default:
 		found.standing = worse
-		found.evidence = fmt.Sprintf("at %d of %s", t.Worse, all)
+		found.evidence = countOf(t.Worse, t.Better, all, "losses")
 	}
 	return found
+}
+
+// countOf gives "at 412 of 531 stations". The test also weighs the sizes, so the fewer stations may win.
+func countOf(stations, opposing int, all, changes string) string {
+	if stations > opposing {
+		return fmt.Sprintf("at %d of %s", stations, all)
+	}
+	return fmt.Sprintf("by the size of its %s, although only at %d of %s", changes, stations, all)
 }
 
 // findAtOneStation judges by the interval of the gain. Without one, it goes by the sign of the gain.

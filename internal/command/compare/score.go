@@ -7,6 +7,8 @@ import (
 	"hydroeval/internal/batch"
 	"hydroeval/internal/command"
 	"hydroeval/internal/io/output"
+	"hydroeval/internal/phrase"
+	"hydroeval/internal/problem"
 	"hydroeval/internal/skill"
 )
 
@@ -90,10 +92,12 @@ func (s *scorer) score(ctx context.Context, results contest, workers int) error 
 func (s *scorer) addGains(results contest) {
 	reference := results[s.runs.reference]
 	judge := skill.NewJudge(reference.Pair, s.Stats.Requests, s.Stats.StartMonth)
-	for r, result := range results {
+	for r := range results {
 		if r == s.runs.reference {
 			continue
 		}
+		result := &results[r]
+		var unscored []string
 		for m, request := range s.Stats.Requests {
 			extras := result.Values[m].Extras
 			extras.Gain = judge.Gain(m, result.Values[m].Number, reference.Values[m].Number)
@@ -102,7 +106,14 @@ func (s *scorer) addGains(results contest) {
 				extras.GainCause = "the metric has no ideal"
 			case reference.Values[m].Cause != "":
 				extras.GainCause = "the reference has no score"
+			case result.Values[m].Cause != "":
+				unscored = append(unscored, request.Label)
 			}
+		}
+		if unscored != nil {
+			result.Warnings = append(result.Warnings, problem.New(problem.OnlyReferenceScored,
+				"the reference has a score and this run has none, so the station does not count in %s",
+				phrase.List(unscored)))
 		}
 	}
 }

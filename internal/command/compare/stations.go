@@ -23,6 +23,8 @@ type tally struct {
 	favoursGains bool
 	// stations are those at which both runs have a score.
 	stations []stationScores
+	// unscored are the ids of those at which only the reference has one.
+	unscored []string
 }
 
 // stationScores is one metric of two runs at one station.
@@ -44,7 +46,10 @@ func (r namedRuns) matches(contests []contest, metrics []output.Metric) []match 
 			found := match{run: name, reference: r.referenceName(), group: group}
 			for m, metric := range metrics {
 				row := output.ComparisonRow{Run: name, Group: group, Metric: metric}
-				found.tallies = append(found.tallies, newTally(row, r.scoresOf(byGroup[group], run, m)))
+				stations, unscored := r.scoresOf(byGroup[group], run, m)
+				ofMetric := newTally(row, stations)
+				ofMetric.unscored = unscored
+				found.tallies = append(found.tallies, ofMetric)
 			}
 			matches = append(matches, found)
 		}
@@ -63,19 +68,23 @@ func groupContests(contests []contest) (groups []string, byGroup map[string][]co
 }
 
 // scoresOf collects one metric of a run and of the reference, where both are defined.
-func (r namedRuns) scoresOf(contests []contest, run, metric int) []stationScores {
-	var stations []stationScores
+// It also returns the stations at which only the reference has a score.
+func (r namedRuns) scoresOf(contests []contest, run, metric int) (stations []stationScores, unscored []string) {
 	for _, results := range contests {
 		scores := stationScores{
 			id:        results[run].ID,
 			run:       results[run].Values[metric],
 			reference: results[r.reference].Values[metric].Number,
 		}
-		if !math.IsNaN(scores.run.Number) && !math.IsNaN(scores.reference) {
+		switch {
+		case math.IsNaN(scores.reference):
+		case math.IsNaN(scores.run.Number):
+			unscored = append(unscored, scores.id)
+		default:
 			stations = append(stations, scores)
 		}
 	}
-	return stations
+	return stations, unscored
 }
 
 // newTally completes a row with what some stations give.

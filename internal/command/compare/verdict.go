@@ -28,15 +28,17 @@ func (c *Command) verdict(matches []match, comparison *output.Comparison) []stri
 		findings := m.findings(hasOneStation)
 		said := m.describe(findings)
 		if !hasOneStation {
-			said = append(said, m.describeLosses()...)
+			said = slices.Concat(said, m.describeLosses(), m.describeUnscored())
 		}
 		if len(matches) > maxMatchesInFull {
 			said = said[:1]
 		}
-		if m.group != "" {
-			said[0] = m.group + ": " + said[0]
+		for _, sentence := range said {
+			if m.group != "" {
+				sentence = m.group + ": " + sentence
+			}
+			sentences = append(sentences, sentence)
 		}
-		sentences = append(sentences, said...)
 		isAnyUntested = isAnyUntested || slices.ContainsFunc(findings, func(f finding) bool {
 			return f.isUntested && f.standing != same
 		})
@@ -54,7 +56,10 @@ func (c *Command) verdict(matches []match, comparison *output.Comparison) []stri
 }
 
 func (c *Command) explainNoIntervals() string {
-	const sentence = "The data cannot tell whether that is more than chance. That takes five years with dates"
+	sentence := "The data cannot tell whether that is more than chance. That takes five years with dates"
+	if c.Stats.By != "" {
+		sentence += " in each group"
+	}
 	if c.Namer == nil {
 		return sentence + "."
 	}
@@ -74,9 +79,11 @@ func (c *Command) explainFewStations() string {
 func (m match) findings(hasOneStation bool) []finding {
 	var findings []finding
 	for _, t := range m.tallies {
-		found := t.findOverStations()
+		var found finding
 		if hasOneStation {
 			found = t.findAtOneStation()
+		} else {
+			found = t.findOverStations()
 		}
 		if found.standing != noGain {
 			findings = append(findings, found)
@@ -167,9 +174,21 @@ func (m match) describeLosses() []string {
 	t := m.tallies[lead]
 	byGain := func(a, b stationScores) int { return cmp.Compare(a.run.Gain, b.run.Gain) }
 	var losers []string
-	for _, station := range slices.SortedStableFunc(slices.Values(t.stations), byGain)[:min(t.Worse, maxNamedLosers)] {
+	worstFirst := slices.SortedStableFunc(slices.Values(t.stations), byGain)
+	for _, station := range worstFirst[:min(t.Worse, maxNamedLosers)] {
 		before, after := showApart(t.Metric, station.reference, station.run.Number)
 		losers = append(losers, fmt.Sprintf("%s (%s to %s)", station.id, before, after))
 	}
 	return []string{fmt.Sprintf("%s lost most in %s at %s.", m.run, t.Metric.Printed(), strings.Join(losers, ", "))}
+}
+
+// describeUnscored names the stations that do not count in the first metric, although the reference has a score there.
+// It gives a sentence or none.
+func (m match) describeUnscored() []string {
+	lead := m.tallies[0]
+	if lead.unscored == nil {
+		return nil
+	}
+	return []string{fmt.Sprintf("%s has no %s at %s, where %s has one; that is not counted.",
+		m.run, lead.Metric.Printed(), phrase.List(lead.unscored), m.reference)}
 }

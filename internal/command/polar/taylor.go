@@ -63,9 +63,14 @@ func (c OfTaylor) fromRecord(record ingest.Record, row output.Result) (Result, e
 			row.Values[i].Cause = errNoTerms.Error()
 		}
 	}
-	if math.Abs(row.Values[taylorCorrelation].Number) > 1 || row.Values[taylorStdRatio].Number < 0 {
-		return Result{}, badTerms(record, "r is beyond ±1, or alpha is below 0").Fix("correct the row")
+	r, ratio, obsStd := row.Values[taylorCorrelation], row.Values[taylorStdRatio], row.Values[taylorObsStd]
+	hasPlace := r.Cause == "" && ratio.Cause == ""
+	if math.Abs(r.Number) > 1 || ratio.Number < 0 || (hasPlace && obsStd.Number <= 0) {
+		return Result{}, badTerms(record, "r is beyond ±1, alpha is below 0, or obs_std is not above 0").
+			Fix("correct the row")
 	}
+	// Rows with the same id and observed column are taken as runs at one gauge, and get colours of their own.
+	row.Obs, row.ObsFile, row.ColumnRun = record.Text("obs"), record.File, row.Sim
 	return Result{Result: row}, nil
 }
 

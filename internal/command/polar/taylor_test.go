@@ -7,6 +7,7 @@ import (
 	"hydroeval/internal/batch/batchtest"
 	"hydroeval/internal/command"
 	"hydroeval/internal/plot"
+	"hydroeval/internal/problem"
 )
 
 func taylorOf(t *testing.T, outcome *command.Outcome[Result], err error) plot.Taylor {
@@ -43,5 +44,11 @@ func TestStoredTermsWithoutTheObservedDeviationAreNormalised(t *testing.T) {
 	got := taylorOf(t, outcome, err)
 	if !got.IsNormalised || !slices.Equal(got.Points, []plot.TaylorPoint{{Name: "old", Std: 1.2, R: 0.5}}) {
 		t.Errorf("got %+v", got)
+	}
+}
+
+func TestAStoredDeviationOfZeroIsRefused(t *testing.T) {
+	if _, err := fromText(NewOfTaylor(calendar), "r,alpha,obs_std\n0.5,1,0\n"); !problem.Has(err, problem.BadTerms) {
+		t.Errorf("got %v", err)
 	}
 }

@@ -6,7 +6,6 @@ import (
 )
 
 // Comparison is what a document has in addition, if its results are runs that are compared with a reference.
-// The results then come station by station and group by group, each with one result for every run.
 type Comparison struct {
 	Reference  string  // the name of that run
 	Runs       int     // how many there are, with the reference
@@ -21,6 +20,9 @@ type Comparison struct {
 	LeftOut []LeftOutStation
 	Notes   []string // on the comparison as a whole
 }
+
+// SignificantP is the p below which the gains over many stations count as a difference.
+const SignificantP = 0.05
 
 // ComparisonRow compares one run with the reference in one metric, over the stations at which both have a score.
 type ComparisonRow struct {
@@ -46,6 +48,16 @@ type LeftOutStation struct {
 func (d *Document) IsReference(r Result) bool {
 	return d.Comparison != nil && r.Run == d.Comparison.Reference
 }
+
+// RunsBeside returns the indexes from first up to end of the results that share a station and a group with one result.
+// They follow each other, with one for each run, and always have the runs in the same order.
+func (c *Comparison) RunsBeside(result int) (first, end int) {
+	first = result - c.RunOf(result)
+	return first, first + c.Runs
+}
+
+// RunOf returns the index of the run that a result is of.
+func (c *Comparison) RunOf(result int) int { return result % c.Runs }
 
 func (d *Document) hasGainIntervals() bool { return d.Comparison != nil && d.Comparison.Confidence > 0 }
 

@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"hydroeval/internal/option"
+	"hydroeval/internal/phrase"
 )
 
 // This file lays out a comparison for a terminal.
@@ -22,7 +23,7 @@ const (
 	gainFootnote    = "gain: how much nearer the ideal a run is than the reference; + is better"
 	mediansFootnote = "reference, median, gain: the medians over the stations"
 	countsFootnote  = "better, worse, equal: the number of stations"
-	pFootnote       = "p: of Wilcoxon's signed-rank test; below 0.05, chance is an unlikely cause"
+	pFootnote       = "p: of Wilcoxon's signed-rank test; below %g, chance is an unlikely cause"
 	// gainBetterFootnote is betterFootnote for a comparison.
 	gainBetterFootnote = "p_better: the share of resamples in which the run beats the reference"
 )
@@ -38,6 +39,10 @@ func (d *Document) writeComparisonTables(out *bufio.Writer, width, digits int) e
 		page.Table(identifying, columns...)
 	}
 	footnotes := d.Footnotes()
+	if c.IsSummary || c.Stations > maxListedStations { // the notes on single stations go with their rows
+		_, onStations := d.notes()
+		footnotes = footnotes[len(onStations):]
+	}
 	switch {
 	case c.IsSummary:
 	case c.Stations > maxListedStations:
@@ -93,12 +98,15 @@ func (d *Document) comparisonFacts() []Fact {
 		return nil
 	}
 	facts := []Fact{{Name: "Reference", Text: c.Reference}}
-	switch {
-	case len(c.LeftOut) > 0:
-		text := fmt.Sprintf("%d compared, %d left out", c.Stations, len(c.LeftOut))
-		facts = append(facts, Fact{Name: "Stations", Text: text})
-	case c.Stations > 1:
-		facts = append(facts, Fact{Name: "Stations", Text: strconv.Itoa(c.Stations)})
+	stations := strconv.Itoa(c.Stations)
+	if len(c.LeftOut) > 0 {
+		stations += fmt.Sprintf(" compared, %d left out", len(c.LeftOut))
+	}
+	if len(d.Errors) > 0 {
+		stations += "; " + phrase.Count(len(d.Errors), "file") + " could not be evaluated"
+	}
+	if stations != "1" {
+		facts = append(facts, Fact{Name: "Stations", Text: stations})
 	}
 	if d.hasGainIntervals() {
 		facts = append(facts, Fact{Name: "Intervals", Text: FormatConfidence(c.Confidence)})
@@ -113,7 +121,7 @@ func (d *Document) ComparisonFootnotes() []string {
 	}
 	footnotes := []string{gainFootnote}
 	if d.showsComparisonRows() {
-		footnotes = append(footnotes, mediansFootnote, countsFootnote, pFootnote)
+		footnotes = append(footnotes, mediansFootnote, countsFootnote, fmt.Sprintf(pFootnote, SignificantP))
 	}
 	if d.hasGainIntervals() {
 		footnotes = append(footnotes, gainBetterFootnote)

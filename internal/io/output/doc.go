@@ -6,7 +6,8 @@
 //   - For people: tables for a terminal (table.go) and Markdown (markdown.go). Both take their cells from
 //     columns.go and their footnotes from notes.go. Numbers are rounded, and an undefined one is "n/a".
 //   - For programs: JSON and JSON Lines (json.go), CSV (csv.go) and bare values (values.go).
-//     Numbers keep their full precision, and the columns do not depend on the data.
+//     Numbers keep their full precision, and the columns follow from the options. Only the stations of a NetCDF
+//     file, and the intervals of a comparison, add columns that depend on the data.
 //
 // A Comparison adds a verdict, the gains of each run, and a row for each run and metric over all stations.
 //

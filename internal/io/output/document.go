@@ -12,7 +12,7 @@ import (
 	"hydroeval/internal/series"
 )
 
-// Document is the outcome of one command. Its columns follow from the options alone, never from the data.
+// Document is the outcome of one command.
 type Document struct {
 	Command string
 	Metrics []Metric

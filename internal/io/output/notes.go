@@ -141,9 +141,9 @@ func (d *Document) labelOfNote(result int, label, note string) string {
 	if d.Comparison == nil || id == "" {
 		return label
 	}
-	first := result - result%d.Comparison.Runs
+	first, end := d.Comparison.RunsBeside(result)
 	lacksNote := func(r Result) bool { return !slices.Contains(r.Notes, note) }
-	if slices.ContainsFunc(d.Results[first:first+d.Comparison.Runs], lacksNote) {
+	if slices.ContainsFunc(d.Results[first:end], lacksNote) {
 		return label
 	}
 	return id
