@@ -38,7 +38,8 @@ hydroeval compare old.csv new.csv --obs-file gauges.csv \
 	}
 	g := flagGroup{cmd, "Comparison"}
 	g.addRepeatable("-m, --metrics LIST", appendListTo(&metricNames, someText),
-		`the metrics or sets of metrics; the verdict leads with the first (default: the set "default", with nse first)`).
+		`the metrics or sets of metrics; the verdict leads with the first `+
+			`(default: the set "default", with nse first)`).
 		completeWith(completeMetrics)
 	g.add("--reference RUN", into(&options.Reference, someText),
 		"the run that the others are compared with (default: the first)")

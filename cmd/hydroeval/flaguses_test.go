@@ -146,7 +146,9 @@ var flagUses = map[string]flagUse{
 	"seed":       {context: "--block=30d --bootstrap=20", value: "2"},
 	"baseline":   {value: "persistence"},
 	"pool":       {input: "gauges.csv", context: "--id=gauge"},
-	"map":        {input: "gauges.csv", context: "--id=gauge --station-table=stations.csv", value: "m.svg", effect: onLooks},
+	"map": {
+		input: "gauges.csv", context: "--id=gauge --station-table=stations.csv", value: "m.svg", effect: onLooks,
+	},
 
 	// The flags of compare.
 	"reference":           {value: "second"},

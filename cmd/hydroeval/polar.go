@@ -97,7 +97,8 @@ var diagnosticFlags = []string{"metric", "extended", "limit", "no-sort", "correl
 
 func refuseWithTaylor(cmd *cobra.Command) error {
 	if i := slices.IndexFunc(diagnosticFlags, cmd.Flags().Changed); i >= 0 {
-		return usagef("--%s has no effect on the Taylor diagram; leave it out, or leave out --taylor", diagnosticFlags[i])
+		return usagef("--%s has no effect on the Taylor diagram; leave it out, or leave out --taylor",
+			diagnosticFlags[i])
 	}
 	return nil
 }

@@ -26,15 +26,15 @@ type drawer[R command.Result] func(*command.Outcome[R], command.Labelling) (plot
 
 // figureOf returns a command's figure as a product, with the path and the size that the flags give.
 func figureOf[R command.Result](e *evaluation, draw drawer[R]) product[R] {
-	return pictureOf(e, e.figure.path, draw)
+	return drawnTo(e, e.figure.path, draw)
 }
 
 // mapOf returns the map of a command's stations as a product.
 func mapOf[R command.Result](e *evaluation) product[R] {
-	return pictureOf(e, e.figure.mapPath, command.MapFigure[R])
+	return drawnTo(e, e.figure.mapPath, command.MapFigure[R])
 }
 
-func pictureOf[R command.Result](e *evaluation, path string, draw drawer[R]) product[R] {
+func drawnTo[R command.Result](e *evaluation, path string, draw drawer[R]) product[R] {
 	prepare := func(outcome *command.Outcome[R]) (func(io.Writer) error, error) {
 		figure, err := draw(outcome, e.labelling())
 		if err != nil {

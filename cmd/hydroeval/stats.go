@@ -115,7 +115,8 @@ func checkBootstrap(cmd *cobra.Command, options *stats.Command) error {
 		return refuseWithout(cmd, "--bootstrap", "block", "confidence", "seed")
 	}
 	if options.Pools {
-		return usagef("--bootstrap draws the years of one station, so it does not go with --pool; leave one of them out")
+		return usagef("--bootstrap draws the years of one station, so it does not go with --pool; " +
+			"leave one of them out")
 	}
 	return checkBlocksOfYears(options.By, options.Bootstrap)
 }

@@ -5,8 +5,9 @@ import "hydroeval/internal/problem"
 var runWarnings = []explainedWarning{
 	{problem.StationsLeftOut, "compare leaves out the stations at which not all runs can be scored, and names them. " +
 		"Check those stations, or allow the warning."},
-	{problem.OnlyReferenceScored, "A metric is undefined for a run, as the KGE is if the run is constant, but not for " +
-		"the reference. The station then does not count against that run. Check the run, or allow the warning."},
+	{problem.OnlyReferenceScored, "A metric is undefined for a run, as the KGE is if the run is constant, " +
+		"but not for the reference. The station then does not count against that run. " +
+		"Check the run, or allow the warning."},
 	{problem.MostTimesLeftOut, "The runs of a comparison have fewer than half of their times in common, as if one " +
 		"has stopped early. Check the runs, or name the common period with --from and --to."},
 	{problem.DifferentCoverage, "Runs with different steps have different gaps, so their means are not over the same " +

@@ -24,7 +24,8 @@ func encloses(ring Line, p Point) bool {
 func isWithinAny(rings []Line, p Point) bool {
 	return slices.ContainsFunc(rings, func(ring Line) bool {
 		area := ring.Area()
-		return encloses(area, p) || encloses(area, Point{p.Lon + 360, p.Lat}) || encloses(area, Point{p.Lon - 360, p.Lat})
+		east, west := Point{p.Lon + 360, p.Lat}, Point{p.Lon - 360, p.Lat}
+		return encloses(area, p) || encloses(area, east) || encloses(area, west)
 	})
 }
 

@@ -70,7 +70,8 @@ func TestWhatCountsAsARun(t *testing.T) {
 	obs, older, newer := daily("q", "1", "2"), daily("q", "3", "4"), daily("q", "5", "6")
 	both := daily("obs,sim_a,sim_b", "1,3,5", "2,4,6")
 	folders := map[string]string{
-		"obs/A.csv": obs, "obs/B.csv": obs, "old/A.csv": older, "old/B.csv": newer, "new/A.csv": newer, "new/B.csv": older,
+		"obs/A.csv": obs, "obs/B.csv": obs,
+		"old/A.csv": older, "old/B.csv": newer, "new/A.csv": newer, "new/B.csv": older,
 	}
 	ofFolders := []string{"A old [3 4] new [5 6]", "B old [5 6] new [3 4]"}
 	tests := map[string]struct {
@@ -81,7 +82,9 @@ func TestWhatCountsAsARun(t *testing.T) {
 	}{
 		"columns": {files: map[string]string{"q.csv": both}, paths: "q.csv", want: []string{"sim_a [3 4] sim_b [5 6]"}},
 		"columns that are named for their stations": {
-			files: map[string]string{"q.csv": daily("Qobs_1,Qsim_1_a,Qsim_1_b,Qobs_2,Qsim_2_b,Qsim_2_a", "1,2,3,4,5,6")},
+			files: map[string]string{
+				"q.csv": daily("Qobs_1,Qsim_1_a,Qsim_1_b,Qobs_2,Qsim_2_b,Qsim_2_a", "1,2,3,4,5,6"),
+			},
 			paths: "q.csv",
 			want:  []string{"1 a [2] b [3]", "2 a [6] b [5]"},
 		},
@@ -95,7 +98,8 @@ func TestWhatCountsAsARun(t *testing.T) {
 			want:  []string{"a [3] b [5]"},
 		},
 		"files with several columns": {
-			files: map[string]string{"x.csv": both, "y.csv": newer, "obs.csv": obs}, paths: "x.csv y.csv", obs: "obs.csv",
+			files: map[string]string{"x.csv": both, "y.csv": newer, "obs.csv": obs},
+			paths: "x.csv y.csv", obs: "obs.csv",
 			want: []string{"x/sim_a [3 4] x/sim_b [5 6] y [5 6]"},
 		},
 		"a file for each gauge": {
@@ -107,7 +111,8 @@ func TestWhatCountsAsARun(t *testing.T) {
 		"globs of folders": {files: folders, paths: "old/*.csv new/*.csv", obs: "obs/{name}.csv", want: ofFolders},
 		"folders of years": {
 			files: map[string]string{
-				"obs.csv": obs, "old/1.csv": daily("q", "3"), "old/2.csv": "date,q\n2001-01-02,4\n", "new/all.csv": newer,
+				"obs.csv": obs, "new/all.csv": newer,
+				"old/1.csv": daily("q", "3"), "old/2.csv": "date,q\n2001-01-02,4\n",
 			},
 			paths: "old new", obs: "obs.csv", concat: true,
 			want: []string{"old [3 4] new [5 6]"},
@@ -129,7 +134,8 @@ func TestWhatCountsAsARun(t *testing.T) {
 	for name, test := range tests {
 		t.Run(name, func(t *testing.T) {
 			inFolder(t, test.files)
-			plan := batch.Plan{Files: strings.Fields(test.paths), ObsFiles: strings.Fields(test.obs), Concat: test.concat}
+			plan := batch.Plan{Files: strings.Fields(test.paths), ObsFiles: strings.Fields(test.obs)}
+			plan.Concat = test.concat
 			got, failures := compared(t, plan)
 			if diff := cmp.Diff(test.want, got); diff != "" || failures != nil {
 				t.Errorf("(-want +got)\n%s%v", diff, failures)

@@ -41,7 +41,8 @@ func firstDistinct(lists ...[]string) []string {
 // differingParts cuts off the folders and names that all paths start or end with.
 func differingParts(paths []string) []string {
 	split := func(path string) []string { return strings.Split(filepath.ToSlash(filepath.Clean(path)), "/") }
-	return mapped(WithoutCommonEnds(mapped(paths, split)), func(path []string) string { return strings.Join(path, "/") })
+	join := func(parts []string) string { return strings.Join(parts, "/") }
+	return mapped(WithoutCommonEnds(mapped(paths, split)), join)
 }
 
 // WithoutCommonEnds cuts off the parts that all lists start or end with. Each list keeps at least one part.
@@ -58,7 +59,8 @@ func WithoutCommonEnds(lists [][]string) [][]string {
 }
 
 func haveSparePartInCommon(lists [][]string, partOf func([]string) string) bool {
-	return !slices.ContainsFunc(lists, func(list []string) bool { return len(list) < 2 || partOf(list) != partOf(lists[0]) })
+	mustKeepPart := func(list []string) bool { return len(list) < 2 || partOf(list) != partOf(lists[0]) }
+	return !slices.ContainsFunc(lists, mustKeepPart)
 }
 
 func mapped[T, R any](items []T, f func(T) R) []R {

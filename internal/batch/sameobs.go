@@ -52,7 +52,8 @@ func (c *PairedCase) checkObservations() error {
 
 func (i Info) observedFile() string { return cmp.Or(i.ObsFile, i.File) }
 
-// largestDifference returns the row in which two columns differ most, and the difference as a share of the largest value.
+// largestDifference returns the row in which two columns differ most,
+// and the difference as a share of the largest value.
 func largestDifference(a, b []float64) (row int, share float64) {
 	if slices.Equal(a, b) {
 		return 0, 0
@@ -90,7 +91,8 @@ func fingerprintOf(values []float64) uint64 {
 	}
 	data := binary.LittleEndian.AppendUint64(nil, uint64(len(values)))
 	for _, value := range sampled {
-		data = binary.LittleEndian.AppendUint32(data, math.Float32bits(float32(value))) // NetCDF may have no more digits
+		rounded := float32(value) // a NetCDF file may have no more digits
+		data = binary.LittleEndian.AppendUint32(data, math.Float32bits(rounded))
 	}
 	hash := fnv.New64a()
 	hash.Write(data)

@@ -85,7 +85,8 @@ func replaceNamesWithParameters(text string) (replaced string, fullNames map[str
 // findOperand resolves a name in a gate: a count, a metric, or a metric with a suffix such as _low or _skill.
 func findOperand(name string, command Describer) (operand, error) {
 	count := func(of func(output.Result) int) operand {
-		return operand{name: name, of: func(r output.Result) output.Value { return output.Value{Number: float64(of(r))} }}
+		valueOf := func(r output.Result) output.Value { return output.Value{Number: float64(of(r))} }
+		return operand{name: name, of: valueOf}
 	}
 	switch name {
 	case "n":

@@ -54,7 +54,8 @@ func (l Labelling) Map(document *output.Document, metric int) (plot.Map, error) 
 			Fix("choose fewer runs, or a shorter period")
 	}
 	if unplaced := stationsWithoutPosition(document.Results); unplaced != nil {
-		figure.Notes = []string{"Not drawn, as the position is unknown: " + phrase.Count(len(unplaced), "station") + "."}
+		count := phrase.Count(len(unplaced), "station")
+		figure.Notes = []string{"Not drawn, as the position is unknown: " + count + "."}
 	}
 	var err error
 	figure.World, err = atlas.Load()
@@ -75,7 +76,8 @@ func (l Labelling) emptyMap(document *output.Document, metric output.Metric) plo
 		label := fmt.Sprintf("Gain in %s over %s; blue is better", name, c.Reference)
 		if c.Runs == 2 { // the panels then do not name the run
 			other := slices.IndexFunc(document.Results, func(r output.Result) bool { return !document.IsReference(r) })
-			label = fmt.Sprintf("Gain in %s of %s over %s; blue is better", name, document.Results[other].Run, c.Reference)
+			run := document.Results[other].Run
+			label = fmt.Sprintf("Gain in %s of %s over %s; blue is better", name, run, c.Reference)
 		}
 		return plot.Map{Label: label, ShowsGains: true}
 	}

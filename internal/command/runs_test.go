@@ -36,7 +36,7 @@ func TestRunsOf(t *testing.T) {
 		"files with their own gauges":  {"a.csv,,1,q a.csv,,2,q b.csv,,1,q b.csv,,2,q", "a|a|b|b", 2},
 		"folders":                      {"old/1,o1,,q old/2,o2,,q new/1,o1,,q new/2,o2,,q", "old|old|new|new", 2},
 		"a folder lacks a gauge":       {"old/1,o1,,q old/2,o2,,q new/2,o2,,q", "old|old|new", 2},
-		"names of files":               {"1_old.csv,o1,,q 1_new.csv,o1,,q 2_old.csv,o2,,q 2_new.csv,o2,,q", "old|new|old|new", 2},
+		"names of files":               {"1_a.csv,o1,,q 1_b.csv,o1,,q 2_a.csv,o2,,q 2_b.csv,o2,,q", "a|b|a|b", 2},
 		"regions that share a gauge":   {"n,o,1,q n,o,2,q s,o,2,q s,o,3,q", "|||", 3},
 		"files that have several runs": {"a,o,,x a,o,,y b,o,,x", "a/x|a/y|b/x", 1},
 	}

@@ -80,7 +80,8 @@ func (c *Comparison) tableOfStations() *table {
 func (c *Comparison) tableOfOneStation() *table {
 	document := c.Document
 	confidence := document.Comparison.Confidence
-	scores := &table{ID: "comparison", Heads: append(textCells("Run", "Metric"), numberHeads("Reference", "Value", "Gain")...)}
+	scores := &table{ID: "comparison"}
+	scores.Heads = append(textCells("Run", "Metric"), numberHeads("Reference", "Value", "Gain")...)
 	if confidence > 0 {
 		scores.Heads = slices.Concat(scores.Heads,
 			textCells(output.FormatConfidence(confidence)+" interval"), numberHeads("Better in resamples"))
@@ -90,7 +91,9 @@ func (c *Comparison) tableOfOneStation() *table {
 		for m, metric := range document.Metrics {
 			value := result.Values[m]
 			row := append(textCells(result.Run), metricCell(metric),
-				numberCell(metric, reference.Values[m].Number), numberCell(metric, value.Number), gainCell(metric, value.Gain))
+				numberCell(metric, reference.Values[m].Number),
+				numberCell(metric, value.Number),
+				gainCell(metric, value.Gain))
 			if confidence > 0 {
 				better := cell{Text: output.FormatShare(value.Better), IsNumber: true, Number: value.Better}
 				row = append(row, gainIntervalCell(metric, value), better)

@@ -57,7 +57,8 @@ func summaryTable(distributions []output.Distribution) *table {
 
 // sideBySideTable gives each of a few results a column.
 func sideBySideTable(metrics []output.Metric, runs []Run, labels []string) *table {
-	scores := &table{ID: "side-by-side", Heads: slices.Concat(textCells("Metric"), numberHeads(labels...), textCells("Ideal"))}
+	scores := &table{ID: "side-by-side"}
+	scores.Heads = slices.Concat(textCells("Metric"), numberHeads(labels...), textCells("Ideal"))
 	for m, metric := range metrics {
 		row := []cell{metricCell(metric)}
 		for i := range runs {

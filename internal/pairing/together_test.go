@@ -123,7 +123,9 @@ func TestPairTogetherWarns(t *testing.T) {
 			Recipe{Resample: series.Daily}, twoFiles(days(1, 2), obs), twoFiles(withAGap, obs),
 			[]problem.Code{problem.DifferentCoverage},
 		},
-		"another step without gaps": {Recipe{Resample: series.Daily}, twoFiles(days(1, 2), obs), twoFiles(hourly, obs), nil},
+		"another step without gaps": {
+			Recipe{Resample: series.Daily}, twoFiles(days(1, 2), obs), twoFiles(hourly, obs), nil,
+		},
 	}
 	for name, test := range tests {
 		got := must(test.recipe.PairTogether(membersOf(test.first, test.second)))

@@ -56,7 +56,7 @@ func (c Comparison) layOut(s *sheet, width float64) block {
 			return panel(squarePanelHeight(width), func(area box) { c.drawStations(s, area, metric, d.axis()) })
 		})
 	}
-	blocks := []block{c.legend(s, width), pairUp(width, curves, clouds, s.isWide)}
+	blocks := []block{c.legend(s, width), arrangePanels(width, curves, clouds, s.isWide)}
 	notes := slices.Clone(c.Notes)
 	if hasOutliers {
 		notes = append(notes, outlierNote)
@@ -70,9 +70,9 @@ func (c Comparison) layOut(s *sheet, width float64) block {
 // squarePanelHeight makes the frame about square, after the labels have taken their room.
 func squarePanelHeight(width float64) float64 { return min(0.92*width, 165) }
 
-// pairUp keeps the two panels of a metric together. On a wide sheet, several metrics stand side by side, each with
-// one panel above the other. Otherwise a metric has a row of its own.
-func pairUp(width float64, curves, clouds []blockMaker, isWide bool) block {
+// arrangePanels keeps the two panels of a metric together. On a wide sheet, several metrics stand side by side,
+// each with one panel above the other. Otherwise a metric has a row of its own.
+func arrangePanels(width float64, curves, clouds []blockMaker, isWide bool) block {
 	var rows []block
 	if !isWide || len(curves) == 1 {
 		for i := range curves {
@@ -114,15 +114,15 @@ func (c Comparison) drawStations(s *sheet, area box, metric MetricAtStations, sc
 				insideX = append(insideX, reference[i])
 				insideY = append(insideY, value)
 			} else {
-				f.offAxisMark(f.at(reference[i], value), f.wayOut(reference[i], value), runColours[run])
+				f.offAxisMark(f.at(reference[i], value), f.directionBeyond(reference[i], value), runColours[run])
 			}
 		}
 		f.drawCloud(insideX, insideY, runColours[run])
 	}
 }
 
-// wayOut returns the direction in which a pair of values lies beyond the frame.
-func (f frame) wayOut(x, y float64) float64 {
+// directionBeyond returns the direction in which a pair of values lies beyond the frame.
+func (f frame) directionBeyond(x, y float64) float64 {
 	beyond := func(a axis, v float64) float64 {
 		switch {
 		case v < a.low:

@@ -72,7 +72,7 @@ func (g Gains) table(s *sheet, width float64) block {
 			s.write(s.shorten(printable(row.Name), nameWidth), point{area.left, top - rowHeight/2}, s.pen())
 			for i, gain := range row.Gains {
 				y := top - rowPadding/2.0 - (float64(i)+0.5)*s.lineHeight()
-				gain.draw(s, track, y, g.reachOf(row.Metric), 1+i)
+				gain.draw(s, track, y, g.largestGain(row.Metric), 1+i)
 				s.write(s.shorten(withMinusSigns(gain.Text), textWidth), point{area.right, y}, s.pen().rightAligned())
 			}
 			top -= rowHeight
@@ -89,8 +89,8 @@ func (g Gains) writeHeading(s *sheet, track box) {
 	s.write("better →", middle.plus(distance, 0), s.pen().grey())
 }
 
-// reachOf returns the gain at the end of the tracks of a metric.
-func (g Gains) reachOf(metric string) float64 {
+// largestGain returns the gain at the end of the tracks of a metric.
+func (g Gains) largestGain(metric string) float64 {
 	var values []float64
 	for _, row := range g.Rows {
 		if row.Metric != metric {

@@ -77,28 +77,31 @@ func crowdedFigures() map[string]Figure {
 	for year := 1950; year < 2000; year++ {
 		peaks = append(peaks, metrics.YearPeak{Start: series.Date(year, 10, 1), Obs: 1000, Sim: 2000})
 	}
-	longMetric := MetricAtStations{Name: longName, Ideal: 1, Values: [][]float64{{-90, 0.1, 0.2}, {0.3, 0.4, math.NaN()}}}
+	longMetric := MetricAtStations{Name: longName, Ideal: 1}
+	longMetric.Values = [][]float64{{-90, 0.1, 0.2}, {0.3, 0.4, math.NaN()}}
 	gain := Gain{Value: 1, Low: -1, High: 2, Text: score.Value + " " + score.Interval}
 	twelvePanels := randomMap(30, 50, 8, 10)
 	twelvePanels.Panels = slices.Repeat(twelvePanels.Panels, MaxMapPanels)
 	named := []TaylorPoint{{Name: longName, Std: 1e6, R: 0.95}, {Name: "b", Std: 1.1e6, R: 0.96}, {Name: "c", Std: 9e7}}
+	fiveMetrics := slices.Repeat([]MetricAtStations{longMetric}, 5)
+	gainRows := []GainRow{{Name: longName, Gains: slices.Repeat([]Gain{gain}, 5)}}
 	return map[string]Figure{
-		"comparison":          Comparison{Runs: []string{longName, "b"}, Metrics: slices.Repeat([]MetricAtStations{longMetric}, 5)},
-		"gains":               Gains{Overview: sixRuns, Rows: []GainRow{{Name: longName, Gains: slices.Repeat([]Gain{gain}, 5)}}},
-		"map of one":          randomMap(1, 52, 4, 0),
-		"map of a harbour":    randomMap(12, -33.85, -151.2, 0.01),
-		"map of the world":    randomMap(671, 0, 0, 360),
-		"twelve maps":         twelvePanels,
-		"Taylor":              Taylor{ObsStd: 1e6, Unit: "m³/s", Runs: []string{longName}, Points: named},
-		"Taylor, both halves": Taylor{ObsStd: 1, IsNormalised: true, Points: []TaylorPoint{{Name: "a", Std: 2, R: -0.5}}},
-		"six runs":            sixRuns,
-		"tiny by minutes":     overviewOf(randomPair(50, series.Minute, 1e-7)),
-		"large by hours":      overviewOf(randomPair(50, series.Hour, 1e7)),
-		"huge by years":       overviewOf(randomPair(300, 365*series.Day, 1e306)),
-		"one pair":            overviewOf(randomPair(1, 1, 0)),
-		"small figures":       Sections{DurationCurves{sixRuns}, Scatter{sixRuns}, Seasons{sixRuns, 10}},
-		"storms":              storms,
-		"annual peaks":        AnnualPeaks{Gauge: gauge, Runs: []Run{run}, Peaks: []metrics.Peaks{peaks}},
+		"comparison":       Comparison{Runs: []string{longName, "b"}, Metrics: fiveMetrics},
+		"gains":            Gains{Overview: sixRuns, Rows: gainRows},
+		"map of one":       randomMap(1, 52, 4, 0),
+		"map of a harbour": randomMap(12, -33.85, -151.2, 0.01),
+		"map of the world": randomMap(671, 0, 0, 360),
+		"twelve maps":      twelvePanels,
+		"Taylor":           Taylor{ObsStd: 1e6, Unit: "m³/s", Runs: []string{longName}, Points: named},
+		"Taylor, r < 0":    Taylor{ObsStd: 1, IsNormalised: true, Points: []TaylorPoint{{Name: "a", Std: 2, R: -0.5}}},
+		"six runs":         sixRuns,
+		"tiny by minutes":  overviewOf(randomPair(50, series.Minute, 1e-7)),
+		"large by hours":   overviewOf(randomPair(50, series.Hour, 1e7)),
+		"huge by years":    overviewOf(randomPair(300, 365*series.Day, 1e306)),
+		"one pair":         overviewOf(randomPair(1, 1, 0)),
+		"small figures":    Sections{DurationCurves{sixRuns}, Scatter{sixRuns}, Seasons{sixRuns, 10}},
+		"storms":           storms,
+		"annual peaks":     AnnualPeaks{Gauge: gauge, Runs: []Run{run}, Peaks: []metrics.Peaks{peaks}},
 		"distributions": Distributions{Metrics: []Distribution{
 			distributionOf(1, -90, 0.1, 0.2, 0.3, 0.4), {Name: longName}, distributionOf(0, 1e9, 3e9),
 		}},

@@ -36,7 +36,7 @@ func (m Map) colourScale() colourScale {
 			values = append(values, station.Value)
 		}
 	}
-	low, high := bulkOf(Distribution{Ideal: m.Ideal, Values: [][]float64{values}})
+	low, high := colouredRange(Distribution{Ideal: m.Ideal, Values: [][]float64{values}})
 	scale := colourScale{colours: viridis}
 	switch {
 	case m.ShowsGains || m.IsSigned:
@@ -63,8 +63,9 @@ func (m Map) colourScale() colourScale {
 	return scale
 }
 
-// bulkOf returns the range that the colours span. A few extreme stations must not leave all others in one colour.
-func bulkOf(d Distribution) (low, high float64) {
+// colouredRange returns the range that the colours span.
+// A few extreme stations must not leave all others in one colour.
+func colouredRange(d Distribution) (low, high float64) {
 	const manyValues, tail = 20, 0.05
 	if len(d.Values[0]) < manyValues {
 		return d.rangeWithoutOutliers()

@@ -102,7 +102,8 @@ func TestColourScales(t *testing.T) {
 	if errors := withValues(Map{Ideal: 0}, 1, 5); errors.colourOf(1) != viridis.at(1) {
 		t.Error("the smallest error is not the darkest")
 	}
-	if scores := withValues(Map{Ideal: 1}, -50, 0.5, 0.6, 0.7, 0.8); scores.low != 0.5 || !scores.cutsLow || scores.cutsHigh {
+	scores := withValues(Map{Ideal: 1}, -50, 0.5, 0.6, 0.7, 0.8)
+	if scores.low != 0.5 || !scores.cutsLow || scores.cutsHigh {
 		t.Errorf("an outlier gives the scale %+v", scores)
 	}
 }

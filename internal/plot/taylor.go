@@ -196,7 +196,8 @@ func (f taylorFan) drawDeviations(label string) (step float64) {
 	if f.sweep == quarterTurn {
 		middle.x += f.radius / 2
 	}
-	f.write(f.shorten(label, f.radius+4*f.fontSize), middle.plus(0, -tickLength-1.5*f.lineHeight()-1), f.pen().centred())
+	belowTicks := middle.plus(0, -tickLength-1.5*f.lineHeight()-1)
+	f.write(f.shorten(label, f.radius+4*f.fontSize), belowTicks, f.pen().centred())
 	return ticks[1].value
 }
 

@@ -6,6 +6,6 @@
 // The Bootstrap gives a confidence interval for each metric. It cuts the record into blocks, usually years, and
 // scores many resamples of those blocks. It draws whole blocks because the errors of nearby steps are not independent.
 //
-// A Judge gives the gain of one run over another. At one station, the Bootstrap says how certain that gain is.
+// A GainCalculator gives the gain of one run over another. At one station, the Bootstrap says how certain that gain is.
 // Over many stations, SignedRankTest does.
 package skill

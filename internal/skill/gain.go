@@ -9,26 +9,26 @@ import (
 	"hydroeval/internal/series"
 )
 
-// Judge compares the scores of runs that have the same observations.
-type Judge struct {
+// GainCalculator compares the scores of runs that have the same observations.
+type GainCalculator struct {
 	requests    []metrics.Request
 	noiseFloors []float64 // one for each request
 }
 
-// NewJudge returns the judge for some metrics, on the observations of a pair.
-func NewJudge(p *series.Pair, requests []metrics.Request, startMonth int) Judge {
-	judge := Judge{requests: requests}
+// NewGainCalculator returns the calculator for some metrics, on the observations of a pair.
+func NewGainCalculator(p *series.Pair, requests []metrics.Request, startMonth int) GainCalculator {
+	calculator := GainCalculator{requests: requests}
 	noise := newNoiseProbe(p, startMonth)
 	for _, request := range requests {
-		judge.noiseFloors = append(judge.noiseFloors, noise.floorOf(request))
+		calculator.noiseFloors = append(calculator.noiseFloors, noise.floorOf(request))
 	}
-	return judge
+	return calculator
 }
 
 // Gain returns |reference − ideal| − |run − ideal| for the request with an index. So a positive gain is always better.
 // It is 0 if the scores differ only by rounding, and NaN if either is undefined or the metric has no ideal.
-func (j Judge) Gain(request int, run, reference float64) float64 {
-	return gainAbove(j.noiseFloors[request], j.requests[request].Scale, run, reference)
+func (c GainCalculator) Gain(request int, run, reference float64) float64 {
+	return gainAbove(c.noiseFloors[request], c.requests[request].Scale, run, reference)
 }
 
 func gainAbove(noiseFloor float64, scale metrics.Scale, run, reference float64) float64 {
@@ -63,16 +63,16 @@ func (b Bootstrap) Gains(
 		return nil, nil, err
 	}
 
-	judge := NewJudge(reference, requests, b.StartMonth)
+	calculator := NewGainCalculator(reference, requests, b.StartMonth)
 	intervals := make([]Interval, len(requests))
 	gains := make([][]float64, len(requests))
 	for i, request := range requests {
 		gains[i] = make([]float64, b.Resamples)
 		for resample := range gains[i] {
-			gains[i][resample] = judge.Gain(i, runValues[i][resample], referenceValues[i][resample])
+			gains[i][resample] = calculator.Gain(i, runValues[i][resample], referenceValues[i][resample])
 		}
 		intervals[i] = b.intervalOf(gains[i])
-		intervals[i].Better = shareBetter(request.Scale, judge.noiseFloors[i], runValues[i], referenceValues[i])
+		intervals[i].Better = shareBetter(request.Scale, calculator.noiseFloors[i], runValues[i], referenceValues[i])
 	}
 	return intervals, append(warnings, warnOfUndefined(requests, gains)...), nil
 }

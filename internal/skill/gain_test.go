@@ -27,7 +27,7 @@ func TestGain(t *testing.T) {
 	}
 	pair := independentYears(seeded(1), 2, 50)
 	for _, test := range tests {
-		got := NewJudge(pair, metrics.Named(test.metric), 1).Gain(0, test.run, test.reference)
+		got := NewGainCalculator(pair, metrics.Named(test.metric), 1).Gain(0, test.run, test.reference)
 		if !scalar.Same(got, test.want) && !scalar.EqualWithinRel(got, test.want, 1e-12) {
 			t.Errorf("%+v: got %g", test, got)
 		}

@@ -2,7 +2,8 @@
 //
 //	pack < countries-50m.json > world.bin.gz
 //
-// The input is TopoJSON: a list of arcs, and polygons that are made of them. Two countries share the arc of their border.
+// The input is TopoJSON: a list of arcs, and polygons that are made of them.
+// Two countries share the arc of their border.
 package main
 
 import (

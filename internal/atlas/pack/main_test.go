@@ -16,7 +16,9 @@ const island = `{
 	"arcs": [[[1, 0], [0, 2]], [[1, 2], [358, -1], [-358, -1]], [[1, 0], [1, 1], [-1, 1]]],
 	"objects": {
 		"land": {"geometries": [{"type": "MultiPolygon", "arcs": [[[1, 2]]]}]},
-		"countries": {"geometries": [{"type": "Polygon", "arcs": [[0, 1]]}, {"type": "MultiPolygon", "arcs": [[[2, -1]]]}]}
+		"countries": {"geometries": [
+			{"type": "Polygon", "arcs": [[0, 1]]}, {"type": "MultiPolygon", "arcs": [[[2, -1]]]}
+		]}
 	}
 }`
 

@@ -4,7 +4,7 @@
 //
 //  1. Each run gets its scores, and its gains over the reference (score.go).
 //  2. With one station, resamples of its years say how certain the gains are. With several, a test over the
-//     stations does (stations.go).
+//     stations does (overstations.go).
 //  3. The stations that were left out get warnings (leftout.go).
 //  4. The verdict puts the outcome into words (verdict.go).
 package compare
@@ -47,8 +47,8 @@ type Command struct {
 // Result is the scores of one run at one station, or of one group of its pairs.
 type Result struct {
 	output.Result
-	// Record is all pairs of the run, and Pair those of this group. Both are nil if there are several stations.
-	Record, Pair *series.Pair
+	// WholePair is all pairs of the run, and Pair those of this group. Both are nil if there are several stations.
+	WholePair, Pair *series.Pair
 }
 
 // Document implements command.Command. Gates are checked before any file is read, so the document has the fields
@@ -140,7 +140,7 @@ func checkStations(compared batch.Compared[station]) error {
 	fileOfID := map[string]string{}
 	fileOfObs := map[observations]string{}
 	for _, s := range compared.Results {
-		row := s.contests[0][0]
+		row := s.runSets[0][0]
 		if other, isSeen := fileOfID[row.ID]; isSeen && other != row.File {
 			return problem.New(problem.UnclearRuns, "has the station %s, and so has %s", phrase.Quote(row.ID), other).
 				In(row.File).
@@ -150,7 +150,8 @@ func checkStations(compared batch.Compared[station]) error {
 
 		obs := observations{file: row.ObsFile, column: row.Obs, fingerprint: row.ObsFingerprint}
 		if other, isSeen := fileOfObs[obs]; isSeen && other != row.File && obs.file != "" && obs.fingerprint != 0 {
-			return problem.New(problem.UnclearRuns, "would be another gauge than %s, but has the same observations", other).
+			return problem.New(problem.UnclearRuns,
+				"would be another gauge than %s, but has the same observations", other).
 				In(row.File).
 				Fix("give each gauge a file of observations, as in {}", option.ObsFile.To("obs/{name}.csv")).
 				Fix("join the files of each run with {}", option.Concat)
@@ -179,27 +180,27 @@ func (s *scorer) conclude(
 		comparison.Confidence = s.Bootstrap.Confidence
 	}
 
-	var contests []contest
+	var runSets []runSet
 	for _, station := range stations {
-		contests = append(contests, station.contests...)
+		runSets = append(runSets, station.runSets...)
 	}
-	for _, result := range slices.Concat(contests...) {
+	for _, result := range slices.Concat(runSets...) {
 		if len(stations) > 1 {
-			result.Record, result.Pair = nil, nil
+			result.WholePair, result.Pair = nil, nil
 		}
 		outcome.Add(result)
 		outcome.HasID = outcome.HasID || result.ID != ""
 	}
 
-	shown := outcome.Metrics[:len(outcome.Metrics)-s.gateMetrics]
-	matches := s.runs.matches(contests, shown)
-	for _, m := range matches {
+	askedMetrics := outcome.Metrics[:len(outcome.Metrics)-s.gateMetrics]
+	comparisons := s.runs.comparisons(runSets, askedMetrics)
+	for _, m := range comparisons {
 		comparison.Rows = append(comparison.Rows, m.rows()...)
 	}
-	comparison.Verdict = s.verdict(matches, comparison)
+	comparison.Verdict = s.verdict(comparisons, comparison)
 	comparison.Notes = notesOn(stations, compared.Skipped)
 	first := &outcome.Results[0]
 	first.Warnings = append(first.Warnings, s.runs.warnOfLeftOut(compared.LeftOut)...)
-	command.WarnOfMixedUnits(outcome.Results, shown)
+	command.WarnOfMixedUnits(outcome.Results, askedMetrics)
 	return nil
 }

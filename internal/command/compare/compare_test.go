@@ -76,7 +76,8 @@ func TestComparisonOverStations(t *testing.T) {
 	wantVerdict(t, outcome,
 		"sim_new is better than sim_old in ME at 6 of 8 stations.",
 		"sim_new lost most in ME at run1 (10.0 to 11.0).")
-	if outcome.Comparison.Confidence != 0 || slices.ContainsFunc(outcome.Found, func(r Result) bool { return r.Pair != nil }) {
+	keepsPair := func(r Result) bool { return r.Pair != nil }
+	if outcome.Comparison.Confidence != 0 || slices.ContainsFunc(outcome.Found, keepsPair) {
 		t.Error("several stations have intervals, or keep their pairs")
 	}
 }
@@ -108,7 +109,8 @@ func TestVerdictsWithoutADifference(t *testing.T) {
 
 func TestVerdictsWhereTheTestAndTheCountsDisagree(t *testing.T) {
 	// Four equal gains have z = 2, and so p = 0.046.
-	if said := run(t, newCommand("me"), gauges(t, 1, 1, 1, 1)).Comparison.Verdict[0]; !strings.Contains(said, "cannot tell") {
+	said := run(t, newCommand("me"), gauges(t, 1, 1, 1, 1)).Comparison.Verdict[0]
+	if !strings.Contains(said, "cannot tell") {
 		t.Errorf("four stations give %q", said)
 	}
 	var gains []float64
@@ -122,7 +124,8 @@ func TestVerdictsWhereTheTestAndTheCountsDisagree(t *testing.T) {
 }
 
 func TestARunWithoutAScoreIsNamed(t *testing.T) {
-	outcome := run(t, newCommand("pearson_r"), batchtest.Plan(t, offset(9, 1, 1), "obs,sim_old,sim_new\n1,1,5\n2,3,5\n"))
+	const constantRun = "obs,sim_old,sim_new\n1,1,5\n2,3,5\n"
+	outcome := run(t, newCommand("pearson_r"), batchtest.Plan(t, offset(9, 1, 1), constantRun))
 	const want = "sim_new has no r at run2, where sim_old has one; that is not counted."
 	warnings := problem.Codes(outcome.Results[3].Warnings)
 	if !slices.Contains(outcome.Comparison.Verdict, want) || !slices.Contains(warnings, problem.OnlyReferenceScored) {
@@ -132,17 +135,17 @@ func TestARunWithoutAScoreIsNamed(t *testing.T) {
 
 func TestVerdictOnMetricsThatDisagree(t *testing.T) {
 	findings := []finding{
-		{metric: "NSE", standing: better, evidence: "at 7 of 9 stations"},
-		{metric: "r", standing: unclear},
-		{metric: inWords(output.Metric{Name: "apfb"}), standing: worse},
-		{metric: "KGE", standing: better},
-		{metric: "MAE", standing: better},
+		{metric: "NSE", conclusion: better, evidence: "at 7 of 9 stations"},
+		{metric: "r", conclusion: unclear},
+		{metric: inWords(output.Metric{Name: "apfb"}), conclusion: worse},
+		{metric: "KGE", conclusion: better},
+		{metric: "MAE", conclusion: better},
 	}
 	want := []string{
 		"new is better than old in NSE at 7 of 9 stations, but worse in peak flows (apfb).",
 		"It is also better in KGE and MAE.",
 	}
-	if diff := cmp.Diff(want, match{run: "new", reference: "old"}.describe(findings)); diff != "" {
+	if diff := cmp.Diff(want, runComparison{run: "new", reference: "old"}.describe(findings)); diff != "" {
 		t.Errorf("(-want +got)\n%s", diff)
 	}
 }

@@ -14,7 +14,8 @@ import (
 // How much a figure has room for.
 const (
 	maxMetricsAtStations = 6
-	// leadingMetrics are shown of a longer list, such as the default one, whose later metrics say much the same.
+	// A longer list is mostly a set, whose later metrics say much the same.
+	// The figure then shows only the leading ones.
 	leadingMetrics = 3
 	maxGroupPanels = 12
 	maxGainRows    = 24
@@ -22,61 +23,61 @@ const (
 
 // Figure shows the hydrographs and the gains of a single station, or else the scores at all stations.
 func Figure(outcome *command.Outcome[Result], labelling command.Labelling) (plot.Figure, error) {
-	shown := newShownResults(outcome)
+	drawn := newDrawnResults(outcome)
 	if outcome.Comparison.Stations == 1 {
-		return shown.atOneStation(labelling), nil
+		return drawn.atOneStation(labelling), nil
 	}
-	return shown.atManyStations(), nil
+	return drawn.atManyStations(), nil
 }
 
-// shownResults is the results that a figure has colours for, with the reference first in each contest.
-type shownResults struct {
+// drawnResults is the results that a figure has colours for, with the reference first in each runSet.
+type drawnResults struct {
 	*output.Document
 	groups  []string
-	byGroup map[string][]contest
+	byGroup map[string][]runSet
 	notes   []string
 }
 
-func newShownResults(outcome *command.Outcome[Result]) shownResults {
-	var contests []contest
+func newDrawnResults(outcome *command.Outcome[Result]) drawnResults {
+	var runSets []runSet
 	for results := range slices.Chunk(outcome.Found, outcome.Comparison.Runs) {
 		reference := slices.IndexFunc(results, func(r Result) bool { return outcome.IsReference(r.Result) })
 		ordered := slices.Concat(results[reference:reference+1], results[:reference], results[reference+1:])
-		contests = append(contests, ordered[:min(len(ordered), plot.MaxRuns)])
+		runSets = append(runSets, ordered[:min(len(ordered), plot.MaxRuns)])
 	}
-	shown := shownResults{Document: &outcome.Document}
-	shown.groups, shown.byGroup = groupContests(contests)
+	drawn := drawnResults{Document: &outcome.Document}
+	drawn.groups, drawn.byGroup = sortIntoGroups(runSets)
 	if runs := outcome.Comparison.Runs; runs > plot.MaxRuns {
-		shown.notes = []string{fmt.Sprintf("The first %d of %d runs are shown.", plot.MaxRuns, runs)}
+		drawn.notes = []string{fmt.Sprintf("The first %d of %d runs are shown.", plot.MaxRuns, runs)}
 	}
-	return shown
+	return drawn
 }
 
-func (s shownResults) firstContest() contest { return s.byGroup[s.groups[0]][0] }
+func (s drawnResults) firstRunSet() runSet { return s.byGroup[s.groups[0]][0] }
 
-// subject is one metric in one group.
-type subject struct {
-	metric   int
-	name     string
-	contests []contest
+// groupScore is one metric in one group.
+type groupScore struct {
+	metric  int
+	name    string
+	runSets []runSet
 }
 
-// subjects returns up to so many, metric by metric, and the notes for the figure.
-func (s shownResults) subjects(limit int) (subjects []subject, notes []string) {
+// scores returns up to so many, metric by metric, and the notes for the figure.
+func (s drawnResults) scores(limit int) (scores []groupScore, notes []string) {
 	for m, metric := range s.Metrics {
 		for _, group := range s.groups {
 			name := strings.TrimSuffix(metric.Printed()+", "+group, ", ")
-			subjects = append(subjects, subject{metric: m, name: name, contests: s.byGroup[group]})
+			scores = append(scores, groupScore{metric: m, name: name, runSets: s.byGroup[group]})
 		}
 	}
-	if len(subjects) <= limit {
-		return subjects, s.notes
+	if len(scores) <= limit {
+		return scores, s.notes
 	}
-	note := fmt.Sprintf("The first %d of %d scores are shown.", limit, len(subjects))
-	return subjects[:limit], append(s.notes, note)
+	note := fmt.Sprintf("The first %d of %d scores are shown.", limit, len(scores))
+	return scores[:limit], append(s.notes, note)
 }
 
-func (s shownResults) atManyStations() plot.Comparison {
+func (s drawnResults) atManyStations() plot.Comparison {
 	limit := maxMetricsAtStations
 	switch {
 	case s.HasGroup:
@@ -84,38 +85,38 @@ func (s shownResults) atManyStations() plot.Comparison {
 	case len(s.Metrics) > maxMetricsAtStations:
 		limit = leadingMetrics
 	}
-	subjects, notes := s.subjects(limit)
+	scores, notes := s.scores(limit)
 	figure := plot.Comparison{Notes: notes}
-	for _, result := range s.firstContest() {
+	for _, result := range s.firstRunSet() {
 		figure.Runs = append(figure.Runs, result.Run)
 	}
-	for _, shown := range subjects {
+	for _, score := range scores {
 		values := make([][]float64, len(figure.Runs))
-		for _, results := range shown.contests {
+		for _, results := range score.runSets {
 			for run, result := range results {
-				values[run] = append(values[run], result.Values[shown.metric].Number)
+				values[run] = append(values[run], result.Values[score.metric].Number)
 			}
 		}
-		ideal := s.Metrics[shown.metric].IdealNumber()
-		figure.Metrics = append(figure.Metrics, plot.MetricAtStations{Name: shown.name, Ideal: ideal, Values: values})
+		ideal := s.Metrics[score.metric].IdealNumber()
+		figure.Metrics = append(figure.Metrics, plot.MetricAtStations{Name: score.name, Ideal: ideal, Values: values})
 	}
 	return figure
 }
 
-func (s shownResults) atOneStation(labelling command.Labelling) plot.Gains {
-	subjects, notes := s.subjects(maxGainRows)
-	reference := s.firstContest()[0]
+func (s drawnResults) atOneStation(labelling command.Labelling) plot.Gains {
+	scores, notes := s.scores(maxGainRows)
+	reference := s.firstRunSet()[0]
 	var figure plot.Gains
 	figure.Gauge = plot.Gauge{Heading: reference.ID, Obs: reference.Obs, Quantity: labelling.Quantity(reference.Result)}
-	for _, result := range s.firstContest() {
+	for _, result := range s.firstRunSet() {
 		figure.Runs = append(figure.Runs, plot.Run{Name: result.Run})
-		figure.Pairs = append(figure.Pairs, result.Record)
+		figure.Pairs = append(figure.Pairs, result.WholePair)
 	}
-	for _, shown := range subjects {
-		metric := s.Metrics[shown.metric]
-		row := plot.GainRow{Name: shown.name, Metric: metric.Name}
-		for _, result := range shown.contests[0][1:] {
-			row.Gains = append(row.Gains, gainOf(metric, result.Values[shown.metric], labelling.SignificantDigits()))
+	for _, score := range scores {
+		metric := s.Metrics[score.metric]
+		row := plot.GainRow{Name: score.name, Metric: metric.Name}
+		for _, result := range score.runSets[0][1:] {
+			row.Gains = append(row.Gains, gainOf(metric, result.Values[score.metric], labelling.SignificantDigits()))
 		}
 		figure.Rows = append(figure.Rows, row)
 	}

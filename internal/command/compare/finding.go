@@ -16,23 +16,23 @@ const (
 	verdictDigits = 3
 )
 
-// standing is how a run compares with the reference in one metric.
-type standing int
+// conclusion is how a run compares with the reference in one metric.
+type conclusion int
 
 const (
-	noGain standing = iota // the gain is undefined
+	noGain conclusion = iota // the gain is undefined
 	same
 	unclear // the difference may be chance
 	better
 	worse
 )
 
-// finding is a standing, with the numbers that show it.
+// finding is a conclusion, with the numbers that show it.
 type finding struct {
-	metric   string // in words
-	standing standing
-	evidence string
-	// isUntested says that the standing is only that of this record, because there are no intervals.
+	metric     string // in words
+	conclusion conclusion
+	evidence   string
+	// isUntested says that the conclusion is only that of this record, because there are no intervals.
 	isUntested bool
 }
 
@@ -55,26 +55,26 @@ func inWords(metric output.Metric) string {
 	return metric.Printed()
 }
 
-func (t tally) hasGains() bool { return t.Better+t.Worse+t.Equal > 0 }
+func (t metricComparison) hasGains() bool { return t.Better+t.Worse+t.Equal > 0 }
 
 // findOverStations judges by the signed-rank test.
-func (t tally) findOverStations() finding {
+func (t metricComparison) findOverStations() finding {
 	found := finding{metric: inWords(t.Metric)}
 	all := phrase.Count(t.Stations, "station")
 	switch {
 	case !t.hasGains():
-		found.standing = noGain
+		found.conclusion = noGain
 	case t.Equal == t.Stations:
-		found.standing = same
+		found.conclusion = same
 	case t.P >= output.SignificantP || t.Better+t.Worse < minStationsForTest:
-		found.standing = unclear
+		found.conclusion = unclear
 		found.evidence = fmt.Sprintf("%s is better at %d and worse at %d of %s (p = %.2f)",
 			t.Run, t.Better, t.Worse, all, t.P)
 	case t.favoursGains:
-		found.standing = better
+		found.conclusion = better
 		found.evidence = countOf(t.Better, t.Worse, all, "gains")
 	default:
-		found.standing = worse
+		found.conclusion = worse
 		found.evidence = countOf(t.Worse, t.Better, all, "losses")
 	}
 	return found
@@ -89,7 +89,7 @@ func countOf(stations, opposing int, all, changes string) string {
 }
 
 // findAtOneStation judges by the interval of the gain. Without one, it goes by the sign of the gain.
-func (t tally) findAtOneStation() finding {
+func (t metricComparison) findAtOneStation() finding {
 	found := finding{metric: inWords(t.Metric)}
 	if !t.hasGains() {
 		return found
@@ -100,13 +100,13 @@ func (t tally) findAtOneStation() finding {
 	found.isUntested = math.IsNaN(value.GainLow)
 	switch {
 	case value.Gain == 0:
-		found.standing = same
+		found.conclusion = same
 	case value.GainLow > 0 || (found.isUntested && value.Gain > 0):
-		found.standing = better
+		found.conclusion = better
 	case value.GainHigh < 0 || found.isUntested:
-		found.standing = worse
+		found.conclusion = worse
 	default:
-		found.standing = unclear
+		found.conclusion = unclear
 		found.evidence = fmt.Sprintf("%s has %s against %s, but the interval of its gain includes zero",
 			t.Run, run, reference)
 	}

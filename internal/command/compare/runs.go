@@ -67,7 +67,8 @@ func findReference(wanted string, names []string, found []batch.LinedUpRun) (int
 		}
 	}
 	if len(fitting) != 1 {
-		return 0, problem.New(problem.BadRunNames, "there is no run %s among %s", phrase.Quote(wanted), phrase.List(names)).
+		return 0, problem.New(problem.BadRunNames, "there is no run %s among %s",
+			phrase.Quote(wanted), phrase.List(names)).
 			Fix("name one of them with {}", option.Reference)
 	}
 	return fitting[0], nil

@@ -12,12 +12,12 @@ import (
 	"hydroeval/internal/skill"
 )
 
-// contest is the results of all runs on the same pairs: at one station, in one group. It has the order of the runs.
-type contest []Result
+// runSet is the results of all runs on the same pairs: at one station, in one group. It has the order of the runs.
+type runSet []Result
 
 // station is what the runs give at one station.
 type station struct {
-	contests     []contest // one for each group
+	runSets      []runSet // one for each group
 	leftOutTimes int
 }
 
@@ -30,46 +30,46 @@ type scorer struct {
 
 func (s *scorer) scoreStation(ctx context.Context, paired *batch.PairedCase) (station, error) {
 	keepsPairs := paired.MayBeOnlyStation // for its intervals and its figure
-	scored := station{contests: s.splitIntoContests(paired, keepsPairs), leftOutTimes: paired.LeftOutTimes}
-	for _, results := range scored.contests {
+	scored := station{runSets: s.splitIntoGroups(paired, keepsPairs), leftOutTimes: paired.LeftOutTimes}
+	for _, results := range scored.runSets {
 		if err := s.score(ctx, results, paired.Workers); err != nil {
 			return scored, err
 		}
 		for i := range results {
 			if !keepsPairs { // their memory will be used again
-				results[i].Record, results[i].Pair = nil, nil
+				results[i].WholePair, results[i].Pair = nil, nil
 			}
 		}
 	}
 	return scored, nil
 }
 
-// splitIntoContests gives each run a result for each group, still without values.
-func (s *scorer) splitIntoContests(paired *batch.PairedCase, copiesPairs bool) []contest {
-	var contests []contest
+// splitIntoGroups gives each run a result for each group, still without values.
+func (s *scorer) splitIntoGroups(paired *batch.PairedCase, copiesPairs bool) []runSet {
+	var runSets []runSet
 	for r := range paired.Runs {
 		run := &paired.Runs[r]
-		record := &run.Pair
+		whole := &run.Pair
 		if copiesPairs {
-			record = record.Clone()
+			whole = whole.Clone()
 		}
-		groups := record.Split(s.Stats.By, s.Stats.StartMonth)
-		if contests == nil { // all runs have the same times, and so the same groups
-			contests = make([]contest, len(groups))
+		groups := whole.Split(s.Stats.By, s.Stats.StartMonth)
+		if runSets == nil { // all runs have the same times, and so the same groups
+			runSets = make([]runSet, len(groups))
 		}
 		for g := range groups {
 			pair := &groups[g].Pair
-			result := Result{Result: command.NewRow(run.Info, pair), Record: record, Pair: pair}
+			result := Result{Result: command.NewRow(run.Info, pair), WholePair: whole, Pair: pair}
 			result.Run = s.runs.names[r]
 			result.Group = groups[g].Label
-			contests[g] = append(contests[g], result)
+			runSets[g] = append(runSets[g], result)
 		}
 	}
-	return contests
+	return runSets
 }
 
-// score gives the results of a contest their values and gains, with the intervals that the user has asked for.
-func (s *scorer) score(ctx context.Context, results contest, workers int) error {
+// score gives the results of a runSet their values and gains, with the intervals that the user has asked for.
+func (s *scorer) score(ctx context.Context, results runSet, workers int) error {
 	for i := range results {
 		result := &results[i]
 		scores, err := s.Stats.Score(ctx, result.Pair, s.onLogs, workers)
@@ -89,9 +89,9 @@ func (s *scorer) score(ctx context.Context, results contest, workers int) error 
 	return s.addIntervals(ctx, results, s.bootstrap(s.Bootstrap.Resamples, workers))
 }
 
-func (s *scorer) addGains(results contest) {
+func (s *scorer) addGains(results runSet) {
 	reference := results[s.runs.reference]
-	judge := skill.NewJudge(reference.Pair, s.Stats.Requests, s.Stats.StartMonth)
+	calculator := skill.NewGainCalculator(reference.Pair, s.Stats.Requests, s.Stats.StartMonth)
 	for r := range results {
 		if r == s.runs.reference {
 			continue
@@ -100,7 +100,7 @@ func (s *scorer) addGains(results contest) {
 		var unscored []string
 		for m, request := range s.Stats.Requests {
 			extras := result.Values[m].Extras
-			extras.Gain = judge.Gain(m, result.Values[m].Number, reference.Values[m].Number)
+			extras.Gain = calculator.Gain(m, result.Values[m].Number, reference.Values[m].Number)
 			switch {
 			case !request.HasIdeal():
 				extras.GainCause = "the metric has no ideal"
@@ -130,7 +130,7 @@ func (s *scorer) bootstrap(resamples, workers int) skill.Bootstrap {
 // It reports whether that is so for any group.
 func (s *scorer) addDefaultIntervals(ctx context.Context, only station, workers int) (hasAny bool, err error) {
 	bootstrap := s.bootstrap(DefaultResamples, workers)
-	for _, results := range only.contests {
+	for _, results := range only.runSets {
 		if !bootstrap.HasEnoughBlocks(results[s.runs.reference].Pair) {
 			continue
 		}
@@ -142,7 +142,7 @@ func (s *scorer) addDefaultIntervals(ctx context.Context, only station, workers 
 	return hasAny, nil
 }
 
-func (s *scorer) addIntervals(ctx context.Context, results contest, bootstrap skill.Bootstrap) error {
+func (s *scorer) addIntervals(ctx context.Context, results runSet, bootstrap skill.Bootstrap) error {
 	reference := results[s.runs.reference].Pair
 	for r := range results {
 		if r == s.runs.reference {

@@ -13,24 +13,24 @@ import (
 )
 
 const (
-	maxMatchesInWords = 12
-	maxMatchesInFull  = 3 // more matches get only one sentence each
-	maxNamedMetrics   = 4
-	maxNamedLosers    = 5
+	maxComparisonsInWords = 12
+	maxComparisonsInFull  = 3 // more comparisons get only one sentence each
+	maxNamedMetrics       = 4
+	maxNamedLosers        = 5
 )
 
 // verdict says for each run whether it is better than the reference, and then what limits that judgement.
-func (c *Command) verdict(matches []match, comparison *output.Comparison) []string {
+func (c *Command) verdict(comparisons []runComparison, comparison *output.Comparison) []string {
 	hasOneStation := comparison.Stations == 1
 	var sentences []string
 	isAnyUntested := false
-	for _, m := range matches[:min(len(matches), maxMatchesInWords)] {
+	for _, m := range comparisons[:min(len(comparisons), maxComparisonsInWords)] {
 		findings := m.findings(hasOneStation)
 		said := m.describe(findings)
 		if !hasOneStation {
 			said = slices.Concat(said, m.describeLosses(), m.describeUnscored())
 		}
-		if len(matches) > maxMatchesInFull {
+		if len(comparisons) > maxComparisonsInFull {
 			said = said[:1]
 		}
 		for _, sentence := range said {
@@ -40,10 +40,10 @@ func (c *Command) verdict(matches []match, comparison *output.Comparison) []stri
 			sentences = append(sentences, sentence)
 		}
 		isAnyUntested = isAnyUntested || slices.ContainsFunc(findings, func(f finding) bool {
-			return f.isUntested && f.standing != same
+			return f.isUntested && f.conclusion != same
 		})
 	}
-	if more := len(matches) - maxMatchesInWords; more > 0 {
+	if more := len(comparisons) - maxComparisonsInWords; more > 0 {
 		sentences = append(sentences, fmt.Sprintf("The table has %d more.", more))
 	}
 	switch {
@@ -76,16 +76,16 @@ func (c *Command) explainFewStations() string {
 }
 
 // findings has one for each metric that has a gain.
-func (m match) findings(hasOneStation bool) []finding {
+func (m runComparison) findings(hasOneStation bool) []finding {
 	var findings []finding
-	for _, t := range m.tallies {
+	for _, t := range m.byMetric {
 		var found finding
 		if hasOneStation {
 			found = t.findAtOneStation()
 		} else {
 			found = t.findOverStations()
 		}
-		if found.standing != noGain {
+		if found.conclusion != noGain {
 			findings = append(findings, found)
 		}
 	}
@@ -93,16 +93,16 @@ func (m match) findings(hasOneStation bool) []finding {
 }
 
 // describe gives at least one sentence. The first finding leads, and the others follow it.
-func (m match) describe(findings []finding) []string {
+func (m runComparison) describe(findings []finding) []string {
 	both := m.run + " and " + m.reference
 	if len(findings) == 0 {
 		return []string{both + " cannot be compared, because no metric has a gain."}
 	}
-	if !slices.ContainsFunc(findings, func(f finding) bool { return f.standing != same }) {
+	if !slices.ContainsFunc(findings, func(f finding) bool { return f.conclusion != same }) {
 		return []string{"The data cannot tell " + both + " apart: they score the same."}
 	}
 	lead, others := findings[0], findings[1:]
-	switch lead.standing {
+	switch lead.conclusion {
 	case same:
 		return append([]string{both + " score the same in " + lead.metric + "."}, m.describeOthers(others)...)
 	case unclear:
@@ -113,10 +113,10 @@ func (m match) describe(findings []finding) []string {
 }
 
 // describeClearLead gives "new is better than old in NSE at 412 of 531 stations, but worse in peak flows (apfb)."
-func (m match) describeClearLead(lead finding, others []finding) []string {
+func (m runComparison) describeClearLead(lead finding, others []finding) []string {
 	way, otherWay := "better", "worse"
 	agreeing, opposing := metricsThatAre(better, others), metricsThatAre(worse, others)
-	if lead.standing == worse {
+	if lead.conclusion == worse {
 		way, otherWay = otherWay, way
 		agreeing, opposing = opposing, agreeing
 	}
@@ -131,7 +131,7 @@ func (m match) describeClearLead(lead finding, others []finding) []string {
 }
 
 // describeOthers follows a first finding that shows no difference.
-func (m match) describeOthers(others []finding) []string {
+func (m runComparison) describeOthers(others []finding) []string {
 	gains, losses := metricsThatAre(better, others), metricsThatAre(worse, others)
 	switch {
 	case len(others) == 0:
@@ -146,11 +146,11 @@ func (m match) describeOthers(others []finding) []string {
 	return []string{"No other metric tells them apart."}
 }
 
-// metricsThatAre lists the metrics with one standing, as in "KGE, RMSE and r". It is "" if there are none.
-func metricsThatAre(wanted standing, findings []finding) string {
+// metricsThatAre lists the metrics with one conclusion, as in "KGE, RMSE and r". It is "" if there are none.
+func metricsThatAre(wanted conclusion, findings []finding) string {
 	var metrics []string
 	for _, found := range findings {
-		if found.standing == wanted {
+		if found.conclusion == wanted {
 			metrics = append(metrics, found.metric)
 		}
 	}
@@ -166,12 +166,12 @@ func metricsThatAre(wanted standing, findings []finding) string {
 }
 
 // describeLosses names the stations that lost most in the first metric that has a gain. It gives a sentence or none.
-func (m match) describeLosses() []string {
-	lead := slices.IndexFunc(m.tallies, tally.hasGains)
-	if lead < 0 || m.tallies[lead].Worse == 0 {
+func (m runComparison) describeLosses() []string {
+	lead := slices.IndexFunc(m.byMetric, metricComparison.hasGains)
+	if lead < 0 || m.byMetric[lead].Worse == 0 {
 		return nil
 	}
-	t := m.tallies[lead]
+	t := m.byMetric[lead]
 	byGain := func(a, b stationScores) int { return cmp.Compare(a.run.Gain, b.run.Gain) }
 	var losers []string
 	worstFirst := slices.SortedStableFunc(slices.Values(t.stations), byGain)
@@ -184,8 +184,8 @@ func (m match) describeLosses() []string {
 
 // describeUnscored names the stations that do not count in the first metric, although the reference has a score there.
 // It gives a sentence or none.
-func (m match) describeUnscored() []string {
-	lead := m.tallies[0]
+func (m runComparison) describeUnscored() []string {
+	lead := m.byMetric[0]
 	if lead.unscored == nil {
 		return nil
 	}

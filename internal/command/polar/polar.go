@@ -45,7 +45,8 @@ func Figure(outcome *command.Outcome[Result], figure plot.Polar) (plot.Figure, e
 	if figure.KGE != 0 {
 		score = "KGE"
 	}
-	drawn, notes, err := rowsToDraw(&outcome.Document, score, func(row output.Result) string { return row.Values[0].Cause })
+	causeOf := func(row output.Result) string { return row.Values[0].Cause }
+	drawn, notes, err := rowsToDraw(&outcome.Document, score, causeOf)
 	if err != nil {
 		return nil, err
 	}

@@ -34,7 +34,8 @@ func TestTheTaylorDiagramIsNormalisedForSeveralStations(t *testing.T) {
 
 	outcome, err = NewOfTaylor(calendar).Run(t.Context(), batchtest.Plan(t, gauge, "obs,sim_a\n10,5\n30,15\n50,25\n"))
 	two := taylorOf(t, outcome, err)
-	if !two.IsNormalised || two.ObsStd != 1 || two.Points[0].Std != 3 || two.Points[2].Std != 0.5 || two.Points[2].Run != 0 {
+	first, last := two.Points[0], two.Points[2]
+	if !two.IsNormalised || two.ObsStd != 1 || first.Std != 3 || last.Std != 0.5 || last.Run != 0 {
 		t.Errorf("two stations give %+v", two)
 	}
 }

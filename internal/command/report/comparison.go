@@ -67,20 +67,22 @@ func (c *Command) requestsToCompare(scored *output.Document, runs command.Runs) 
 	return quick
 }
 
-// comparisonForPage returns nil if the runs are not compared.
-func (c *Command) comparisonForPage(scored *output.Document) (*htmlreport.Comparison, error) {
-	if c.compared.Outcome == nil {
+// forPage returns nil if the runs are not compared.
+func (c *comparison) forPage(scored *output.Document, labelling command.Labelling) (*htmlreport.Comparison, error) {
+	if c.Outcome == nil {
 		return nil, nil
 	}
-	figure, err := compare.Figure(c.compared.Outcome, c.Labelling)
+	figure, err := compare.Figure(c.Outcome, labelling)
 	if gains, hasHydrograph := figure.(plot.Gains); hasHydrograph { // the page has the series elsewhere
 		figure = plot.GainTable{Gains: gains}
 	}
-	compared := &c.compared.Document
+	compared := &c.Document
 	return &htmlreport.Comparison{Document: compared, Figure: figure, Rows: rowsOnPage(compared, scored)}, err
 }
 
 // rowsOnPage returns the index that each result of a comparison has among those of the page.
+// Each is found, because both were read from the same files with the same options,
+// and files that failed are in neither.
 func rowsOnPage(compared, scored *output.Document) []int {
 	type series struct{ file, sim, obs, id string }
 	rowOf := map[series]int{}

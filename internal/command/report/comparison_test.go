@@ -30,7 +30,8 @@ func TestThePageComparesRunsOnTheSameTimes(t *testing.T) {
 	piped.Sim.Stdin = strings.NewReader(withAGap)
 	for _, plan := range []batch.Plan{batchtest.Plan(t, withAGap), piped} {
 		page := pageOf(t, plan)
-		for _, want := range []string{"sim_b is worse than sim_a in NSE (-0.500 against 1.00)", "left out 1 time step", "−1.58"} {
+		const verdict = "sim_b is worse than sim_a in NSE (-0.500 against 1.00)"
+		for _, want := range []string{verdict, "left out 1 time step", "−1.58"} {
 			if !strings.Contains(page, want) {
 				t.Errorf("the page of %s lacks %q", plan.Files, want)
 			}

@@ -28,8 +28,6 @@ type Command struct {
 	Leading   []metrics.Request
 	Labelling command.Labelling
 	About     htmlreport.About
-
-	compared comparison // Run finds it, for Write
 }
 
 // Result is all that is known about one run.
@@ -38,6 +36,8 @@ type Result struct {
 	// Pair is nil if the run has no pairs, or if the runs are too many to be shown in detail.
 	Pair   *series.Pair
 	OnLogs bool // the values are logarithms
+
+	compared *comparison // of all results with each other; the same for each of them
 }
 
 // Document implements command.Command.
@@ -66,7 +66,10 @@ func (c *Command) Run(ctx context.Context, plan batch.Plan) (*command.Outcome[Re
 		return nil, err
 	}
 	outcome := command.Collect(c.Document(), plan, simulations)
-	c.compared, err = c.compareRuns(ctx, planToCompare, &outcome.Document)
+	compared, err := c.compareRuns(ctx, planToCompare, &outcome.Document)
+	for i := range outcome.Found {
+		outcome.Found[i].compared = &compared
+	}
 	return outcome, err
 }
 

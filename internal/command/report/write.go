@@ -30,14 +30,15 @@ func (c *Command) Write(ctx context.Context, out io.Writer, outcome *command.Out
 
 func (c *Command) overviewOf(outcome *command.Outcome[Result]) (*htmlreport.Many, error) {
 	document := &outcome.Document
-	compared, err := c.comparisonForPage(document)
+	found := outcome.Found[0].compared
+	compared, err := found.forPage(document, c.Labelling)
 	if err != nil {
 		return nil, err
 	}
 	many := &htmlreport.Many{
 		Document:       document,
 		Comparison:     compared,
-		WhyNotCompared: c.compared.whyNot,
+		WhyNotCompared: found.whyNot,
 		Map:            c.mapOf(document, compared),
 	}
 	for _, result := range outcome.Found {

@@ -74,7 +74,8 @@ func TestOnlyASummaryOverRunsAndStationsWarns(t *testing.T) {
 		c := newCommand("nse")
 		document := run(t, c, batchtest.Plan(t, test.tables...)).Document
 		c.Summarise(&document)
-		if got := slices.Contains(problem.Codes(document.Results[0].Warnings), problem.RunsMixedInSummary); got != test.warns {
+		got := slices.Contains(problem.Codes(document.Results[0].Warnings), problem.RunsMixedInSummary)
+		if got != test.warns {
 			t.Errorf("%s: the warning is given: %v", name, got)
 		}
 	}

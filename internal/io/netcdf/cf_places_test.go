@@ -40,7 +40,8 @@ func TestPositions(t *testing.T) {
 	}{
 		"known by their units": {
 			variables: []*variable{atStations,
-				newVariable("y", []float64{-10, 20}, north, station), newVariable("x", []float64{350, 5}, east, station)},
+				newVariable("y", []float64{-10, 20}, north, station),
+				newVariable("x", []float64{350, 5}, east, station)},
 			want: []series.Position{series.PositionAt(-10, 350), series.PositionAt(20, 5)},
 		},
 		"one is missing": {

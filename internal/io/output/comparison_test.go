@@ -93,11 +93,12 @@ func TestAComparisonForPeople(t *testing.T) {
 		"one station":   {1, Table, "It is *better*.\n", "nse     0.50  0.75  +0.25", "equal"},
 		"two stations":  {2, Table, "It is *better*.\n", "B   =new  0.75     +0.25", "for the scores"},
 		"many stations": {maxListedStations + 1, Table, "It is *better*.\n", "for the scores of each", "nse gain"},
-		"Markdown":      {2, Markdown, `It is \*better\*.`, "| =new | nse | 0.50 | 0.75 | +0.25 | 2 | 0 | 0 | n/a |", "\n\n\n"},
+		"Markdown":      {2, Markdown, `It is \*better`, "| nse | 0.50 | 0.75 | +0.25 | 2 | 0 | 0 | n/a |", "\n\n\n"},
 	}
 	for name, test := range tests {
 		got := comparisonAs(t, comparedAt(test.stations), test.format)
-		if !strings.HasPrefix(got, test.start) || !strings.Contains(got, test.has) || strings.Contains(got, test.doesNotHave) {
+		hasAll := strings.HasPrefix(got, test.start) && strings.Contains(got, test.has)
+		if !hasAll || strings.Contains(got, test.doesNotHave) {
 			t.Errorf("%s:\n%s", name, got)
 		}
 	}

@@ -11,14 +11,14 @@ import (
 	"hydroeval/internal/skill"
 )
 
-// match is one run against the reference, in one group, at all stations that have this group.
-type match struct {
+// runComparison is one run against the reference, in one group, at all stations that have this group.
+type runComparison struct {
 	run, reference, group string
-	tallies               []tally // one for each metric
+	byMetric              []metricComparison // one for each metric
 }
 
-// tally is one metric of a match.
-type tally struct {
+// metricComparison is one metric of a runComparison.
+type metricComparison struct {
 	output.ComparisonRow
 	favoursGains bool
 	// stations are those at which both runs have a score.
@@ -34,33 +34,33 @@ type stationScores struct {
 	reference float64
 }
 
-// matches compares each run with the reference, group by group.
-func (r namedRuns) matches(contests []contest, metrics []output.Metric) []match {
-	groups, byGroup := groupContests(contests)
-	var matches []match
+// comparisons compares each run with the reference, group by group.
+func (r namedRuns) comparisons(runSets []runSet, metrics []output.Metric) []runComparison {
+	groups, byGroup := sortIntoGroups(runSets)
+	var comparisons []runComparison
 	for run, name := range r.names {
 		if run == r.reference {
 			continue
 		}
 		for _, group := range groups {
-			found := match{run: name, reference: r.referenceName(), group: group}
+			found := runComparison{run: name, reference: r.referenceName(), group: group}
 			for m, metric := range metrics {
 				row := output.ComparisonRow{Run: name, Group: group, Metric: metric}
 				stations, unscored := r.scoresOf(byGroup[group], run, m)
-				ofMetric := newTally(row, stations)
+				ofMetric := compareMetric(row, stations)
 				ofMetric.unscored = unscored
-				found.tallies = append(found.tallies, ofMetric)
+				found.byMetric = append(found.byMetric, ofMetric)
 			}
-			matches = append(matches, found)
+			comparisons = append(comparisons, found)
 		}
 	}
-	return matches
+	return comparisons
 }
 
-// groupContests returns the groups in the order of the calendar, and the contests of each at all stations.
-func groupContests(contests []contest) (groups []string, byGroup map[string][]contest) {
-	byGroup = map[string][]contest{}
-	for _, results := range contests {
+// sortIntoGroups returns the groups in the order of the calendar, and the runSets of each at all stations.
+func sortIntoGroups(runSets []runSet) (groups []string, byGroup map[string][]runSet) {
+	byGroup = map[string][]runSet{}
+	for _, results := range runSets {
 		group := results[0].Group
 		byGroup[group] = append(byGroup[group], results)
 	}
@@ -69,8 +69,8 @@ func groupContests(contests []contest) (groups []string, byGroup map[string][]co
 
 // scoresOf collects one metric of a run and of the reference, where both are defined.
 // It also returns the stations at which only the reference has a score.
-func (r namedRuns) scoresOf(contests []contest, run, metric int) (stations []stationScores, unscored []string) {
-	for _, results := range contests {
+func (r namedRuns) scoresOf(runSets []runSet, run, metric int) (stations []stationScores, unscored []string) {
+	for _, results := range runSets {
 		scores := stationScores{
 			id:        results[run].ID,
 			run:       results[run].Values[metric],
@@ -87,8 +87,8 @@ func (r namedRuns) scoresOf(contests []contest, run, metric int) (stations []sta
 	return stations, unscored
 }
 
-// newTally completes a row with what some stations give.
-func newTally(row output.ComparisonRow, stations []stationScores) tally {
+// compareMetric completes a row with what some stations give.
+func compareMetric(row output.ComparisonRow, stations []stationScores) metricComparison {
 	var ofRun, ofReference, gains []float64
 	for _, station := range stations {
 		ofRun = append(ofRun, station.run.Number)
@@ -106,12 +106,12 @@ func newTally(row output.ComparisonRow, stations []stationScores) tally {
 	row.Equal = numeric.Count(gains, numeric.IsZero)
 	row.Better = len(gains) - row.Worse - row.Equal
 	row.P = test.P
-	return tally{ComparisonRow: row, favoursGains: test.FavoursGains, stations: stations}
+	return metricComparison{ComparisonRow: row, favoursGains: test.FavoursGains, stations: stations}
 }
 
-func (m match) rows() []output.ComparisonRow {
-	rows := make([]output.ComparisonRow, len(m.tallies))
-	for i, t := range m.tallies {
+func (m runComparison) rows() []output.ComparisonRow {
+	rows := make([]output.ComparisonRow, len(m.byMetric))
+	for i, t := range m.byMetric {
 		rows[i] = t.ComparisonRow
 	}
 	return rows
