@@ -146,8 +146,8 @@ func (g *runGroup) result() Together {
 	first := g.works[0]
 	if g.keptShare < minKeptShare {
 		first.warn(problem.New(problem.MostTimesLeftOut,
-			"the runs are compared on only %.0f%% of their times, because the others are not in all runs",
-			math.Floor(100*g.keptShare)).
+			"the runs are compared on only %.2g%% of their times, because the others are not in all runs",
+			100*g.keptShare).
 			Fix("if a run is meant to be shorter, name its period with {} and {}", option.From, option.To))
 	}
 	together := Together{LeftOutTimes: g.leftOutTimes}
