@@ -12,6 +12,10 @@ var runWarnings = []explainedWarning{
 		"has stopped early. Check the runs, or name the common period with --from and --to."},
 	{problem.DifferentCoverage, "Runs with different steps have different gaps, so their means are not over the same " +
 		"times. Keep only whole intervals with --resample-coverage 1."},
+	{problem.DifferentRunSteps, "The runs have different steps, so their means, sums or extremes are not of the same " +
+		"values. Write both runs at one step, or allow the warning."},
+	{problem.DifferentRunUnits, "The runs state different units, but are not converted, as the observations state " +
+		"none. Give their unit with --obs-unit."},
 	{problem.ObservationsDiffer, "The runs of a comparison are scored against observed values that differ. " +
 		"Give one --obs-file for all runs, and give the runs the same step."},
 	{problem.RunsMixedInSummary, "--summary takes all results together, although they are of several runs. " +

@@ -14,11 +14,10 @@ import (
 	"hydroeval/internal/series"
 )
 
-// The observed values of two runs may differ by these shares of the largest of them.
 const (
-	// Up to here they are equal: one file may hold them as float32.
+	// Observed values that differ by this share of the largest of them are equal: one file may hold them as float32.
 	roundingOfObservations = 1e-6
-	// Up to here they are of one gauge: the files may write them with fewer digits.
+	// Up to this share of their range they are of one gauge: the files may write them with fewer digits.
 	maxDifferenceOfOneGauge = 0.01
 )
 
@@ -28,8 +27,12 @@ func (c *PairedCase) checkObservations() error {
 	first := &c.Runs[0]
 	for i := range c.Runs[1:] {
 		run := &c.Runs[1+i]
-		row, share := largestDifference(first.Pair.Obs, run.Pair.Obs)
-		if share <= roundingOfObservations {
+		row, difference := largestDifference(first.Pair.Obs, run.Pair.Obs)
+		if difference == 0 {
+			continue
+		}
+		lowest, highest := slices.Min(first.Pair.Obs), slices.Max(first.Pair.Obs)
+		if difference <= roundingOfObservations*max(-lowest, highest) {
 			continue
 		}
 		differs := problem.New(problem.ObservationsDiffer, "the observations are %g for this run and %g for %s%s",
@@ -41,7 +44,7 @@ func (c *PairedCase) checkObservations() error {
 		differs = differs.
 			FixIf(run.Pair.Unit != first.Pair.Unit, "convert both with {}", option.Unit.To(first.Pair.Unit)).
 			Fix("give one record of observations for all runs with {}", option.ObsFile)
-		if share > maxDifferenceOfOneGauge {
+		if difference > maxDifferenceOfOneGauge*(highest-lowest) {
 			return run.locate(differs.Fix("if the files are different gauges, give a folder for each run, " +
 				"in which each file is named for its gauge"))
 		}
@@ -52,20 +55,14 @@ func (c *PairedCase) checkObservations() error {
 
 func (i Info) observedFile() string { return cmp.Or(i.ObsFile, i.File) }
 
-// largestDifference returns the row in which two columns differ most,
-// and the difference as a share of the largest value.
-func largestDifference(a, b []float64) (row int, share float64) {
-	if slices.Equal(a, b) {
-		return 0, 0
-	}
-	var largestValue, largest float64
+// largestDifference returns the row in which two columns differ most, and by how much.
+func largestDifference(a, b []float64) (row int, largest float64) {
 	for i := range a {
-		largestValue = max(largestValue, math.Abs(a[i]), math.Abs(b[i]))
 		if difference := math.Abs(a[i] - b[i]); difference > largest {
 			row, largest = i, difference
 		}
 	}
-	return row, largest / largestValue
+	return row, largest
 }
 
 // atTime returns " at 2001-02-03", or "" for a pair without times.

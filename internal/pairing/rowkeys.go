@@ -9,10 +9,14 @@ import (
 // A key is a small number that tells which rows of several runs belong together. No run has a key twice.
 
 // giveKeys gives each row of each pair its key. Rows belong together if they have the same time.
-// Without times, or if a time repeats, they do so if they have the same row of the observations.
+// Without times, they do so if they have the same row of the observations. That row also tells repeated times apart
+// best, if the runs share it. In files with observations of their own, repeats are matched in their order.
 func giveKeys(works []*work) {
-	lacksDistinctTimes := func(w *work) bool { return !w.hasTimes() || hasRepeats(w.pair.Time) }
-	if slices.ContainsFunc(works, lacksDistinctTimes) {
+	first := works[0].obs
+	lacksTimes := slices.ContainsFunc(works, func(w *work) bool { return !w.hasTimes() })
+	repeatsTimes := slices.ContainsFunc(works, func(w *work) bool { return hasRepeats(w.pair.Time) })
+	hasOwnObs := slices.ContainsFunc(works, func(w *work) bool { return w.obs.Source != first.Source })
+	if lacksTimes || (repeatsTimes && !hasOwnObs) {
 		keyByObservedRow(works)
 	} else {
 		keyByTime(works)

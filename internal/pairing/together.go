@@ -2,7 +2,6 @@ package pairing
 
 import (
 	"math"
-	"slices"
 
 	"hydroeval/internal/memory"
 	"hydroeval/internal/option"
@@ -35,6 +34,7 @@ type Together struct {
 func (r Recipe) PairTogether(members []Member) (Together, error) {
 	g := newRunGroup(r, members)
 	g.eachRun(stagesOnEachSeries, stagesBeforeJoin)
+	g.allRuns(g.works, warnOfDifferentRunUnits, warnOfDifferentRunSteps)
 	if r.resamples() {
 		g.takeStagesToAverage()
 	} else {
@@ -178,47 +178,4 @@ func alignExtents(works []*work) {
 	for _, w := range works {
 		w.pair.Covers = common
 	}
-}
-
-// intervalCoverage has the share of its values that each interval has, in the order of their stamps.
-type intervalCoverage struct {
-	stamps []int64
-	shares []float64
-}
-
-func (c *intervalCoverage) add(stamp int64, share float64) {
-	c.stamps = append(c.stamps, stamp)
-	c.shares = append(c.shares, min(share, 1))
-}
-
-func (c *intervalCoverage) at(stamp int64) float64 {
-	if index, found := slices.BinarySearch(c.stamps, stamp); found {
-		return c.shares[index]
-	}
-	return 0
-}
-
-// warnOfDifferentCoverage finds the averages whose rows could not be aligned, as with runs of different steps.
-func warnOfDifferentCoverage(works []*work) {
-	const tolerance = 0.001 // less than a day in a year
-	first := works[0]
-	if !first.recipe.resamples() {
-		return
-	}
-	var differing []int64
-	for row, stamp := range first.pair.Time {
-		share := first.simCoverage.at(stamp)
-		differs := func(w *work) bool { return math.Abs(w.simCoverage.at(w.pair.Time[row])-share) > tolerance }
-		if slices.ContainsFunc(works[1:], differs) {
-			differing = append(differing, stamp)
-		}
-	}
-	if differing == nil {
-		return
-	}
-	first.warn(problem.New(problem.DifferentCoverage,
-		"in %d of %s the runs are averaged over different times, since their gaps cannot be matched (first %s)",
-		len(differing), phrase.Count(first.pair.Len(), "interval"),
-		series.ClockFor(first.pair.Zone, differing).Format(differing[0])).
-		Fix("keep only whole intervals with {}", option.ResampleCoverage.To("1")))
 }

@@ -21,6 +21,8 @@ func membersOf(cases ...*series.Case) []Member {
 func TestPairTogether(t *testing.T) {
 	obs := days(1, 2, 3, 6)
 	repeated := at("2001-01-01", "2001-01-02", "2001-01-02", "2001-01-03", "2001-01-04", "2001-01-05")
+	inOtherFile := days(1, 2, 3, 4, 5)
+	inOtherFile.Source = "other file"
 	twoMonths := at("2001-01-01", "2001-01-02", "2001-02-01", "2001-02-02")
 	tests := []struct {
 		name               string
@@ -51,6 +53,12 @@ func TestPairTogether(t *testing.T) {
 		first:  oneTable(repeated.with(1, 0, 3, 4, 5, 6), repeated),
 		second: oneTable(repeated.with(7, 8, 0, 9, 9, 9), repeated),
 		obs:    []float64{1, 4, 5, 6}, firstSim: []float64{1, 4, 5, 6}, otherSim: []float64{7, 9, 9, 9}, leftOut: 2,
+	}, {
+		name:   "a time that repeats in only one of two files",
+		first:  bothOf(repeated.with(1, 2, 2, 3, 4, 5)),
+		second: bothOf(inOtherFile),
+		obs:    []float64{1, 2, 3, 4, 5}, firstSim: []float64{1, 2, 3, 4, 5}, otherSim: []float64{1, 2, 3, 4, 5},
+		leftOut: 1,
 	}, {
 		name:   "means are over the same days",
 		recipe: Recipe{Resample: series.Monthly},
@@ -118,6 +126,24 @@ func TestPairTogetherWarns(t *testing.T) {
 		"a run that stops early": {
 			Recipe{}, twoFiles(obs, obs), twoFiles(days(1, nan, nan), obs), []problem.Code{problem.MostTimesLeftOut},
 		},
+		"readings at two steps": {
+			Recipe{Resample: series.Daily}, twoFiles(every(3*series.Hour, "2001-01-01", 16), obs), twoFiles(hourly, obs),
+			[]problem.Code{problem.DifferentRunSteps},
+		},
+		"a daily mean is no daily peak": {
+			Recipe{Resample: series.Daily, Aggregate: Max}, twoFiles(days(1, 2), obs), twoFiles(hourly, obs),
+			[]problem.Code{problem.DifferentRunSteps},
+		},
+		"two units": {
+			Recipe{}, twoFiles(obs.in("m"), obs), twoFiles(obs.in("ft"), obs), []problem.Code{problem.DifferentRunUnits},
+		},
+		"two units that are converted": {
+			Recipe{}, twoFiles(obs.in("m"), obs.in("m")), twoFiles(obs.in("ft"), obs.in("m")), nil,
+		},
+		"two datums": {
+			Recipe{}, twoFiles(obs.in("m NAP"), obs), twoFiles(obs.in("m TAW"), obs),
+			[]problem.Code{problem.DifferentDatums},
+		},
 		"a short gap": {Recipe{}, twoFiles(obs, obs), twoFiles(days(1, 2, nan), obs), nil},
 		"a gap in a run of another step": {
 			Recipe{Resample: series.Daily}, twoFiles(days(1, 2), obs), twoFiles(withAGap, obs),
@@ -129,7 +155,8 @@ func TestPairTogetherWarns(t *testing.T) {
 	}
 	for name, test := range tests {
 		got := must(test.recipe.PairTogether(membersOf(test.first, test.second)))
-		if codes := problem.Codes(got.Pairs[0].Warnings); !slices.Equal(codes, test.want) {
+		codes := problem.Codes(slices.Concat(got.Pairs[0].Warnings, got.Pairs[1].Warnings))
+		if !slices.Equal(codes, test.want) {
 			t.Errorf("%s: got %v", name, codes)
 		}
 	}

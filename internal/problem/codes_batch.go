@@ -36,6 +36,10 @@ const (
 	MostTimesLeftOut Code = "most-times-left-out"
 	// DifferentCoverage warns of intervals in which the runs are averaged over different times.
 	DifferentCoverage Code = "different-coverage"
+	// DifferentRunSteps warns of runs whose averages come from values at different steps.
+	DifferentRunSteps Code = "different-run-steps"
+	// DifferentRunUnits warns of runs that state different units, and are not converted.
+	DifferentRunUnits Code = "different-run-units"
 	// ObservationsDiffer is a station at which the runs would be scored against different observed values.
 	ObservationsDiffer Code = "observations-differ"
 )
