@@ -34,32 +34,34 @@ func (c *Comparison) section() section {
 		notes = append(notes, "Better, worse and equal count the stations. p is from Wilcoxon's signed-rank test. "+
 			"Neighbouring stations are not independent, so p is often smaller than it should be.")
 	}
+	limits := slices.Concat(document.Comparison.Notes, c.warnings())
 	return section{
 		Heading: "The runs compared",
 		Figures: figures(c.Figure),
 		Table:   scores,
-		Lists:   []list{{Heading: "Limits of the comparison", Lines: c.limits()}},
+		Lists:   []list{{Heading: "Limits of the comparison", Lines: limits}},
 		Notes:   notes,
 	}
 }
 
-// limits returns what was left out, and those warnings that the page does not have for the runs themselves.
-func (c *Comparison) limits() []string {
+// warnings returns those that the page does not have for the runs themselves.
+func (c *Comparison) warnings() []string {
 	ownCodes := []problem.Code{
-		problem.StationsLeftOut, problem.ObservationsDiffer, problem.MixedUnitsInSummary,
-		problem.MostTimesLeftOut, problem.DifferentCoverage, problem.OnlyReferenceScored,
-		problem.NarrowIntervals, problem.UndefinedInResamples,
+		problem.StationsLeftOut, problem.MostTimesLeftOut, problem.ObservationsDiffer, problem.OnlyReferenceScored,
+		problem.DifferentCoverage, problem.DifferentRunSteps, problem.DifferentRunUnits, problem.DifferentDatums,
+		problem.MixedUnitsInSummary, problem.NarrowIntervals, problem.UndefinedInResamples,
 	}
-	var warnings []problem.Problem
-	for _, result := range c.Document.Results {
-		for _, warning := range result.Warnings {
-			if slices.Contains(ownCodes, warning.Code) {
-				warning.Fixes = nil // they may name options that only compare has
-				warnings = problem.AppendNew(warnings, warning)
-			}
+	isForeign := func(warning problem.Problem) bool { return !slices.Contains(ownCodes, warning.Code) }
+	own := *c.Document
+	own.Results = slices.Clone(own.Results)
+	for i := range own.Results {
+		warnings := slices.DeleteFunc(slices.Clone(own.Results[i].Warnings), isForeign)
+		for w := range warnings {
+			warnings[w].Fixes = nil // they may name options that only compare has
 		}
+		own.Results[i].Warnings = warnings
 	}
-	return slices.Concat(c.Document.Comparison.Notes, problem.Messages(warnings, nil))
+	return own.Warnings()
 }
 
 func (c *Comparison) tableOfStations() *table {

@@ -21,6 +21,9 @@ func (m *Many) verdict(labels []string) (headline string, paragraphs []string) {
 	if m.Comparison != nil {
 		sentences := m.Comparison.Document.Comparison.Verdict
 		paragraphs = slices.Concat(sentences[1:], m.describeEachRun(), nonEmpty(pointToWarnings(m.Document)))
+		if m.Comparison.warnings() != nil {
+			paragraphs = append(paragraphs, "Before you rely on the comparison, read its limits below.")
+		}
 		return strings.TrimSuffix(sentences[0], "."), paragraphs
 	}
 	headline, paragraphs = m.verdictOnGrades(labels)

@@ -25,7 +25,17 @@ type colourScale struct {
 	cutsLow, cutsHigh bool
 }
 
-func (c colourScale) colourOf(value float64) color.NRGBA { return c.colours.at(c.share(value)) }
+func (c colourScale) colourOf(value float64) color.NRGBA {
+	return c.colours.at(c.share(withoutRounding(value)))
+}
+
+// withoutRounding keeps seven digits, so that scores which differ only by rounding get one colour.
+func withoutRounding(value float64) float64 {
+	if math.Abs(value) > math.MaxFloat32 {
+		return value
+	}
+	return float64(float32(value))
+}
 
 // colourScale is centred on zero for gains, and on the ideal for a score that can lie on both sides of it.
 // Any other score gets darker towards its ideal.
@@ -33,7 +43,7 @@ func (m Map) colourScale() colourScale {
 	var values []float64
 	for _, station := range m.allStations() {
 		if !math.IsNaN(station.Value) {
-			values = append(values, station.Value)
+			values = append(values, withoutRounding(station.Value))
 		}
 	}
 	low, high := colouredRange(Distribution{Ideal: m.Ideal, Values: [][]float64{values}})

@@ -92,8 +92,8 @@ func TestColourScales(t *testing.T) {
 		}
 		return figure.colourScale()
 	}
-	gains := withValues(Map{ShowsGains: true}, -0.1, 0.4, math.NaN())
-	if gains.low != -0.4 || gains.high != 0.4 || gains.colourOf(0.4) != redToBlue.at(1) {
+	gains := withValues(Map{ShowsGains: true}, -0.125, 0.5, math.NaN())
+	if gains.low != -0.5 || gains.high != 0.5 || gains.colourOf(0.5) != redToBlue.at(1) {
 		t.Errorf("gains run from %g to %g", gains.low, gains.high)
 	}
 	if ratios := withValues(Map{Ideal: 1, IsSigned: true}, 1.5, 1.25); ratios.colourOf(1) != brownToGreen.at(0.5) {
@@ -101,6 +101,9 @@ func TestColourScales(t *testing.T) {
 	}
 	if errors := withValues(Map{Ideal: 0}, 1, 5); errors.colourOf(1) != viridis.at(1) {
 		t.Error("the smallest error is not the darkest")
+	}
+	if same := withValues(Map{Ideal: 1}, 1, 1-1e-15); same.colourOf(1) != same.colourOf(1-1e-15) || same.cutsLow {
+		t.Error("rounding shows as colours")
 	}
 	scores := withValues(Map{Ideal: 1}, -50, 0.5, 0.6, 0.7, 0.8)
 	if scores.low != 0.5 || !scores.cutsLow || scores.cutsHigh {

@@ -197,7 +197,7 @@ func (s *scorer) conclude(
 	for _, m := range comparisons {
 		comparison.Rows = append(comparison.Rows, m.rows()...)
 	}
-	comparison.Verdict = s.verdict(comparisons, comparison)
+	comparison.Verdict = s.verdict(comparisons, &outcome.Document)
 	comparison.Notes = notesOn(stations, compared.Skipped)
 	first := &outcome.Results[0]
 	first.Warnings = append(first.Warnings, s.runs.warnOfLeftOut(compared.LeftOut)...)

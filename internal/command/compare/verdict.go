@@ -20,7 +20,8 @@ const (
 )
 
 // verdict says for each run whether it is better than the reference, and then what limits that judgement.
-func (c *Command) verdict(comparisons []runComparison, comparison *output.Comparison) []string {
+func (c *Command) verdict(comparisons []runComparison, document *output.Document) []string {
+	comparison := document.Comparison
 	hasOneStation := comparison.Stations == 1
 	var sentences []string
 	isAnyUntested := false
@@ -48,19 +49,23 @@ func (c *Command) verdict(comparisons []runComparison, comparison *output.Compar
 	}
 	switch {
 	case isAnyUntested:
-		sentences = append(sentences, c.explainNoIntervals())
+		sentences = append(sentences, c.explainNoIntervals(document.Results[0].Start != ""))
 	case !hasOneStation && comparison.Stations < minStationsForTest:
 		sentences = append(sentences, c.explainFewStations())
 	}
 	return sentences
 }
 
-func (c *Command) explainNoIntervals() string {
-	sentence := "The data cannot tell whether that is more than chance. That takes five years with dates"
+func (c *Command) explainNoIntervals(hasDates bool) string {
+	blocks := "years"
+	if c.Bootstrap.Block != 0 {
+		blocks = "blocks"
+	}
+	sentence := "The data cannot tell whether that is more than chance. That takes five " + blocks + " with dates"
 	if c.Stats.By != "" {
 		sentence += " in each group"
 	}
-	if c.Namer == nil {
+	if c.Namer == nil || !hasDates || c.Bootstrap.Block != 0 {
 		return sentence + "."
 	}
 	return sentence + ", or shorter blocks such as " + c.Namer.Name(option.Block.To("30d")) + "."

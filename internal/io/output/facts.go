@@ -38,7 +38,11 @@ func (d *Document) SharedFacts(digits int) []Fact {
 	}
 	addShared(epsilonKey(digits), unitKey)
 	sharedNotes, _ := d.notes()
-	add("notes", strings.Join(sharedNotes, "; "))
+	notesName := "notes"
+	if d.Comparison != nil && d.Comparison.Stations > 1 { // a count in a note is not the total
+		notesName = "each station"
+	}
+	add(notesName, strings.Join(sharedNotes, "; "))
 	add("baseline", d.Baseline)
 	// The table of a single result gives the confidence in its heading.
 	if d.hasIntervals() && len(d.Results) > 1 {

@@ -67,6 +67,11 @@ func (d *Document) markdownNotes() []string {
 	for _, fact := range d.comparisonFacts() {
 		facts = append(facts, strings.ToLower(fact.Name)+": "+fact.Text)
 	}
+	if d.Comparison != nil {
+		for _, note := range d.Comparison.Notes {
+			facts = append(facts, "in all: "+note)
+		}
+	}
 	return slices.Concat(facts, d.Footnotes(), d.sentences())
 }
 
