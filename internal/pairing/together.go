@@ -99,15 +99,23 @@ func (g *runGroup) takeStagesToAverage() {
 	}
 	g.eachRun(stagesToJoin)
 	// A quantile in a condition has to see the aligned rows. The condition may then drop other rows in each run.
-	g.allRuns(averagedAsPair, giveKeys, g.blankUnalignedRows)
+	for _, sameStep := range averagedAsPair {
+		g.allRuns(sameStep, giveKeys, g.blankUnalignedRows)
+	}
 	g.eachRun(stagesBeforeAveraging)
-	g.allRuns(averagedAsPair, g.blankUnalignedRows, removeKeys)
+	for _, sameStep := range averagedAsPair {
+		g.allRuns(sameStep, g.blankUnalignedRows, removeKeys)
+	}
 }
 
-// runsByWayOfAveraging returns the runs whose rows can be aligned before they are averaged. Those that are averaged
-// apart from their observations can be aligned only with others of the same step.
-func (g *runGroup) runsByWayOfAveraging() (alone map[series.Interval][]*work, asPair []*work) {
-	alone = map[series.Interval][]*work{}
+// runsByStep groups runs by the step of the rows that are averaged. Only rows of one step can be aligned: next to
+// a daily run, an hourly one would keep nothing but its midnights.
+type runsByStep map[series.Interval][]*work
+
+// runsByWayOfAveraging returns the runs whose rows can be aligned before they are averaged: those that are averaged
+// apart from their observations, and those that are joined to them first.
+func (g *runGroup) runsByWayOfAveraging() (alone, asPair runsByStep) {
+	alone, asPair = runsByStep{}, runsByStep{}
 	for _, w := range g.works {
 		switch {
 		case w.recipe.ReplaceNaN != nil:
@@ -116,7 +124,8 @@ func (g *runGroup) runsByWayOfAveraging() (alone map[series.Interval][]*work, as
 			step := w.sim.Step.Interval()
 			alone[step] = append(alone[step], w)
 		default:
-			asPair = append(asPair, w)
+			step := w.obs.Step.Interval()
+			asPair[step] = append(asPair[step], w)
 		}
 	}
 	return alone, asPair

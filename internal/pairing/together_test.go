@@ -71,6 +71,12 @@ func TestPairTogether(t *testing.T) {
 		second: twoFiles(days(20, 30), every(series.Hour, "2001-01-01", 72)),
 		obs:    []float64{36.5}, firstSim: []float64{15}, otherSim: []float64{25}, leftOut: 1,
 	}, {
+		name:   "an hourly file keeps its hours beside a daily one",
+		recipe: Recipe{Resample: series.Daily},
+		first:  bothOf(every(series.Hour, "2001-01-01", 48)),
+		second: bothOf(days(12.5, 36.5)),
+		obs:    []float64{12.5, 36.5}, firstSim: []float64{12.5, 36.5}, otherSim: []float64{12.5, 36.5},
+	}, {
 		name:   "an empty month that is replaced leaves the other run alone",
 		recipe: Recipe{Resample: series.Monthly, Cleaning: Cleaning{ReplaceNaN: new(0.0)}},
 		first:  oneTable(twoMonths.with(1, 3, nan, nan), twoMonths), second: oneTable(twoMonths, twoMonths),
@@ -127,7 +133,8 @@ func TestPairTogetherWarns(t *testing.T) {
 			Recipe{}, twoFiles(obs, obs), twoFiles(days(1, nan, nan), obs), []problem.Code{problem.MostTimesLeftOut},
 		},
 		"readings at two steps": {
-			Recipe{Resample: series.Daily}, twoFiles(every(3*series.Hour, "2001-01-01", 16), obs), twoFiles(hourly, obs),
+			Recipe{Resample: series.Daily},
+			twoFiles(every(3*series.Hour, "2001-01-01", 16), obs), twoFiles(hourly, obs),
 			[]problem.Code{problem.DifferentRunSteps},
 		},
 		"a daily mean is no daily peak": {
@@ -135,7 +142,8 @@ func TestPairTogetherWarns(t *testing.T) {
 			[]problem.Code{problem.DifferentRunSteps},
 		},
 		"two units": {
-			Recipe{}, twoFiles(obs.in("m"), obs), twoFiles(obs.in("ft"), obs), []problem.Code{problem.DifferentRunUnits},
+			Recipe{}, twoFiles(obs.in("m"), obs), twoFiles(obs.in("ft"), obs),
+			[]problem.Code{problem.DifferentRunUnits},
 		},
 		"two units that are converted": {
 			Recipe{}, twoFiles(obs.in("m"), obs.in("m")), twoFiles(obs.in("ft"), obs.in("m")), nil,
