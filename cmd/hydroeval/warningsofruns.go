@@ -18,6 +18,8 @@ var runWarnings = []explainedWarning{
 		"none. Give their unit with --obs-unit."},
 	{problem.ObservationsDiffer, "The runs of a comparison are scored against observed values that differ. " +
 		"Give one --obs-file for all runs, and give the runs the same step."},
+	{problem.UnequalPools, "--pool takes other stations or times for one run than for another, so their scores " +
+		"cannot be compared. Use compare, which scores all runs on the same pairs."},
 	{problem.RunsMixedInSummary, "--summary takes all results together, although they are of several runs. " +
 		"Use compare, which gives the median of each run."},
 }

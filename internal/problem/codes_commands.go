@@ -20,6 +20,8 @@ const (
 	RunsMixedInSummary Code = "runs-mixed-in-summary"
 	// MixedUnitsInPool is stations in different units, whose pairs cannot be pooled.
 	MixedUnitsInPool Code = "mixed-units-in-pool"
+	// UnequalPools warns of runs that are pooled over different stations or numbers of pairs.
+	UnequalPools Code = "unequal-pools"
 	// StationsLeftOut warns of stations at which not all runs of a comparison can be scored.
 	StationsLeftOut Code = "stations-left-out"
 	// OnlyReferenceScored warns of a metric that is undefined for a run, although the reference has a score.

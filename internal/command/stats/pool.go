@@ -32,6 +32,7 @@ func valuesForPool(pair *series.Pair) (*series.Pair, error) {
 
 // pool replaces the results of the stations, which have pairs but no values, by one for each run and group.
 func (c *Command) pool(ctx context.Context, outcome *command.Outcome[Result], onLogs bool) error {
+	warnOfUnequalPools(outcome.Results)
 	pools := poolsOf(outcome)
 	outcome.Results, outcome.Found = nil, nil
 	outcome.HasID = false

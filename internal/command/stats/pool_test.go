@@ -52,6 +52,26 @@ func TestFilesWithTheSameObservationsAreRuns(t *testing.T) {
 	}
 }
 
+func TestRunsThatArePooledOverOtherPairsWarn(t *testing.T) {
+	tests := map[string]struct {
+		tables []string
+		warns  bool
+	}{
+		"a gap in obs":     {twoGauges, false},
+		"a gap in one run": {[]string{twoGauges[0], "obs,sim_a,sim_b\n11,9,\n13,11,14\n"}, true},
+		"a single run":     {[]string{fourDays, "obs,sim\n1,2\n5,6\n"}, false},
+	}
+	for name, test := range tests {
+		c := newCommand("me")
+		c.Pools = true
+		results := run(t, c, batchtest.Plan(t, test.tables...)).Results
+		codes := problem.Codes(results[len(results)-1].Warnings)
+		if got := slices.Contains(codes, problem.UnequalPools); got != test.warns {
+			t.Errorf("%s: the warning is given: %v", name, got)
+		}
+	}
+}
+
 func TestEachPooledStationHasItsOwnBaseline(t *testing.T) {
 	c := newCommand("mae")
 	c.Pools = true
