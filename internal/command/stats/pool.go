@@ -32,8 +32,9 @@ func valuesForPool(pair *series.Pair) (*series.Pair, error) {
 
 // pool replaces the results of the stations, which have pairs but no values, by one for each run and group.
 func (c *Command) pool(ctx context.Context, outcome *command.Outcome[Result], onLogs bool) error {
-	warnOfUnequalPools(outcome.Results)
-	pools := poolsOf(outcome)
+	runs := command.RunsOf(outcome.Results)
+	warnOfUnequalPools(outcome.Results, runs)
+	pools := poolsOf(outcome, runs)
 	outcome.Results, outcome.Found = nil, nil
 	outcome.HasID = false
 	for _, stations := range pools {
@@ -55,8 +56,7 @@ func (c *Command) pool(ctx context.Context, outcome *command.Outcome[Result], on
 }
 
 // poolsOf returns the results of each run and group. The runs keep their order, and the groups follow the calendar.
-func poolsOf(outcome *command.Outcome[Result]) [][]Result {
-	runs := command.RunsOf(outcome.Results)
+func poolsOf(outcome *command.Outcome[Result], runs command.Runs) [][]Result {
 	byRun := map[string]map[string][]Result{}
 	for i, result := range outcome.Found {
 		run := runs.Names[i]

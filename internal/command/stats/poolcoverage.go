@@ -2,6 +2,7 @@ package stats
 
 import (
 	"maps"
+	"slices"
 
 	"hydroeval/internal/command"
 	"hydroeval/internal/io/output"
@@ -24,13 +25,13 @@ func (c runCoverage) pairs() int {
 
 // warnOfUnequalPools warns if the runs do not have their pairs at the same stations. A run that lacks the largest
 // river has a much smaller pooled error, and the pooled rows would not show why.
-func warnOfUnequalPools(results []output.Result) {
-	runs := command.RunsOf(results)
+func warnOfUnequalPools(results []output.Result, runs command.Runs) {
 	if !runs.AreSeveral() {
 		return
 	}
+	names := runs.Distinct()
 	coverageOf := map[string]runCoverage{}
-	for _, run := range runs.Distinct() {
+	for _, run := range names {
 		coverageOf[run] = runCoverage{}
 	}
 	for i, result := range results {
@@ -38,15 +39,16 @@ func warnOfUnequalPools(results []output.Result) {
 			coverageOf[runs.Names[i]][stationGroup{result.ID, result.Group}] += result.N
 		}
 	}
-	firstRun := runs.Names[0]
-	for i, run := range runs.Names {
+	firstRun := names[0]
+	for _, run := range names[1:] {
 		if maps.Equal(coverageOf[run], coverageOf[firstRun]) {
 			continue
 		}
-		results[i].Warnings = append(results[i].Warnings, problem.New(problem.UnequalPools,
+		result := &results[slices.Index(runs.Names, run)]
+		result.Warnings = append(result.Warnings, problem.New(problem.UnequalPools,
 			"%s and %s are not pooled over the same stations and times (%d and %s)",
 			firstRun, run, coverageOf[firstRun].pairs(), phrase.Count(coverageOf[run].pairs(), "pair")).
-			In(phrase.File(results[i].File)).
+			In(phrase.File(result.File)).
 			Fix("use the command compare, which scores all runs on the same pairs"))
 		return
 	}
