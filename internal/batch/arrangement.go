@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"hydroeval/internal/problem"
+	"hydroeval/internal/series"
 )
 
 // arrangement says which files of a comparison belong together.
@@ -39,7 +40,7 @@ func (p *Plan) arrange() (arrangement, error) {
 		return p.arrangeByFolder(folders)
 	}
 	simulations := p.filesBySimulation()
-	paths := mapped(simulations, func(files []string) string { return files[0] })
+	paths := series.Mapped(simulations, func(files []string) string { return files[0] })
 	return arrangement{versions: versionsOf(paths, FileNames(paths)), sets: []fileSet{{files: simulations}}}, nil
 }
 

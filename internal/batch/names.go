@@ -4,19 +4,24 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"hydroeval/internal/series"
 )
 
 // FileNames gives each file a short name that tells it from the others. That is its name without the extension.
 // If those repeat, as in old/out.nc and new/out.nc, it is the part of the path that differs.
 func FileNames(paths []string) []string {
 	withoutExtension := func(path string) string { return filepath.Join(filepath.Dir(path), stem(path)) }
-	return firstDistinct(mapped(paths, stem), differingParts(mapped(paths, withoutExtension)), differingParts(paths))
+	return firstDistinct(
+		series.Mapped(paths, stem),
+		differingParts(series.Mapped(paths, withoutExtension)),
+		differingParts(paths))
 }
 
 // folderNames is FileNames for folders, in whose names a dot starts no extension.
 func folderNames(paths []string) []string {
 	name := func(path string) string { return filepath.Base(realPathOfDots(path)) }
-	return firstDistinct(mapped(paths, name), differingParts(paths))
+	return firstDistinct(series.Mapped(paths, name), differingParts(paths))
 }
 
 // realPathOfDots resolves "." and "..", which are no names.
@@ -42,7 +47,7 @@ func firstDistinct(lists ...[]string) []string {
 func differingParts(paths []string) []string {
 	split := func(path string) []string { return strings.Split(filepath.ToSlash(filepath.Clean(path)), "/") }
 	join := func(parts []string) string { return strings.Join(parts, "/") }
-	return mapped(WithoutCommonEnds(mapped(paths, split)), join)
+	return series.Mapped(WithoutCommonEnds(series.Mapped(paths, split)), join)
 }
 
 // WithoutCommonEnds cuts off the parts that all lists start or end with. Each list keeps at least one part.
@@ -50,10 +55,10 @@ func WithoutCommonEnds(lists [][]string) [][]string {
 	first := func(list []string) string { return list[0] }
 	last := func(list []string) string { return list[len(list)-1] }
 	for haveSparePartInCommon(lists, first) {
-		lists = mapped(lists, func(list []string) []string { return list[1:] })
+		lists = series.Mapped(lists, func(list []string) []string { return list[1:] })
 	}
 	for haveSparePartInCommon(lists, last) {
-		lists = mapped(lists, func(list []string) []string { return list[:len(list)-1] })
+		lists = series.Mapped(lists, func(list []string) []string { return list[:len(list)-1] })
 	}
 	return lists
 }
@@ -61,12 +66,4 @@ func WithoutCommonEnds(lists [][]string) [][]string {
 func haveSparePartInCommon(lists [][]string, partOf func([]string) string) bool {
 	mustKeepPart := func(list []string) bool { return len(list) < 2 || partOf(list) != partOf(lists[0]) }
 	return !slices.ContainsFunc(lists, mustKeepPart)
-}
-
-func mapped[T, R any](items []T, f func(T) R) []R {
-	results := make([]R, len(items))
-	for i, item := range items {
-		results[i] = f(item)
-	}
-	return results
 }

@@ -49,7 +49,17 @@ func WarnOfMixedUnits(results []output.Result, metrics []output.Metric) {
 	if mixed == nil {
 		return
 	}
-	firstUnit := ""
+	if result, firstUnit := FindOtherUnit(results); result != nil {
+		result.Warnings = problem.AppendNew(result.Warnings, problem.New(problem.MixedUnitsInSummary,
+			"this result is in %s and another in %s, so the summary of %s mixes units",
+			result.Unit, firstUnit, phrase.List(mixed)).
+			Fix("convert all results with {}", option.Unit.To(firstUnit)))
+	}
+}
+
+// FindOtherUnit returns the first result that is in another unit than those before it, or nil, and their unit.
+// Results without pairs or without a unit do not count.
+func FindOtherUnit(results []output.Result) (other *output.Result, firstUnit string) {
 	for i := range results {
 		result := &results[i]
 		if result.Unit == "" || result.N == 0 {
@@ -57,13 +67,10 @@ func WarnOfMixedUnits(results []output.Result, metrics []output.Metric) {
 		}
 		firstUnit = cmp.Or(firstUnit, result.Unit)
 		if result.Unit != firstUnit && !units.Of(result.Unit).Equals(units.Of(firstUnit)) {
-			result.Warnings = problem.AppendNew(result.Warnings, problem.New(problem.MixedUnitsInSummary,
-				"this result is in %s and another in %s, so the summary of %s mixes units",
-				result.Unit, firstUnit, phrase.List(mixed)).
-				Fix("convert all results with {}", option.Unit.To(firstUnit)))
-			return
+			return result, firstUnit
 		}
 	}
+	return nil, firstUnit
 }
 
 func distributionOf(ascending []float64) output.Distribution {

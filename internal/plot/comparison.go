@@ -61,9 +61,7 @@ func (c Comparison) layOut(s *sheet, width float64) block {
 	if hasOutliers {
 		notes = append(notes, outlierNote)
 	}
-	for _, note := range notes {
-		blocks = append(blocks, s.note(printable(note), width))
-	}
+	blocks = append(blocks, s.notes(notes, width)...)
 	return stack(gap, blocks...)
 }
 

@@ -42,9 +42,7 @@ func (g GainTable) layOut(s *sheet, width float64) block {
 
 func (g Gains) tableWithNotes(s *sheet, width float64) block {
 	blocks := []block{g.table(s, width)}
-	for _, note := range g.Notes {
-		blocks = append(blocks, s.note(printable(note), width))
-	}
+	blocks = append(blocks, s.notes(g.Notes, width)...)
 	return stack(gap, blocks...)
 }
 

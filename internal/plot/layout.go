@@ -1,6 +1,10 @@
 package plot
 
-import "slices"
+import (
+	"slices"
+
+	"hydroeval/internal/series"
+)
 
 // gap is the default distance between two blocks.
 const gap = 7.0
@@ -130,4 +134,9 @@ func (s *sheet) caption(text string, width float64) block {
 func (s *sheet) note(text string, width float64) block {
 	const maxLines = 12
 	return s.paragraph(text, width, s.pen().grey(), maxLines)
+}
+
+// notes returns a note for each text, which may hold the user's words.
+func (s *sheet) notes(texts []string, width float64) []block {
+	return series.Mapped(texts, func(text string) block { return s.note(printable(text), width) })
 }

@@ -94,9 +94,8 @@ func (m Map) layOut(s *sheet, width float64) block {
 	if slices.ContainsFunc(m.allStations(), func(station MapStation) bool { return math.IsNaN(station.Value) }) {
 		blocks = append(blocks, s.legend(width, entry{glyph: func(at point) { s.cross(at, 2.5) }, text: "Undefined"}))
 	}
-	for _, note := range append(slices.Clone(m.Notes), view.credit()) {
-		blocks = append(blocks, s.note(printable(note), width))
-	}
+	blocks = append(blocks, s.notes(m.Notes, width)...)
+	blocks = append(blocks, s.note(view.credit(), width))
 	return stack(gap/2, blocks...)
 }
 

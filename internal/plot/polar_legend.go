@@ -38,9 +38,7 @@ func (p Polar) legend(s *sheet, width float64, scale rings) block {
 	if p.showsKGE() {
 		blocks = append(blocks, s.note(fmt.Sprintf("The KGE of %d is 1 at the centre.", p.KGE), width))
 	}
-	for _, note := range p.Notes {
-		blocks = append(blocks, s.note(printable(note), width))
-	}
+	blocks = append(blocks, s.notes(p.Notes, width)...)
 	return stack(5, blocks...)
 }
 

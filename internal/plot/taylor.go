@@ -107,11 +107,7 @@ func (t Taylor) notes(s *sheet, width float64) block {
 	if rim := t.rim(); slices.ContainsFunc(t.Points, func(p TaylorPoint) bool { return p.Std > rim }) {
 		notes = append(notes, "A triangle marks a result that lies beyond the rim.")
 	}
-	blocks := make([]block, len(notes))
-	for i, note := range notes {
-		blocks[i] = s.note(printable(note), width)
-	}
-	return stack(2, blocks...)
+	return stack(2, s.notes(notes, width)...)
 }
 
 func (t Taylor) draw(f taylorFan) {

@@ -18,7 +18,7 @@ type Gauge struct {
 
 // idsOf returns the id that each gauge has on one side.
 func idsOf(gauges []Gauge, side Side) []string {
-	return mapped(gauges, func(gauge Gauge) string {
+	return series.Mapped(gauges, func(gauge Gauge) string {
 		if side.has(SimSide) && gauge.SimID != "" {
 			return gauge.SimID
 		}
@@ -41,7 +41,7 @@ func (c Choice) IsZero() bool { return c.Patterns == nil && c.Listed == nil }
 func (c Choice) among(ids []string) (chosen []Gauge, unknown []string) {
 	gauges := c.Listed
 	if gauges == nil {
-		gauges = mapped(ids, func(id string) Gauge { return Gauge{ID: id} })
+		gauges = series.Mapped(ids, func(id string) Gauge { return Gauge{ID: id} })
 	}
 	if c.Patterns == nil {
 		return gauges, nil

@@ -41,12 +41,3 @@ func setOf(columns []*table.Column) map[*table.Column]bool {
 
 // anyColumn is the test that every column passes.
 func anyColumn(*table.Column) bool { return true }
-
-// mapped returns the result of a function for each item. The result is never nil.
-func mapped[From, To any](items []From, convert func(From) To) []To {
-	results := make([]To, len(items))
-	for i, item := range items {
-		results[i] = convert(item)
-	}
-	return results
-}

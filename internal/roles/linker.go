@@ -8,6 +8,7 @@ import (
 	"hydroeval/internal/option"
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/problem"
+	"hydroeval/internal/series"
 )
 
 // linker matches the stations of two sides, and gathers the links of one simulation.
@@ -164,7 +165,7 @@ func (l *linker) onlyChosenStation(list stationList, side Side, otherFile string
 // and it is an error if no station is left.
 func (l *linker) chosenGauges(list stationList) ([]Gauge, error) {
 	gauges, unknown := l.choice.among(list.ids)
-	quoted := phrase.List(mapped(unknown, phrase.Quote))
+	quoted := phrase.List(series.Mapped(unknown, phrase.Quote))
 	if len(gauges) == 0 {
 		known := phrase.List(l.choice.choosableIDs(list.ids))
 		return nil, problem.New(problem.UnknownStation, "has no station %s among %s", quoted, known).
@@ -203,7 +204,7 @@ func (l *linker) linkChosenMatches(file string, matches []Match) error {
 // idsOfMatches gives each pair of columns the id in the name of its observed column, as 398 in Qobs_398.
 // If that name has no id, the name of the file is the id.
 func (l *linker) idsOfMatches(matches []Match) []string {
-	ids := mapped(matches, func(m Match) string { return cmp.Or(m.Obs.StationID(), l.stem) })
+	ids := series.Mapped(matches, func(m Match) string { return cmp.Or(m.Obs.StationID(), l.stem) })
 	hasSeveralObs := slices.ContainsFunc(matches, func(m Match) bool { return m.Obs != matches[0].Obs })
 	if hasSeveralObs || l.choice.includesAnyOf(ids) {
 		return ids

@@ -5,6 +5,7 @@ import (
 
 	"hydroeval/internal/option"
 	"hydroeval/internal/problem"
+	"hydroeval/internal/series"
 	"hydroeval/internal/table"
 )
 
@@ -14,16 +15,16 @@ type Match struct {
 }
 
 func simsOf(matches []Match) []*table.Column {
-	return mapped(matches, func(m Match) *table.Column { return m.Sim })
+	return series.Mapped(matches, func(m Match) *table.Column { return m.Sim })
 }
 
 func observedOf(matches []Match) []*table.Column {
-	return mapped(matches, func(m Match) *table.Column { return m.Obs })
+	return series.Mapped(matches, func(m Match) *table.Column { return m.Obs })
 }
 
 // matchAllWith pairs each simulation with the same observed column.
 func matchAllWith(sims []*table.Column, obs *table.Column) []Match {
-	return mapped(sims, func(sim *table.Column) Match { return Match{Sim: sim, Obs: obs} })
+	return series.Mapped(sims, func(sim *table.Column) Match { return Match{Sim: sim, Obs: obs} })
 }
 
 // matchByName pairs each simulation with the observed column whose name is the same, except for the word of the
@@ -83,7 +84,7 @@ func (s *Selected) unclearRole(role string, choices []*table.Column, fix problem
 			WithFixes(fix).
 			FixIf(s.side == BothSides, "give a second file with {}", option.ObsFile)
 	}
-	infos := mapped(choices, func(c *table.Column) table.ColumnInfo { return c.ColumnInfo })
+	infos := series.Mapped(choices, func(c *table.Column) table.ColumnInfo { return c.ColumnInfo })
 	listed := table.Describe(table.LikelyFirst(infos))
 	return problem.New(problem.UnclearRoles, "cannot tell which column is %s among %s", role, listed).
 		In(s.Name).

@@ -3,6 +3,7 @@ package roles
 import (
 	"slices"
 
+	"hydroeval/internal/series"
 	"hydroeval/internal/table"
 )
 
@@ -37,7 +38,7 @@ func (s *Selected) longList(column *table.Column) stationList {
 
 // wideList lists each column under the station that it is named for.
 func (s *Selected) wideList(columns []*table.Column) stationList {
-	ids := mapped(columns, (*table.Column).StationID)
+	ids := series.Mapped(columns, (*table.Column).StationID)
 	return stationList{layout: wideTable, file: s.Name, ids: ids, columns: columns}
 }
 

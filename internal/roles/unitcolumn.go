@@ -3,6 +3,7 @@ package roles
 import (
 	"slices"
 
+	"hydroeval/internal/series"
 	"hydroeval/internal/table"
 	"hydroeval/internal/units"
 )
@@ -35,7 +36,7 @@ func findUnitColumn(read *table.Table) *UnitColumn {
 		if labels == nil {
 			continue
 		}
-		texts := mapped(labels.Names, func(name string) string { return units.Of(name).Text })
+		texts := series.Mapped(labels.Names, func(name string) string { return units.Of(name).Text })
 		if stated := distinctUnits(texts); stated != nil {
 			return &UnitColumn{ColumnInfo: read.Columns[index], Units: stated, labels: labels, texts: texts}
 		}

@@ -164,3 +164,12 @@ func Gather[T any](column []T, rows []int) []T {
 	}
 	return picked
 }
+
+// Mapped returns the result of a function for each item. The result is never nil.
+func Mapped[From, To any](items []From, convert func(From) To) []To {
+	results := make([]To, len(items))
+	for i, item := range items {
+		results[i] = convert(item)
+	}
+	return results
+}

@@ -4,6 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
 	"hydroeval/internal/numeric"
 )
 
@@ -63,11 +65,7 @@ func exactChanceOfAtMost(limit, n int) float64 {
 			subsets[sum] += subsets[sum-rank]
 		}
 	}
-	var count float64
-	for _, withSum := range subsets {
-		count += withSum
-	}
-	return math.Ldexp(count, -n)
+	return math.Ldexp(floats.Sum(subsets), -n)
 }
 
 // normalChanceOfAtMost takes each rank r as counted with a chance of one half. The sum then has the mean Σr/2 and the

@@ -15,7 +15,6 @@ import (
 	"hydroeval/internal/phrase"
 	"hydroeval/internal/problem"
 	"hydroeval/internal/series"
-	"hydroeval/internal/units"
 )
 
 // Pooling scores the pairs of all stations as one sample. Each station is paired on its own first, so it has its own
@@ -110,22 +109,16 @@ func poolStations(stations []Result) (Result, error) {
 
 // checkOneUnit refuses stations that state different units. It cannot know of those that state none.
 func checkOneUnit(stations []Result) error {
-	var first *Result
-	for i := range stations {
-		station := &stations[i]
-		switch {
-		case station.Unit == "":
-		case first == nil:
-			first = station
-		case station.Unit != first.Unit && !units.Of(station.Unit).Equals(units.Of(first.Unit)):
-			return problem.New(problem.MixedUnitsInPool, "the values are in %s, and cannot be pooled with others in %s",
-				station.Unit, first.Unit).
-				In(phrase.File(station.File)).
-				AtStation(station.ID).
-				Fix("convert all stations with {}", option.Unit.To(first.Unit))
-		}
+	rows := series.Mapped(stations, func(station Result) output.Result { return station.Result })
+	other, firstUnit := command.FindOtherUnit(rows)
+	if other == nil {
+		return nil
 	}
-	return nil
+	return problem.New(problem.MixedUnitsInPool, "the values are in %s, and cannot be pooled with others in %s",
+		other.Unit, firstUnit).
+		In(phrase.File(other.File)).
+		AtStation(other.ID).
+		Fix("convert all stations with {}", option.Unit.To(firstUnit))
 }
 
 // pooledRow describes all the stations of a pool, and takes over their notes and warnings.

@@ -21,7 +21,7 @@ func (r *reading) timeAxis(s slicing, byPeriodStart bool) (*timeAxis, error) {
 	key := axisKey{
 		source:        s.time,
 		stations:      grid.stations,
-		firstItem:     grid.firstItem(s.time.along),
+		firstItem:     itemIndex(s.time.along, grid.places),
 		byPeriodStart: byPeriodStart && hasBounds,
 	}
 	if s.rows != nil {

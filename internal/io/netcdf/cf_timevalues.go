@@ -65,15 +65,6 @@ func lengthOrOne(d *dimension) int {
 	return d.length
 }
 
-// firstItem returns the index of the grid's first item in an array with some dimensions.
-func (g stepGrid) firstItem(dims []*dimension) int {
-	index := 0
-	for _, d := range dims {
-		index = index*d.length + g.places[d]
-	}
-	return index
-}
-
 // take picks the items of a grid from all those of a variable. It repeats them along a dimension that the variable
 // lacks. The result may be the given slice.
 func take[T any](grid stepGrid, items []T, dims []*dimension) []T {

@@ -63,12 +63,18 @@ func countFrom(first, count int) []float64 {
 	return numbers
 }
 
-// at returns the value at an index along each dimension, or NaN if the file does not have it.
-func (c coordinate) at(indexAlong map[*dimension]int) float64 {
+// itemIndex returns where an item stands in an array with some dimensions. An index that is not given is 0.
+func itemIndex(dims []*dimension, indexAlong map[*dimension]int) int {
 	index := 0
-	for _, d := range c.dims {
+	for _, d := range dims {
 		index = index*d.length + indexAlong[d]
 	}
+	return index
+}
+
+// at returns the value at an index along each dimension, or NaN if the file does not have it.
+func (c coordinate) at(indexAlong map[*dimension]int) float64 {
+	index := itemIndex(c.dims, indexAlong)
 	if index >= len(c.values) {
 		return math.NaN()
 	}
