@@ -60,7 +60,6 @@ var flagOfOption = map[option.Option]string{
 	option.RunNames:    "names",
 	option.Reference:   "reference",
 	option.Concat:      "concat",
-	option.Map:         "map",
 	option.Match:       "match",
 	option.Format:      "format",
 	option.DPI:         "dpi",

@@ -63,7 +63,6 @@ const (
 	RunNames    Option = "names of the runs"
 	Reference   Option = "reference run"
 	Concat      Option = "join the files"
-	Map         Option = "map"
 	Match       Option = "storm matching"
 	Format      Option = "output format"
 	DPI         Option = "resolution"

@@ -49,9 +49,9 @@ func (d *Document) IsReference(r Result) bool {
 	return d.Comparison != nil && r.Run == d.Comparison.Reference
 }
 
-// RunsBeside returns the indexes from first up to end of the results that share a station and a group with one result.
+// runsBeside returns the indexes from first up to end of the results that share a station and a group with one result.
 // They follow each other, with one for each run, and always have the runs in the same order.
-func (c *Comparison) RunsBeside(result int) (first, end int) {
+func (c *Comparison) runsBeside(result int) (first, end int) {
 	first = result - c.RunOf(result)
 	return first, first + c.Runs
 }

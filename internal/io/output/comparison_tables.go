@@ -114,8 +114,8 @@ func (d *Document) comparisonFacts() []Fact {
 	return facts
 }
 
-// ComparisonFootnotes says what the columns of a comparison mean.
-func (d *Document) ComparisonFootnotes() []string {
+// comparisonFootnotes says what the columns of a comparison mean.
+func (d *Document) comparisonFootnotes() []string {
 	if d.Comparison == nil {
 		return nil
 	}

@@ -52,7 +52,7 @@ func (d *Document) Footnotes() []string {
 	if d.hasBetter() {
 		footnotes = append(footnotes, betterFootnote)
 	}
-	return append(footnotes, d.ComparisonFootnotes()...)
+	return append(footnotes, d.comparisonFootnotes()...)
 }
 
 // undefinedCause is one reason why values are undefined, with the values that it affects.
@@ -141,7 +141,7 @@ func (d *Document) labelOfNote(result int, label, note string) string {
 	if d.Comparison == nil || id == "" {
 		return label
 	}
-	first, end := d.Comparison.RunsBeside(result)
+	first, end := d.Comparison.runsBeside(result)
 	lacksNote := func(r Result) bool { return !slices.Contains(r.Notes, note) }
 	if slices.ContainsFunc(d.Results[first:end], lacksNote) {
 		return label
